@@ -1,0 +1,117 @@
+//! The checker's front door.
+#![allow(unused_variables)]
+
+use ash::vk;
+
+use crate::hazard::{Advice, Frame, Hazard};
+use crate::input::{BacktraceId, CommandList, DeviceInfo, Event};
+
+/// What a [`Checker`] looks for and how it reports.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// Report every occurrence as new, instead of counting repeats.
+    pub repeats: bool,
+    /// Look for changes to mapped bytes that the device is reading.
+    pub watch_memory: bool,
+    /// Work out which barriers do too much.
+    pub advice: bool,
+    /// Keep what the picture needs.
+    pub timeline: bool,
+    /// Report hazards that reach across command buffers, which only a submit shows.
+    pub submit_time: bool,
+    /// Check what shaders do through descriptors.
+    pub shader_accesses: bool,
+    /// Gives the frames of a call stack.
+    pub frames: fn(BacktraceId) -> Vec<Frame>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            repeats: false,
+            watch_memory: false,
+            advice: false,
+            timeline: false,
+            submit_time: true,
+            shader_accesses: true,
+            frames: |_| Vec::new(),
+        }
+    }
+}
+
+/// Numbers a checker's hazards from zero, in the order that they were found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Serial(pub u32);
+
+/// Names an event that was applied tentatively.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ticket(u64);
+
+/// Something that the user should be told.
+#[derive(Debug)]
+pub enum Finding {
+    /// A hazard not seen before; with [`Options::repeats`], any hazard.
+    Hazard(Serial, Box<Hazard>),
+    /// An earlier hazard happened again, and is to be counted but not announced. With
+    /// [`Options::repeats`] this is a command buffer's own hazard, announced when it was recorded,
+    /// in a submit after its first.
+    Again(Serial),
+    /// More hazards than the checker tells apart; `error` says whether this one is an error.
+    Overflow {
+        /// False for a warning.
+        error: bool,
+    },
+    /// Something that is not checked, or a limit that was passed. Each text comes once.
+    Unchecked(String),
+    /// A call that makes no sense, and was passed over. Each text comes once.
+    BadInput(String),
+}
+
+/// Checks one device.
+#[derive(Debug)]
+pub struct Checker {
+    findings: Vec<Finding>,
+}
+
+impl Checker {
+    /// A checker for a new device.
+    pub fn new(device: DeviceInfo, options: Options) -> Self {
+        Self { findings: Vec::new() }
+    }
+
+    /// Takes the device's next event.
+    pub fn apply(&mut self, event: Event) {}
+
+    /// Like [`apply`](Self::apply), for a submit, present or signal that may yet be refused or fail.
+    pub fn apply_tentatively(&mut self, event: Event) -> Ticket {
+        Ticket(0)
+    }
+
+    /// Undoes a tentative event. If work has run since, or there is no ticket, it cannot be picked
+    /// out: all work so far is then taken as finished, and a finding says so.
+    pub fn take_back(&mut self, ticket: Option<Ticket>) {}
+
+    /// Judges the commands added to an unfinished recording since the last call, against the
+    /// earlier ones in it. What this finds is not announced again at a submit.
+    pub fn check_recording(&mut self, command_buffer: vk::CommandBuffer, list: &CommandList) {}
+
+    /// Forgets commands that were checked and then refused. `list` no longer holds them.
+    pub fn rewind_recording(&mut self, command_buffer: vk::CommandBuffer, list: &CommandList) {}
+
+    /// Judges, each on its own, the finished recordings that have not been submitted.
+    pub fn judge_unsubmitted(&mut self) {}
+
+    /// The device is being destroyed: judges whatever is left, and reports waits with no signal.
+    pub fn finish(&mut self) {}
+
+    /// Takes what has been found since the last call.
+    pub fn findings(&mut self) -> impl Iterator<Item = Finding> + '_ {
+        self.findings.drain(..)
+    }
+
+    /// The barriers that did too much so far, by source line. Empty without [`Options::advice`].
+    pub fn advice(&self) -> Vec<Advice> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,146 @@
+//! One recording of a command buffer.
+
+use std::marker::PhantomData;
+
+use ash::vk;
+
+use super::{
+    Barrier, BufferImageCopy, ClearedAttachment, Command, DescriptorWrite, Draw, ExtensionCommand,
+    ImageCopy, RenderPassBegin, Rendering, RenderingAttachment, Site, VertexAttribute,
+    VertexBinding, WaitedEvent,
+};
+
+/// A command and the call that recorded it.
+#[derive(Clone, Copy, Debug)]
+pub struct Recorded {
+    pub site: Site,
+    pub command: Command,
+}
+
+/// A run of `T`s kept in a [`CommandList`].
+#[derive(Debug)]
+pub struct Span<T> {
+    start: u32,
+    end: u32,
+    item: PhantomData<fn() -> T>,
+}
+
+impl<T> Span<T> {
+    pub const EMPTY: Self = Self { start: 0, end: 0, item: PhantomData };
+}
+
+impl<T> Clone for Span<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Span<T> {}
+
+impl<T> PartialEq for Span<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.start, self.end) == (other.start, other.end)
+    }
+}
+
+/// A type that a [`CommandList`] keeps arrays of.
+pub trait Stored: Sized {
+    fn arena(list: &CommandList) -> &Vec<Self>;
+    fn arena_mut(list: &mut CommandList) -> &mut Vec<Self>;
+}
+
+macro_rules! command_list {
+    ($($arena:ident: $item:ty,)*) => {
+        /// The commands of one recording. Their arrays live in arenas beside them, so a list that
+        /// is cleared and used again allocates nothing.
+        #[derive(Debug, Default)]
+        pub struct CommandList {
+            pub usage: vk::CommandBufferUsageFlags,
+            pub secondary: bool,
+            /// The queue family of the command buffer's pool.
+            pub family: u32,
+            commands: Vec<Recorded>,
+            $($arena: Vec<$item>,)*
+        }
+
+        impl CommandList {
+            /// Empties the list and keeps its memory.
+            pub fn clear(&mut self) {
+                self.commands.clear();
+                $(self.$arena.clear();)*
+            }
+        }
+
+        $(impl Stored for $item {
+            #[inline]
+            fn arena(list: &CommandList) -> &Vec<Self> {
+                &list.$arena
+            }
+
+            #[inline]
+            fn arena_mut(list: &mut CommandList) -> &mut Vec<Self> {
+                &mut list.$arena
+            }
+        })*
+    };
+}
+
+command_list! {
+    bytes: u8,
+    words: u32,
+    sets: vk::DescriptorSet,
+    views: vk::ImageView,
+    secondaries: vk::CommandBuffer,
+    barriers: Barrier,
+    events: WaitedEvent,
+    buffer_copies: vk::BufferCopy,
+    buffer_image_copies: BufferImageCopy,
+    image_copies: ImageCopy,
+    subresource_ranges: vk::ImageSubresourceRange,
+    passes: RenderPassBegin,
+    clear_rects: vk::ClearRect,
+    cleared: ClearedAttachment,
+    draws: Draw,
+    descriptor_writes: DescriptorWrite,
+    vertex_bindings: VertexBinding,
+    vertex_attributes: VertexAttribute,
+    renderings: Rendering,
+    attachments: RenderingAttachment,
+    extensions: ExtensionCommand,
+}
+
+impl CommandList {
+    #[inline]
+    pub fn push(&mut self, site: Site, command: Command) {
+        self.commands.push(Recorded { site, command });
+    }
+
+    /// Keeps `items` for a command that is about to be pushed.
+    #[inline]
+    pub fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
+        let arena = T::arena_mut(self);
+        let start = arena.len() as u32;
+        arena.extend(items);
+        Span { start, end: arena.len() as u32, item: PhantomData }
+    }
+
+    #[inline]
+    pub fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
+        T::arena(self).get(span.start as usize..span.end as usize).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn commands(&self) -> &[Recorded] {
+        &self.commands
+    }
+
+    /// Every secondary command buffer that the list executes.
+    pub fn secondaries(&self) -> &[vk::CommandBuffer] {
+        &self.secondaries
+    }
+
+    /// Drops every command after the first `len`.
+    pub fn truncate(&mut self, len: usize) {
+        self.commands.truncate(len);
+    }
+}

@@ -1,1 +1,3 @@
 pub mod call;
+pub mod format;
+pub mod sync;

@@ -1,0 +1,85 @@
+//! `cargo xtask codegen`: writes what the Vulkan registry and ash's source already state.
+//!
+//! Each submodule turns its source into the text of one file. What takes judgement is in
+//! [`policy`]. The outputs are laid out here and marked `rustfmt::skip`, so they do not vary with
+//! the toolchain.
+
+mod calls;
+mod coverage;
+mod formats;
+mod import;
+mod methods;
+mod policy;
+mod registry;
+mod sync;
+mod unchecked;
+
+use std::path::Path;
+
+use anyhow::{Result, bail, ensure};
+
+use crate::workspace::{self, read, root, write};
+use registry::Registry;
+
+const EXTRACT: &str = "xtask/registry/vk.xml";
+const HAZARD_VALUES: &str = "syncval-core/src/hazard/value.rs";
+const HOOK_TABLE: &str = "syncval-ash/src/hooks/table.rs";
+
+pub fn main(args: &[String]) -> Result<()> {
+    match args {
+        [] => {}
+        [flag] if flag == "--check" => return check(),
+        [flag, path] if flag == "--import" => {
+            write(&root().join(EXTRACT), import::extract(&read(Path::new(path))?)?)?;
+        }
+        _ => bail!("usage: cargo xtask codegen [--check | --import VK_XML]"),
+    }
+    for (path, text) in stale_outputs()? {
+        write(&root().join(path), text)?;
+        eprintln!("wrote {path}");
+    }
+    Ok(())
+}
+
+fn check() -> Result<()> {
+    let stale: Vec<_> = stale_outputs()?.into_iter().map(|(path, _)| path).collect();
+    ensure!(
+        stale.is_empty(),
+        "run `cargo xtask codegen` to bring up to date: {}",
+        stale.join(", ")
+    );
+    Ok(())
+}
+
+/// The files that differ from what they should be, each with its right text.
+fn stale_outputs() -> Result<Vec<(&'static str, String)>> {
+    let xml = read(&root().join(EXTRACT))?;
+    let document = roxmltree::Document::parse(&xml)?;
+    let registry = Registry::new(&document)?;
+    let ash_device = read(&workspace::dependency_source("ash")?.join("device.rs"))?;
+    let hazard_values = read(&root().join(HAZARD_VALUES))?;
+    let hook_table = read(&root().join(HOOK_TABLE)).unwrap_or_default();
+
+    let rust = |source: &str, text: String| {
+        format!("// Generated from {source} by `cargo xtask codegen`. Do not edit.\n\n{text}")
+    };
+    let mut outputs = vec![
+        ("syncval-core/src/generated/call.rs", rust("vk.xml", calls::generate(&registry)?)),
+        ("syncval-core/src/generated/sync.rs", rust("vk.xml", sync::generate(&registry)?)),
+        ("syncval-core/src/generated/format.rs", rust("vk.xml", formats::generate(&registry)?)),
+        ("syncval-ash/src/generated/unchecked.rs", rust("vk.xml", unchecked::generate(&registry)?)),
+        ("syncval-ash/src/generated/methods.rs", rust("ash", methods::generate(&ash_device)?)),
+        ("syncval-ash/src/generated/hazard.rs", rust(HAZARD_VALUES, hazard_values)),
+        ("docs/coverage.md", coverage::generate(&registry, &hook_table)?),
+    ];
+    outputs.retain(|(path, text)| read(&root().join(path)).ok().as_ref() != Some(text));
+    Ok(outputs)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn generated_files_are_fresh() {
+        super::check().unwrap();
+    }
+}

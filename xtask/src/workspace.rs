@@ -1,0 +1,65 @@
+//! Where things are in the checkout, and how to call Cargo on it.
+
+use std::env;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, ensure};
+use serde_json::Value;
+
+/// The top of the checkout.
+pub fn root() -> PathBuf {
+    // Cargo's value at run time is right even if checkouts share a target folder.
+    let mut folder: PathBuf =
+        env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into()).into();
+    folder.pop();
+    folder
+}
+
+/// The Cargo that started us, working on this checkout.
+pub fn cargo(subcommand: &str) -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.current_dir(root()).arg(subcommand);
+    command
+}
+
+/// The source folder of a dependency, at the version in `Cargo.lock`.
+pub fn dependency_source(name: &str) -> Result<PathBuf> {
+    // Without the filter, Cargo would download every other platform's crates too.
+    let version = stdout_of(&mut cargo("-vV"))?;
+    let host = version.lines().find_map(|line| line.strip_prefix("host: "));
+    let metadata = metadata(&["--filter-platform", host.context("cargo -vV names no host")?])?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let manifest = packages
+        .find(|package| package["name"] == name)
+        .and_then(|package| package["manifest_path"].as_str())
+        .with_context(|| format!("the workspace does not depend on {name}"))?;
+    Ok(Path::new(manifest).with_file_name("src"))
+}
+
+fn metadata(args: &[&str]) -> Result<Value> {
+    let json = stdout_of(cargo("metadata").arg("--format-version=1").args(args))?;
+    Ok(serde_json::from_str(&json)?)
+}
+
+fn stdout_of(command: &mut Command) -> Result<String> {
+    let output = command.stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "{command:?} failed");
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+/// Reads a text file, with Unix line ends however Git checked it out.
+pub fn read(path: &Path) -> Result<String> {
+    let text =
+        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(text.replace("\r\n", "\n"))
+}
+
+/// Writes a file, making its folder if need be.
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    path.parent()
+        .map_or(Ok(()), fs::create_dir_all)
+        .and_then(|()| fs::write(path, contents))
+        .with_context(|| format!("cannot write {}", path.display()))
+}

@@ -139,8 +139,8 @@ pub const ACCESS_GROUPS: &[(u64, u64)] = &[
 #[rustfmt::skip]
 pub const ACCESS_STAGES: &[(u64, u64)] = &[
     (0x1, 0x400002000002), // INDIRECT_COMMAND_READ
-    (0x2, 0x3000000000), // INDEX_READ
-    (0x4, 0x3000000000), // VERTEX_ATTRIBUTE_READ
+    (0x2, 0x1000000000), // INDEX_READ
+    (0x4, 0x2000000000), // VERTEX_ATTRIBUTE_READ
     (0x8, 0x280003808f8), // UNIFORM_READ
     (0x10, 0x8000000080), // INPUT_ATTACHMENT_READ
     (0x20, 0x280423808f8), // SHADER_READ
@@ -149,7 +149,7 @@ pub const ACCESS_STAGES: &[(u64, u64)] = &[
     (0x100, 0x400), // COLOR_ATTACHMENT_WRITE
     (0x200, 0x380), // DEPTH_STENCIL_ATTACHMENT_READ
     (0x400, 0x300), // DEPTH_STENCIL_ATTACHMENT_WRITE
-    (0x800, 0x100f52000000), // TRANSFER_READ
+    (0x800, 0x100752000000), // TRANSFER_READ
     (0x1000, 0x100f52000000), // TRANSFER_WRITE
     (0x2000, 0x4000), // HOST_READ
     (0x4000, 0x4000), // HOST_WRITE
@@ -294,11 +294,8 @@ pub const KINDS: &[KindInfo] = &[
     KindInfo { stage: 0x200000000, access: 0x1000, writes: true }, // RESOLVE_TRANSFER_WRITE
     KindInfo { stage: 0x400000000, access: 0x800, writes: false }, // BLIT_TRANSFER_READ
     KindInfo { stage: 0x400000000, access: 0x1000, writes: true }, // BLIT_TRANSFER_WRITE
-    KindInfo { stage: 0x800000000, access: 0x800, writes: false }, // CLEAR_TRANSFER_READ
     KindInfo { stage: 0x800000000, access: 0x1000, writes: true }, // CLEAR_TRANSFER_WRITE
     KindInfo { stage: 0x1000000000, access: 0x2, writes: false }, // INDEX_INPUT_INDEX_READ
-    KindInfo { stage: 0x1000000000, access: 0x4, writes: false }, // INDEX_INPUT_VERTEX_ATTRIBUTE_READ
-    KindInfo { stage: 0x2000000000, access: 0x2, writes: false }, // VERTEX_ATTRIBUTE_INPUT_INDEX_READ
     KindInfo { stage: 0x2000000000, access: 0x4, writes: false }, // VERTEX_ATTRIBUTE_INPUT_VERTEX_ATTRIBUTE_READ
     KindInfo { stage: 0x400000000000, access: 0x1, writes: false }, // COPY_INDIRECT_INDIRECT_COMMAND_READ
 ];
@@ -407,11 +404,8 @@ pub mod kind {
     pub const RESOLVE_TRANSFER_WRITE: u8 = 98;
     pub const BLIT_TRANSFER_READ: u8 = 99;
     pub const BLIT_TRANSFER_WRITE: u8 = 100;
-    pub const CLEAR_TRANSFER_READ: u8 = 101;
-    pub const CLEAR_TRANSFER_WRITE: u8 = 102;
-    pub const INDEX_INPUT_INDEX_READ: u8 = 103;
-    pub const INDEX_INPUT_VERTEX_ATTRIBUTE_READ: u8 = 104;
-    pub const VERTEX_ATTRIBUTE_INPUT_INDEX_READ: u8 = 105;
-    pub const VERTEX_ATTRIBUTE_INPUT_VERTEX_ATTRIBUTE_READ: u8 = 106;
-    pub const COPY_INDIRECT_INDIRECT_COMMAND_READ: u8 = 107;
+    pub const CLEAR_TRANSFER_WRITE: u8 = 101;
+    pub const INDEX_INPUT_INDEX_READ: u8 = 102;
+    pub const VERTEX_ATTRIBUTE_INPUT_VERTEX_ATTRIBUTE_READ: u8 = 103;
+    pub const COPY_INDIRECT_INDIRECT_COMMAND_READ: u8 = 104;
 }

@@ -23,6 +23,7 @@ pub fn generate(registry: &Registry) -> Result<String> {
     stages.retain(|stage| !policy::META_STAGES.contains(&stage.name.as_str()));
     let accesses = flags(registry, "syncaccess", "access")?;
     let leaves: Vec<_> = stages.iter().filter(|stage| stage.members == 0).collect();
+    let all_leaves: u64 = leaves.iter().map(|stage| stage.bit).sum();
     let later = logically_later(registry, &stages)?;
 
     let (mut stage_rows, mut stage_groups) = (String::new(), String::new());
@@ -41,9 +42,10 @@ pub fn generate(registry: &Registry) -> Result<String> {
     let mut pairs = Vec::new();
     for access in &accesses {
         let Flag { bit, name, members, element } = access;
+        // A group is listed if any member performs the access, so it says nothing about the rest.
         let supported = match child(*element, "syncsupport") {
-            Ok(support) => expand(&stages, mask(registry, support, "stage")?),
-            Err(_) => leaves.iter().map(|stage| stage.bit).sum(),
+            Ok(support) => mask(registry, support, "stage")? & all_leaves,
+            Err(_) => all_leaves,
         };
         writeln!(access_rows, "    ({bit:#x}, {name:?}),")?;
         writeln!(access_stages, "    ({bit:#x}, {supported:#x}), // {name}")?;

@@ -1,5 +1,11 @@
 //! What the checker finds, as values and as text.
 
+mod key;
+mod text;
 mod value;
 
+pub use key::StableHash;
+#[allow(unused_imports)]
+pub(crate) use key::key;
+pub use text::{Names, Printable};
 pub use value::*;

@@ -1,0 +1,128 @@
+//! Lays a hazard out as rustc does a diagnostic.
+
+use std::fmt;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Padding, Renderer, Snippet};
+
+use super::flags::Half;
+use super::nouns::Printable;
+use super::source;
+use crate::hazard::{Access, CommandRef, Dependency, DependencyForm, Hazard};
+
+const MAX_FRAMES: usize = 8;
+
+impl fmt::Display for Hazard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let level = if self.error { Level::ERROR } else { Level::WARNING };
+        let title = level.primary_title(self.headline()).id(&self.id);
+        let mut first = access(Group::with_title(title), &self.current, AnnotationKind::Primary)
+            .element(fact("resource", self.whereabouts()));
+        if let Some(doubt) = self.doubt {
+            first = first.element(fact("doubt", doubt.to_string()));
+        }
+        let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
+        let mut groups = vec![first.element(fact("key", format!("{}{times}", self.key)))];
+
+        if let Some(prior) = &self.prior {
+            let title = note(format!("the earlier {}, in {}", prior.noun(), prior.command.name));
+            groups.push(access(title, prior, AnnotationKind::Context));
+        }
+        match &self.cause.nearest {
+            Some(nearest) => {
+                let title =
+                    note(format!("{} of {} falls short", nearest.form, nearest.command.name));
+                let reasons = self.reasons().into_iter().map(|reason| fact("why", reason));
+                groups.push(dependency(title, nearest, AnnotationKind::Context).elements(reasons));
+            }
+            None => groups.extend(self.reasons().into_iter().map(note)),
+        }
+        render(f, &groups, &self.fix.instruction(), &self.fix.code())
+    }
+}
+
+/// Writes the groups, then the help. Code gets no gutter, so that it can be pasted as it is.
+pub(super) fn render(
+    f: &mut fmt::Formatter<'_>,
+    groups: &[Group<'_>],
+    help: &str,
+    code: &str,
+) -> fmt::Result {
+    let renderer = if f.alternate() { Renderer::styled() } else { Renderer::plain() };
+    let help = Group::with_title(Level::HELP.secondary_title(help));
+    f.write_str(&renderer.render(&[groups, &[help]].concat()))?;
+    code.lines().try_for_each(|line| write!(f, "\n    {line}"))
+}
+
+fn note(text: String) -> Group<'static> {
+    Group::with_title(Level::NOTE.secondary_title(text))
+}
+
+pub(super) fn fact(name: &'static str, text: String) -> annotate_snippets::Message<'static> {
+    Level::NOTE.with_name(name).message(text)
+}
+
+fn access<'a>(group: Group<'a>, access: &Access, kind: AnnotationKind) -> Group<'a> {
+    let command = &access.command;
+    let mut context = vec![command.name.to_owned()];
+    if !command.labels.is_empty() {
+        context.push(format!("label `{}`", Printable(&command.labels.join("::"))));
+    }
+    if let Some(buffer) = &command.command_buffer {
+        context.push(buffer.to_string());
+    }
+    context.extend(command.queue.iter().map(ToString::to_string));
+    let group = call(group, command, access.deed(), kind).element(fact("in", context.join(", ")));
+    stack(group, command)
+}
+
+pub(super) fn dependency<'a>(
+    group: Group<'a>,
+    dependency: &Dependency,
+    kind: AnnotationKind,
+) -> Group<'a> {
+    let (style, masks) = (dependency.style(), dependency.masks);
+    let label = match dependency.form {
+        DependencyForm::Semaphore(_) => format!(
+            "signalled after {}, waited on at {}",
+            style.stages(masks.src_stages, Half::Source).names(),
+            style.stages(masks.dst_stages, Half::Destination).names()
+        ),
+        _ => style.sentence(masks),
+    };
+    stack(call(group, &dependency.command, label, kind), &dependency.command)
+}
+
+/// The call's source line with `label` under it, or as much of that as is known.
+fn call<'a>(
+    group: Group<'a>,
+    command: &CommandRef,
+    label: String,
+    kind: AnnotationKind,
+) -> Group<'a> {
+    let Some(place) = command.place() else { return group.element(fact("what", label)) };
+    let path = Printable(&place.file).to_string();
+    let excerpt = match command.location {
+        Some(_) => source::call_at(place),
+        None => source::frame_at(place),
+    };
+    if let Some(excerpt) = excerpt {
+        let snippet = Snippet::source(excerpt.line).path(path).line_start(place.line as usize);
+        return group.element(snippet.annotation(kind.span(excerpt.span).label(label)));
+    }
+    let mut origin = Origin::path(path).line(place.line as usize);
+    if place.column > 0 {
+        origin = origin.char_column(place.column as usize);
+    }
+    group.element(origin).element(Padding).element(fact("what", label))
+}
+
+fn stack<'a>(group: Group<'a>, command: &CommandRef) -> Group<'a> {
+    if command.frames.is_empty() {
+        return group;
+    }
+    let mut lines: Vec<_> = command.frames.iter().take(MAX_FRAMES).map(|f| f.to_string()).collect();
+    if command.frames.len() > MAX_FRAMES {
+        lines.push(format!("and {} more", command.frames.len() - MAX_FRAMES));
+    }
+    group.element(fact("stack", lines.join("\n")))
+}

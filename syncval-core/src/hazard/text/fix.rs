@@ -1,0 +1,250 @@
+//! A fix as an instruction and as ash code.
+
+use std::fmt;
+
+use ash::vk;
+
+use super::flags::{Half, Style};
+use super::nouns::subpass;
+use crate::hazard::{CommandRef, Dependency, DependencyForm, Fix, Masks, Side};
+
+/// The instruction as a comment, then the code.
+impl fmt::Display for Fix {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "// {}\n{}", self.instruction(), self.code())
+    }
+}
+
+impl Fix {
+    /// What to do and where, in one line.
+    #[doc(hidden)]
+    pub fn instruction(&self) -> String {
+        match self {
+            Self::Widen { dependency, .. } => match dependency.form {
+                DependencyForm::Subpass { index: None, src, dst } => {
+                    add_dependency(&dependency.command, src, dst)
+                }
+                _ => format!("widen {} of {}", dependency.form, dependency.command),
+            },
+            Self::AddBarrier { at, side: Side::Before, .. } => {
+                format!("record this barrier just before {at}")
+            }
+            Self::AddBarrier { at, side: Side::After, .. } => {
+                format!("record this barrier just after {at}")
+            }
+            Self::SplitRenderPass { before, .. } => {
+                format!("split the render pass before {before}, with this barrier in between")
+            }
+            Self::AddSubpassDependency { render_pass, src, dst, .. } => {
+                add_dependency(render_pass, *src, *dst)
+            }
+            Self::AddSemaphore { .. } => {
+                "signal a semaphore in the earlier submit, and wait on it in the later one".into()
+            }
+            Self::WaitForAcquire { .. } => {
+                "acquire the image first, and make the submit wait on the acquire's semaphore"
+                    .into()
+            }
+            Self::AddHostWait { barrier: None } => {
+                "give the earlier submit a fence, and wait on it before the later call".into()
+            }
+            Self::AddHostWait { barrier: Some(_) } => {
+                "record a barrier after the earlier access, and wait for its submit on the host"
+                    .into()
+            }
+            Self::TransferOwnership { from, to } => {
+                format!("transfer ownership from queue family {from} to queue family {to}")
+            }
+            Self::StoreNothing => "do not store the attachment, which the pass only reads".into(),
+            Self::SemaphorePerImage => {
+                "keep one present semaphore for each swapchain image, not for each frame".into()
+            }
+            Self::Signal(0) => "signal the semaphore in an earlier submit, or drop the wait".into(),
+            Self::Signal(value) => format!("signal the semaphore with {value} or more"),
+            Self::UseAttachment => {
+                "list the attachment as one that the subpass uses, or leave it alone there".into()
+            }
+        }
+    }
+
+    /// The code to paste. Its free names, such as `device` and `barrier`, stand for the app's own.
+    #[doc(hidden)]
+    pub fn code(&self) -> String {
+        match self {
+            Self::Widen { dependency, add } => change(dependency, dependency.masks | *add),
+            Self::AddBarrier { masks, by_region, .. } => new_barrier(*masks, *by_region),
+            Self::SplitRenderPass { masks, .. } => format!(
+                "// End the pass here, storing its attachments.\n{}\n\
+                 // Begin it again here, with LOAD_OP_LOAD.",
+                new_barrier(*masks, false)
+            ),
+            Self::AddSubpassDependency { src, dst, masks, .. } => new_dependency(*src, *dst, *masks),
+            Self::AddSemaphore { signal_stages, wait_stages } => format!(
+                "{}\nlet earlier_submit = earlier_submit.signal_semaphore_infos(&signals);\n{}",
+                semaphore_infos("signals", *signal_stages),
+                new_wait(*wait_stages)
+            ),
+            Self::WaitForAcquire { wait_stages } => format!(
+                "let (image_index, _) = swapchain_device\n    \
+                 .acquire_next_image(swapchain, u64::MAX, semaphore, vk::Fence::null())?;\n{}",
+                new_wait(*wait_stages)
+            ),
+            Self::AddHostWait { barrier } => {
+                let barrier = barrier.map(|masks| new_barrier(masks, false) + "\n// After the submit:\n");
+                barrier.unwrap_or_default() + "device.wait_for_fences(&[fence], true, u64::MAX)?;"
+            }
+            Self::TransferOwnership { from, to } => format!(
+                "// Record it on both queues, alike in range and layouts, with a semaphore between.\n\
+                 let barrier = barrier.src_queue_family_index({from}).dst_queue_family_index({to});"
+            ),
+            Self::StoreNothing => {
+                "let attachment = attachment.store_op(vk::AttachmentStoreOp::NONE);".into()
+            }
+            Self::SemaphorePerImage => {
+                "// Signal this in the submit, and wait on it in the present.\n\
+                 let semaphore = present_semaphores[image_index as usize];"
+                    .into()
+            }
+            Self::Signal(0) => format!(
+                "{}\nlet earlier_submit = earlier_submit.signal_semaphore_infos(&signals);",
+                semaphore_infos("signals", vk::PipelineStageFlags2::ALL_COMMANDS)
+            ),
+            Self::Signal(value) => format!(
+                "let signal = vk::SemaphoreSignalInfo::default().semaphore(semaphore).value({value});\n\
+                 device.signal_semaphore(&signal)?;"
+            ),
+            Self::UseAttachment => {
+                "// Take it out of `preserve_attachments`, and name it in the list that fits its use.\n\
+                 let subpass = subpass.input_attachments(&references);"
+                    .into()
+            }
+        }
+    }
+}
+
+fn add_dependency(render_pass: &CommandRef, src: u32, dst: u32) -> String {
+    format!("give {render_pass} a dependency from {} to {}", subpass(src), subpass(dst))
+}
+
+/// Code that gives `dependency` these masks, naming only those that differ.
+pub(super) fn change(dependency: &Dependency, masks: Masks) -> String {
+    let style = dependency.style();
+    let changed = std::iter::zip(style.fields(masks), style.fields(dependency.masks))
+        .filter(|(new, old)| new != old)
+        .map(|((field, mask), _)| (field, mask.code()));
+    match (&dependency.form, style) {
+        (&DependencyForm::Subpass { index: None, src, dst }, _) => new_dependency(src, dst, masks),
+        (DependencyForm::Subpass { .. }, Style::Old) => {
+            let code = setters("dependency", "dependency", changed);
+            match dependency.command.name.contains('2') {
+                true => {
+                    code + "\n// If it chains a vk::MemoryBarrier2, set that one's masks instead."
+                }
+                false => code,
+            }
+        }
+        (DependencyForm::Semaphore(_), _) => {
+            let lines = changed.filter_map(|(field, mask)| match (field, style) {
+                ("dst_stage_mask", Style::Old) => {
+                    Some(format!("let wait_dst_stage_mask = [{mask}];"))
+                }
+                ("dst_stage_mask", Style::Sync2) => {
+                    Some(format!("let wait = wait.stage_mask({mask});"))
+                }
+                // Only `vkQueueSubmit2` can narrow a signal, whichever call waits.
+                ("src_stage_mask", _) => Some(format!(
+                    "let signal = signal.stage_mask({});",
+                    Style::Sync2.stages(masks.src_stages, Half::Source).code()
+                )),
+                _ => None,
+            });
+            lines.collect::<Vec<_>>().join("\n")
+        }
+        (_, Style::Sync2) => {
+            let code = setters("barrier", "barrier", changed);
+            match dependency.command.name.contains("Events") {
+                true => code + "\n// Give cmd_set_event2 the same barrier.",
+                false => code,
+            }
+        }
+        (_, Style::Old) => {
+            let (stages, accesses): (Vec<_>, Vec<_>) =
+                changed.partition(|(field, _)| field.contains("stage"));
+            let call = dependency.command.name;
+            let mut lines: Vec<_> = (stages.iter())
+                .map(|(field, mask)| format!("let {field} = {mask}; // pass this to {call}"))
+                .collect();
+            if call.contains("Events") && stages.iter().any(|(field, _)| field.starts_with("src")) {
+                lines.push("// Give cmd_set_event the same source stages.".into());
+            }
+            if !accesses.is_empty() {
+                lines.push(setters("barrier", "barrier", accesses));
+            }
+            lines.join("\n")
+        }
+    }
+}
+
+/// `let name = start.field(value)...;`, one setter to a line.
+fn setters(
+    name: &str,
+    start: &str,
+    fields: impl IntoIterator<Item = (&'static str, String)>,
+) -> String {
+    let calls: String =
+        fields.into_iter().map(|(field, value)| format!("\n    .{field}({value})")).collect();
+    format!("let {name} = {start}{calls};")
+}
+
+/// The setters that a new structure needs: its masks start out empty.
+fn mask_setters(style: Style, masks: Masks) -> impl Iterator<Item = (&'static str, String)> {
+    let fields = style.fields(masks).into_iter();
+    fields.filter(|(_, mask)| mask.names() != "NONE").map(|(field, mask)| (field, mask.code()))
+}
+
+fn new_barrier(masks: Masks, by_region: bool) -> String {
+    let barrier =
+        setters("barrier", "vk::MemoryBarrier2::default()", mask_setters(Style::Sync2, masks));
+    let (flags, needs) = match by_region {
+        true => (
+            "\n    .dependency_flags(vk::DependencyFlags::BY_REGION)\n    ",
+            "\n// The subpass needs a BY_REGION dependency on itself with these masks, or local read.",
+        ),
+        false => ("", ""),
+    };
+    format!(
+        "{barrier}\n\
+         let info = vk::DependencyInfo::default(){flags}.memory_barriers(std::slice::from_ref(&barrier));\n\
+         device.cmd_pipeline_barrier2(command_buffer, &info);\n\
+         // With cmd_pipeline_barrier: {}.{needs}",
+        Style::Old.sentence(masks)
+    )
+}
+
+fn new_dependency(src: u32, dst: u32, masks: Masks) -> String {
+    let index = |subpass: u32| match subpass {
+        vk::SUBPASS_EXTERNAL => "vk::SUBPASS_EXTERNAL".into(),
+        _ => subpass.to_string(),
+    };
+    let ends = [("src_subpass", index(src)), ("dst_subpass", index(dst))];
+    let by_region =
+        (src == dst).then(|| ("dependency_flags", "vk::DependencyFlags::BY_REGION".into()));
+    let fields = ends.into_iter().chain(mask_setters(Style::Old, masks)).chain(by_region);
+    setters("dependency", "vk::SubpassDependency::default()", fields)
+}
+
+fn semaphore_infos(name: &str, stages: vk::PipelineStageFlags2) -> String {
+    format!(
+        "let {name} = [vk::SemaphoreSubmitInfo::default()\n    .semaphore(semaphore)\n    .stage_mask({})];",
+        Style::Sync2.stages(stages, Half::Source).code()
+    )
+}
+
+fn new_wait(stages: vk::PipelineStageFlags2) -> String {
+    format!(
+        "{}\nlet later_submit = later_submit.wait_semaphore_infos(&waits);\n\
+         // With queue_submit: a wait_dst_stage_mask of {}.",
+        semaphore_infos("waits", stages),
+        Style::Old.stages(stages, Half::Destination).names()
+    )
+}

@@ -1,0 +1,12 @@
+//! Reports as words. Nothing here decides anything: it only spells out the values.
+
+mod advice;
+mod diagnostic;
+mod fix;
+mod flags;
+mod nouns;
+mod source;
+mod why;
+
+pub use flags::Names;
+pub use nouns::Printable;

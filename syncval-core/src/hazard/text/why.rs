@@ -1,0 +1,256 @@
+//! The sentences of a report: what happened, why the synchronization fell short, and any doubt.
+
+use super::flags::{Half, Style};
+use super::nouns::part_of;
+use crate::hazard::{
+    Access, AttachmentOp, Dependency, DependencyForm, Doubt, Hazard, HazardKind, Role, Shortfall,
+};
+
+impl Hazard {
+    /// What happened, in one line.
+    #[doc(hidden)]
+    pub fn headline(&self) -> String {
+        use HazardKind as Kind;
+        let resource = &self.resource;
+        let call = self.current.command.name;
+        let later = self.current.subject();
+        let earlier = self.prior.as_ref().map_or("earlier work".into(), Access::subject);
+        let does = self.current.verb();
+        let race =
+            |doing| format!("{later} {does} {resource}, which {earlier} may still be {doing}");
+        let event = |what| format!("{call} on {resource} is not ordered after an earlier {what}");
+        match self.kind {
+            Kind::WriteAfterRead | Kind::WriteRacingRead | Kind::PresentAfterRead => {
+                race("reading")
+            }
+            Kind::ReadAfterWrite
+            | Kind::WriteAfterWrite
+            | Kind::ReadRacingWrite
+            | Kind::WriteRacingWrite
+            | Kind::PresentAfterWrite => race("writing"),
+            Kind::ReadAfterPresent | Kind::WriteAfterPresent => {
+                format!("{later} {does} {resource}, which the presentation engine still holds")
+            }
+            Kind::EventSetRace => event("set"),
+            Kind::EventResetRace => event("reset"),
+            Kind::EventWait if call.contains("Wait") => {
+                format!("{call} leaves out the stage in which {resource} was set")
+            }
+            Kind::EventWait => event("wait"),
+            Kind::SemaphoreInUse => {
+                format!("{call} signals {resource}, on which a present may still be waiting")
+            }
+            Kind::WaitNeverSignaled => format!("{call} waits on {resource}, but no signal came"),
+            Kind::DestroyedInUse => {
+                format!("{call} destroys {resource}, which {earlier} may still be using")
+            }
+            Kind::OwnershipMissingRelease => {
+                format!("{call} acquires {resource}, which its queue family has not released")
+            }
+            Kind::OwnershipMissingAcquire => {
+                format!("{later} {does} {resource}, which was released but not acquired")
+            }
+            Kind::OwnershipMismatch => {
+                format!("the acquire of {resource} by {call} does not match its release")
+            }
+            Kind::OwnershipNotTransferred => {
+                format!("{later} {does} {resource}, which another queue family owns")
+            }
+            Kind::PreservedAttachmentUsed => {
+                format!("{later} {does} {resource}, which its subpass must preserve")
+            }
+        }
+    }
+
+    /// One sentence for each shortfall.
+    #[doc(hidden)]
+    pub fn reasons(&self) -> Vec<String> {
+        self.cause.shortfalls.iter().map(|&shortfall| self.reason(shortfall)).collect()
+    }
+
+    fn reason(&self, shortfall: Shortfall) -> String {
+        let nearest = self.cause.nearest.as_ref();
+        let style = nearest.map_or(Style::Sync2, Dependency::style);
+        let later = &self.current;
+        let earlier = self.prior.as_ref().unwrap_or(later);
+        let (first, second) = (earlier.noun(), later.noun());
+        let covered = match nearest.map(|dependency| &dependency.form) {
+            Some(
+                DependencyForm::BufferBarrier(_, object, range)
+                | DependencyForm::ImageBarrier(_, object, range),
+            ) => Some((object, range)),
+            _ => None,
+        };
+        // A transition has no stage or access of its own to name.
+        let stage = |access: &Access, half| match access.stage.is_empty() {
+            true => format!("the {}", access.noun()),
+            false => style.stages(access.stage, half).names(),
+        };
+        let access_type = |access: &Access| match access.access.is_empty() {
+            true => format!("the {}", access.noun()),
+            false => style.accesses(access.access).names(),
+        };
+        match shortfall {
+            Shortfall::NoBarrier => {
+                "no barrier orders the two, and without one the GPU may overlap commands".into()
+            }
+            Shortfall::NoSemaphore => {
+                "no semaphore orders the two, and a barrier reaches no further than its queue".into()
+            }
+            Shortfall::NoSubpassDependency => {
+                "no subpass dependency orders the two, and without one they may overlap".into()
+            }
+            Shortfall::NoHostWait => {
+                format!("the host has not waited for the submit that holds the earlier {first}")
+            }
+            Shortfall::NoHostBarrier => {
+                "no barrier makes the write visible to the host; a wait alone does not".into()
+            }
+            Shortfall::NotAcquired => {
+                "the image is the app's only after an acquire and a wait on its semaphore or fence"
+                    .into()
+            }
+            Shortfall::WrongResource => match covered {
+                Some((object, _)) => {
+                    format!("wrong resource: it covers {object}, not {}", self.resource)
+                }
+                None => "wrong resource: it covers another one".into(),
+            },
+            Shortfall::WrongRange => match covered {
+                Some((_, range)) => {
+                    format!("wrong range: it covers {range}, but the two meet in {}", self.range)
+                }
+                None => "wrong range: it covers another part of the resource".into(),
+            },
+            Shortfall::SourceStage => format!(
+                "its source stage mask leaves out {}, so it does not wait for the earlier {first}",
+                stage(earlier, Half::Source)
+            ),
+            Shortfall::SourceAccess => format!(
+                "its source access mask leaves out {}, so the write is not made available",
+                access_type(earlier)
+            ),
+            Shortfall::DestinationStage => format!(
+                "its destination stage mask leaves out {}, so it does not protect the later {second}",
+                stage(later, Half::Destination)
+            ),
+            Shortfall::DestinationAccess => format!(
+                "its destination access mask leaves out {}, so the later {second} may not see the write",
+                access_type(later)
+            ),
+            Shortfall::InvalidPair => {
+                "invalid stage/access pair: it names an access that none of its stages performs"
+                    .into()
+            }
+            Shortfall::BrokenChain => format!(
+                "broken chain: another dependency waits for the earlier {first}, but its destination \
+                 shares no stage with this one's source"
+            ),
+            Shortfall::ImplicitDependency => {
+                "the render pass has only an implicit dependency here, which orders nothing outside it"
+                    .into()
+            }
+            Shortfall::EventSetTooEarly => {
+                format!("the event was set before the earlier {first}, so the wait does not cover it")
+            }
+            Shortfall::InsideRenderPass => {
+                "it is inside a render pass, and reaches no further than its subpass".into()
+            }
+            Shortfall::Forgotten => {
+                "nothing between the two orders them; those barriers are too many or too old to show"
+                    .into()
+            }
+        }
+    }
+
+    /// The resource and range, and the other resource if the two only share memory.
+    pub(super) fn whereabouts(&self) -> String {
+        let part = part_of(&self.resource, &self.range);
+        let Some(other) = self.prior.as_ref().map(|prior| &prior.resource) else { return part };
+        let identity = |object: &crate::hazard::Object| (object.object_type, object.handle);
+        match identity(other) == identity(&self.resource) {
+            true => part,
+            false => format!("{part}; it shares memory with {other}"),
+        }
+    }
+}
+
+impl Access {
+    fn verb(&self) -> &'static str {
+        match (self.role, self.certain, self.writes) {
+            (Role::Presented(_), ..) => "presents",
+            (_, true, true) => "writes",
+            (_, true, false) => "reads",
+            (_, false, true) => "may write",
+            (_, false, false) => "may read",
+        }
+    }
+
+    /// What the command does to the resource, to stand under its source line.
+    pub(super) fn deed(&self) -> String {
+        let (role, verb) = (self.role, self.verb());
+        let mut deed = match role {
+            Role::Operand => self.command.name.into(),
+            Role::Presented(_) => "hands it to the presentation engine".into(),
+            Role::ChangedBytes => "the host changed the mapped bytes before this".into(),
+            Role::Host(index) => format!("{verb} it on the host, as range {index}"),
+            Role::Acquired => "the presentation engine may still be reading it".into(),
+            Role::Attachment { op: AttachmentOp::Load, .. } if self.writes => {
+                format!("{role} {verb} it, as CLEAR and DONT_CARE do")
+            }
+            Role::Transition { barrier, .. } => {
+                format!("{role} (image barrier {barrier}) {verb} it")
+            }
+            _ if role.is_hidden() => format!("{role} {verb} it"),
+            _ => format!("{verb} it as {role}"),
+        };
+        if !self.access.is_empty() {
+            let stage = Style::Sync2.stages(self.stage, Half::Source).names();
+            deed += &format!(" ({stage}, {})", Style::Sync2.accesses(self.access).names());
+        }
+        deed
+    }
+}
+
+/// Why the hazard might do no harm.
+impl std::fmt::Display for Doubt {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Self::PossibleAccess => {
+                "one access hangs on an index, pointer or count that the calls do not show; \
+                 all is well if it never reaches this range"
+            }
+            Self::AfterSafeRead => {
+                "the read follows a safe read of another kind; most drivers take that as enough, \
+                 the specification does not"
+            }
+            Self::ImplicitDependency => {
+                "it is safe on drivers whose implicit subpass dependencies reach further than \
+                 the specification says"
+            }
+            Self::WidenedAttachment => {
+                "the two meet only if a load, store or resolve writes past its render area or to \
+                 the other aspect, which the specification allows"
+            }
+            Self::OwnSamples => "it is safe if each fragment reads only its own samples",
+            Self::EqualLayouts => {
+                "the layouts are equal; that counts as a transition only because the \
+                 synchronization2 feature is off"
+            }
+            Self::RenderPassTransitions => {
+                "the specification orders the transitions of barriers on one queue, but not those \
+                 of two render passes"
+            }
+            Self::OwnershipStages => {
+                "it is safe on drivers that honour the stage masks that an ownership transfer ignores"
+            }
+            Self::WideHostRange => {
+                "the range also holds bytes that the host may touch; all is well if it touched \
+                 only those"
+            }
+            Self::UndefinedContents => {
+                "the contents are undefined, which matters only if the app relies on them"
+            }
+        })
+    }
+}

@@ -53,7 +53,7 @@ pub(super) fn render(
     code.lines().try_for_each(|line| write!(f, "\n    {line}"))
 }
 
-fn note(text: String) -> Group<'static> {
+fn note<'a>(text: String) -> Group<'a> {
     Group::with_title(Level::NOTE.secondary_title(text))
 }
 

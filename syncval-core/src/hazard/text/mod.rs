@@ -6,6 +6,8 @@ mod fix;
 mod flags;
 mod nouns;
 mod source;
+#[cfg(test)]
+mod tests;
 mod why;
 
 pub use flags::Names;

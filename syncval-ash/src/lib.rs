@@ -21,3 +21,5 @@ pub use syncval_core::hazard::*;
 
 /// Whether the checker is part of this build, which the `debug` feature decides.
 pub const ENABLED: bool = cfg!(feature = "debug");
+#[cfg(feature = "debug")]
+mod report;

@@ -1,0 +1,147 @@
+//! A device's findings in the format that `docs/reports.md` describes.
+
+use serde_json::{Value, json};
+use syncval_core::Checker;
+use syncval_core::hazard::{
+    Access, Advice, CommandRef, Dependency, Hazard, Masks, Names, Object, ResourceRange,
+    SourceLocation,
+};
+
+use super::State;
+
+/// Rises when a field is removed or changes its meaning, not when one is added.
+pub(super) const VERSION: u32 = 1;
+
+/// One writer's share of the file.
+pub(super) struct Section {
+    pub totals: [(&'static str, u64); 2],
+    pub lists: Vec<(&'static str, Vec<Value>)>,
+}
+
+pub(super) fn section(state: &State, checker: Option<&Checker>, _picture: bool) -> Section {
+    let ledger = &state.ledger;
+    let texts = |texts: &[String]| texts.iter().map(|text| json!({ "text": text })).collect();
+    let rules = (ledger.rules.iter())
+        .map(|rule| json!({ "rule": rule.place, "reason": rule.reason, "count": rule.silenced }));
+    let advised = checker.filter(|_| state.advice).map(Checker::advice).unwrap_or_default();
+    Section {
+        totals: [
+            ("errors", ledger.kept_tally.errors + ledger.unkept.errors),
+            ("warnings", ledger.kept_tally.warnings + ledger.unkept.warnings),
+        ],
+        lists: vec![
+            ("hazards", ledger.hazards().map(|it| hazard(&it)).collect()),
+            ("silenced", rules.collect()),
+            ("unchecked", texts(&state.unchecked)),
+            ("problems", texts(&state.problems)),
+            ("failures", texts(state.failure.as_slice())),
+            ("advice", advised.iter().map(advice).collect()),
+        ],
+    }
+}
+
+fn hazard(hazard: &Hazard) -> Value {
+    let (cause, fix) = (hazard.cause(), hazard.fix());
+    json!({
+        "id": hazard.id(),
+        "key": hazard.key(),
+        "severity": if hazard.is_error() { "error" } else { "warning" },
+        "doubt": hazard.doubt().map(|doubt| doubt.to_string()),
+        "count": hazard.count(),
+        "headline": hazard.headline(),
+        "resource": object(hazard.resource()),
+        "range": range(hazard.range()),
+        "current": access(hazard.current()),
+        "prior": hazard.prior().map(access),
+        "cause": {
+            "shortfalls": cause.shortfalls.iter().map(variant).collect::<Vec<_>>(),
+            "reasons": hazard.reasons(),
+            "nearest": cause.nearest.as_ref().map(dependency),
+        },
+        "fix": { "kind": variant(fix), "instruction": fix.instruction(), "code": fix.code() },
+        "text": hazard.to_string(),
+    })
+}
+
+fn advice(advice: &Advice) -> Value {
+    json!({
+        "barrier": dependency(&advice.barrier),
+        "narrowed": advice.narrowed.map(masks),
+        "count": advice.count,
+        "text": advice.to_string(),
+    })
+}
+
+/// The name of an enum's variant, as the Rust interface spells it.
+fn variant(value: &impl std::fmt::Debug) -> String {
+    format!("{value:?}").chars().take_while(char::is_ascii_alphanumeric).collect()
+}
+
+/// The handle is text because JSON's numbers lose the low bits of a large one.
+fn object(object: &Object) -> Value {
+    json!({ "type": object.kind(), "handle": format!("{:#x}", object.handle), "name": object.name })
+}
+
+fn range(range: &ResourceRange) -> Value {
+    match range {
+        ResourceRange::Bytes(bytes) => json!({ "bytes": [bytes.start, bytes.end] }),
+        ResourceRange::Image { aspects, mip_levels, layers, area, .. } => json!({
+            "aspects": format!("{aspects:?}"),
+            "mip_levels": [mip_levels.start, mip_levels.end],
+            "layers": [layers.start, layers.end],
+            "area": area.map(|area| json!({
+                "x": area.offset.x,
+                "y": area.offset.y,
+                "width": area.extent.width,
+                "height": area.extent.height,
+            })),
+        }),
+        _ => Value::Null,
+    }
+}
+
+fn access(access: &Access) -> Value {
+    let mut value = command(&access.command);
+    value["stage"] = Names(access.stage).to_string().into();
+    value["access"] = Names(access.access).to_string().into();
+    value["writes"] = access.writes.into();
+    value["certain"] = access.certain.into();
+    value["role"] = access.role.to_string().into();
+    value["resource"] = object(&access.resource);
+    value
+}
+
+fn dependency(dependency: &Dependency) -> Value {
+    let mut value = command(&dependency.command);
+    value["which"] = dependency.form.to_string().into();
+    value["masks"] = masks(dependency.masks);
+    value
+}
+
+fn command(command: &CommandRef) -> Value {
+    let frames = (command.frames.iter()).map(
+        |it| json!({ "function": it.function, "location": it.location.as_ref().map(location) }),
+    );
+    json!({
+        "command": command.name,
+        "location": command.location.as_ref().map(location),
+        "frames": frames.collect::<Vec<_>>(),
+        "labels": command.labels,
+        "command_buffer": command.command_buffer.as_ref().map(object),
+        "queue": command.queue.as_ref().map(object),
+        "order": command.order,
+    })
+}
+
+fn location(location: &SourceLocation) -> Value {
+    json!({ "file": location.file, "line": location.line, "column": location.column })
+}
+
+fn masks(masks: Masks) -> Value {
+    json!({
+        "src_stages": Names(masks.src_stages).to_string(),
+        "src_access": Names(masks.src_access).to_string(),
+        "dst_stages": Names(masks.dst_stages).to_string(),
+        "dst_access": Names(masks.dst_access).to_string(),
+    })
+}

@@ -1,0 +1,191 @@
+//! The rules of a suppression file, and which hazards they silence.
+
+mod decode;
+mod parse;
+
+use std::fmt;
+use std::path::Path;
+
+use syncval_core::hazard::{Access, Hazard, Printable};
+
+/// A file's rules, in its order.
+#[derive(Default)]
+pub(super) struct Rules(Vec<Rule>);
+
+/// Silences the hazards that meet all its conditions.
+pub(super) struct Rule {
+    /// `file:line`.
+    pub place: String,
+    pub reason: String,
+    conditions: Vec<(Field, String)>,
+    /// How many occurrences it has silenced.
+    pub silenced: u64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Field {
+    Key,
+    Id,
+    Resource,
+    Label,
+    File,
+}
+
+impl Rules {
+    /// All of a file's rules, or a message with the place and cause of its first fault.
+    pub(super) fn load(path: &Path) -> Result<Self, String> {
+        let name = path.display().to_string();
+        decode::read(path).and_then(|text| parse::rules(&name, &text)).map(Self).map_err(
+            |Fault { position, cause }| {
+                let at =
+                    position.map_or(String::new(), |(line, column)| format!(":{line}:{column}"));
+                let message = format!("suppression file {name}{at}: {cause}; nothing is silenced");
+                Printable(&message).to_string()
+            },
+        )
+    }
+
+    /// The index of the first rule that silences `hazard`.
+    pub(super) fn find(&self, hazard: &Hazard) -> Option<usize> {
+        let meets = |(field, pattern): &(Field, String)| field.matches(pattern, hazard);
+        self.0.iter().position(|rule| rule.conditions.iter().all(meets))
+    }
+
+    pub(super) fn count(&mut self, rule: usize) {
+        self.0[rule].silenced += 1;
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Rule> {
+        self.0.iter()
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let conditions: Vec<_> = self
+            .conditions
+            .iter()
+            .map(|(field, value)| format!("{} = {value:?}", field.name()))
+            .collect();
+        write!(
+            f,
+            "{} ({}): {}",
+            Printable(&self.place),
+            conditions.join(", "),
+            Printable(&self.reason)
+        )
+    }
+}
+
+impl Field {
+    const ALL: [Self; 5] = [Self::Key, Self::Id, Self::Resource, Self::Label, Self::File];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Key => "key",
+            Self::Id => "id",
+            Self::Resource => "resource",
+            Self::Label => "label",
+            Self::File => "file",
+        }
+    }
+
+    fn matches(self, pattern: &str, hazard: &Hazard) -> bool {
+        let mut accesses = [Some(hazard.current()), hazard.prior()].into_iter().flatten();
+        match self {
+            Self::Key => pattern.eq_ignore_ascii_case(hazard.key()),
+            Self::Id => glob(&plain_id(pattern), &plain_id(hazard.id())),
+            Self::Resource => (accesses.map(|access| &access.resource).chain([hazard.resource()]))
+                .filter_map(|resource| resource.name.as_deref())
+                .any(|name| glob(pattern, name.trim())),
+            Self::Label => accesses.any(|access| {
+                let labels: Vec<_> =
+                    access.command.labels.iter().map(|label| label.trim()).collect();
+                any_run(pattern, &labels, "::")
+            }),
+            Self::File => {
+                let pattern = components(pattern).join("/");
+                accesses.flat_map(files).any(|file| any_run(&pattern, &components(file), "/"))
+            }
+        }
+    }
+}
+
+/// The file of the call itself, or else those of its stack.
+fn files(access: &Access) -> impl Iterator<Item = &str> {
+    let command = &access.command;
+    let frames = command.frames.iter().filter(|_| command.location.is_none());
+    let places = command.location.iter().chain(frames.filter_map(|frame| frame.location.as_ref()));
+    places.map(|place| place.file.as_str())
+}
+
+/// Older tools spell ids with underscores.
+fn plain_id(id: &str) -> String {
+    id.to_ascii_uppercase().replace('_', "-")
+}
+
+fn components(path: &str) -> Vec<&str> {
+    path.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).collect()
+}
+
+/// Whether `pattern` matches some of `parts` that follow one another.
+fn any_run(pattern: &str, parts: &[&str], separator: &str) -> bool {
+    let mut runs = (1..=parts.len()).flat_map(|length| parts.windows(length));
+    runs.any(|run| glob(pattern, &run.join(separator)))
+}
+
+/// Whether `pattern`, in which `*` stands for any text, matches all of `text`.
+fn glob(pattern: &str, text: &str) -> bool {
+    let Some((head, tail)) = pattern.rsplit_once('*') else { return pattern == text };
+    let mut pieces = head.split('*');
+    let start = text.strip_suffix(tail).and_then(|text| text.strip_prefix(pieces.next()?));
+    start
+        .and_then(|start| pieces.try_fold(start, |rest, piece| Some(rest.split_once(piece)?.1)))
+        .is_some()
+}
+
+/// What is wrong with a file.
+struct Fault {
+    /// Line and column, from 1.
+    position: Option<(usize, usize)>,
+    cause: String,
+}
+
+impl Fault {
+    /// A fault just after `before`, which is the file's text up to it.
+    fn after(before: &str, cause: impl Into<String>) -> Self {
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+        Self { position: Some((line_after(before), column)), cause: cause.into() }
+    }
+
+    fn whole_file(cause: impl Into<String>) -> Self {
+        Self { position: None, cause: cause.into() }
+    }
+}
+
+fn line_after(before: &str) -> usize {
+    before.matches('\n').count() + 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_star_stands_for_any_text() {
+        for (pattern, text) in [("a*", "a"), ("*b", "ab"), ("a*c*e", "abcde"), ("*", "")] {
+            assert!(glob(pattern, text), "{pattern} on {text}");
+        }
+        for (pattern, text) in [("a", "ab"), ("ab*ba", "aba"), ("a*x*e", "abcde"), ("b*", "ab")] {
+            assert!(!glob(pattern, text), "{pattern} on {text}");
+        }
+    }
+
+    #[test]
+    fn a_path_matches_by_whole_components() {
+        let path = components(r"C:\game\src\ui/draw.rs");
+        assert!(any_run("ui/draw.rs", &path, "/"));
+        assert!(any_run("src/ui", &path, "/"));
+        assert!(!any_run("raw.rs", &path, "/"));
+    }
+}

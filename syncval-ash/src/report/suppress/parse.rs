@@ -1,0 +1,111 @@
+//! Turns the text of a suppression file into rules. Anything unexpected is a fault, since a
+//! misspelt field that was passed over would silence more than its author meant.
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::{Fault, Field, Rule, line_after, plain_id};
+
+const VERSION: &str = "1";
+const KEY_DIGITS: usize = 16;
+const FIELDS: &str = "`key`, `id`, `resource`, `label` or `file`";
+
+pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
+    let source = Source { name, text };
+    let document = DeTable::parse(text).map_err(|error| match error.span() {
+        Some(span) => Fault::after(source.before(span.start), error.message()),
+        None => Fault::whole_file(error.message()),
+    })?;
+    let document = document.get_ref();
+    // First, since a later version may well have other fields.
+    let Some(version) = document.get("version") else {
+        return Err(Fault::after("", format!("its first line must be `version = {VERSION}`")));
+    };
+    if version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION) {
+        let found = text.get(version.span()).unwrap_or_default();
+        let cause = format!("unknown version {found}; this syncval reads `version = {VERSION}`");
+        return Err(source.fault(version, cause));
+    }
+    let mut rules = Vec::new();
+    for (key, value) in document {
+        match (key.get_ref().as_ref(), value.get_ref()) {
+            ("version", _) => {}
+            ("suppress", DeValue::Array(items)) => {
+                rules = items.iter().map(|item| source.rule(item)).collect::<Result<_, _>>()?;
+            }
+            ("suppress", _) => return Err(source.fault(key, "begin each rule with `[[suppress]]`")),
+            (other, _) => {
+                let cause = format!("unknown name `{other}`; begin each rule with `[[suppress]]`");
+                return Err(source.fault(key, cause));
+            }
+        }
+    }
+    Ok(rules)
+}
+
+struct Source<'a> {
+    name: &'a str,
+    text: &'a str,
+}
+
+impl Source<'_> {
+    fn before(&self, offset: usize) -> &str {
+        self.text.get(..offset).unwrap_or(self.text)
+    }
+
+    fn fault<T>(&self, at: &Spanned<T>, cause: impl Into<String>) -> Fault {
+        Fault::after(self.before(at.span().start), cause)
+    }
+
+    fn rule(&self, item: &Spanned<DeValue<'_>>) -> Result<Rule, Fault> {
+        let Some(table) = item.get_ref().as_table() else {
+            return Err(self.fault(item, "a rule is a table; begin it with `[[suppress]]`"));
+        };
+        let (mut conditions, mut reason) = (Vec::new(), None);
+        for (key, value) in table {
+            let name = key.get_ref().as_ref();
+            let field = Field::ALL.into_iter().find(|field| field.name() == name);
+            if field.is_none() && name != "reason" {
+                let cause = format!("unknown field `{name}`; a rule has a `reason` and {FIELDS}");
+                return Err(self.fault(key, cause));
+            }
+            let text = match value.get_ref().as_str().map(str::trim) {
+                None => return Err(self.fault(value, format!("`{name}` must be text in quotes"))),
+                Some("") => return Err(self.fault(value, format!("`{name}` is empty"))),
+                Some(text) => text,
+            };
+            match field {
+                Some(field) => {
+                    check(field, text).map_err(|cause| self.fault(value, cause))?;
+                    conditions.push((field, text.to_owned()));
+                }
+                None => reason = Some(text.to_owned()),
+            }
+        }
+        if conditions.is_empty() {
+            return Err(self.fault(item, format!("this rule needs at least one of {FIELDS}")));
+        }
+        let reason = reason.ok_or_else(|| self.fault(item, "this rule has no `reason`"))?;
+        let place = format!("{}:{}", self.name, line_after(self.before(item.span().start)));
+        Ok(Rule { place, reason, conditions, silenced: 0 })
+    }
+}
+
+/// Turns away values that no hazard could have.
+fn check(field: Field, value: &str) -> Result<(), String> {
+    match field {
+        Field::Key
+            if value.len() != KEY_DIGITS || !value.chars().all(|c| c.is_ascii_hexdigit()) =>
+        {
+            Err(format!("{value:?} is not a key, which has {KEY_DIGITS} hexadecimal digits"))
+        }
+        Field::Id if !plain_id(value).starts_with("SYNC-") && !value.contains('*') => {
+            Err(format!("{value:?} is not an id such as \"SYNC-HAZARD-READ-AFTER-WRITE\""))
+        }
+        // `"src\render.rs"` is valid TOML, and holds a carriage return.
+        Field::File if value.contains(char::is_control) => {
+            Err("a backslash in double quotes starts an escape; write the path with `/`".into())
+        }
+        _ => Ok(()),
+    }
+}

@@ -4,9 +4,10 @@ use std::ffi::CStr;
 
 use anyhow::{Context, Result};
 use ash::vk;
+use syncval_ash::SyncDevice;
 
 pub struct Gpu {
-    pub device: ash::Device,
+    pub device: SyncDevice,
     pub physical_device: vk::PhysicalDevice,
     pub instance: ash::Instance,
     family: u32,
@@ -40,7 +41,8 @@ impl Gpu {
                 .queue_create_infos(&queues)
                 .push_next(&mut features);
 
-            let device = instance.create_device(physical_device, &create_info, None)?;
+            // The one line. It was: instance.create_device(physical_device, &create_info, None)
+            let device = SyncDevice::new(&instance, physical_device, &create_info, None)?;
 
             Ok(Self { device, physical_device, instance, family, _entry: entry })
         }
@@ -49,7 +51,7 @@ impl Gpu {
     /// Gives an object the name that reports, and any other Vulkan tool, will call it by.
     pub unsafe fn name(&self, object: impl vk::Handle, name: &CStr) -> Result<()> {
         // Extension loaders take the device's instance, so that their calls are checked too.
-        let debug_utils = ash::ext::debug_utils::Device::new(&self.instance, &self.device);
+        let debug_utils = ash::ext::debug_utils::Device::new(self.device.instance(), &self.device);
         let info =
             vk::DebugUtilsObjectNameInfoEXT::default().object_handle(object).object_name(name);
         // SAFETY: the caller gives a live object of this device.

@@ -1,6 +1,7 @@
 //! Uploads a triangle, enlarges it in a compute shader, draws it and reads the picture back.
 //!
 //! One barrier in [`record`] has a mistake that most drivers forgive, unless `--mended` is given.
+//! The swap from plain ash is the line in `gpu.rs` that makes the device.
 
 mod gpu;
 mod pipelines;
@@ -29,7 +30,7 @@ fn main() -> Result<ExitCode> {
     };
 
     // SAFETY: each object outlives its uses, and is destroyed after the device has gone idle.
-    let picture = unsafe {
+    let (picture, hazards) = unsafe {
         let gpu = Gpu::new()?;
         let mut resources = Resources::new(&gpu)?;
         let pipelines = Pipelines::new(&gpu.device, resources.vertices)?;
@@ -38,13 +39,18 @@ fn main() -> Result<ExitCode> {
         resources.write_staging(&bytes)?;
         gpu.run(|commands| record(&gpu, commands, &resources, &pipelines, mended))?;
         let picture = resources.read_picture()?;
+        let hazards = gpu.device.take_hazards();
 
         pipelines.destroy(&gpu.device);
         resources.destroy(&gpu.device)?;
         gpu.destroy();
-        picture
+        (picture, hazards)
     };
 
+    println!("hazards: {}", hazards.len());
+    if !hazards.is_empty() {
+        return Ok(ExitCode::from(2));
+    }
     check(&picture)?;
     println!("the picture is right");
     Ok(ExitCode::SUCCESS)

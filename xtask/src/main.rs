@@ -1,12 +1,66 @@
 //! The project's own commands. `cargo xtask help` lists them.
 
+mod bench;
+mod check_install;
 mod codegen;
+mod demo;
+mod layer;
+mod loader;
+mod packages;
+mod process;
+mod run;
+mod shaders;
+mod test;
 mod workspace;
 
-fn main() -> anyhow::Result<()> {
-    let args: Vec<String> = std::env::args().skip(1).collect();
-    match args.split_first() {
-        Some((command, rest)) if command == "codegen" => codegen::main(rest),
-        _ => anyhow::bail!("usage: cargo xtask codegen [--check | --import VK_XML]"),
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use anyhow::{Result, anyhow, bail};
+
+const HELP: &str = "\
+usage: cargo xtask COMMAND
+
+  demo                     catch a real race, then run the mended program
+  test [CARGO_TEST_ARGS]   run the tests on lavapipe
+  run -- PROGRAM [ARGS]    run any Vulkan program under the layer; fails on an error
+  layer [--install]        build the layer, and install it for this user
+  bench [ARGS]             measure the checker's cost beside the Khronos layer's
+  check-install            try the packaged crates and a git dependency in a new app
+  shaders [--check]        compile the GLSL sources to the committed SPIR-V
+  codegen [--check]        remake the generated files
+  codegen --import VK_XML  move to a newer Vulkan registry";
+
+fn main() -> ExitCode {
+    dispatch(std::env::args_os().skip(1).collect()).unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::FAILURE
+    })
+}
+
+fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
+    // Another program's arguments need not be text.
+    if args.first().is_some_and(|command| command == "run") {
+        return run::run(&args[1..]);
     }
+    let args: Vec<&str> = args
+        .iter()
+        .map(|arg| arg.to_str().ok_or_else(|| anyhow!("{arg:?} is not UTF-8")))
+        .collect::<Result<_>>()?;
+    match args[..] {
+        [] | ["help" | "--help" | "-h"] => println!("{HELP}"),
+        ["demo"] => demo::demo()?,
+        ["test", ref rest @ ..] => return test::test(rest),
+        ["layer"] => layer::announce()?,
+        ["layer", "--install"] => layer::install()?,
+        ["bench", ref rest @ ..] => bench::bench(rest)?,
+        ["check-install"] => check_install::check_install()?,
+        ["shaders"] => shaders::compile()?,
+        ["shaders", "--check"] => shaders::check()?,
+        ["codegen"] => codegen::generate()?,
+        ["codegen", "--check"] => codegen::check()?,
+        ["codegen", "--import", path] => codegen::import(path.as_ref())?,
+        _ => bail!("there is no `cargo xtask {}`\n\n{HELP}", args.join(" ")),
+    }
+    Ok(ExitCode::SUCCESS)
 }

@@ -1,12 +1,14 @@
 //! Where things are in the checkout, and how to call Cargo on it.
 
-use std::env;
+use std::env::{self, consts::DLL_PREFIX, consts::DLL_SUFFIX};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde_json::Value;
+
+use crate::process::stdout_of;
 
 /// The top of the checkout.
 pub fn root() -> PathBuf {
@@ -22,6 +24,26 @@ pub fn cargo(subcommand: &str) -> Command {
     let mut command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(root()).arg(subcommand);
     command
+}
+
+/// Where Cargo builds, which `CARGO_TARGET_DIR` or its configuration may have moved.
+pub fn target_folder() -> Result<PathBuf> {
+    let metadata = metadata(&["--no-deps"])?;
+    Ok(metadata["target_directory"].as_str().context("Cargo names no target folder")?.into())
+}
+
+/// Builds a package's shared library in the release profile, and gives its path.
+pub fn build_shared_library(package: &str) -> Result<PathBuf> {
+    let args = ["--release", "--message-format=json-render-diagnostics", "--package", package];
+    let messages = stdout_of(cargo("build").args(args))?;
+    let file_name = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package.replace('-', "_"));
+    messages
+        .lines()
+        .filter_map(|line| serde_json::from_str::<Value>(line).ok())
+        .flat_map(|message| message["filenames"].as_array().cloned().unwrap_or_default())
+        .filter_map(|path| path.as_str().map(PathBuf::from))
+        .find(|path| path.ends_with(&file_name))
+        .with_context(|| format!("building {package} made no {file_name}"))
 }
 
 /// The source folder of a dependency, at the version in `Cargo.lock`.
@@ -43,12 +65,6 @@ fn metadata(args: &[&str]) -> Result<Value> {
     Ok(serde_json::from_str(&json)?)
 }
 
-fn stdout_of(command: &mut Command) -> Result<String> {
-    let output = command.stderr(Stdio::inherit()).output()?;
-    ensure!(output.status.success(), "{command:?} failed");
-    Ok(String::from_utf8(output.stdout)?)
-}
-
 /// Reads a text file, with Unix line ends however Git checked it out.
 pub fn read(path: &Path) -> Result<String> {
     let text =
@@ -62,4 +78,12 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
         .map_or(Ok(()), fs::create_dir_all)
         .and_then(|()| fs::write(path, contents))
         .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// The paths in a folder, sorted. One that is missing or unreadable counts as empty.
+pub fn entries(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
 }

@@ -16,7 +16,7 @@ mod unchecked;
 
 use std::path::Path;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 
 use crate::workspace::{self, read, root, write};
 use registry::Registry;
@@ -25,15 +25,13 @@ const EXTRACT: &str = "xtask/registry/vk.xml";
 const HAZARD_VALUES: &str = "syncval-core/src/hazard/value.rs";
 const HOOK_TABLE: &str = "syncval-ash/src/hooks/table.rs";
 
-pub fn main(args: &[String]) -> Result<()> {
-    match args {
-        [] => {}
-        [flag] if flag == "--check" => return check(),
-        [flag, path] if flag == "--import" => {
-            write(&root().join(EXTRACT), import::extract(&read(Path::new(path))?)?)?;
-        }
-        _ => bail!("usage: cargo xtask codegen [--check | --import VK_XML]"),
-    }
+/// Remakes the extract from a whole vk.xml, and then the outputs.
+pub fn import(vk_xml: &Path) -> Result<()> {
+    write(&root().join(EXTRACT), import::extract(&read(vk_xml)?)?)?;
+    generate()
+}
+
+pub fn generate() -> Result<()> {
     for (path, text) in stale_outputs()? {
         write(&root().join(path), text)?;
         eprintln!("wrote {path}");
@@ -41,7 +39,7 @@ pub fn main(args: &[String]) -> Result<()> {
     Ok(())
 }
 
-fn check() -> Result<()> {
+pub fn check() -> Result<()> {
     let stale: Vec<_> = stale_outputs()?.into_iter().map(|(path, _)| path).collect();
     ensure!(
         stale.is_empty(),

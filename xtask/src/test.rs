@@ -1,0 +1,106 @@
+//! `cargo xtask test`: every test, on lavapipe, with one tally at the end.
+
+use std::collections::BTreeMap;
+use std::process::{ExitCode, Stdio};
+use std::{fmt, io};
+
+use anyhow::Result;
+
+use crate::loader;
+use crate::packages::{self, KHRONOS_LAYER, LAVAPIPE, WINDOWS};
+use crate::process::{run_aloud, spawn, tee};
+use crate::workspace::{cargo, read};
+
+pub fn test(args: &[&str]) -> Result<ExitCode> {
+    packages::require(&[LAVAPIPE, WINDOWS, KHRONOS_LAYER])?;
+    packages::want_chromium();
+
+    let cargo_args = || args.iter().take_while(|arg| **arg != "--");
+    // `cargo test` does not build shared libraries, and tests load the layers. With all targets,
+    // features are resolved as they are for the tests, so nothing is built twice.
+    let release = cargo_args().find(|arg| matches!(**arg, "--release" | "-r"));
+    run_aloud(cargo("build").args(["--workspace", "--all-targets"]).args(release))?;
+
+    let mut command = cargo("test");
+    if !cargo_args()
+        .any(|arg| ["-p", "--package", "--workspace"].iter().any(|f| arg.starts_with(f)))
+    {
+        command.arg("--workspace");
+    }
+    let skips = tempfile::NamedTempFile::new()?;
+    command.arg("--no-fail-fast").args(args.iter().filter(|arg| **arg != "--no-fail-fast"));
+    command.env("SYNCVAL_TEST_SKIPS", skips.path()).stdout(Stdio::piped());
+    let mut child = spawn(loader::select_lavapipe(&mut command)?)?;
+    let output = tee(child.stdout.take(), io::stdout())?;
+    let succeeded = child.wait()?.success();
+
+    let skips = read(skips.path())?;
+    let skips = reasons_by_test(&skips);
+    for (test, reason) in &skips {
+        println!("skipped {test}: {reason}");
+    }
+    println!("{}", Tally::new(&output, skips.len(), succeeded));
+    Ok(if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// Reads the `NAME: reason` lines. A test that skips each of its variants counts once.
+fn reasons_by_test(skips: &str) -> BTreeMap<&str, &str> {
+    skips.lines().filter_map(|line| line.split_once(": ")).collect()
+}
+
+#[derive(Default)]
+struct Tally {
+    passed: usize,
+    failed: usize,
+    skipped: usize,
+}
+
+impl Tally {
+    /// Adds up the last line of each test program.
+    fn new(output: &str, skipped: usize, succeeded: bool) -> Self {
+        let mut tally = Self::default();
+        for result in output.lines().filter_map(|line| line.strip_prefix("test result: ")) {
+            let words: Vec<_> = result.split([' ', ';']).collect();
+            for pair in words.windows(2) {
+                match (pair[0].parse::<usize>(), pair[1]) {
+                    (Ok(count), "passed") => tally.passed += count,
+                    (Ok(count), "failed") => tally.failed += count,
+                    (Ok(count), "ignored") => tally.skipped += count,
+                    _ => {}
+                }
+            }
+        }
+        // To the test harness, a test that skipped itself has passed.
+        tally.passed = tally.passed.saturating_sub(skipped);
+        tally.skipped += skipped;
+        // A program that crashes, or does not compile, prints no result.
+        tally.failed = tally.failed.max(usize::from(!succeeded));
+        tally
+    }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} passed, {} failed, {} skipped", self.passed, self.failed, self.skipped)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PASSING: &str = "test result: ok. 7 passed; 0 failed; 0 ignored; 0 measured\n";
+    const FAILING: &str = "test result: FAILED. 3 passed; 2 failed; 1 ignored; 0 measured\n";
+
+    #[test]
+    fn skips_are_not_counted_as_passes() {
+        let skips = reasons_by_test("rays::trace: no ray tracing\nrays::trace: no ray tracing\n");
+        let tally = Tally::new(&[PASSING, FAILING].concat(), skips.len(), false);
+        assert_eq!(tally.to_string(), "9 passed, 2 failed, 2 skipped");
+    }
+
+    #[test]
+    fn a_crash_counts_as_a_failure() {
+        assert_eq!(Tally::new(PASSING, 0, false).to_string(), "7 passed, 1 failed, 0 skipped");
+    }
+}

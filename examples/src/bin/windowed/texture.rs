@@ -1,0 +1,85 @@
+//! A chequered texture, uploaded at the start of the first frame.
+
+use anyhow::{Context, Result};
+use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
+use gpu_allocator::MemoryLocation;
+use gpu_allocator::vulkan::Allocation;
+use syncval_ash::SyncDevice;
+
+use crate::gpu::{Gpu, Image, whole_image};
+use crate::options::Bug;
+
+const FORMAT: vk::Format = vk::Format::R8G8B8A8_SRGB;
+const SIDE: u32 = 8;
+const EXTENT: vk::Extent2D = vk::Extent2D { width: SIDE, height: SIDE };
+const COLOURS: [[u8; 4]; 2] = [[230, 110, 40, 255], [250, 240, 220, 255]];
+
+pub struct Texture {
+    pub image: Image,
+    pub sampler: vk::Sampler,
+    staging: vk::Buffer,
+    staging_memory: Allocation,
+}
+
+impl Texture {
+    pub fn new(gpu: &mut Gpu) -> Result<Self> {
+        let usage = vk::ImageUsageFlags::TRANSFER_DST | vk::ImageUsageFlags::SAMPLED;
+        let image = gpu.create_image(c"texture", FORMAT, EXTENT, usage)?;
+        let texels: Vec<u8> =
+            (0..SIDE * SIDE).flat_map(|i| COLOURS[(i / SIDE + i) as usize % 2]).collect();
+        let info = vk::BufferCreateInfo::default()
+            .size(texels.len() as u64)
+            .usage(vk::BufferUsageFlags::TRANSFER_SRC);
+        // SAFETY: the buffer is new, and is bound to memory that meets its requirements.
+        unsafe {
+            let staging = gpu.device.create_buffer(&info, None)?;
+            let requirements = gpu.device.get_buffer_memory_requirements(staging);
+            let mut memory = gpu.allocate(requirements, MemoryLocation::CpuToGpu)?;
+            gpu.device.bind_buffer_memory(staging, memory.memory(), memory.offset())?;
+            let mapped = memory.mapped_slice_mut().context("the staging buffer is not mapped")?;
+            mapped[..texels.len()].copy_from_slice(&texels);
+            let sampler = gpu.device.create_sampler(&Default::default(), None)?;
+            Ok(Self { image, sampler, staging, staging_memory: memory })
+        }
+    }
+
+    pub unsafe fn upload(&self, device: &SyncDevice, cb: vk::CommandBuffer, bug: Option<Bug>) {
+        let barrier = vk::ImageMemoryBarrier::default()
+            .image(self.image.handle)
+            .subresource_range(whole_image(FORMAT));
+        let layout = Layout::TRANSFER_DST_OPTIMAL;
+        let to_copy = barrier.new_layout(layout).dst_access_mask(Access::TRANSFER_WRITE);
+        let to_sample = barrier
+            .old_layout(layout)
+            .new_layout(Layout::SHADER_READ_ONLY_OPTIMAL)
+            .src_access_mask(Access::TRANSFER_WRITE)
+            .dst_access_mask(Access::SHADER_READ);
+        // A barrier orders the later stages too, but makes writes visible only to those it names.
+        let reader = match bug {
+            Some(Bug::TextureUpload) => Stage::VERTEX_SHADER,
+            _ => Stage::FRAGMENT_SHADER,
+        };
+        let layers = vk::ImageSubresourceLayers::default()
+            .aspect_mask(vk::ImageAspectFlags::COLOR)
+            .layer_count(1);
+        let all =
+            vk::BufferImageCopy::default().image_subresource(layers).image_extent(EXTENT.into());
+        let (top, copy, flags) = (Stage::TOP_OF_PIPE, Stage::TRANSFER, Default::default());
+        // SAFETY: the caller is recording `cb`, outside a render pass.
+        unsafe {
+            device.cmd_pipeline_barrier(cb, top, copy, flags, &[], &[], &[to_copy]);
+            device.cmd_copy_buffer_to_image(cb, self.staging, self.image.handle, layout, &[all]);
+            device.cmd_pipeline_barrier(cb, copy, reader, flags, &[], &[], &[to_sample]);
+        }
+    }
+
+    pub unsafe fn destroy(self, gpu: &mut Gpu) -> Result<()> {
+        // SAFETY: the caller has waited for the device.
+        unsafe {
+            gpu.device.destroy_sampler(self.sampler, None);
+            gpu.device.destroy_buffer(self.staging, None);
+            gpu.allocator.free(self.staging_memory)?;
+            gpu.destroy_image(self.image)
+        }
+    }
+}

@@ -30,6 +30,7 @@ pub enum Mode {
 /// ```
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
+#[cfg_attr(not(feature = "debug"), allow(dead_code))]
 pub struct Config {
     pub(crate) mode: Mode,
     pub(crate) repeats: bool,

@@ -73,7 +73,6 @@ pub(crate) fn instrument(entry: ash::Entry) -> ash::Entry {
 /// Code that prints reports must still compile, though there are none to print.
 macro_rules! display_as_debug {
     ($($value:ident)*) => {$(
-        #[cfg(not(feature = "debug"))]
         impl std::fmt::Display for crate::$value {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 std::fmt::Debug::fmt(self, f)
@@ -82,5 +81,5 @@ macro_rules! display_as_debug {
     )*};
 }
 
-display_as_debug!(Advice CommandRef DependencyForm Doubt Fix Frame Hazard Object ResourceRange Role);
-display_as_debug!(SourceLocation);
+display_as_debug!(Advice CommandRef DependencyForm Doubt Fix Frame Hazard);
+display_as_debug!(Object ResourceRange Role SourceLocation);

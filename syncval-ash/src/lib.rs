@@ -1,18 +1,87 @@
-//! A Vulkan synchronization checker for [`ash`].
-#![allow(dead_code)]
+//! A Vulkan synchronization checker for [`ash`]. Change one line, and each race between two
+//! accesses is reported with both source lines, the reason and the fix.
+//!
+//! ```no_run
+//! # use ash::vk;
+//! # unsafe fn run(
+//! #     instance: ash::Instance, physical_device: vk::PhysicalDevice, info: vk::DeviceCreateInfo,
+//! #     cb: vk::CommandBuffer, [a, b]: [vk::Buffer; 2], regions: &[vk::BufferCopy],
+//! # ) -> ash::prelude::VkResult<()> {
+//! use syncval_ash::SyncDevice;
+//!
+//! // Was: instance.create_device(physical_device, &info, None)
+//! let device = unsafe { SyncDevice::new(&instance, physical_device, &info, None) }?;
+//! let swapchain = ash::khr::swapchain::Device::new(device.instance(), &device);
+//!
+//! unsafe { device.cmd_fill_buffer(cb, a, 0, vk::WHOLE_SIZE, 0) };
+//! unsafe { device.cmd_copy_buffer(cb, a, b, regions) }; // No barrier since the fill.
+//!
+//! for hazard in device.take_hazards() {
+//!     assert_eq!(hazard.id(), "SYNC-HAZARD-READ-AFTER-WRITE");
+//!     println!("{hazard}");
+//! }
+//! # Ok(()) }
+//! ```
+//!
+//! Reports go to the `log` crate under the target `syncval`, or to stderr if there is no logger.
+//! A test ends with [`SyncDevice::assert_clean`]. [`Config`] holds the settings, and [`instrument`]
+//! checks code that creates its own devices.
+//!
+//! # Design
+//!
+//! - **The function table is hooked, not only the methods.** Allocators keep their own clone of the
+//!   `ash::Device`, and extension loaders take their pointers from the instance. A checker that
+//!   missed their calls would invent hazards.
+//! - **The app's threads only take notes.** A command is appended to its command buffer's own list,
+//!   with no lock and no allocation, and a thread of the checker's judges the lists at each submit.
+//! - **Silence means checked.** Whatever is not is named in [`SyncDevice::unchecked`].
+//! - **The app is never hurt.** Every call reaches the driver unchanged, and a fault in the checker
+//!   stops only the checking.
+//!
+//! # Features
+//!
+//! Without `debug`, which is on by default, the same code compiles, [`SyncDevice`] is a plain
+//! `ash::Device`, and ash is the only dependency.
 
 mod config;
+#[cfg(not(feature = "debug"))]
 mod disabled;
 mod sync_device;
 
+#[cfg(feature = "debug")]
+mod backtraces;
+#[cfg(feature = "debug")]
+mod caller;
+#[cfg(feature = "debug")]
+mod dispatch;
+#[cfg(feature = "debug")]
+mod hooks;
+#[cfg(feature = "debug")]
+#[doc(hidden)]
+pub mod layer;
+#[cfg(feature = "debug")]
+mod link;
+#[cfg(feature = "debug")]
+mod raw;
+#[cfg(feature = "debug")]
+mod recording;
+#[cfg(feature = "debug")]
+mod report;
+#[cfg(feature = "debug")]
+mod session;
+#[cfg(feature = "debug")]
+mod settings;
+
 mod generated {
     #[cfg(not(feature = "debug"))]
+    #[allow(dead_code)]
     pub mod hazard;
     mod methods;
 }
 
 pub use config::{Config, Mode};
-use disabled::{self as link, self as caller};
+#[cfg(not(feature = "debug"))]
+use disabled::{self as caller, self as link};
 #[cfg(not(feature = "debug"))]
 pub use generated::hazard::*;
 pub use sync_device::{SyncDevice, instrument};
@@ -21,5 +90,9 @@ pub use syncval_core::hazard::*;
 
 /// Whether the checker is part of this build, which the `debug` feature decides.
 pub const ENABLED: bool = cfg!(feature = "debug");
+
+/// Locks a mutex even if a panic has passed through it: the app must go on whatever happens here.
 #[cfg(feature = "debug")]
-mod report;
+fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}

@@ -160,7 +160,8 @@ impl fmt::Debug for SyncDevice {
 /// stays loaded for the rest of the process.
 ///
 /// ```no_run
-/// # unsafe fn run(entry: ash::Entry, info: &ash::vk::InstanceCreateInfo) -> ash::prelude::VkResult<()> {
+/// # unsafe fn run(entry: ash::Entry, info: &ash::vk::InstanceCreateInfo)
+/// # -> ash::prelude::VkResult<()> {
 /// let entry = syncval_ash::instrument(entry);
 /// let instance = unsafe { entry.create_instance(info, None) }?;
 /// # Ok(()) }

@@ -1,0 +1,230 @@
+//! A hooked device: its next functions and everything that its hooks share.
+
+use std::ffi::{CStr, c_char};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
+use ash::vk;
+use rustc_hash::FxHashSet;
+use syncval_core::Finding;
+use syncval_core::input::Call;
+
+use super::extensions::Unloaded;
+use super::features::Features;
+use super::{Dispatchable, Function, Host, Instance, LayerBelow, erase, handover, routes};
+use crate::hooks::Objects;
+use crate::raw::c_str;
+use crate::recording::Pools;
+use crate::session::Session;
+use crate::session::outlet::Audience;
+use crate::settings::Settings;
+use crate::{Config, lock};
+
+/// The Vulkan commands come first in [`Call`].
+const COMMANDS: usize = Call::HostRead as usize;
+
+pub(crate) struct Device {
+    pub(crate) handle: vk::Device,
+    pub(crate) session: Arc<Session>,
+    pub(crate) features: Features,
+    pub(crate) pools: Pools,
+    pub(crate) objects: Objects,
+    /// `None` if only the device was hooked.
+    pub(crate) instance: Option<Arc<Instance>>,
+    pub(super) process: u32,
+    next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    next: [AtomicPtr<()>; COMMANDS],
+    pub(crate) unloaded: Unloaded,
+    noted: Mutex<FxHashSet<String>>,
+}
+
+/// Where a new device came from.
+pub(crate) struct Origin<'a> {
+    pub(crate) instance: Option<Arc<Instance>>,
+    pub(crate) functions: &'a ash::Instance,
+    pub(crate) next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    pub(crate) physical_device: vk::PhysicalDevice,
+    pub(crate) info: &'a vk::DeviceCreateInfo<'a>,
+}
+
+impl Device {
+    /// Starts checking a device.
+    ///
+    /// # Safety
+    ///
+    /// `handle` has just been created as `origin` says.
+    pub(crate) unsafe fn adopt(
+        handle: vk::Device,
+        origin: Origin<'_>,
+        config: Config,
+    ) -> Arc<Self> {
+        let Origin { instance, next_proc_addr, .. } = &origin;
+        // SAFETY: the caller's promise.
+        let (features, below) =
+            unsafe { (Features::of(&origin), LayerBelow::take_over(handle, *next_proc_addr)) };
+        let (layer_settings, audience) = match (instance, below) {
+            (Some(instance), _) => {
+                (instance.settings.clone(), Audience::Instance(instance.messengers.clone()))
+            }
+            (None, Some((layer, settings))) => (settings, Audience::Layer(layer)),
+            (None, None) => (Vec::new(), Audience::Nobody),
+        };
+        let mut settings = Settings::new(config).with_layer_settings(&layer_settings);
+        // These were reported when the instance was created.
+        settings.problems.clear();
+        let settings = settings.with_environment(|name| std::env::var_os(name));
+        let device = Arc::new(Self {
+            handle,
+            session: Session::start(features.info.clone(), settings, audience),
+            // Nothing made from a hooked instance can go round the hooks.
+            unloaded: Unloaded::new(if instance.is_none() { &features.extensions } else { &[] }),
+            features,
+            pools: Pools::default(),
+            objects: Objects::default(),
+            instance: instance.clone(),
+            process: std::process::id(),
+            next_proc_addr: *next_proc_addr,
+            next: [const { AtomicPtr::new(std::ptr::null_mut()) }; COMMANDS],
+            noted: Mutex::default(),
+        });
+        routes::add(&device);
+        for name in instance.iter().flat_map(|instance| instance.unknown_commands()) {
+            device.note_unknown_command(&name);
+        }
+        device
+    }
+
+    /// Judges what is left, and forgets the device before the driver can reuse its handles.
+    ///
+    /// # Safety
+    ///
+    /// No other thread is using the device.
+    pub(crate) unsafe fn retire(&self) {
+        self.unloaded.report(self);
+        // SAFETY: the caller's promise.
+        self.session.send_all(unsafe { self.pools.clear() });
+        let finished = catch_unwind(AssertUnwindSafe(|| self.session.finish()));
+        routes::remove(self);
+        finished.unwrap_or_else(|payload| resume_unwind(payload));
+    }
+
+    /// The function that the hook for `call` passes the call on to.
+    #[inline]
+    pub(crate) fn next(&self, call: Call) -> Option<Function> {
+        self.loaded(call).or_else(|| self.load_late(call))
+    }
+
+    /// The next function, if the hook for `call` has been handed out for this device.
+    #[inline]
+    pub(super) fn loaded(&self, call: Call) -> Option<Function> {
+        let next = self.next.get(call as usize)?.load(Relaxed);
+        // SAFETY: only functions and null are stored.
+        unsafe { std::mem::transmute::<*mut (), Option<Function>>(next) }
+    }
+
+    /// The driver's function of the first of `names` that it has, for a query of the checker's own.
+    ///
+    /// # Safety
+    ///
+    /// `F` is the type of that function.
+    pub(crate) unsafe fn query<F: Copy>(&self, names: &[&CStr]) -> Option<F> {
+        let function = names.iter().find_map(|name| self.driver_function(name))?;
+        // SAFETY: the caller's promise.
+        Some(unsafe { std::mem::transmute_copy(&function) })
+    }
+
+    pub(super) fn note_stray(&self, call: Call) {
+        let text = "was given a handle that is unknown, destroyed, or was not made through the \
+                    checked device; such calls are passed on unchecked";
+        if lock(&self.noted).insert(text.into()) {
+            self.session.note(Finding::Unchecked(format!("{} {text}", call.name())));
+        }
+    }
+
+    pub(super) fn note_unknown_command(&self, name: &CStr) {
+        let name = name.to_string_lossy();
+        if lock(&self.noted).insert(name.to_string()) {
+            let text = format!("{name} is newer than this checker, and is not checked");
+            self.session.note(Finding::Unchecked(text));
+        }
+    }
+
+    fn driver_function(&self, name: &CStr) -> Option<Function> {
+        // SAFETY: this is the device's own function, and hooks run only while the device lives.
+        unsafe { (self.next_proc_addr)(self.handle, name.as_ptr()) }
+    }
+
+    /// For a hook that the app got from the instance, before this device had a say.
+    #[cold]
+    fn load_late(&self, call: Call) -> Option<Function> {
+        let fetched = self.instance.as_ref()?.fetched(call);
+        let own = fetched.iter().find_map(|(name, _)| self.driver_function(name));
+        let next = own.or(fetched.first().map(|&(_, next)| next))?;
+        self.next[call as usize].store(next as *mut (), Relaxed);
+        Some(next)
+    }
+
+    fn proc_addr(&self, name: &CStr) -> Option<Function> {
+        if self.instance.as_ref().is_some_and(|instance| instance.host == Host::Layer)
+            && name == handover::NAME
+        {
+            return Some(handover::function());
+        }
+        if name == c"vkGetDeviceProcAddr" {
+            return Some(erase!(GET_DEVICE_PROC_ADDR, vk::PFN_vkGetDeviceProcAddr));
+        }
+        let next = self.driver_function(name)?;
+        let Some((call, hook)) = super::hook_named(name) else {
+            if super::is_unknown_command(name) {
+                self.note_unknown_command(name);
+            }
+            return Some(next);
+        };
+        // One hook serves all of a command's names. A driver gives an extension's name only if it
+        // works, but may give a core name that is beyond the app's version.
+        if self.loaded(call).is_none() || name.to_bytes() != call.name().as_bytes() {
+            self.next[call as usize].store(next as *mut (), Relaxed);
+        }
+        Some(hook)
+    }
+}
+
+/// The real `vkGetDeviceProcAddr` of recent instances, latest last.
+static DRIVERS: Mutex<Vec<(vk::Instance, vk::PFN_vkGetDeviceProcAddr)>> = Mutex::new(Vec::new());
+const MAX_DRIVERS: usize = 256;
+
+/// The real `vkGetDeviceProcAddr` of an instance whose table may hold the hook in its place.
+pub(crate) fn driver_proc_addr(instance: &ash::Instance) -> vk::PFN_vkGetDeviceProcAddr {
+    let given = instance.fp_v1_0().get_device_proc_addr;
+    let mut drivers = lock(&DRIVERS);
+    let known = drivers.iter().position(|&(handle, _)| handle == instance.handle());
+    let known = known.map(|index| drivers.remove(index)).or(drivers.last().copied());
+    let real = match known {
+        Some((_, real)) if std::ptr::fn_addr_eq(given, GET_DEVICE_PROC_ADDR) => real,
+        _ => given,
+    };
+    if drivers.len() == MAX_DRIVERS {
+        drivers.remove(0);
+    }
+    drivers.push((instance.handle(), real));
+    real
+}
+
+/// A static, so that the hook has one address to be known by.
+pub(crate) static GET_DEVICE_PROC_ADDR: vk::PFN_vkGetDeviceProcAddr = get_device_proc_addr;
+
+unsafe extern "system" fn get_device_proc_addr(
+    device: vk::Device,
+    name: *const c_char,
+) -> Option<Function> {
+    // SAFETY: the arguments are valid for `vkGetDeviceProcAddr`.
+    unsafe {
+        if let Some(device) = device.owner() {
+            return device.proc_addr(c_str(name));
+        }
+        // A device that is not checked gets the driver's own functions.
+        let (_, next) = lock(&DRIVERS).last().copied()?;
+        next(device, name)
+    }
+}

@@ -1,0 +1,50 @@
+//! Video decoding and encoding.
+
+use ash::vk::{self, Handle};
+use syncval_core::input::{BufferRange, ExtensionCommand, VideoPicture};
+
+use crate::raw::{QuantizationMapInfo, array, chained};
+
+command_hooks!(
+    fn decode(list: &mut Writer, info: *const vk::VideoDecodeInfoKHR<'_>) {
+        let info = &*info;
+        let (offset, size) = (info.src_buffer_offset, info.src_buffer_range);
+        list.push_extension(ExtensionCommand::DecodeVideo {
+            bitstream: BufferRange { buffer: info.src_buffer, offset, size },
+            output: picture(&info.dst_picture_resource),
+            reconstructed: pictures(info.p_setup_reference_slot, 1).next(),
+            references: pictures(info.p_reference_slots, info.reference_slot_count).collect(),
+        });
+    }
+
+    fn encode(list: &mut Writer, info: *const vk::VideoEncodeInfoKHR<'_>) {
+        let info = &*info;
+        let (offset, size) = (info.dst_buffer_offset, info.dst_buffer_range);
+        let map = chained::<QuantizationMapInfo>(info.p_next).map(|info| info.quantization_map);
+        list.push_extension(ExtensionCommand::EncodeVideo {
+            bitstream: BufferRange { buffer: info.dst_buffer, offset, size },
+            input: picture(&info.src_picture_resource),
+            reconstructed: pictures(info.p_setup_reference_slot, 1).next(),
+            references: pictures(info.p_reference_slots, info.reference_slot_count).collect(),
+            quantization_map: map.filter(|view| !view.is_null() && !info.flags.is_empty()),
+        });
+    }
+);
+
+fn picture(given: &vk::VideoPictureResourceInfoKHR<'_>) -> VideoPicture {
+    VideoPicture {
+        view: given.image_view_binding,
+        base_array_layer: given.base_array_layer,
+        coded: vk::Rect2D { offset: given.coded_offset, extent: given.coded_extent },
+    }
+}
+
+unsafe fn pictures<'a>(
+    slots: *const vk::VideoReferenceSlotInfoKHR<'a>,
+    count: u32,
+) -> impl Iterator<Item = VideoPicture> + use<'a> {
+    // SAFETY: the slots are valid or null, and so is the picture of each.
+    unsafe {
+        array(slots, count).iter().filter_map(|slot| slot.p_picture_resource.as_ref().map(picture))
+    }
+}

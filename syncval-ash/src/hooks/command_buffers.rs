@@ -1,0 +1,92 @@
+//! Command pools, and the life of a command buffer around its commands.
+
+use ash::vk;
+
+use super::lifetime::destructions;
+use crate::caller::Thread;
+use crate::dispatch::Dispatchable;
+use crate::raw::array;
+use crate::recording::Recorder;
+
+hooks!(
+    fn create_pool(
+        hook: Hook<vk::Device>,
+        info: *const vk::CommandPoolCreateInfo<'_>,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+        pool: *mut vk::CommandPool,
+    ) -> vk::Result {
+        if hook.succeeds() {
+            hook.device.pools.create(*pool, (*info).queue_family_index);
+        }
+    }
+
+    fn reset_pool(
+        hook: Hook<vk::Device>,
+        pool: vk::CommandPool,
+        _flags: vk::CommandPoolResetFlags,
+    ) -> vk::Result {
+        hook.send_all(hook.device.pools.reset(pool));
+    }
+
+    fn destroy_pool(
+        hook: Hook<vk::Device>,
+        pool: vk::CommandPool,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+    ) {
+        let (unfinished, buffers) = hook.device.pools.destroy(pool);
+        let pool = [pool];
+        let destroyed = destructions(hook, &buffers).chain(destructions(hook, &pool));
+        hook.send_all(unfinished.into_iter().chain(destroyed));
+    }
+
+    fn allocate(
+        hook: Hook<vk::Device>,
+        info: *const vk::CommandBufferAllocateInfo<'_>,
+        buffers: *mut vk::CommandBuffer,
+    ) -> vk::Result {
+        if hook.succeeds()
+            && let Some(device) = hook.handle.owner()
+        {
+            device.pools.allocate(&device, &*info, array(buffers, (*info).command_buffer_count));
+        }
+    }
+
+    fn free(
+        hook: Hook<vk::Device>,
+        pool: vk::CommandPool,
+        count: u32,
+        buffers: *const vk::CommandBuffer,
+    ) {
+        let buffers = array(buffers, count);
+        let unfinished = hook.device.pools.free(pool, buffers);
+        hook.send_all(unfinished.into_iter().chain(destructions(hook, buffers)));
+    }
+
+    fn begin(
+        hook: Hook<vk::CommandBuffer>,
+        info: *const vk::CommandBufferBeginInfo<'_>,
+    ) -> vk::Result {
+        forget_recording(hook);
+        if hook.succeeds()
+            && let Some(recording) = Recorder::open(Thread::current(), hook.handle)
+        {
+            recording.begin((*info).flags);
+        }
+    }
+
+    fn end(hook: Hook<vk::CommandBuffer>) -> vk::Result {
+        hook.send_all(Recorder::end(Thread::current(), hook.handle));
+    }
+
+    fn reset(hook: Hook<vk::CommandBuffer>, _flags: vk::CommandBufferResetFlags) -> vk::Result {
+        forget_recording(hook);
+    }
+);
+
+unsafe fn forget_recording(hook: &super::Hook<'_, vk::CommandBuffer>) {
+    // SAFETY: one thread at a time makes calls on a command buffer.
+    let recording = unsafe { Recorder::open(Thread::current(), hook.handle) };
+    if let Some(events @ [_, Some(_)]) = recording.map(|recording| recording.reset(hook.handle)) {
+        hook.send_all(events.into_iter().flatten());
+    }
+}

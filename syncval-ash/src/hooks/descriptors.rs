@@ -1,0 +1,330 @@
+//! Descriptor layouts, sets and templates, and reading what is written to descriptors.
+
+use std::ffi::c_void;
+use std::sync::Arc;
+
+use ash::vk::{self, Handle};
+use syncval_core::input::{
+    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, Event, PipelineLayoutInfo,
+    SetLayoutBinding, SetLayoutInfo,
+};
+use vk::DescriptorType as Type;
+
+use super::lifetime::destructions;
+use crate::dispatch::Device;
+use crate::raw::{array, chained};
+
+hooks!(
+    fn create_set_layout(
+        hook: Hook<vk::Device>,
+        info: *const vk::DescriptorSetLayoutCreateInfo<'_>,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+        layout: *mut vk::DescriptorSetLayout,
+    ) -> vk::Result {
+        hook.on_success(|| {
+            let mut info = Box::new(set_layout(&*info));
+            if info.flags.contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) {
+                measure(hook.device, *layout, &mut info);
+            }
+            Event::CreateSetLayout { layout: *layout, info }
+        });
+    }
+
+    fn create_pipeline_layout(
+        hook: Hook<vk::Device>,
+        info: *const vk::PipelineLayoutCreateInfo<'_>,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+        layout: *mut vk::PipelineLayout,
+    ) -> vk::Result {
+        let info = &*info;
+        let info = Box::new(PipelineLayoutInfo {
+            sets: array(info.p_set_layouts, info.set_layout_count).into(),
+            push_constants: array(info.p_push_constant_ranges, info.push_constant_range_count)
+                .into(),
+        });
+        hook.on_success(|| Event::CreatePipelineLayout { layout: *layout, info });
+    }
+
+    fn allocate_sets(
+        hook: Hook<vk::Device>,
+        info: *const vk::DescriptorSetAllocateInfo<'_>,
+        sets: *mut vk::DescriptorSet,
+    ) -> vk::Result {
+        if !hook.succeeds() {
+            return;
+        }
+        let (info, count) = (&*info, (*info).descriptor_set_count);
+        let counts =
+            chained::<vk::DescriptorSetVariableDescriptorCountAllocateInfo<'_>>(info.p_next)
+                .map_or(&[][..], |info| array(info.p_descriptor_counts, info.descriptor_set_count));
+        let sets = array(sets, count).iter().zip(array(info.p_set_layouts, count));
+        hook.send_all(sets.enumerate().map(|(index, (&set, &layout))| {
+            let variable_count = counts.get(index).copied().unwrap_or(0);
+            Event::AllocateDescriptorSet { set, pool: info.descriptor_pool, layout, variable_count }
+        }));
+    }
+
+    fn free_sets(
+        hook: Hook<vk::Device>,
+        _pool: vk::DescriptorPool,
+        count: u32,
+        sets: *const vk::DescriptorSet,
+    ) -> vk::Result {
+        hook.send_all(destructions(hook, array(sets, count)));
+    }
+
+    fn reset_pool(
+        hook: Hook<vk::Device>,
+        pool: vk::DescriptorPool,
+        _flags: vk::DescriptorPoolResetFlags,
+    ) -> vk::Result {
+        hook.send(Event::ResetDescriptorPool { pool });
+    }
+
+    fn update_sets(
+        hook: Hook<vk::Device>,
+        write_count: u32,
+        writes: *const vk::WriteDescriptorSet<'_>,
+        copy_count: u32,
+        copies: *const vk::CopyDescriptorSet<'_>,
+    ) {
+        let writes = array(writes, write_count).iter().flat_map(|info| {
+            written(info).map(|write| Event::WriteDescriptor { set: info.dst_set, write })
+        });
+        let slot = |set, binding, element| DescriptorSlot { set, binding, element };
+        let copies = array(copies, copy_count).iter().map(|copy| {
+            Event::CopyDescriptors(DescriptorCopy {
+                src: slot(copy.src_set, copy.src_binding, copy.src_array_element),
+                dst: slot(copy.dst_set, copy.dst_binding, copy.dst_array_element),
+                count: copy.descriptor_count,
+            })
+        });
+        hook.send_all(writes.chain(copies));
+    }
+
+    fn create_template(
+        hook: Hook<vk::Device>,
+        info: *const vk::DescriptorUpdateTemplateCreateInfo<'_>,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+        template: *mut vk::DescriptorUpdateTemplate,
+    ) -> vk::Result {
+        if hook.succeeds() {
+            let info = &*info;
+            let entries =
+                array(info.p_descriptor_update_entries, info.descriptor_update_entry_count);
+            let made = Template { point: info.pipeline_bind_point, entries: entries.into() };
+            hook.device.objects.templates.insert(*template, Arc::new(made));
+        }
+    }
+
+    fn update_with_template(
+        hook: Hook<vk::Device>,
+        set: vk::DescriptorSet,
+        template: vk::DescriptorUpdateTemplate,
+        data: *const c_void,
+    ) {
+        match hook.device.objects.templates.get(template) {
+            Some(template) => {
+                hook.send_all(
+                    template.written(data).map(|write| Event::WriteDescriptor { set, write }),
+                );
+            }
+            None => hook.send(Event::Unchecked { site: hook.site() }),
+        }
+    }
+
+    fn get_descriptor(
+        hook: Hook<vk::Device>,
+        info: *const vk::DescriptorGetInfoEXT<'_>,
+        _size: usize,
+        into: *mut c_void,
+    ) {
+        let (ty, descriptor) = ((*info).ty, described(&*info));
+        hook.send(Event::GetDescriptor { host_address: into.addr() as u64, ty, descriptor });
+    }
+);
+
+pub(super) struct Template {
+    /// Only a template for push descriptors has one.
+    pub(super) point: vk::PipelineBindPoint,
+    entries: Box<[vk::DescriptorUpdateTemplateEntry]>,
+}
+
+impl Template {
+    pub(super) unsafe fn written(
+        &self,
+        data: *const c_void,
+    ) -> impl Iterator<Item = DescriptorWrite> {
+        // SAFETY: `data` is laid out as the entries say.
+        self.entries.iter().flat_map(move |entry| unsafe {
+            read_entry(*entry, data.wrapping_byte_add(entry.offset))
+        })
+    }
+}
+
+/// The structure that describes a descriptor of some type.
+#[derive(Clone, Copy)]
+enum Form {
+    Buffer,
+    Image,
+    TexelBuffer,
+    AccelerationStructure,
+    /// Nothing that is tracked, so nothing is read.
+    Other,
+}
+
+impl Form {
+    #[inline]
+    fn of(ty: Type) -> Self {
+        match ty {
+            Type::UNIFORM_BUFFER
+            | Type::STORAGE_BUFFER
+            | Type::UNIFORM_BUFFER_DYNAMIC
+            | Type::STORAGE_BUFFER_DYNAMIC => Self::Buffer,
+            Type::COMBINED_IMAGE_SAMPLER
+            | Type::SAMPLED_IMAGE
+            | Type::STORAGE_IMAGE
+            | Type::INPUT_ATTACHMENT
+            | Type::SAMPLE_WEIGHT_IMAGE_QCOM
+            | Type::BLOCK_MATCH_IMAGE_QCOM => Self::Image,
+            Type::UNIFORM_TEXEL_BUFFER | Type::STORAGE_TEXEL_BUFFER => Self::TexelBuffer,
+            Type::ACCELERATION_STRUCTURE_KHR => Self::AccelerationStructure,
+            _ => Self::Other,
+        }
+    }
+
+    /// `at` points to the structure, however it is aligned.
+    #[inline]
+    unsafe fn read(self, at: *const c_void) -> Descriptor {
+        fn unless_null<H: Handle + Copy>(handle: H, make: impl Fn(H) -> Descriptor) -> Descriptor {
+            if handle.is_null() { Descriptor::Nothing } else { make(handle) }
+        }
+        // SAFETY: the caller's promise. Of an image's fields, only the view is sure to be set.
+        unsafe {
+            match self {
+                Self::Buffer => {
+                    let vk::DescriptorBufferInfo { buffer, offset, range } =
+                        at.cast::<vk::DescriptorBufferInfo>().read_unaligned();
+                    unless_null(buffer, |buffer| Descriptor::Buffer { buffer, offset, range })
+                }
+                Self::Image => {
+                    let view = &raw const (*at.cast::<vk::DescriptorImageInfo>()).image_view;
+                    unless_null(view.read_unaligned(), Descriptor::Image)
+                }
+                Self::TexelBuffer => {
+                    unless_null(std::ptr::read_unaligned(at.cast()), Descriptor::TexelBuffer)
+                }
+                Self::AccelerationStructure => unless_null(
+                    std::ptr::read_unaligned(at.cast()),
+                    Descriptor::AccelerationStructure,
+                ),
+                Self::Other => Descriptor::Nothing,
+            }
+        }
+    }
+}
+
+/// A write is a template entry whose data is the one array that its type makes valid.
+#[inline]
+pub(super) unsafe fn written(
+    info: &vk::WriteDescriptorSet<'_>,
+) -> impl Iterator<Item = DescriptorWrite> {
+    let (first, stride) = match Form::of(info.descriptor_type) {
+        Form::Buffer => (info.p_buffer_info.cast(), size_of::<vk::DescriptorBufferInfo>()),
+        Form::Image => (info.p_image_info.cast(), size_of::<vk::DescriptorImageInfo>()),
+        Form::TexelBuffer => (info.p_texel_buffer_view.cast(), size_of::<vk::BufferView>()),
+        Form::AccelerationStructure => (
+            // SAFETY: the chain is valid.
+            unsafe { chained::<vk::WriteDescriptorSetAccelerationStructureKHR<'_>>(info.p_next) }
+                .map_or(std::ptr::null(), |info| info.p_acceleration_structures.cast()),
+            size_of::<vk::AccelerationStructureKHR>(),
+        ),
+        Form::Other => (std::ptr::null(), 0),
+    };
+    let entry = vk::DescriptorUpdateTemplateEntry {
+        dst_binding: info.dst_binding,
+        dst_array_element: info.dst_array_element,
+        descriptor_count: info.descriptor_count,
+        descriptor_type: info.descriptor_type,
+        offset: 0,
+        stride,
+    };
+    // SAFETY: the array holds `descriptor_count` items.
+    unsafe { read_entry(entry, first) }
+}
+
+#[inline]
+unsafe fn read_entry(
+    entry: vk::DescriptorUpdateTemplateEntry,
+    first: *const c_void,
+) -> impl Iterator<Item = DescriptorWrite> {
+    let ty = entry.descriptor_type;
+    let form = if first.is_null() { Form::Other } else { Form::of(ty) };
+    let count = if ty == Type::INLINE_UNIFORM_BLOCK { 0 } else { entry.descriptor_count };
+    (0..count).map(move |index| DescriptorWrite {
+        binding: entry.dst_binding,
+        element: entry.dst_array_element.saturating_add(index),
+        ty,
+        // SAFETY: the items are a stride apart from `first`.
+        descriptor: unsafe { form.read(first.wrapping_byte_add(index as usize * entry.stride)) },
+    })
+}
+
+unsafe fn described(info: &vk::DescriptorGetInfoEXT<'_>) -> Descriptor {
+    // SAFETY: the type says which member is set. Those for buffers are all of one type, as are
+    // those for images, and any may be null.
+    let descriptor = unsafe {
+        match Form::of(info.ty) {
+            Form::Buffer | Form::TexelBuffer => (info.data.p_storage_buffer.as_ref())
+                .map(|info| Descriptor::Address { address: info.address, range: info.range }),
+            Form::Image => (info.data.p_sampled_image.as_ref())
+                .map(|image| Form::Image.read(std::ptr::from_ref(image).cast())),
+            Form::AccelerationStructure => {
+                Some(Descriptor::Address { address: info.data.acceleration_structure, range: 0 })
+            }
+            Form::Other => None,
+        }
+    };
+    match descriptor {
+        None | Some(Descriptor::Address { address: 0, .. }) => Descriptor::Nothing,
+        Some(descriptor) => descriptor,
+    }
+}
+
+unsafe fn set_layout(info: &vk::DescriptorSetLayoutCreateInfo<'_>) -> SetLayoutInfo {
+    // SAFETY: the create info is valid.
+    let (bindings, mut flags) = unsafe {
+        let flags = chained::<vk::DescriptorSetLayoutBindingFlagsCreateInfo<'_>>(info.p_next)
+            .map_or(&[][..], |info| array(info.p_binding_flags, info.binding_count));
+        (array(info.p_bindings, info.binding_count), flags.iter())
+    };
+    let bindings = bindings.iter().map(|binding| SetLayoutBinding {
+        binding: binding.binding,
+        ty: binding.descriptor_type,
+        count: binding.descriptor_count,
+        stages: binding.stage_flags,
+        flags: flags.next().copied().unwrap_or_default(),
+        buffer_offset: 0,
+    });
+    SetLayoutInfo { flags: info.flags, bindings: bindings.collect(), buffer_size: 0 }
+}
+
+/// Asks the driver where the bindings lie in a descriptor buffer.
+unsafe fn measure(
+    device: &Device,
+    layout: vk::DescriptorSetLayout,
+    info: &mut SetLayoutInfo,
+) -> Option<()> {
+    // SAFETY: the types are those of the names, and the layout is one for descriptor buffers.
+    unsafe {
+        let size: vk::PFN_vkGetDescriptorSetLayoutSizeEXT =
+            device.query(&[c"vkGetDescriptorSetLayoutSizeEXT"])?;
+        let offset: vk::PFN_vkGetDescriptorSetLayoutBindingOffsetEXT =
+            device.query(&[c"vkGetDescriptorSetLayoutBindingOffsetEXT"])?;
+        size(device.handle, layout, &mut info.buffer_size);
+        for binding in &mut info.bindings {
+            offset(device.handle, layout, binding.binding, &mut binding.buffer_offset);
+        }
+    }
+    Some(())
+}

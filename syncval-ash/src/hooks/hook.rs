@@ -1,0 +1,167 @@
+//! One call of a command that is not recorded, as its hook sees it.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use ash::vk::{self, Handle};
+use syncval_core::input::{Call, Event, Site};
+
+use crate::caller::Thread;
+use crate::dispatch::{self, Device, Dispatchable, Function};
+use crate::recording::Recorder;
+
+/// What a command returns. The default stands in where there is no driver function to ask.
+pub(super) trait Outcome: Copy + Default {
+    /// What a refused call returns.
+    fn refusal() -> Self {
+        Self::default()
+    }
+
+    fn as_result(self) -> vk::Result {
+        vk::Result::SUCCESS
+    }
+}
+
+impl Outcome for () {}
+impl Outcome for u64 {}
+impl Outcome for i32 {}
+impl Outcome for vk::Result {
+    fn refusal() -> Self {
+        Self::ERROR_VALIDATION_FAILED_EXT
+    }
+
+    fn as_result(self) -> Self {
+        self
+    }
+}
+
+/// The first parameter of a command.
+pub(super) trait Subject: Handle + Copy {
+    unsafe fn find<'a>(self, thread: &Thread) -> Option<&'a Device>;
+}
+
+impl<T: Dispatchable> Subject for T {
+    #[inline]
+    unsafe fn find<'a>(self, thread: &Thread) -> Option<&'a Device> {
+        // SAFETY: a device outlives the calls on it and its queues.
+        unsafe { self.device(thread) }
+    }
+}
+
+impl Subject for vk::CommandBuffer {
+    unsafe fn find<'a>(self, thread: &Thread) -> Option<&'a Device> {
+        // SAFETY: one thread at a time makes calls on a command buffer, which its device outlives.
+        unsafe { Some(Recorder::open(thread, self)?.device()) }
+    }
+}
+
+pub(super) struct Hook<'a, H, R = vk::Result> {
+    pub(super) handle: H,
+    pub(super) device: &'a Device,
+    call: Call,
+    forward: &'a dyn Fn(Function) -> R,
+    outcome: Cell<Option<R>>,
+}
+
+impl<H: Subject, R: Outcome> Hook<'_, H, R> {
+    /// Runs a hook's body. The call reaches the driver once whatever that does, unless refused.
+    #[inline]
+    pub(super) unsafe fn run(
+        handle: H,
+        call: Call,
+        forward: &dyn Fn(Function) -> R,
+        body: impl FnOnce(&Hook<'_, H, R>),
+    ) -> R {
+        let thread = Thread::current();
+        // SAFETY: the handle is valid for the call.
+        let Some(device) = (unsafe { handle.find(thread) }) else {
+            // SAFETY: the same.
+            return unsafe { dispatch::stray(handle.as_raw(), call) }
+                .map(forward)
+                .unwrap_or_default();
+        };
+        let _kept_to_the_end = (call == Call::DestroyDevice).then(|| device.handle.owner());
+        let hook = Hook { handle, device, call, forward, outcome: Cell::new(None) };
+        if (device.session.is_checking() || keeps_routes(call))
+            && let Err(payload) = catch_unwind(AssertUnwindSafe(|| body(&hook)))
+        {
+            device.session.fail(&*payload);
+        }
+        let outcome = hook.call();
+        if outcome.as_result() == vk::Result::ERROR_DEVICE_LOST {
+            device.session.send(Event::DeviceLost);
+            // Many apps abort next.
+            device.session.idle();
+        }
+        device.session.pass_alarm(thread);
+        outcome
+    }
+
+    /// Calls the driver, unless that has been done, and gives what it returned.
+    #[inline]
+    pub(super) fn call(&self) -> R {
+        let outcome = (self.outcome.get())
+            .unwrap_or_else(|| self.device.next(self.call).map(self.forward).unwrap_or_default());
+        self.outcome.set(Some(outcome));
+        outcome
+    }
+
+    pub(super) fn succeeds(&self) -> bool {
+        self.call().as_result() == vk::Result::SUCCESS
+    }
+
+    pub(super) fn site(&self) -> Site {
+        let location = Thread::current().location.get();
+        self.device.session.traced(Site { call: self.call, location, backtrace: None })
+    }
+
+    pub(super) fn send(&self, event: Event) {
+        self.device.session.send(event);
+    }
+
+    pub(super) fn send_all(&self, events: impl IntoIterator<Item = Event>) {
+        self.device.session.send_all(events);
+    }
+
+    /// Calls the driver, and then sends the event if it succeeded.
+    pub(super) fn on_success(&self, event: impl FnOnce() -> Event) {
+        if self.succeeds() {
+            self.send(event());
+        }
+    }
+
+    /// Sends an event that runs `commands` commands, then calls the driver unless a messenger
+    /// refuses. The event is taken back if the call had no effect.
+    pub(super) fn attempt(&self, event: Event, commands: u64) {
+        let session = &self.device.session;
+        match session.promise(event, commands) {
+            Ok(promise) => session.settle(promise, took_effect(self.call().as_result())),
+            Err(_) => self.outcome.set(Some(R::refusal())),
+        }
+    }
+}
+
+/// These hooks run even when nothing is checked, so that the others still find the driver.
+const fn keeps_routes(call: Call) -> bool {
+    matches!(
+        call,
+        Call::GetDeviceQueue
+            | Call::GetDeviceQueue2
+            | Call::AllocateCommandBuffers
+            | Call::FreeCommandBuffers
+            | Call::DestroyCommandPool
+            | Call::DestroyDevice
+    )
+}
+
+fn took_effect(result: vk::Result) -> bool {
+    // A lost device may have run the work, and a present that fails so still waits.
+    result.as_raw() >= 0
+        || matches!(
+            result,
+            vk::Result::ERROR_DEVICE_LOST
+                | vk::Result::ERROR_OUT_OF_DATE_KHR
+                | vk::Result::ERROR_SURFACE_LOST_KHR
+                | vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT
+        )
+}

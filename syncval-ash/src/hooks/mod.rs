@@ -1,0 +1,96 @@
+//! The functions that stand in for the driver's. Each turns its call into plain data for the
+//! checker, and passes the call on unchanged, exactly once.
+//!
+//! A hook is generic over its [`Call`], so one body can serve several commands, and [`table`] says
+//! which. Its body runs in an `unsafe` block, on the terms that Vulkan sets for that command. So
+//! does every `unsafe fn` here: its arguments must be valid for the call that they came from.
+
+#![allow(clippy::too_many_arguments)]
+
+/// Defines hooks for `vkCmd*` commands. The first parameter stands for the command buffer.
+macro_rules! command_hooks {
+    ($(
+        $(#[$meta:meta])*
+        fn $name:ident($list:ident: &mut Writer $(, $arg:ident: $ty:ty)* $(,)?) $body:block
+    )*) => {$(
+        $(#[$meta])*
+        #[allow(unused_unsafe)]
+        pub(in crate::hooks) unsafe extern "system" fn $name<const CALL: u16>(
+            command_buffer: vk::CommandBuffer,
+            $($arg: $ty),*
+        ) {
+            type Next = unsafe extern "system" fn(vk::CommandBuffer, $($ty),*);
+            let call = const { crate::hooks::call(CALL) };
+            // SAFETY: the app's own call, and the next function has the signature of its hook.
+            unsafe {
+                if let Some(next) = crate::recording::record(command_buffer, call, |$list| $body) {
+                    let next = std::mem::transmute::<crate::dispatch::Function, Next>(next);
+                    next(command_buffer, $($arg),*);
+                }
+            }
+        }
+    )*};
+}
+
+/// Defines hooks for other commands. The first parameter stands for the device, queue or command
+/// buffer. If the body does not [`call`](Hook::call) the driver, that is done after it.
+macro_rules! hooks {
+    ($(
+        $(#[$meta:meta])*
+        fn $name:ident($hook:ident: Hook<$handle:ty> $(, $arg:ident: $ty:ty)* $(,)?)
+            $(-> $result:ty)? $body:block
+    )*) => {$(
+        $(#[$meta])*
+        #[allow(unused_unsafe)]
+        pub(in crate::hooks) unsafe extern "system" fn $name<const CALL: u16>(
+            handle: $handle,
+            $($arg: $ty),*
+        ) $(-> $result)? {
+            type Next = unsafe extern "system" fn($handle, $($ty),*) $(-> $result)?;
+            let call = const { crate::hooks::call(CALL) };
+            // SAFETY: the app's own call, and the next function has the signature of its hook.
+            unsafe {
+                let forward = |next| {
+                    std::mem::transmute::<crate::dispatch::Function, Next>(next)(handle, $($arg),*)
+                };
+                crate::hooks::Hook::run(handle, call, &forward, |$hook| $body)
+            }
+        }
+    )*};
+}
+
+mod cmd;
+mod command_buffers;
+mod descriptors;
+mod graphics_pipelines;
+mod hook;
+mod host;
+mod lifetime;
+mod memory;
+mod names;
+mod objects;
+mod pipelines;
+mod render_passes;
+mod resources;
+mod submit;
+mod swapchain;
+mod table;
+mod unchecked;
+mod waits;
+
+use syncval_core::input::Call;
+
+use self::hook::Hook;
+pub(crate) use self::objects::Objects;
+use crate::dispatch::Function;
+
+/// The hook for a command. One that only names it as unchecked is the last resort.
+pub(crate) fn find(call: Call) -> Option<Function> {
+    table::find(call).or_else(|| unchecked::find(call))
+}
+
+/// An enum cannot be a const parameter, so hooks take their `Call` as its number.
+const fn call(number: u16) -> Call {
+    // SAFETY: the tables make every such number from a `Call`.
+    unsafe { std::mem::transmute(number) }
+}

@@ -1,0 +1,144 @@
+//! Work given to a queue.
+
+use std::ffi::c_void;
+
+use ash::vk;
+use smallvec::SmallVec;
+use syncval_core::input::{Event, SemaphoreOp, SparseBind, Step, Submit};
+
+use super::Hook;
+use super::cmd::barriers::stages2;
+use crate::raw::{array, chained};
+use crate::recording::Recorder;
+
+hooks!(
+    fn submit(
+        hook: Hook<vk::Queue>,
+        count: u32,
+        batches: *const vk::SubmitInfo<'_>,
+        fence: vk::Fence,
+    ) -> vk::Result {
+        let mut submit = start(hook, fence);
+        for batch in array(batches, count) {
+            let (wait_values, signal_values) = timeline_values(batch.p_next);
+            let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
+            let stages = array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count);
+            let buffers = array(batch.p_command_buffers, batch.command_buffer_count);
+            let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
+            submit.steps.extend(operations(waits, wait_values, stages).map(Step::Wait));
+            submit.steps.extend(buffers.iter().copied().map(Step::Execute));
+            submit.steps.extend(operations(signals, signal_values, &[]).map(Step::Signal));
+            submit.steps.push(Step::EndBatch);
+        }
+        finish(hook, submit);
+    }
+
+    fn submit2(
+        hook: Hook<vk::Queue>,
+        count: u32,
+        batches: *const vk::SubmitInfo2<'_>,
+        fence: vk::Fence,
+    ) -> vk::Result {
+        let operation = |info: &vk::SemaphoreSubmitInfo<'_>| SemaphoreOp {
+            semaphore: info.semaphore,
+            value: info.value,
+            stages: info.stage_mask,
+        };
+        let mut submit = start(hook, fence);
+        for batch in array(batches, count) {
+            let waits = array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count);
+            let buffers = array(batch.p_command_buffer_infos, batch.command_buffer_info_count);
+            let signals = array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count);
+            submit.steps.extend(waits.iter().map(operation).map(Step::Wait));
+            submit.steps.extend(buffers.iter().map(|info| Step::Execute(info.command_buffer)));
+            submit.steps.extend(signals.iter().map(operation).map(Step::Signal));
+            submit.steps.push(Step::EndBatch);
+        }
+        finish(hook, submit);
+    }
+
+    fn bind_sparse(
+        hook: Hook<vk::Queue>,
+        count: u32,
+        batches: *const vk::BindSparseInfo<'_>,
+        fence: vk::Fence,
+    ) -> vk::Result {
+        let mut submit = start(hook, fence);
+        for batch in array(batches, count) {
+            let (wait_values, signal_values) = timeline_values(batch.p_next);
+            let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
+            let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
+            let before = submit.sparse_binds.len();
+            submit.sparse_binds.extend(sparse_binds(batch));
+            submit.steps.extend(operations(waits, wait_values, &[]).map(Step::Wait));
+            submit
+                .steps
+                .push(Step::BindSparse { count: (submit.sparse_binds.len() - before) as u32 });
+            submit.steps.extend(operations(signals, signal_values, &[]).map(Step::Signal));
+            submit.steps.push(Step::EndBatch);
+        }
+        finish(hook, submit);
+    }
+);
+
+fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Box<Submit> {
+    let (site, queue) = (hook.site(), hook.handle);
+    Box::new(Submit { site, queue, steps: SmallVec::new(), sparse_binds: Vec::new(), fence })
+}
+
+fn finish(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
+    let commands = submit.steps.iter().map(|step| match *step {
+        Step::Execute(buffer) => Recorder::commands_in(buffer),
+        Step::BindSparse { count } => count.into(),
+        _ => 1,
+    });
+    let commands = commands.sum();
+    hook.device.unloaded.count_submit(hook.device);
+    hook.attempt(Event::Submit(submit), commands);
+}
+
+/// The values to wait for, and to signal. Either may be left out if no semaphore is a timeline.
+unsafe fn timeline_values<'a>(next: *const c_void) -> (&'a [u64], &'a [u64]) {
+    // SAFETY: the chain is valid.
+    unsafe {
+        chained::<vk::TimelineSemaphoreSubmitInfo<'_>>(next).map_or((&[], &[]), |info| {
+            (
+                array(info.p_wait_semaphore_values, info.wait_semaphore_value_count),
+                array(info.p_signal_semaphore_values, info.signal_semaphore_value_count),
+            )
+        })
+    }
+}
+
+fn operations(
+    semaphores: &[vk::Semaphore],
+    values: &[u64],
+    stages: &[vk::PipelineStageFlags],
+) -> impl Iterator<Item = SemaphoreOp> {
+    semaphores.iter().enumerate().map(|(index, &semaphore)| SemaphoreOp {
+        semaphore,
+        value: values.get(index).copied().unwrap_or(0),
+        stages: stages.get(index).map_or(vk::PipelineStageFlags2::ALL_COMMANDS, |&it| stages2(it)),
+    })
+}
+
+unsafe fn sparse_binds(batch: &vk::BindSparseInfo<'_>) -> impl Iterator<Item = SparseBind> {
+    // SAFETY: the batch is valid.
+    unsafe {
+        let buffers =
+            array(batch.p_buffer_binds, batch.buffer_bind_count).iter().flat_map(|info| {
+                let binds = array(info.p_binds, info.bind_count).iter();
+                binds.map(|&bind| SparseBind::Buffer { buffer: info.buffer, bind })
+            });
+        let opaque = array(batch.p_image_opaque_binds, batch.image_opaque_bind_count);
+        let opaque = opaque.iter().flat_map(|info| {
+            let binds = array(info.p_binds, info.bind_count).iter();
+            binds.map(|&bind| SparseBind::OpaqueImage { image: info.image, bind })
+        });
+        let images = array(batch.p_image_binds, batch.image_bind_count).iter().flat_map(|info| {
+            let binds = array(info.p_binds, info.bind_count).iter();
+            binds.map(|&bind| SparseBind::Image { image: info.image, bind })
+        });
+        buffers.chain(opaque).chain(images)
+    }
+}

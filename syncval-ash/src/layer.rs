@@ -1,0 +1,70 @@
+//! What the `syncval-layer` crate builds the loader's handshake around. Not a public interface.
+
+use std::ffi::{CStr, c_char};
+
+use ash::vk;
+
+use crate::Config;
+use crate::dispatch::{Function, GET_DEVICE_PROC_ADDR, Host, Instance};
+
+/// Creates an instance through the next link of the chain, and hooks it.
+///
+/// # Safety
+///
+/// As for `vkCreateInstance`.
+pub unsafe fn create_instance(
+    next: vk::PFN_vkGetInstanceProcAddr,
+    info: *const vk::InstanceCreateInfo<'_>,
+    allocator: *const vk::AllocationCallbacks<'_>,
+    created: *mut vk::Instance,
+) -> vk::Result {
+    // SAFETY: the contract is the same.
+    unsafe { Instance::create(Host::Layer, next, info, allocator, created) }
+}
+
+/// Creates a device through the next link of the chain, and starts checking it.
+///
+/// # Safety
+///
+/// As for `vkCreateDevice`.
+pub unsafe fn create_device(
+    next: (vk::PFN_vkGetInstanceProcAddr, vk::PFN_vkGetDeviceProcAddr),
+    physical_device: vk::PhysicalDevice,
+    info: *const vk::DeviceCreateInfo<'_>,
+    allocator: *const vk::AllocationCallbacks<'_>,
+    created: *mut vk::Device,
+) -> vk::Result {
+    // SAFETY: the contract is the same, and a layer's handles all come through the loader.
+    unsafe {
+        let instance = Instance::by_dispatch_key(physical_device);
+        let create = (instance.as_ref())
+            .and_then(|instance| next.0(instance.functions.handle(), c"vkCreateDevice".as_ptr()));
+        let Some((instance, create)) = instance.zip(create) else {
+            return vk::Result::ERROR_INITIALIZATION_FAILED;
+        };
+        let create = std::mem::transmute::<Function, vk::PFN_vkCreateDevice>(create);
+        let result = create(physical_device, info, allocator, created);
+        if result == vk::Result::SUCCESS {
+            instance.adopt(*created, next.1, physical_device, &*info, Config::default());
+        }
+        result
+    }
+}
+
+/// The hook for a command, or else the next link's function.
+pub fn instance_proc_addr(instance: vk::Instance, name: &CStr) -> vk::PFN_vkVoidFunction {
+    Instance::find(instance)?.proc_addr(name, None)
+}
+
+/// The hook for a command, or else the next link's function.
+///
+/// # Safety
+///
+/// As for `vkGetDeviceProcAddr`.
+pub unsafe extern "system" fn device_proc_addr(
+    device: vk::Device,
+    name: *const c_char,
+) -> vk::PFN_vkVoidFunction {
+    // SAFETY: the contract is the same.
+    unsafe { GET_DEVICE_PROC_ADDR(device, name) }
+}

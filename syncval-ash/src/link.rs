@@ -1,0 +1,120 @@
+//! What ties a `SyncDevice` to its checker.
+
+use std::sync::Arc;
+
+use ash::prelude::VkResult;
+use ash::{RawPtr, vk};
+use syncval_core::input::{
+    BufferRange, Call, Event, ExtensionCommand, HostAccess, HostPart, MemoryRange, Site,
+};
+
+use crate::caller::Thread;
+pub(crate) use crate::dispatch::instrument;
+use crate::dispatch::{self, Device, Dispatchable, GET_DEVICE_PROC_ADDR, Origin};
+use crate::{Advice, Config, Hazard, SyncDevice, recording};
+
+#[derive(Clone)]
+pub(crate) struct Link(Arc<Device>);
+
+impl Link {
+    #[track_caller]
+    pub(crate) fn take_hazards(&self) -> Vec<Hazard> {
+        self.collect();
+        if let Some(alarm) = self.0.session.outlet.take_alarm() {
+            alarm.raise();
+        }
+        self.0.session.reports.take_hazards()
+    }
+
+    pub(crate) fn failure(&self) -> Option<String> {
+        self.0.session.reports.failure()
+    }
+
+    pub(crate) fn unchecked(&self) -> Vec<String> {
+        self.collect();
+        self.0.session.reports.unchecked()
+    }
+
+    pub(crate) fn advice(&self) -> Vec<Advice> {
+        self.0.session.catch_up();
+        self.0.session.advice()
+    }
+
+    pub(crate) fn host_read(&self, memory: vk::DeviceMemory, offset: u64, size: u64) {
+        self.host_access(Call::HostRead, HostPart::Read(MemoryRange { memory, offset, size }));
+    }
+
+    pub(crate) fn host_write(&self, memory: vk::DeviceMemory, offset: u64, size: u64) {
+        self.host_access(Call::HostWrite, HostPart::Write(MemoryRange { memory, offset, size }));
+    }
+
+    pub(crate) fn declare_access(
+        &self,
+        command_buffer: vk::CommandBuffer,
+        buffer: vk::Buffer,
+        offset: u64,
+        size: u64,
+        stages: vk::PipelineStageFlags2,
+        access: vk::AccessFlags2,
+    ) {
+        let range = BufferRange { buffer, offset, size };
+        // SAFETY: the promise made to `SyncDevice::cmd_declare_access`.
+        unsafe {
+            recording::record(command_buffer, Call::CmdDeclareAccess, |list| {
+                list.push_extension(ExtensionCommand::DeclareAccess { range, stages, access });
+            });
+        }
+    }
+
+    fn host_access(&self, call: Call, part: HostPart) {
+        let thread = Thread::current();
+        let site = Site { call, location: thread.location.get(), backtrace: None };
+        let access = HostAccess { site, parts: [part].into() };
+        self.0.session.send(Event::HostAccess(Box::new(access)));
+        self.0.session.pass_alarm(thread);
+    }
+
+    /// Judges all that can be judged now.
+    fn collect(&self) {
+        let device = &self.0;
+        device.unloaded.report(device);
+        device.session.catch_up();
+        device.pools.judge_open_recordings(device);
+        device.session.judge_unsubmitted();
+    }
+}
+
+pub(crate) unsafe fn create(
+    instance: &ash::Instance,
+    physical_device: vk::PhysicalDevice,
+    info: &vk::DeviceCreateInfo<'_>,
+    allocator: Option<&vk::AllocationCallbacks<'_>>,
+    config: Config,
+) -> VkResult<SyncDevice> {
+    let mut handle = vk::Device::null();
+    let mut functions = instance.fp_v1_0().clone();
+    // SAFETY: the promise made to `SyncDevice::with_config`.
+    unsafe {
+        let (result, config) = dispatch::creating_with(instance.handle(), config, || {
+            (functions.create_device)(physical_device, info, allocator.as_raw_ptr(), &mut handle)
+        });
+        result.result()?;
+        let adopted = config.is_none().then(|| handle.owner()).flatten();
+        let link = Link(adopted.unwrap_or_else(|| {
+            let next_proc_addr = dispatch::driver_proc_addr(instance);
+            functions.get_device_proc_addr = GET_DEVICE_PROC_ADDR;
+            let origin = Origin {
+                instance: None,
+                functions: instance,
+                next_proc_addr,
+                physical_device,
+                info,
+            };
+            Device::adopt(handle, origin, config.unwrap_or_default())
+        }));
+        let device = ash::Device::load(&functions, handle);
+        let (v1_1, v1_3) = (instance.fp_v1_1().clone(), instance.fp_v1_3().clone());
+        let instance = ash::Instance::from_parts_1_3(instance.handle(), functions, v1_1, v1_3);
+        Ok(SyncDevice { device, instance, link })
+    }
+}

@@ -1,0 +1,100 @@
+//! Recording: the path that every `vkCmd*` call takes, and so the one that must be fast.
+//!
+//! Each command buffer has a [`Recorder`] that one thread at a time owns. A thread that finds its
+//! last recorder still its own, and still for this command buffer, appends to it with no lock.
+
+mod pools;
+mod recorder;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use ash::vk::{self, Handle};
+use syncval_core::input::{Call, Command, CommandList, ExtensionCommand, Site, Span, Stored};
+
+pub(crate) use self::pools::Pools;
+pub(crate) use self::recorder::Recorder;
+use crate::caller::Thread;
+use crate::dispatch::{self, Device, Function};
+
+/// The list that one call adds its commands to.
+pub(crate) struct Writer<'a> {
+    pub(crate) device: &'a Device,
+    list: &'a mut CommandList,
+    site: Site,
+    acted: bool,
+}
+
+impl Writer<'_> {
+    /// Adds a command that touches memory or synchronizes.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, command: Command) {
+        self.acted = true;
+        self.list.push(self.device.session.traced(self.site), command);
+    }
+
+    #[inline]
+    pub(crate) fn push_extension(&mut self, command: ExtensionCommand) {
+        let command = self.store([command]);
+        self.push(Command::Extension(command));
+    }
+
+    /// Adds a command that only sets state, and so can be no side of a hazard.
+    #[inline(always)]
+    pub(crate) fn set(&mut self, command: Command) {
+        self.list.push(self.site, command);
+    }
+
+    #[inline(always)]
+    pub(crate) fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
+        self.list.store(items)
+    }
+}
+
+/// Has `write` add a call's commands. Gives the function to pass the call on to, unless a messenger
+/// has refused it.
+///
+/// # Safety
+///
+/// No other thread is using `command_buffer`.
+#[inline(always)]
+pub(crate) unsafe fn record(
+    command_buffer: vk::CommandBuffer,
+    call: Call,
+    write: impl FnOnce(&mut Writer<'_>),
+) -> Option<Function> {
+    let thread = Thread::current();
+    // SAFETY: the caller's promise. The borrow of the recording ends before any app code runs.
+    let Some(recording) = (unsafe { Recorder::open(thread, command_buffer) }) else {
+        // SAFETY: the app is about to give the handle to the driver.
+        return unsafe { dispatch::stray(command_buffer.as_raw(), call) };
+    };
+    // SAFETY: a device outlives the calls on its command buffers.
+    let device = unsafe { recording.device() };
+    if device.session.is_checking() {
+        let before = recording.list.commands().len();
+        let site = Site { call, location: thread.location.get(), backtrace: None };
+        let mut writer = Writer { device, list: &mut recording.list, site, acted: false };
+        if let Err(payload) = catch_unwind(AssertUnwindSafe(|| write(&mut writer))) {
+            device.session.fail(&*payload);
+        } else if writer.acted && device.session.blocking {
+            // SAFETY: the caller's promise.
+            unsafe { judge_now(device, command_buffer, before) }?;
+        }
+    }
+    device.next(call)
+}
+
+/// Judges the commands after the first `before`. Drops them, and gives `None`, if they are refused.
+#[inline(never)]
+unsafe fn judge_now(device: &Device, buffer: vk::CommandBuffer, before: usize) -> Option<()> {
+    let (thread, session) = (Thread::current(), &device.session);
+    // SAFETY: as for `record`. A messenger may record too, so each borrow is made afresh.
+    let list = || unsafe { Recorder::open(thread, buffer) }.map(|recording| &mut recording.list);
+    let refused = session.outlet.announce(session.judge(buffer, list()?));
+    if refused {
+        list()?.truncate(before);
+        session.outlet.announce(session.rewind(buffer, list()?));
+    }
+    session.pass_alarm(thread);
+    (!refused).then_some(())
+}

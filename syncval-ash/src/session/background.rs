@@ -1,0 +1,117 @@
+//! The checker's thread, and how the app's threads wait for it without ever hanging.
+
+use std::sync::{Arc, Mutex, mpsc};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use syncval_core::input::Event;
+
+use super::Session;
+use super::channel::{Channel, Goal, Position, Room};
+use crate::caller::Thread;
+use crate::lock;
+
+/// How long a thread waits before it suspects that the checker's is stuck in the app's own code.
+const SUSPICION: Duration = Duration::from_secs(2);
+
+/// What an event weighs in the channel, where a recorded command weighs one.
+const EVENT_WEIGHT: u64 = 4;
+
+pub(super) enum Message {
+    Event(Event),
+    /// A call failed after its hold had run out.
+    TakeBack,
+}
+
+pub(super) struct Background {
+    pub(super) channel: Channel<Message>,
+    /// Taken once the thread has been joined, or should not be.
+    thread: Mutex<Option<JoinHandle<()>>>,
+}
+
+impl Background {
+    /// Starts a thread, if the system has one to give, which waits to be sent its session.
+    pub(super) fn spawn() -> Option<(Self, mpsc::Sender<Arc<Session>>)> {
+        let (launch, launched) = mpsc::channel::<Arc<Session>>();
+        let thread = std::thread::Builder::new().name("syncval".into()).spawn(move || {
+            let Ok(session) = launched.recv() else { return };
+            let Some(background) = &session.background else { return };
+            let mut batch = Vec::new();
+            while background.channel.wait_for_work() {
+                session.pump(background, lock(&session.checker), &mut batch);
+            }
+        });
+        Some((Self { channel: Channel::new(), thread: Mutex::new(Some(thread.ok()?)) }, launch))
+    }
+
+    #[inline]
+    pub(super) fn send(&self, session: &Session, events: impl Iterator<Item = Event>) {
+        let weighed = events.map(|event| {
+            let weight = weight(&event);
+            (Message::Event(event), weight)
+        });
+        self.pace(session, self.channel.send(weighed));
+    }
+
+    pub(super) fn hold(&self, event: Event, commands: u64) -> Position {
+        self.channel.hold(Message::Event(event), 4 * EVENT_WEIGHT + commands)
+    }
+
+    pub(super) fn release(&self, session: &Session, held: Position, kept: bool) {
+        match self.channel.release(held, kept) {
+            Some(room) => self.pace(session, room),
+            None if kept => {}
+            None => self.pace(session, self.channel.send([(Message::TakeBack, 1)].into_iter())),
+        }
+    }
+
+    /// Gives false if `patience` ran out first.
+    ///
+    /// The checker's thread may be in a callback that waits for this one, or be this one, or be
+    /// gone after a fork. In all of these the checker is free, so this thread does the work.
+    pub(super) fn wait(&self, session: &Session, goal: Goal, patience: Duration) -> bool {
+        let started = Instant::now();
+        let reentered = Thread::current().announcing.get();
+        while !self.channel.wait(goal, if reentered { Duration::ZERO } else { SUSPICION }) {
+            let checker = match reentered {
+                true => Some(lock(&session.checker)),
+                false => session.checker.try_lock().ok(),
+            };
+            if let Some(checker) = checker {
+                lock(&self.thread).take();
+                self.channel.force();
+                session.pump(self, checker, &mut Vec::new());
+            } else if started.elapsed() > patience {
+                return false;
+            }
+        }
+        true
+    }
+
+    pub(super) fn stop(&self) {
+        self.channel.close();
+        let thread = lock(&self.thread).take();
+        if let Some(thread) = thread.filter(|_| !Thread::current().announcing.get()) {
+            let _ = thread.join();
+        }
+    }
+
+    /// Holds the app back while the checker is far behind, so that memory stays bounded.
+    #[inline]
+    fn pace(&self, session: &Session, room: Room) {
+        if room == Room::Full {
+            self.wait(session, Goal::Room, Duration::MAX);
+        }
+    }
+}
+
+#[inline]
+fn weight(event: &Event) -> u64 {
+    let extra = match event {
+        Event::Recorded { list, .. } => list.commands().len(),
+        Event::CreateShaderModule { code, .. } => code.len() / 8,
+        Event::CreatePipeline { .. } | Event::CreateShaderObject { .. } => 256,
+        _ => 0,
+    };
+    EVENT_WEIGHT + extra as u64
+}

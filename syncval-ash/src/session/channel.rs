@@ -1,0 +1,320 @@
+//! The queue from the app's threads to the checker's.
+//!
+//! Waking a sleeping thread costs the sender more than all the rest of a hook. So the receiver
+//! looks in by itself every few milliseconds while the app is busy, and takes everything at once.
+//!
+//! A message can be *held*: the receiver does not pass it until its sender knows whether the
+//! driver took the call. Since a driver may block for as long as it likes, a hold runs out.
+
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use crate::lock;
+
+/// The weight at which senders wait: about two frames of ten thousand draws.
+const CAPACITY: u64 = 1 << 17;
+/// The weight that is worth waking the receiver for.
+const WORTH_WAKING: u64 = CAPACITY / 4;
+const LINGER: Duration = Duration::from_millis(2);
+/// How many times the receiver finds nothing before it sleeps until woken.
+const IDLE_LOOKS: u32 = 3;
+const LONGEST_HOLD: Duration = Duration::from_millis(200);
+
+/// Counts the messages before a point in the channel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Position(u64);
+
+/// Whether the sender should wait for the receiver before it goes on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub(super) enum Room {
+    Left,
+    Full,
+}
+
+/// What a sender can wait for.
+#[derive(Clone, Copy)]
+pub(super) enum Goal {
+    Room,
+    Done(Position),
+}
+
+pub(super) struct Channel<T> {
+    state: Mutex<State<T>>,
+    work: Condvar,
+    progress: Condvar,
+}
+
+struct State<T> {
+    /// `None` was withdrawn.
+    messages: Vec<Option<T>>,
+    /// Oldest first, each with the weight sent before it.
+    holds: Vec<(Position, u64)>,
+    taken: Position,
+    done: Position,
+    weight_sent: u64,
+    weight_taken: u64,
+    waiters: u32,
+    receiver: Receiver,
+    closed: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Receiver {
+    Awake,
+    Lingering,
+    Asleep,
+}
+
+impl<T> State<T> {
+    fn end(&self) -> Position {
+        Position(self.taken.0 + self.messages.len() as u64)
+    }
+
+    /// How many messages come before the first hold.
+    fn ready(&self) -> usize {
+        self.holds.first().map_or(self.messages.len(), |(held, _)| (held.0 - self.taken.0) as usize)
+    }
+
+    fn weight(&self) -> u64 {
+        self.weight_sent - self.weight_taken
+    }
+
+    fn is_urgent(&self) -> bool {
+        (self.waiters > 0 || self.weight() >= WORTH_WAKING) && self.ready() > 0
+    }
+}
+
+impl<T> Channel<T> {
+    pub(super) fn new() -> Self {
+        let state = State {
+            messages: Vec::new(),
+            holds: Vec::new(),
+            taken: Position(0),
+            done: Position(0),
+            weight_sent: 0,
+            weight_taken: 0,
+            waiters: 0,
+            receiver: Receiver::Awake,
+            closed: false,
+        };
+        Self { state: Mutex::new(state), work: Condvar::new(), progress: Condvar::new() }
+    }
+
+    /// Sends messages, each with its weight.
+    #[inline]
+    pub(super) fn send(&self, messages: impl Iterator<Item = (T, u64)>) -> Room {
+        let mut state = lock(&self.state);
+        messages.for_each(|(message, weight)| {
+            state.messages.push(Some(message));
+            state.weight_sent += weight;
+        });
+        self.unlock(state)
+    }
+
+    /// Sends a message that is held until [`release`](Self::release).
+    pub(super) fn hold(&self, message: T, weight: u64) -> Position {
+        let mut state = lock(&self.state);
+        let hold = (state.end(), state.weight_sent);
+        state.holds.push(hold);
+        state.messages.push(Some(message));
+        state.weight_sent += weight;
+        // Behind its own hold, the sender would wait for room in vain.
+        let _ = self.unlock(state);
+        hold.0
+    }
+
+    /// Lets a held message through, or withdraws it. Gives `None` if it has been taken already.
+    pub(super) fn release(&self, held: Position, keep: bool) -> Option<Room> {
+        let mut state = lock(&self.state);
+        state.holds.retain(|&(position, _)| position != held);
+        let index = held.0.checked_sub(state.taken.0)?;
+        if !keep {
+            state.messages[index as usize] = None;
+        }
+        Some(self.unlock(state))
+    }
+
+    pub(super) fn end(&self) -> Position {
+        lock(&self.state).end()
+    }
+
+    /// Gives false if `patience` ran out first.
+    pub(super) fn wait(&self, goal: Goal, patience: Duration) -> bool {
+        let unmet = |state: &mut State<T>| match goal {
+            _ if state.closed => false,
+            Goal::Room => state.weight() >= CAPACITY,
+            Goal::Done(position) => state.done < position,
+        };
+        let mut state = lock(&self.state);
+        if !unmet(&mut state) {
+            return true;
+        }
+        state.waiters += 1;
+        self.work.notify_one();
+        let waited = self.progress.wait_timeout_while(state, patience, unmet);
+        let (mut state, outcome) = waited.unwrap_or_else(PoisonError::into_inner);
+        state.waiters -= 1;
+        !outcome.timed_out()
+    }
+
+    /// Blocks the receiver until there is something to take. Gives false once closed.
+    pub(super) fn wait_for_work(&self) -> bool {
+        let mut state = lock(&self.state);
+        let mut looks = 0;
+        let mut held_since = None;
+        while !state.closed {
+            if state.is_urgent() || (looks > 0 && state.ready() > 0) {
+                state.receiver = Receiver::Awake;
+                return true;
+            }
+            if state.ready() == 0 && !state.holds.is_empty() {
+                let (held, _) = state.holds[0];
+                held_since = held_since.filter(|&(position, _)| position == held);
+                if held_since.get_or_insert((held, Instant::now())).1.elapsed() >= LONGEST_HOLD {
+                    state.holds.remove(0);
+                    continue;
+                }
+            }
+            if looks >= IDLE_LOOKS && state.messages.is_empty() {
+                state.receiver = Receiver::Asleep;
+                state = self.work.wait(state).unwrap_or_else(PoisonError::into_inner);
+                looks = 0;
+            } else {
+                state.receiver = Receiver::Lingering;
+                let waited = self.work.wait_timeout(state, LINGER);
+                state = waited.unwrap_or_else(PoisonError::into_inner).0;
+                looks += 1;
+            }
+        }
+        false
+    }
+
+    /// Ends every hold.
+    pub(super) fn force(&self) {
+        lock(&self.state).holds.clear();
+    }
+
+    /// Moves the messages before the first hold into the empty `batch`, and says where they end.
+    pub(super) fn take(&self, batch: &mut Vec<Option<T>>) -> Position {
+        let mut state = lock(&self.state);
+        let ready = state.ready();
+        if let Some(&(_, weight_before)) = state.holds.first() {
+            batch.extend(state.messages.drain(..ready));
+            state.weight_taken = weight_before;
+        } else {
+            std::mem::swap(batch, &mut state.messages);
+            state.weight_taken = state.weight_sent;
+        }
+        state.taken.0 += ready as u64;
+        self.tell_waiters(&state);
+        state.taken
+    }
+
+    /// Everything before `position` has been dealt with.
+    pub(super) fn finish(&self, position: Position) {
+        let mut state = lock(&self.state);
+        state.done = state.done.max(position);
+        self.tell_waiters(&state);
+    }
+
+    pub(super) fn close(&self) {
+        lock(&self.state).closed = true;
+        self.work.notify_one();
+        self.progress.notify_all();
+    }
+
+    fn tell_waiters(&self, state: &State<T>) {
+        if state.waiters > 0 {
+            self.progress.notify_all();
+        }
+    }
+
+    /// Ends a sender's turn, and wakes the receiver if it would not come soon enough by itself.
+    #[inline]
+    fn unlock(&self, mut state: MutexGuard<'_, State<T>>) -> Room {
+        let room = if state.weight() < CAPACITY { Room::Left } else { Room::Full };
+        let wake = match state.receiver {
+            Receiver::Awake => false,
+            Receiver::Lingering => state.is_urgent(),
+            Receiver::Asleep => true,
+        };
+        if wake {
+            state.receiver = Receiver::Awake;
+            drop(state);
+            self.work.notify_one();
+        }
+        room
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn send(channel: &Channel<u32>, message: u32, weight: u64) -> Room {
+        channel.send([(message, weight)].into_iter())
+    }
+
+    fn take(channel: &Channel<u32>) -> Vec<u32> {
+        let mut batch = Vec::new();
+        channel.finish(channel.take(&mut batch));
+        batch.into_iter().flatten().collect()
+    }
+
+    #[test]
+    fn a_hold_keeps_back_what_follows_and_can_be_withdrawn() {
+        let channel = Channel::new();
+        let _ = send(&channel, 1, 1);
+        let [failed, accepted] = [2, 3].map(|message| channel.hold(message, 1));
+        let _ = send(&channel, 4, 1);
+        assert_eq!(channel.release(accepted, true), Some(Room::Left));
+        assert_eq!(take(&channel), [1]);
+        assert_eq!(channel.release(failed, false), Some(Room::Left));
+        assert_eq!(take(&channel), [3, 4]);
+    }
+
+    #[test]
+    fn a_hold_runs_out() {
+        let channel = Channel::new();
+        let held = channel.hold(1, 1);
+        assert!(channel.wait_for_work());
+        assert_eq!(take(&channel), [1]);
+        assert_eq!(channel.release(held, false), None);
+    }
+
+    #[test]
+    fn there_is_no_room_until_the_weight_is_taken() {
+        let channel = Channel::new();
+        assert_eq!(send(&channel, 1, CAPACITY - 1), Room::Left);
+        assert_eq!(send(&channel, 2, 1), Room::Full);
+        assert!(!channel.wait(Goal::Room, Duration::ZERO));
+        take(&channel);
+        assert!(channel.wait(Goal::Room, Duration::ZERO));
+    }
+
+    #[test]
+    fn many_senders_lose_nothing_and_keep_their_order() {
+        const EACH: u32 = 2000;
+        let channel = &Channel::new();
+        let send_many = |sender: u32| {
+            for message in sender * EACH..(sender + 1) * EACH {
+                if channel.release(channel.hold(message, 500), true) == Some(Room::Full) {
+                    channel.wait(Goal::Room, Duration::MAX);
+                }
+            }
+            channel.wait(Goal::Done(channel.end()), Duration::MAX);
+        };
+        let mut received: Vec<_> = std::thread::scope(|scope| {
+            let batches = std::iter::from_fn(|| channel.wait_for_work().then(|| take(channel)));
+            let receiver = scope.spawn(|| batches.flatten().collect());
+            for sender in [0, 1, 2, 3].map(|sender| scope.spawn(move || send_many(sender))) {
+                sender.join().unwrap();
+            }
+            channel.close();
+            receiver.join().unwrap()
+        });
+        received.sort_by_key(|message| message / EACH);
+        assert!(received.into_iter().eq(0..4 * EACH));
+    }
+}

@@ -1,0 +1,109 @@
+//! The Vulkan library, an instance and lavapipe.
+
+use std::ops::Deref;
+use std::sync::OnceLock;
+
+use ash::ext::debug_utils;
+use ash::vk;
+
+use crate::Setup;
+use crate::peer::Peer;
+
+const NO_LAVAPIPE: &str = "the tests need lavapipe, which `cargo xtask test` installs";
+
+/// The Vulkan library, loaded once. From the first call on, the checker's log is collected.
+pub fn entry() -> ash::Entry {
+    static ENTRY: OnceLock<ash::Entry> = OnceLock::new();
+    let load = || {
+        crate::logs::collect_logs();
+        // SAFETY: the library is never unloaded.
+        unsafe { ash::Entry::load() }.expect(NO_LAVAPIPE)
+    };
+    ENTRY.get_or_init(load).clone()
+}
+
+/// An instance, and lavapipe's physical device.
+pub struct Instance {
+    /// What the instance was made from.
+    pub entry: ash::Entry,
+    /// Lavapipe.
+    pub physical_device: vk::PhysicalDevice,
+    raw: ash::Instance,
+    pub(crate) peer: Option<Box<Peer>>,
+    messenger: Option<vk::DebugUtilsMessengerEXT>,
+}
+
+impl Instance {
+    /// An instance with the version, extensions and layers of `setup`.
+    pub fn new(entry: ash::Entry, setup: &Setup) -> Self {
+        let peer = Peer::from_environment();
+        let mut layers: Vec<_> = peer.iter().map(|peer| peer.layer.as_ptr()).collect();
+        if setup.many_queues {
+            layers.push(c"VK_LAYER_SYNCVAL_test_queues".as_ptr());
+        }
+        let mut extensions: Vec<_> = setup.instance_extensions.iter().map(|e| e.as_ptr()).collect();
+        let application = vk::ApplicationInfo::default().api_version(setup.api_version);
+        let enabled = [vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION];
+        let mut validation =
+            vk::ValidationFeaturesEXT::default().enabled_validation_features(&enabled);
+        let mut info = vk::InstanceCreateInfo::default().application_info(&application);
+        if peer.is_some() {
+            extensions.push(ash::ext::validation_features::NAME.as_ptr());
+            info = info.push_next(&mut validation);
+        }
+        info = info.enabled_layer_names(&layers).enabled_extension_names(&extensions);
+
+        // SAFETY: the create infos point at live data, and the peer outlives its messenger.
+        unsafe {
+            let raw = entry.create_instance(&info, None).expect(NO_LAVAPIPE);
+            let messenger = peer.as_ref().map(|peer| {
+                let utils = debug_utils::Instance::new(&entry, &raw);
+                utils.create_debug_utils_messenger(&peer.messenger_info(), None).unwrap()
+            });
+            let is_lavapipe = |device: &vk::PhysicalDevice| {
+                let properties = raw.get_physical_device_properties(*device);
+                properties.device_name_as_c_str().unwrap().to_bytes().starts_with(b"llvmpipe")
+            };
+            let devices = raw.enumerate_physical_devices().expect(NO_LAVAPIPE);
+            let physical_device = devices.into_iter().find(is_lavapipe).expect(NO_LAVAPIPE);
+            Self { entry, physical_device, raw, peer, messenger }
+        }
+    }
+
+    /// Lavapipe's properties.
+    pub fn properties(&self) -> vk::PhysicalDeviceProperties {
+        // SAFETY: the physical device is this instance's.
+        unsafe { self.get_physical_device_properties(self.physical_device) }
+    }
+
+    /// Its queue families.
+    pub fn families(&self) -> Vec<vk::QueueFamilyProperties> {
+        // SAFETY: the physical device is this instance's.
+        unsafe { self.get_physical_device_queue_family_properties(self.physical_device) }
+    }
+}
+
+impl Deref for Instance {
+    type Target = ash::Instance;
+
+    fn deref(&self) -> &ash::Instance {
+        &self.raw
+    }
+}
+
+impl Drop for Instance {
+    fn drop(&mut self) {
+        // A test that failed has left its device alive.
+        if std::thread::panicking() {
+            return;
+        }
+        // SAFETY: the devices are gone, as each `Gpu` borrows its instance.
+        unsafe {
+            if let Some(messenger) = self.messenger {
+                debug_utils::Instance::new(&self.entry, &self.raw)
+                    .destroy_debug_utils_messenger(messenger, None);
+            }
+            self.raw.destroy_instance(None);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! A harness that lets a test read like the bug that it is about.
+//!
+//! [`pair`] runs a program broken and mended, in both modes, each time on a fresh lavapipe device,
+//! and asserts the exact reports. [`Setup`] does the same with extensions, settings or many queues.
+//!
+//! The helpers are thin: each makes the Vulkan calls that its name says, and reports point at the
+//! line that called it. They are safe functions for brevity only. The test answers for valid usage,
+//! which a run with `SYNCVAL_TEST_PEER=VK_LAYER_KHRONOS_validation` checks.
+//!
+//! Images are in the `GENERAL` layout unless a test says otherwise, and whatever a [`Gpu`] makes is
+//! destroyed once the device is idle.
+
+mod barrier;
+mod buffer;
+mod command;
+mod descriptor;
+mod expect;
+mod gpu;
+mod graphics;
+mod image;
+mod instance;
+mod logs;
+mod peer;
+mod pipeline;
+mod rendering;
+mod run;
+mod scope;
+mod setup;
+mod submit;
+
+pub use ash::vk;
+pub use ash::vk::{AccessFlags2 as Access, ImageLayout as Layout, PipelineStageFlags2 as Stage};
+pub use barrier::*;
+pub use buffer::*;
+pub use command::*;
+pub use descriptor::*;
+pub use expect::*;
+pub use gpu::*;
+pub use graphics::*;
+pub use image::*;
+pub use instance::*;
+pub use logs::*;
+pub use pipeline::*;
+pub use rendering::*;
+pub use run::*;
+pub use scope::*;
+pub use setup::*;
+pub use submit::*;
+pub use syncval_ash::{AttachmentOp, Config, Doubt, Hazard, Mode, Role};
+
+/// The SPIR-V of a GLSL file in `tests/shaders`.
+#[macro_export]
+macro_rules! shader {
+    ($file:literal) => {
+        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/", $file, ".spv")) as &[u8]
+    };
+}

@@ -1,0 +1,134 @@
+//! Running a program and judging its reports.
+
+use std::fmt::Write as _;
+use std::io::Write as _;
+use std::{env, fs, thread};
+
+use syncval_ash::{Hazard, Mode};
+
+use crate::{Expect, Gpu, Instance, Setup, entry};
+
+/// Both ways of checking, which must agree.
+pub const MODES: [Mode; 2] = [Mode::Background, Mode::Blocking];
+
+/// What the checker had to say of one run.
+#[derive(Debug)]
+pub struct Outcome {
+    /// The hazards that the program did not take itself.
+    pub hazards: Vec<Hazard>,
+    /// What went unchecked.
+    pub unchecked: Vec<String>,
+}
+
+/// [`Setup::pair`] on a default device.
+#[track_caller]
+pub fn pair(expected: impl Into<Vec<Expect>>, program: impl Fn(&Gpu, bool)) {
+    Setup::default().pair(expected, program);
+}
+
+/// [`Setup::check`] on a default device.
+#[track_caller]
+pub fn check(expected: impl Into<Vec<Expect>>, program: impl Fn(&Gpu)) {
+    Setup::default().check(expected, program);
+}
+
+/// [`Setup::clean`] on a default device.
+#[track_caller]
+pub fn clean(program: impl Fn(&Gpu)) {
+    Setup::default().clean(program);
+}
+
+impl Setup {
+    /// Asserts that `program` draws exactly the expected reports when its second argument, `mended`,
+    /// is false, and none when it is true.
+    #[track_caller]
+    pub fn pair(&self, expected: impl Into<Vec<Expect>>, program: impl Fn(&Gpu, bool)) {
+        if self.judge("broken", &expected.into(), &|gpu| program(gpu, false)) {
+            self.judge("mended", &[], &|gpu| program(gpu, true));
+        }
+    }
+
+    /// Asserts that `program` draws exactly the expected reports.
+    #[track_caller]
+    pub fn check(&self, expected: impl Into<Vec<Expect>>, program: impl Fn(&Gpu)) {
+        self.judge("broken", &expected.into(), &program);
+    }
+
+    /// Asserts that `program` draws no report.
+    #[track_caller]
+    pub fn clean(&self, program: impl Fn(&Gpu)) {
+        self.judge("clean", &[], &program);
+    }
+
+    /// Runs `program` once on a fresh device. Gives `None`, and notes a skip, if the driver lacks
+    /// something that it needs.
+    pub fn run(&self, mode: Mode, program: impl FnOnce(&Gpu)) -> Option<Outcome> {
+        self.run_on(&Instance::new(entry(), self), mode, program)
+    }
+
+    fn run_on(&self, vulkan: &Instance, mode: Mode, program: impl FnOnce(&Gpu)) -> Option<Outcome> {
+        let gpu = Gpu::new(vulkan, self, mode).inspect_err(|reason| skip(reason)).ok()?;
+        program(&gpu);
+        Some(gpu.finish())
+    }
+
+    /// Returns false if the test is skipped.
+    #[track_caller]
+    fn judge(&self, variant: &str, expected: &[Expect], program: &dyn Fn(&Gpu)) -> bool {
+        for mode in MODES {
+            let vulkan = Instance::new(entry(), self);
+            let Some(outcome) = self.run_on(&vulkan, mode, program) else { return false };
+            if let Some(peer) = &vulkan.peer {
+                peer.log(variant, expected);
+                break;
+            }
+            if let Some(complaint) = outcome.complaint(expected) {
+                panic!("the {variant} program, in {mode:?} mode:\n{complaint}");
+            }
+        }
+        true
+    }
+}
+
+impl Outcome {
+    /// How this differs from exactly the expected reports, with everything checked.
+    fn complaint(&self, expected: &[Expect]) -> Option<String> {
+        let mut text = String::new();
+        let mut unexpected: Vec<_> = self.hazards.iter().collect();
+        for expect in expected {
+            match unexpected.iter().position(|hazard| expect.matches(hazard)) {
+                Some(index) => drop(unexpected.remove(index)),
+                None => writeln!(text, "MISSING {expect:?}").unwrap(),
+            }
+        }
+        for hazard in unexpected {
+            let (doubt, range, role) = (hazard.doubt(), hazard.range(), hazard.current().role);
+            writeln!(text, "UNEXPECTED {} {doubt:?} {range:?} {role:?}\n{hazard}", hazard.id())
+                .unwrap();
+        }
+        for what in &self.unchecked {
+            writeln!(text, "UNCHECKED {what}").unwrap();
+        }
+        (!text.is_empty()).then_some(text)
+    }
+}
+
+/// Says why the running test is skipped, and adds it to the file that `SYNCVAL_TEST_SKIPS` names.
+pub fn skip(reason: &str) {
+    let line = format!("{}: {reason}\n", test_name());
+    // Not `eprint!`, whose output the test runner hides when a test passes.
+    std::io::stderr().write_all(format!("skipped {line}").as_bytes()).unwrap();
+    append_to_file_in("SYNCVAL_TEST_SKIPS", &line);
+}
+
+pub(crate) fn test_name() -> String {
+    thread::current().name().unwrap_or("unnamed").to_owned()
+}
+
+/// Appends in one write, so that the lines of parallel tests do not mix.
+pub(crate) fn append_to_file_in(variable: &str, line: &str) {
+    if let Some(path) = env::var_os(variable) {
+        let mut file = fs::File::options().create(true).append(true).open(path).unwrap();
+        file.write_all(line.as_bytes()).unwrap();
+    }
+}

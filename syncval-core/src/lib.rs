@@ -5,9 +5,28 @@
 
 #![forbid(unsafe_code)]
 
+mod advice;
+mod arrays;
 mod checker;
+mod clock;
+mod engine;
 mod generated;
 pub mod hazard;
+mod history;
 pub mod input;
+mod objects;
+mod queue;
+mod range_map;
+mod recording;
+mod report;
+mod run;
+mod shadow;
+#[path = "spirv_interface.rs"]
+mod spirv;
+mod stage;
+#[cfg(test)]
+mod test_random;
+mod undo;
+mod watch;
 
 pub use checker::{Checker, Finding, Options, Serial, Ticket};

@@ -1,10 +1,17 @@
 //! The checker's front door.
-#![allow(unused_variables)]
+
+mod alone;
+mod events;
 
 use ash::vk;
+use rustc_hash::FxHashMap;
 
 use crate::hazard::{Advice, Frame, Hazard};
-use crate::input::{BacktraceId, CommandList, DeviceInfo, Event};
+use crate::input::{BacktraceId, DeviceInfo, Event};
+use crate::objects::Sequence;
+use crate::queue::Device;
+use crate::undo::Undo;
+use alone::OpenRecording;
 
 /// What a [`Checker`] looks for and how it reports.
 #[derive(Clone, Debug)]
@@ -71,47 +78,88 @@ pub enum Finding {
 /// Checks one device.
 #[derive(Debug)]
 pub struct Checker {
-    findings: Vec<Finding>,
+    device: Device,
+    now: Sequence,
+    /// Recordings that are being judged before they are finished.
+    open: FxHashMap<vk::CommandBuffer, OpenRecording>,
+    /// The event that can still be taken back.
+    tentative: Option<Ticket>,
+    lost: bool,
 }
 
 impl Checker {
     /// A checker for a new device.
     pub fn new(device: DeviceInfo, options: Options) -> Self {
-        Self { findings: Vec::new() }
+        let mut device = Device::new(device, options);
+        if !device.shared.options.submit_time {
+            device
+                .shared
+                .reporter
+                .unchecked("hazards between command buffers, which a setting has switched off");
+        }
+        Self {
+            device,
+            now: Sequence::default(),
+            open: FxHashMap::default(),
+            tentative: None,
+            lost: false,
+        }
     }
 
     /// Takes the device's next event.
-    pub fn apply(&mut self, event: Event) {}
+    pub fn apply(&mut self, event: Event) {
+        if self.tentative.is_some() && events::changes_work(&event) {
+            self.settle(false);
+        }
+        self.now.0 += 1;
+        self.take(event);
+    }
 
     /// Like [`apply`](Self::apply), for a submit, present or signal that may yet be refused or fail.
     pub fn apply_tentatively(&mut self, event: Event) -> Ticket {
-        Ticket(0)
+        self.settle(false);
+        self.device.remember();
+        self.apply(event);
+        *self.tentative.insert(Ticket(self.now.0))
     }
 
     /// Undoes a tentative event. If work has run since, or there is no ticket, it cannot be picked
     /// out: all work so far is then taken as finished, and a finding says so.
-    pub fn take_back(&mut self, ticket: Option<Ticket>) {}
+    pub fn take_back(&mut self, ticket: Option<Ticket>) {
+        let exact = ticket.is_some() && ticket == self.tentative;
+        self.settle(exact);
+        if !exact {
+            self.device.take_all_as_finished();
+            self.device
+                .shared
+                .reporter
+                .unchecked("hazards with work from before a call that failed");
+        }
+    }
 
-    /// Judges the commands added to an unfinished recording since the last call, against the
-    /// earlier ones in it. What this finds is not announced again at a submit.
-    pub fn check_recording(&mut self, command_buffer: vk::CommandBuffer, list: &CommandList) {}
-
-    /// Forgets commands that were checked and then refused. `list` no longer holds them.
-    pub fn rewind_recording(&mut self, command_buffer: vk::CommandBuffer, list: &CommandList) {}
-
-    /// Judges, each on its own, the finished recordings that have not been submitted.
-    pub fn judge_unsubmitted(&mut self) {}
+    /// Ends the tentative event, by keeping it or by undoing it.
+    fn settle(&mut self, undo: bool) {
+        self.tentative = None;
+        self.device.release(undo);
+        self.device.engine.sweep_if_due(&self.device.objects);
+    }
 
     /// The device is being destroyed: judges whatever is left, and reports waits with no signal.
-    pub fn finish(&mut self) {}
+    pub fn finish(&mut self) {
+        self.settle(false);
+        if !self.lost {
+            self.device.give_up_on_held();
+        }
+        self.judge_unsubmitted();
+    }
 
     /// Takes what has been found since the last call.
     pub fn findings(&mut self) -> impl Iterator<Item = Finding> + '_ {
-        self.findings.drain(..)
+        self.device.shared.reporter.findings.drain(..)
     }
 
     /// The barriers that did too much so far, by source line. Empty without [`Options::advice`].
     pub fn advice(&self) -> Vec<Advice> {
-        Vec::new()
+        self.device.engine.advisor.as_ref().map(|advisor| advisor.advice()).unwrap_or_default()
     }
 }

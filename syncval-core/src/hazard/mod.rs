@@ -5,7 +5,6 @@ mod text;
 mod value;
 
 pub use key::StableHash;
-#[allow(unused_imports)]
 pub(crate) use key::key;
 pub use text::{Names, Printable};
 pub use value::*;

@@ -10,6 +10,7 @@ fn call(name: &'static str) -> CommandRef {
         location: Some(SourceLocation::new("no/such/file.rs", 7, 9)),
         frames: Vec::new(),
         labels: vec!["frame 12".into(), "upload".into()],
+        queue_labels: 0,
         command_buffer: None,
         index: 0,
         queue: None,

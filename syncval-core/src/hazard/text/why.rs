@@ -228,6 +228,10 @@ impl std::fmt::Display for Doubt {
                 "it is safe on drivers whose implicit subpass dependencies reach further than \
                  the specification says"
             }
+            Self::AllCommandsInPass => {
+                "in a subpass dependency ALL_COMMANDS means only ALL_GRAPHICS, though most \
+                 drivers wait for more"
+            }
             Self::WidenedAttachment => {
                 "the two meet only if a load, store or resolve writes past its render area or to \
                  the other aspect, which the specification allows"

@@ -1,0 +1,291 @@
+//! Clocks: what is known to come before what.
+//!
+//! Every dependency has two halves. The first gathers the work in its source scope, and whatever
+//! chains into that scope. The second puts all of it before its destination scope. A barrier does
+//! both at once; an event, semaphore or subpass dependency keeps the first half until its wait.
+//! Neither visits memory.
+//!
+//! A vector clock for each stage and kind would hold the same few tags many times over, so a
+//! [`Clock`] is the table turned round: a short list of [`Stamp`]s, each a tag with the stages and
+//! kinds that have passed it.
+
+use std::ops::Range;
+
+use crate::hazard::Doubt;
+use crate::stage::{Kind, Scope, Scopes, Stages};
+
+/// A moment in the order in which the checker takes a device's work.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tag(pub u64);
+
+impl Tag {
+    pub const START: Self = Self(0);
+    pub const END: Self = Self(u64::MAX);
+
+    pub const fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
+/// Something that does work in order of submission: a queue, the host, a queue's sparse binding,
+/// or the presentation engine's hold on one image.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Lane(pub u16);
+
+impl Lane {
+    pub const HOST: Self = Self(0);
+}
+
+/// A lane's work between two tags. A subpass is such a stretch of its queue.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Work {
+    pub lane: Lane,
+    pub from: Tag,
+    pub to: Tag,
+}
+
+impl Work {
+    pub const fn before(lane: Lane, to: Tag) -> Self {
+        Self { lane, from: Tag::START, to }
+    }
+
+    pub const fn during(lane: Lane, tags: Range<Tag>) -> Self {
+        Self { lane, from: tags.start, to: tags.end }
+    }
+
+    #[inline]
+    pub fn holds(&self, lane: Lane, tag: Tag) -> bool {
+        self.lane == lane && self.from <= tag && tag < self.to
+    }
+
+    #[inline]
+    fn includes(&self, other: &Self) -> bool {
+        self.lane == other.lane && self.from <= other.from && other.to <= self.to
+    }
+}
+
+/// `work` in the stages of `src` has run, and its writes of those kinds are available, before the
+/// stages of `dst`; and they are visible to the kinds of `dst`.
+#[derive(Clone, Copy, Debug)]
+pub struct Stamp {
+    pub work: Work,
+    pub src: Scope,
+    pub dst: Scope,
+    /// The stages through which a later dependency chains to this one. Beyond those of `dst`,
+    /// these are stages of subpasses that have ended.
+    pub chain: Stages,
+    /// Set if this holds only by a reading looser than the specification's.
+    pub doubt: Option<Doubt>,
+}
+
+impl Stamp {
+    /// A first half, which precedes whatever is judged against it.
+    pub const fn first_half(work: Work, src: Scope) -> Self {
+        Self { work, src, dst: Scope::AFTER_HOST_WAIT, chain: Stages::ALL, doubt: None }
+    }
+
+    /// The same work, put before `dst` instead. Writes that were made visible to the host stay so.
+    #[inline]
+    fn before(&self, mut dst: Scope) -> Self {
+        let mut chain = dst.stages;
+        if self.dst.kinds.has(Kind::HOST_READ) {
+            dst.kinds |= Kind::HOST_READ.set();
+            chain |= Stages::HOST;
+        }
+        Self { dst, chain, ..*self }
+    }
+
+    #[inline]
+    fn implies(&self, other: &Self) -> bool {
+        self.work.includes(&other.work)
+            && self.src.includes(other.src)
+            && self.dst.includes(other.dst)
+            && self.chain.includes(other.chain)
+            && (self.doubt.is_none() || other.doubt.is_some())
+    }
+
+    fn differs_only_in_time(&self, other: &Self) -> bool {
+        (self.work.lane, self.src, self.dst, self.chain, self.doubt)
+            == (other.work.lane, other.src, other.dst, other.chain, other.doubt)
+    }
+}
+
+/// What comes before the next work of a lane, or what a first half has gathered.
+#[derive(Clone, Debug, Default)]
+pub struct Clock {
+    stamps: Vec<Stamp>,
+    /// How many stamps the last tidying left.
+    tidy_len: usize,
+}
+
+impl Clock {
+    /// How many passes with equal dependencies are told apart. Older ones merge, and so seem to
+    /// cover the work between them too.
+    const PASSES_KEPT: usize = 8;
+
+    pub fn stamps(&self) -> &[Stamp] {
+        &self.stamps
+    }
+
+    pub fn clear(&mut self) {
+        self.stamps.clear();
+        self.tidy_len = 0;
+    }
+
+    /// Adds a stamp without looking for others that it outdates, for a clock that is short-lived.
+    #[inline]
+    pub fn push(&mut self, stamp: Stamp) {
+        self.stamps.push(stamp);
+    }
+
+    #[inline]
+    pub fn insert(&mut self, stamp: Stamp) {
+        let mut at = 0;
+        while let Some(old) = self.stamps.get(at) {
+            if old.implies(&stamp) {
+                return;
+            }
+            if stamp.implies(old) {
+                self.stamps.swap_remove(at);
+            } else {
+                at += 1;
+            }
+        }
+        self.stamps.push(stamp);
+        if self.stamps.len() > self.tidy_len + self.tidy_len / 2 + 6 {
+            self.tidy();
+        }
+    }
+
+    /// The first halves of the stamps that chain into `stages`.
+    #[inline]
+    pub fn chained(&self, stages: Stages) -> impl Iterator<Item = Stamp> {
+        let chained = self.stamps.iter().filter(move |stamp| stamp.chain.meets(stages));
+        chained.map(|stamp| stamp.before(Scope::AFTER_HOST_WAIT))
+    }
+
+    /// Like [`chained`](Self::chained), for a scope that holds only work still to come.
+    pub fn ahead_of(&self, stages: Stages) -> impl Iterator<Item = Stamp> {
+        let chained = self.stamps.iter().filter(move |stamp| stamp.dst.stages.meets(stages));
+        chained.map(|stamp| stamp.before(Scope::AFTER_HOST_WAIT))
+    }
+
+    /// The first half of a dependency from `src` of `work`, where this is the clock of its lane.
+    pub fn first_half(&self, work: Work, src: Scope) -> Self {
+        let mut half = Self::default();
+        half.push(Stamp::first_half(work, src));
+        self.chained(src.stages).for_each(|stamp| half.insert(stamp));
+        half
+    }
+
+    /// Like [`first_half`](Self::first_half), but also notes, with empty scopes, the work that is
+    /// linked to this lane by masks too narrow to chain.
+    pub fn signal(&self, work: Work, src: Scope) -> Self {
+        let mut half = self.first_half(work, src);
+        for stamp in self.stamps.iter().filter(|stamp| !stamp.chain.meets(src.stages)) {
+            half.insert(Stamp::first_half(stamp.work, Scope::NONE));
+        }
+        half
+    }
+
+    /// All that this lane has done or waited for, at any stage.
+    pub fn fence(&self, work: Work) -> Self {
+        let mut half = Self::default();
+        half.push(Stamp::first_half(work, Scope::ALL));
+        half.join(self, Scope::AFTER_HOST_WAIT);
+        half
+    }
+
+    /// The second half: puts what `half` gathered before `dst`.
+    pub fn join(&mut self, half: &Self, dst: Scope) {
+        half.stamps.iter().for_each(|stamp| self.insert(stamp.before(dst)));
+    }
+
+    /// Keeps the stamps of a subpass that has ended, for later barriers to chain to.
+    pub fn join_ended(&mut self, subpass: &Self) {
+        for stamp in &subpass.stamps {
+            self.insert(Stamp { dst: Scope::NONE, ..*stamp });
+        }
+    }
+
+    /// Both halves of the barriers of one call, which do not chain with one another.
+    #[inline]
+    pub fn barriers(&mut self, work: Work, barriers: &[Scopes]) {
+        for stamp in &mut self.stamps {
+            let chain = stamp.chain;
+            for barrier in barriers.iter().filter(|barrier| barrier.src.stages.meets(chain)) {
+                stamp.dst = stamp.dst | barrier.dst;
+                stamp.chain |= barrier.dst.stages;
+            }
+        }
+        for &Scopes { src, dst } in barriers {
+            self.insert(Stamp { work, src, dst, chain: dst.stages, doubt: None });
+        }
+    }
+
+    /// What two first halves both hold: all that is sure when either one may have been waited for.
+    pub fn common(&self, other: &Self) -> Self {
+        let mut common = Self::default();
+        for a in &self.stamps {
+            for b in other.stamps.iter().filter(|b| b.work.lane == a.work.lane) {
+                let both = |a: Scope, b: Scope| Scope {
+                    stages: a.stages & b.stages,
+                    kinds: a.kinds & b.kinds,
+                };
+                let tags = a.work.from.max(b.work.from)..a.work.to.min(b.work.to);
+                if !tags.is_empty() {
+                    let (work, doubt) = (Work::during(a.work.lane, tags), a.doubt.or(b.doubt));
+                    let (src, dst) = (both(a.src, b.src), both(a.dst, b.dst));
+                    common.insert(Stamp { work, src, dst, chain: a.chain, doubt });
+                }
+            }
+        }
+        common
+    }
+
+    /// Whether any dependency, however narrow, leads here from that work.
+    pub fn is_linked_to(&self, lane: Lane, tag: Tag) -> bool {
+        self.stamps.iter().any(|stamp| stamp.work.holds(lane, tag))
+    }
+
+    /// Drops the stamps that have come to say nothing new.
+    #[cold]
+    fn tidy(&mut self) {
+        let mut stamps = std::mem::take(&mut self.stamps);
+        stamps.sort_unstable_by_key(|stamp| std::cmp::Reverse(stamp.work.to));
+        for stamp in stamps {
+            if self.stamps.iter().any(|kept| kept.implies(&stamp)) {
+                continue;
+            }
+            self.stamps.retain(|kept| !stamp.implies(kept));
+            let mut alike = self.stamps.iter_mut().filter(|kept| kept.differs_only_in_time(&stamp));
+            match alike.nth(Self::PASSES_KEPT - 1) {
+                Some(oldest) => oldest.work.from = oldest.work.from.min(stamp.work.from),
+                None => self.stamps.push(stamp),
+            }
+        }
+        self.tidy_len = self.stamps.len();
+    }
+}
+
+/// For each lane, the tag before which the host knows all work to be finished and available.
+#[derive(Clone, Debug, Default)]
+pub struct Settled(Vec<Tag>);
+
+impl Settled {
+    #[inline]
+    pub fn holds(&self, lane: Lane, tag: Tag) -> bool {
+        self.0.get(usize::from(lane.0)).is_some_and(|&settled| tag < settled)
+    }
+
+    pub fn learn(&mut self, host: &Clock) {
+        let whole = |stamp: &&Stamp| {
+            stamp.work.from == Tag::START && stamp.src == Scope::ALL && stamp.doubt.is_none()
+        };
+        for Work { lane, to, .. } in host.stamps.iter().filter(whole).map(|stamp| stamp.work) {
+            let lane = usize::from(lane.0);
+            self.0.resize(self.0.len().max(lane + 1), Tag::START);
+            self.0[lane] = self.0[lane].max(to);
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! The state that running work reads and changes.
+
+use ash::vk;
+use rustc_hash::FxHashMap;
+
+use crate::advice::Advisor;
+use crate::arrays::Arrays;
+use crate::checker::Options;
+use crate::clock::{Clock, Lane, Settled, Tag};
+use crate::hazard::Role;
+use crate::history::{Journal, Labels, Places, Sites};
+use crate::objects::{Epoch, Objects, ResourceId};
+use crate::report::Reporter;
+use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release};
+use crate::shadow::{Judge, Shadow, Use};
+use crate::stage::{Kind, ScopeCache};
+use crate::undo::{Undo, UndoMap};
+use crate::watch::Watcher;
+
+/// One history of work. A device has one; a command buffer that is judged alone gets its own.
+#[derive(Debug)]
+pub struct Engine {
+    /// True if it knows nothing of what came before one command buffer.
+    pub alone: bool,
+    pub now: Tag,
+    pub shadow: Shadow,
+    pub settled: Settled,
+    pub places: Places,
+    pub journal: Journal,
+    pub events: UndoMap<vk::Event, EventState>,
+    /// Releases of ownership that await their acquires.
+    pub releases: UndoMap<ResourceId, Vec<Release>>,
+    /// The queue family of each lane that has one.
+    pub families: FxHashMap<Lane, u32>,
+    pub structures: FxHashMap<vk::AccelerationStructureKHR, Built>,
+    pub arrays: Arrays,
+    pub watcher: Option<Watcher>,
+    pub advisor: Option<Advisor>,
+    /// How many cells and places the last sweep left.
+    swept: (usize, usize),
+}
+
+impl Engine {
+    /// How many dependencies a report can look back over.
+    const JOURNAL: usize = 2048;
+    /// Advice is withheld where the journal does not reach, so it gets a longer one.
+    const JOURNAL_FOR_ADVICE: usize = 1 << 16;
+    /// No sweep is worth making for less.
+    const LITTER: usize = 4096;
+
+    pub fn for_device(options: &Options) -> Self {
+        Self {
+            alone: false,
+            shadow: Shadow::default(),
+            journal: Journal::new(if options.advice {
+                Self::JOURNAL_FOR_ADVICE
+            } else {
+                Self::JOURNAL
+            }),
+            watcher: options.watch_memory.then(Watcher::default),
+            advisor: options.advice.then(Advisor::default),
+            ..Self::for_one_recording()
+        }
+    }
+
+    pub fn for_one_recording() -> Self {
+        Self {
+            alone: true,
+            now: Tag::START,
+            shadow: Shadow::sparse(),
+            settled: Settled::default(),
+            places: Places::default(),
+            journal: Journal::new(Self::JOURNAL),
+            events: UndoMap::default(),
+            releases: UndoMap::default(),
+            families: FxHashMap::default(),
+            structures: FxHashMap::default(),
+            arrays: Arrays::default(),
+            watcher: None,
+            advisor: None,
+            swept: (0, 0),
+        }
+    }
+
+    /// Drops what can no longer matter, once enough has piled up to pay for the walk. A program
+    /// that touches the same ranges each frame keeps its cells, which are quicker to reuse.
+    pub fn sweep_if_due(&mut self, objects: &Objects) {
+        let (cells, places) = self.swept;
+        let crowded = self.shadow.growth() > cells + 8 * Self::LITTER;
+        let live = cells + self.shadow.growth();
+        if !crowded && self.places.len() < 2 * places + live / 2 + Self::LITTER {
+            return;
+        }
+        let mut needed = vec![false; self.places.len()];
+        let mut need = |tag| self.places.index_of(tag).into_iter().for_each(|at| needed[at] = true);
+        // A finished write still matters to the host's reads, and to other queue families.
+        let lasting = |resource, role, kind: Kind| {
+            kind.writes()
+                && (kind == Kind::PRESENT
+                    || matches!(role, Role::Release(_))
+                    || objects.device.queue_families > 1
+                    || objects.is_host_visible(resource))
+        };
+        let cells = self.shadow.sweep(|access| {
+            let done = crowded && self.settled.holds(access.lane, access.tag);
+            let keep = !done
+                || access.kind == Kind::ACQUIRE
+                || lasting(access.resource, access.role, access.kind);
+            if keep {
+                need(access.tag);
+            }
+            keep
+        });
+        let events = self.events.values().flat_map(EventState::tags);
+        let releases = self.releases.values().flatten().map(|release| release.access.tag);
+        let watched = self.watcher.iter().flat_map(Watcher::tags);
+        self.journal
+            .tags()
+            .chain(events)
+            .chain(releases)
+            .chain(watched)
+            .chain(self.arrays.tags())
+            .for_each(need);
+        self.places.retain(&needed);
+        self.swept = (cells, self.places.len());
+    }
+}
+
+impl Undo for Engine {
+    fn remember(&mut self) {
+        self.shadow.remember();
+        self.events.remember();
+        self.releases.remember();
+    }
+
+    fn release(&mut self, restore: bool) {
+        self.shadow.release(restore);
+        self.events.release(restore);
+        self.releases.release(restore);
+    }
+}
+
+/// What comes before the next work of one lane.
+#[derive(Clone, Debug, Default)]
+pub struct LaneState {
+    pub lane: Lane,
+    pub queue: vk::Queue,
+    pub family: Option<u32>,
+    pub clock: Clock,
+    /// What comes before the rest of the current subpass alone.
+    pub subpass_clock: Clock,
+    /// It lives here since a suspended pass goes on in the next command buffer.
+    pub pass: Pass,
+    /// When transform feedback last became active.
+    pub capture_began: Tag,
+    pub queue_labels: Labels,
+    /// A command buffer may end labels that an earlier one began.
+    pub labels: Labels,
+}
+
+impl LaneState {
+    pub fn new(lane: Lane) -> Self {
+        Self { lane, ..Self::default() }
+    }
+
+    /// Judges the lane's next access, or with `first_half`, a transition that follows that.
+    #[inline]
+    pub fn judge<'a>(&'a self, settled: &'a Settled, first_half: Option<&'a Clock>) -> Judge<'a> {
+        let own = || [self.clock.stamps(), self.subpass_clock.stamps()];
+        Judge {
+            stamps: first_half.map_or_else(own, |half| [half.stamps(), &[]]),
+            is_first_half: first_half.is_some(),
+            settled,
+            lane: self.lane,
+            pass: self.pass.tags,
+            capture_began: self.capture_began,
+        }
+    }
+}
+
+/// What all of a checker's engines have in common.
+#[derive(Debug, Default)]
+pub struct Shared {
+    pub options: Options,
+    pub sites: Sites,
+    pub scopes: ScopeCache,
+    pub reporter: Reporter,
+    /// Ends at every write, dependency and hazard.
+    pub epoch: Epoch,
+    /// Ends at every dependency and hazard.
+    pub sync_epoch: Epoch,
+
+    // Kept only for their memory.
+    pub uses: Vec<Use>,
+    pub conflicts: Vec<Conflict>,
+    pub first_half: Clock,
+    #[allow(
+        clippy::vec_box,
+        reason = "they are large, and move in and out for each command buffer"
+    )]
+    pub bindings: Vec<Box<Bindings>>,
+}
+
+impl Shared {
+    #[inline]
+    pub fn end_epoch(&mut self) {
+        self.epoch.0 += 1;
+    }
+
+    #[inline]
+    pub fn end_sync_epoch(&mut self) {
+        self.end_epoch();
+        self.sync_epoch = self.epoch;
+    }
+}

@@ -1,0 +1,109 @@
+//! The latest dependencies, as the app wrote them. Clocks say whether two accesses are ordered;
+//! the journal lets a report say why not.
+
+use std::collections::VecDeque;
+
+use ash::vk;
+
+use super::SiteId;
+use crate::clock::{Lane, Tag, Work};
+use crate::hazard::Masks;
+use crate::input::BarrierTarget;
+
+/// One barrier, subpass dependency or semaphore wait.
+#[derive(Clone, Copy, Debug)]
+pub struct Link {
+    /// Where its second scope starts, and when its transitions run.
+    pub tag: Tag,
+    pub site: SiteId,
+    /// The lane of its second scope.
+    pub lane: Lane,
+    /// The work in its first scope.
+    pub source: Work,
+    pub masks: Masks,
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    /// `index` counts the call's barriers of the same type.
+    Barrier {
+        index: u32,
+        target: BarrierTarget,
+        by: BarrierCall,
+    },
+    /// `transitions` has a bit for each attachment whose transition precedes its second half.
+    Subpass {
+        index: Option<u32>,
+        src: u32,
+        dst: u32,
+        transitions: u64,
+    },
+    Semaphore(vk::Semaphore),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BarrierCall {
+    Pipeline,
+    /// Inside a render pass.
+    Local,
+    Event,
+    /// Half of an ownership transfer, which ignores some of its masks.
+    Ownership,
+}
+
+#[derive(Debug)]
+pub struct Journal {
+    links: VecDeque<Link>,
+    /// The tags of the latest render passes, each with the site of its end.
+    passes: VecDeque<(Tag, Tag, SiteId)>,
+    limit: usize,
+    /// Links up to this tag may have been dropped.
+    forgotten: Option<Tag>,
+}
+
+impl Journal {
+    pub fn new(limit: usize) -> Self {
+        Self { links: VecDeque::new(), passes: VecDeque::new(), limit, forgotten: None }
+    }
+
+    #[inline]
+    pub fn push(&mut self, link: Link) {
+        if self.links.len() == self.limit {
+            self.forgotten = self.links.pop_front().map(|old| old.tag);
+        }
+        self.links.push_back(link);
+    }
+
+    pub fn end_pass(&mut self, start: Tag, end: Tag, site: SiteId) {
+        if self.passes.len() == self.limit {
+            self.passes.pop_front();
+        }
+        self.passes.push_back((start, end, site));
+    }
+
+    /// The command that ended the render pass in which `tag` lies.
+    pub fn end_of_pass(&self, tag: Tag) -> Option<(Tag, SiteId)> {
+        let pass = self.passes.get(self.passes.partition_point(|&(_, end, _)| end <= tag))?;
+        (pass.0 <= tag).then_some((pass.1, pass.2))
+    }
+
+    pub fn since(&self, tag: Tag) -> impl DoubleEndedIterator<Item = &Link> {
+        self.links.range(self.links.partition_point(|link| link.tag < tag)..)
+    }
+
+    pub fn reaches_back_to(&self, tag: Tag) -> bool {
+        self.forgotten.is_none_or(|forgotten| forgotten < tag)
+    }
+
+    /// Every tag that a report may look up.
+    pub fn tags(&self) -> impl Iterator<Item = Tag> {
+        self.links.iter().map(|link| link.tag).chain(self.passes.iter().map(|&(_, end, _)| end))
+    }
+
+    /// Drops what came at or after `tag`.
+    pub fn rewind(&mut self, tag: Tag) {
+        self.links.truncate(self.links.partition_point(|link| link.tag < tag));
+        self.passes.truncate(self.passes.partition_point(|&(_, end, _)| end < tag));
+    }
+}

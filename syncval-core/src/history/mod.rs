@@ -1,0 +1,96 @@
+//! What a report needs to know of the past, beyond what shadow memory holds.
+
+mod journal;
+mod labels;
+
+use std::ptr;
+
+use ash::vk;
+use rustc_hash::FxHashMap;
+
+pub use journal::*;
+pub use labels::Labels;
+
+use crate::clock::Tag;
+use crate::input::{BacktraceId, Call, Site};
+
+/// Each command takes this many tags, since some act in steps: resolve, store, transition, load.
+pub const TAGS_PER_COMMAND: u64 = 8;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct SiteId(u32);
+
+/// Every distinct call site, of which a program has only so many.
+#[derive(Debug, Default)]
+pub struct Sites {
+    sites: Vec<Site>,
+    ids: FxHashMap<(usize, Call, Option<BacktraceId>), SiteId>,
+}
+
+impl Sites {
+    #[inline]
+    pub fn intern(&mut self, site: &Site) -> SiteId {
+        let key = (
+            site.location.map_or(0, |location| ptr::from_ref(location).addr()),
+            site.call,
+            site.backtrace,
+        );
+        if let Some(&id) = self.ids.get(&key) {
+            return id;
+        }
+        let id = SiteId(self.sites.len() as u32);
+        self.sites.push(*site);
+        self.ids.insert(key, id);
+        id
+    }
+
+    pub fn get(&self, id: SiteId) -> Site {
+        self.sites[id.0 as usize]
+    }
+}
+
+/// A run of commands that have all but their sites in common.
+#[derive(Clone, Debug, Default)]
+pub struct Place {
+    pub start: Tag,
+    /// The index in its list of the command at `start`.
+    pub first_index: u32,
+    pub command_buffer: vk::CommandBuffer,
+    pub queue: vk::Queue,
+    pub queue_labels: Labels,
+    pub labels: Labels,
+}
+
+/// Where each tag came from. No command has a record of its own.
+#[derive(Debug, Default)]
+pub struct Places(Vec<Place>);
+
+impl Places {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn push(&mut self, place: Place) {
+        self.0.pop_if(|last| last.start == place.start);
+        self.0.push(place);
+    }
+
+    pub fn index_of(&self, tag: Tag) -> Option<usize> {
+        self.0.partition_point(|place| place.start <= tag).checked_sub(1)
+    }
+
+    /// The place of `tag`, and the index of its command.
+    pub fn find(&self, tag: Tag) -> Option<(&Place, u32)> {
+        let place = &self.0[self.index_of(tag)?];
+        Some((
+            place,
+            place.first_index.wrapping_add(((tag.0 - place.start.0) / TAGS_PER_COMMAND) as u32),
+        ))
+    }
+
+    /// Keeps those whose entry in `needed` is true.
+    pub fn retain(&mut self, needed: &[bool]) {
+        let mut needed = needed.iter();
+        self.0.retain(|_| needed.next() == Some(&true));
+    }
+}

@@ -1,0 +1,223 @@
+//! Allocations, buffers, images and views.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use ash::vk;
+use smallvec::SmallVec;
+
+use super::{Epoch, Id, Region, Shape};
+use crate::clock::Tag;
+use crate::generated::format::format_info;
+use crate::input::{ImageInfo, ImageViewInfo, Mapping};
+use crate::range_map::RangeMap;
+use crate::shadow::{BytesId, Components, SurfaceId};
+
+/// A buffer, an image or an allocation, by its index alone. The index may since have gone to
+/// another, which the tag of its creation shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ResourceId(u32);
+
+#[derive(Clone, Copy, Debug)]
+pub enum Resource {
+    None,
+    Buffer(u32),
+    Image(u32),
+    Memory(u32),
+}
+
+impl ResourceId {
+    pub const NONE: Self = Self(0);
+
+    pub fn buffer(id: Id<Buffer>) -> Self {
+        Self(id.index() << 2 | 1)
+    }
+
+    pub fn image(id: Id<Image>) -> Self {
+        Self(id.index() << 2 | 2)
+    }
+
+    pub fn memory(id: Id<Memory>) -> Self {
+        Self(id.index() << 2 | 3)
+    }
+
+    pub fn get(self) -> Resource {
+        match self.0 & 3 {
+            1 => Resource::Buffer(self.0 >> 2),
+            2 => Resource::Image(self.0 >> 2),
+            3 => Resource::Memory(self.0 >> 2),
+            _ => Resource::None,
+        }
+    }
+}
+
+/// `size` bytes from `offset`, where the size may be `WHOLE_SIZE`.
+#[inline]
+pub fn sized(offset: u64, size: u64) -> Range<u64> {
+    offset..offset.saturating_add(size)
+}
+
+#[derive(Debug, Default)]
+pub struct Memory {
+    pub handle: vk::DeviceMemory,
+    pub size: u64,
+    pub host_visible: bool,
+    pub mapping: Option<Box<Mapping>>,
+    /// What is bound where. An optimal image's range is padded to `bufferImageGranularity`.
+    pub occupants: RangeMap<SmallVec<[ResourceId; 2]>>,
+}
+
+#[derive(Debug)]
+pub struct Buffer {
+    pub id: ResourceId,
+    pub size: u64,
+    pub backing: Backing,
+    /// It shares bytes with an optimal image.
+    pub aliased: bool,
+    pub exclusive: bool,
+    /// The bytes that a draw might have fetched as vertices, and when.
+    pub fetched: Cell<(Epoch, u64, u64)>,
+    pub handle: vk::Buffer,
+    pub created: Tag,
+    pub address: vk::DeviceAddress,
+}
+
+#[derive(Debug)]
+pub enum Backing {
+    Unbound,
+    Dense { space: BytesId, offset: u64 },
+    Sparse(Box<SparsePages>),
+}
+
+#[derive(Debug)]
+pub struct SparsePages {
+    /// For each bound range, its memory and what to add, wrapping, to get an offset in it.
+    pub bound: RangeMap<Option<(Id<Memory>, u64)>>,
+    /// A shadow of the bindings themselves: binds write it and accesses read it.
+    pub table: Id<Memory>,
+}
+
+#[derive(Debug)]
+pub struct Image {
+    pub id: ResourceId,
+    pub shape: Shape,
+    pub surface: Id<Surface>,
+    /// It shares bytes with a resource that keeps its accesses in another shadow.
+    pub aliased: bool,
+    /// Empty unless it is linear; its accesses are then kept with its allocation's bytes.
+    pub linear: Vec<LinearLevel>,
+    /// For a sparse image, a shadow of the bindings themselves.
+    pub page_table: Option<Id<Surface>>,
+    pub bindings: SmallVec<[Binding; 1]>,
+    pub handle: vk::Image,
+    pub created: Tag,
+    pub info: Box<ImageInfo>,
+    pub of_swapchain: bool,
+}
+
+impl Image {
+    pub fn surface_id(&self) -> SurfaceId {
+        SurfaceId(self.surface.index())
+    }
+}
+
+/// Keeps a shadow alive for the images that share it.
+#[derive(Debug)]
+pub struct Surface {
+    pub users: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Binding {
+    pub space: BytesId,
+    pub range: Range<u64>,
+    /// The range in which a linear resource counts as an alias.
+    pub padded: Range<u64>,
+}
+
+/// Where one mip level of one plane of a linear image is.
+#[derive(Clone, Debug)]
+pub struct LinearLevel {
+    pub plane: u32,
+    pub mip: u32,
+    pub space: BytesId,
+    /// From its first byte to the end of the binding.
+    pub bytes: Range<u64>,
+    pub row_pitch: u64,
+    pub layer_pitch: u64,
+}
+
+#[derive(Debug)]
+pub struct View {
+    pub image: Id<Image>,
+    pub region: Region,
+    /// The slices that it shows as a storage image, if they are fewer.
+    pub slices: Option<Range<u32>>,
+    /// The image's components behind the view's R, G, B and A, if they can be told apart.
+    swizzle: Option<[u8; 4]>,
+    present: u8,
+    /// How many of the image's texels make one of the view's, as when it shows compressed blocks.
+    pub scale: [u32; 2],
+}
+
+impl View {
+    pub fn new(id: Id<Image>, image: &Image, info: &ImageViewInfo) -> Self {
+        let by_slice = info.view_type != vk::ImageViewType::TYPE_3D;
+        let format = format_info(info.format.as_raw());
+        let separable =
+            format.filter(|format| format.separable && info.format == image.info.format);
+        let vk::ComponentMapping { r, g, b, a } = info.components;
+        let swizzle = std::array::from_fn(|own| match [r, g, b, a][own] {
+            vk::ComponentSwizzle::ZERO | vk::ComponentSwizzle::ONE => 0,
+            vk::ComponentSwizzle::R => 1,
+            vk::ComponentSwizzle::G => 2,
+            vk::ComponentSwizzle::B => 4,
+            vk::ComponentSwizzle::A => 8,
+            _ => 1 << own,
+        });
+        let [block_width, block_height, _] = image.shape.block_extent();
+        let shows_blocks = format.is_some_and(|format| format.block_extent == [1; 3]);
+        Self {
+            image: id,
+            region: image.shape.subresources(&info.range, by_slice),
+            slices: info.slices.map(|(first, count)| super::counted(first, count)),
+            swizzle: separable.map(|_| swizzle),
+            present: separable.map_or(0, |format| format.components),
+            scale: if shows_blocks { [block_width, block_height] } else { [1; 2] },
+        }
+    }
+
+    /// The image's components that a shader touches when it uses `wanted` of the view's.
+    #[inline]
+    pub fn components_read(&self, wanted: u8) -> Components {
+        let Some(swizzle) = self.swizzle else { return Components::ALL };
+        let behind = (0..4).filter(|at| wanted & 1 << at != 0).fold(0, |all, at| all | swizzle[at]);
+        self.components_written(behind)
+    }
+
+    /// The image's components that a colour write mask lets through.
+    #[inline]
+    pub fn components_written(&self, mask: u8) -> Components {
+        if self.swizzle.is_none() {
+            return if mask & 0xF == 0 { Components::NONE } else { Components::ALL };
+        }
+        // Components that the format lacks go with its first, so that the rest can add up to all.
+        let first = self.present & self.present.wrapping_neg();
+        let absent = if mask & first != 0 { !self.present } else { 0 };
+        Components((mask & self.present | absent) & 0xF)
+    }
+}
+
+/// Bytes of a buffer, as a buffer view or an acceleration structure names them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Slice {
+    pub buffer: Id<Buffer>,
+    pub offset: u64,
+    pub size: u64,
+}
+
+impl Slice {
+    pub fn range(&self) -> Range<u64> {
+        sized(self.offset, self.size)
+    }
+}

@@ -1,0 +1,149 @@
+//! Objects behind typed indices, found by their Vulkan handles.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use ash::vk::Handle;
+use rustc_hash::FxHashMap;
+
+/// Stays safe to use after its object is gone: it then finds nothing.
+#[derive(Debug)]
+pub struct Id<T> {
+    index: u32,
+    generation: u32,
+    item: PhantomData<fn() -> T>,
+}
+
+impl<T> Id<T> {
+    pub fn index(self) -> u32 {
+        self.index
+    }
+}
+
+impl<T> Clone for Id<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Id<T> {}
+
+impl<T> PartialEq for Id<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.index, self.generation) == (other.index, other.generation)
+    }
+}
+
+#[derive(Debug)]
+pub struct Table<T> {
+    slots: Vec<(u32, Option<T>)>,
+    free: Vec<u32>,
+    ids: FxHashMap<u64, Id<T>>,
+}
+
+impl<T> Default for Table<T> {
+    fn default() -> Self {
+        Self { slots: Vec::new(), free: Vec::new(), ids: FxHashMap::default() }
+    }
+}
+
+impl<T> Table<T> {
+    pub fn insert(&mut self, handle: impl Handle, value: T) -> Id<T> {
+        let id = self.add(value);
+        if let Some(old) = self.ids.insert(handle.as_raw(), id) {
+            self.take(old);
+        }
+        id
+    }
+
+    /// Adds an object that has no handle.
+    pub fn add(&mut self, value: T) -> Id<T> {
+        let index = self.free.pop().unwrap_or_else(|| {
+            self.slots.push((0, None));
+            self.slots.len() as u32 - 1
+        });
+        let (generation, slot) = &mut self.slots[index as usize];
+        *slot = Some(value);
+        Id { index, generation: *generation, item: PhantomData }
+    }
+
+    pub fn remove(&mut self, handle: impl Handle) -> Option<(Id<T>, T)> {
+        let id = self.ids.remove(&handle.as_raw())?;
+        Some((id, self.take(id)?))
+    }
+
+    pub fn take(&mut self, id: Id<T>) -> Option<T> {
+        self.get(id)?;
+        let (generation, slot) = &mut self.slots[id.index as usize];
+        *generation = generation.wrapping_add(1);
+        self.free.push(id.index);
+        slot.take()
+    }
+
+    #[inline]
+    pub fn id(&self, handle: impl Handle) -> Option<Id<T>> {
+        self.ids.get(&handle.as_raw()).copied()
+    }
+
+    #[inline]
+    pub fn find(&self, handle: impl Handle) -> Option<&T> {
+        self.at(self.id(handle)?.index)
+    }
+
+    pub fn find_mut(&mut self, handle: impl Handle) -> Option<&mut T> {
+        self.get_mut(self.id(handle)?)
+    }
+
+    #[inline]
+    pub fn get(&self, id: Id<T>) -> Option<&T> {
+        let (generation, slot) = self.slots.get(id.index as usize)?;
+        slot.as_ref().filter(|_| *generation == id.generation)
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, id: Id<T>) -> Option<&mut T> {
+        let (generation, slot) = self.slots.get_mut(id.index as usize)?;
+        slot.as_mut().filter(|_| *generation == id.generation)
+    }
+
+    /// Whatever lives at `index` now.
+    #[inline]
+    pub fn at(&self, index: u32) -> Option<&T> {
+        self.slots.get(index as usize)?.1.as_ref()
+    }
+
+    pub fn at_mut(&mut self, index: u32) -> Option<&mut T> {
+        self.slots.get_mut(index as usize)?.1.as_mut()
+    }
+}
+
+/// Objects that never change and may outlive their handles. A driver may give equal ones the same
+/// handle, so each handle is counted.
+#[derive(Debug)]
+pub struct SharedTable<T>(FxHashMap<u64, (u32, Arc<T>)>);
+
+impl<T> Default for SharedTable<T> {
+    fn default() -> Self {
+        Self(FxHashMap::default())
+    }
+}
+
+impl<T> SharedTable<T> {
+    pub fn insert(&mut self, handle: impl Handle, value: T) {
+        let handle = handle.as_raw();
+        let count = self.0.get(&handle).map_or(0, |(count, _)| *count);
+        self.0.insert(handle, (count.saturating_add(1), Arc::new(value)));
+    }
+
+    #[inline]
+    pub fn find(&self, handle: impl Handle) -> Option<&Arc<T>> {
+        self.0.get(&handle.as_raw()).map(|(_, value)| value)
+    }
+
+    /// Gives the object back if this was its last handle.
+    pub fn remove(&mut self, handle: u64) -> Option<Arc<T>> {
+        let (count, _) = self.0.get_mut(&handle)?;
+        *count -= 1;
+        if *count > 0 { None } else { self.0.remove(&handle).map(|(_, value)| value) }
+    }
+}

@@ -1,0 +1,174 @@
+//! What the host learns by waiting.
+
+use ash::vk;
+
+use super::Device;
+use super::semaphore::Pairing;
+use super::submit::Unsignaled;
+use crate::clock::{Clock, Lane, Stamp, Tag, Work};
+use crate::shadow::{Access, Cover};
+use crate::stage::{Scope, Stages};
+
+impl Device {
+    /// A wait for any one of several things teaches only what all of them would.
+    fn learn(&mut self, first_halves: impl IntoIterator<Item = Clock>, all: bool) {
+        let host = &mut self.lanes.host.clock;
+        if all {
+            first_halves.into_iter().for_each(|half| host.join(&half, Scope::AFTER_HOST_WAIT));
+        } else if let Some(common) =
+            first_halves.into_iter().reduce(|common, half| common.common(&half))
+        {
+            host.join(&common, Scope::AFTER_HOST_WAIT);
+        }
+        self.learned();
+    }
+
+    fn learned(&mut self) {
+        self.lanes.host_version += 1;
+        self.engine.settled.learn(&self.lanes.host.clock);
+        let engine = &mut self.engine;
+        let Some(watcher) = &mut engine.watcher else { return };
+        let judge = self.lanes.host.judge(&engine.settled, None);
+        let changes = watcher.finish(&self.objects, |read: &Access| {
+            judge.has_run(read, Stages::HOST) == Cover::Sure
+        });
+        self.report_changes(changes);
+    }
+
+    pub fn fences_signaled(&mut self, fences: &[vk::Fence], all: bool) {
+        self.advance_past_outside_waits();
+        let all = all || fences.len() == 1;
+        let mut first_halves = Vec::new();
+        for &handle in fences {
+            let Some(fence) = self.fences.get_mut(handle) else {
+                // It was made signalled, or has never been submitted.
+                first_halves.extend((!all).then(Clock::default));
+                continue;
+            };
+            // A fence is often polled again and again; it teaches only once.
+            let (first_half, present) = if all {
+                (fence.first_half.take(), fence.present.take())
+            } else {
+                (fence.first_half.clone(), None)
+            };
+            match first_half {
+                Some(half) => first_halves.push(std::sync::Arc::unwrap_or_clone(half)),
+                None if fence.sharing.is_outside() => first_halves.push(self.lanes.outside.clone()),
+                // One that has been reset since cannot be the one that ended the wait.
+                None if all || fence.unsignaled => {}
+                None => first_halves.push(Clock::default()),
+            }
+            fence.unsignaled &= !all;
+            present.inspect(|present| self.present_has_waited(present));
+        }
+        if !first_halves.is_empty() {
+            self.learn(first_halves, all);
+        }
+    }
+
+    pub fn reset_fence(&mut self, handle: vk::Fence) {
+        let fence = self.fences.entry(handle);
+        (fence.first_half, fence.present, fence.unsignaled, fence.sharing.borrowed) =
+            (None, None, true, false);
+    }
+
+    /// An export with copy transference takes the payload with it.
+    pub fn export_fence(&mut self, handle: vk::Fence, copied: bool) {
+        let fence = self.fences.entry(handle);
+        fence.sharing.shared |= !copied;
+        if let Some(first_half) = &fence.first_half {
+            self.lanes.outside.join(first_half, Scope::AFTER_HOST_WAIT);
+        }
+        if copied {
+            self.reset_fence(handle);
+        }
+    }
+
+    pub fn export_semaphore(&mut self, handle: vk::Semaphore, copied: bool) {
+        let semaphore = self.semaphores.entry(handle);
+        semaphore.sharing.exportable = true;
+        semaphore.sharing.shared |= !copied;
+        if let Some(value) = copied.then(|| semaphore.claim(0)).flatten() {
+            semaphore.consume(value);
+        }
+    }
+
+    pub fn semaphores_reached(&mut self, values: &[(vk::Semaphore, u64)], all: bool) {
+        let is_unmet = |&(handle, value): &(_, _)| {
+            self.semaphores
+                .get(handle)
+                .is_some_and(|it| matches!(it.pairing(value), Pairing::NotYet))
+        };
+        if values.iter().any(is_unmet) {
+            self.advance_past_outside_waits();
+        }
+        let all = all || values.len() == 1;
+        let mut first_halves = Vec::new();
+        for &(handle, value) in values {
+            let Some(semaphore) =
+                self.semaphores.get_mut(handle).filter(|semaphore| semaphore.timeline)
+            else {
+                continue;
+            };
+            match semaphore.pairing(value) {
+                Pairing::NotYet | Pairing::Outside if semaphore.sharing.is_outside() => {
+                    first_halves.push(self.lanes.outside.clone())
+                }
+                Pairing::Signal(signal) if !all => first_halves.push(signal.first_half.clone()),
+                Pairing::Nothing if !all => first_halves.push(Clock::default()),
+                _ => {}
+            }
+            if all {
+                let signals = semaphore.reach(value);
+                first_halves.extend(signals.map(|signal| {
+                    std::sync::Arc::try_unwrap(signal)
+                        .map_or_else(|it| it.first_half.clone(), |it| it.first_half)
+                }));
+            }
+        }
+        if !first_halves.is_empty() {
+            self.learn(first_halves, all);
+        }
+        self.advance(Unsignaled::None);
+    }
+
+    /// Without a queue, the whole device is idle.
+    pub fn idle(&mut self, queue: Option<vk::Queue>) {
+        self.advance_past_outside_waits();
+        let mut first_halves = Vec::new();
+        for at in 0..self.lanes.queues.len() {
+            if queue.is_none_or(|queue| queue == self.lanes.queues[at].state.queue) {
+                first_halves
+                    .extend([self.fence_first_half(at), self.sparse_first_half(at, Tag::START)]);
+                // Strictly this says nothing of presents, but without present fences it is all that an app can do.
+                self.lanes.queues[at].presents_done = self.engine.now;
+            }
+        }
+        self.learn(first_halves, true);
+    }
+
+    pub fn event_seen_set(&mut self, event: vk::Event) {
+        let first_half = self.engine.events.get(event).and_then(|event| event.first_half());
+        if let Some(first_half) = first_half {
+            self.learn([first_half], true);
+        }
+    }
+
+    /// The host has shown that the device made progress, so signals from outside must have come.
+    pub fn advance_past_outside_waits(&mut self) {
+        if self.lanes.queues.iter().any(|queue| !queue.held.is_empty()) {
+            self.advance(Unsignaled::Shared);
+        }
+    }
+
+    /// For when the order of the work so far can no longer be known. It hides hazards, but raises no
+    /// false ones.
+    pub fn take_all_as_finished(&mut self) {
+        for lane in (1..=self.lanes.count).map(Lane) {
+            let finished = Stamp::first_half(Work::before(lane, self.engine.now), Scope::ALL);
+            self.lanes.host.clock.insert(Stamp { dst: Scope::ALL, ..finished });
+        }
+        self.engine.watcher.iter_mut().for_each(|watcher| watcher.rewind(Tag::START));
+        self.learned();
+    }
+}

@@ -1,0 +1,264 @@
+//! The presentation engine (`wsi-swapchain`).
+//!
+//! Each image has a lane. A present writes the image on it, since the image is off limits from
+//! then on; an acquire reads it, since the engine may still be reading when the call returns.
+
+use std::sync::Arc;
+
+use ash::vk::{self, Handle, PipelineStageFlags2 as S};
+
+use super::Device;
+use super::semaphore::{PresentWait, Signal};
+use super::submit::Held;
+use crate::clock::{Clock, Lane, Work};
+use crate::engine::LaneState;
+use crate::hazard::{Fix, HazardKind, Role};
+use crate::input::{ImageInfo, Present, SemaphoreOp, Site, Step};
+use crate::report::{BadInput, Fault};
+use crate::run::Run;
+use crate::stage::{Kind, Scope};
+
+#[derive(Clone, Debug, Default)]
+pub struct Swapchain {
+    info: Box<ImageInfo>,
+    /// In a shared-present mode the app and the engine use the image at the same time.
+    shared_present: bool,
+    images: Vec<SwapchainImage>,
+}
+
+#[derive(Clone, Debug)]
+struct SwapchainImage {
+    handle: vk::Image,
+    lane: Lane,
+    /// Its last present, and all that this waited for.
+    presented: Option<(PresentWait, Arc<Clock>)>,
+}
+
+impl Device {
+    pub fn create_swapchain(
+        &mut self,
+        swapchain: vk::SwapchainKHR,
+        info: Box<ImageInfo>,
+        shared_present: bool,
+    ) {
+        *self.swapchains.entry(swapchain) = Swapchain { info, shared_present, images: Vec::new() };
+    }
+
+    pub fn add_swapchain_images(
+        &mut self,
+        swapchain: vk::SwapchainKHR,
+        images: &[vk::Image],
+    ) -> Result<(), BadInput> {
+        let swapchain = self.swapchains.get_mut(swapchain).ok_or(BadInput::Unknown("swapchain"))?;
+        for (index, &handle) in images.iter().enumerate() {
+            let known = swapchain.images.get(index).map(|image| image.handle);
+            if known == Some(handle) {
+                continue;
+            }
+            self.objects.remove_image(handle, &mut self.engine.shadow);
+            let id = self.objects.create_image(handle, swapchain.info.clone(), self.engine.now);
+            self.objects.images.get_mut(id).into_iter().for_each(|image| image.of_swapchain = true);
+            match known {
+                None => swapchain.images.push(SwapchainImage {
+                    handle,
+                    lane: self.lanes.add(),
+                    presented: None,
+                }),
+                // An image of the app's own was bound to this index first.
+                Some(own) => {
+                    if let Some(surface) = self.objects.images.find(own).map(|image| image.surface)
+                    {
+                        self.objects.share_surface(id, surface, &mut self.engine.shadow);
+                    }
+                    swapchain.images[index].handle = handle;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn bind_to_swapchain(
+        &mut self,
+        handle: vk::Image,
+        swapchain: vk::SwapchainKHR,
+        index: u32,
+    ) -> Result<(), BadInput> {
+        const MOST_IMAGES: u32 = 256;
+        let swapchain = self
+            .swapchains
+            .get_mut(swapchain)
+            .filter(|_| index < MOST_IMAGES)
+            .ok_or(BadInput::Unknown("swapchain image"))?;
+        let id = self.objects.images.id(handle).ok_or(BadInput::Unknown("image"))?;
+        while swapchain.images.len() <= index as usize {
+            swapchain.images.push(SwapchainImage {
+                handle: vk::Image::null(),
+                lane: self.lanes.add(),
+                presented: None,
+            });
+        }
+        let slot = &mut swapchain.images[index as usize];
+        let total = |image: &crate::objects::Image| image.shape.total();
+        match self
+            .objects
+            .images
+            .find(slot.handle)
+            .filter(|first| self.objects.images.get(id).map(total) == Some(total(first)))
+        {
+            Some(first) => self.objects.share_surface(id, first.surface, &mut self.engine.shadow),
+            None => slot.handle = handle,
+        }
+        self.objects.images.get_mut(id).into_iter().for_each(|image| image.of_swapchain = true);
+        Ok(())
+    }
+
+    pub(super) fn destroy_swapchain(&mut self, handle: vk::SwapchainKHR, site: &Site) {
+        for image in
+            self.swapchains.remove(handle).into_iter().flat_map(|swapchain| swapchain.images)
+        {
+            self.destroy_image(image.handle, site);
+            self.objects.names.remove(&(vk::ObjectType::IMAGE, image.handle.as_raw()));
+            self.lanes.spare.push(image.lane);
+            image.presented.inspect(|(present, _)| self.present_has_waited(present));
+        }
+    }
+
+    pub fn acquire(
+        &mut self,
+        swapchain: vk::SwapchainKHR,
+        index: u32,
+        semaphore: vk::Semaphore,
+        fence: vk::Fence,
+        site: &Site,
+    ) {
+        let owner = self.swapchains.get(swapchain);
+        let image = owner.and_then(|owner| owner.images.get(index as usize)).cloned();
+        let (mut first_half, mut work) = (Clock::default(), Work::default());
+        if let Some(SwapchainImage { handle, lane, presented }) = image {
+            let shared_present = owner.is_some_and(|owner| owner.shared_present);
+            let mut state = LaneState::new(lane);
+            let mut run = Run::new(&self.objects, &mut self.engine, &mut state, &mut self.shared);
+            run.begin_call(site);
+            if let Some(image) = self.objects.images.find(handle).filter(|_| !shared_present) {
+                let read = run.access(Kind::ACQUIRE, Role::Acquired);
+                run.reach().image(image, &image.shape.whole(), read);
+                run.record(&[]);
+            }
+            work = Work::before(lane, self.engine.now);
+            first_half = presented.as_ref().map_or(&first_half, |(_, waited)| waited).fence(work);
+            presented.inspect(|(present, _)| self.present_has_waited(present));
+        }
+        if semaphore != vk::Semaphore::null() {
+            let value = self.promise(semaphore, 0, site);
+            self.signal(
+                semaphore,
+                value,
+                Arc::new(Signal { first_half: first_half.clone(), work, stages: S::ALL_COMMANDS }),
+            );
+        }
+        if fence != vk::Fence::null() {
+            self.reset_fence(fence);
+            self.signal_fence(fence, first_half);
+        }
+    }
+
+    pub fn present(&mut self, present: Box<Present>) {
+        let Some(queue) = self.find_queue(present.queue, &present.site) else { return };
+        let wait = |&semaphore: &vk::Semaphore| SemaphoreOp {
+            semaphore,
+            value: 0,
+            stages: S::ALL_COMMANDS,
+        };
+        let mut waits: Vec<_> = present.waits.iter().map(wait).collect();
+        waits.iter_mut().for_each(|wait| self.claim(wait, &present.site));
+        self.hold(queue, Held::Present { present, waits });
+    }
+
+    pub(super) fn run_present(&mut self, present: &Present, waits: &[SemaphoreOp]) {
+        let steps: Vec<_> = waits.iter().copied().map(Step::Wait).collect();
+        let mut state = LaneState {
+            queue: present.queue,
+            clock: self.lanes.host.clock.clone(),
+            ..LaneState::default()
+        };
+        // The journal sees the waits as those of the first image's lane.
+        let first = present
+            .images
+            .first()
+            .and_then(|it| self.swapchains.get(it.swapchain)?.images.get(it.index as usize));
+        state.lane = first.map_or(Lane::HOST, |image| image.lane);
+        self.wait_for(&mut state, &present.site, &steps);
+        let waited = Arc::new(state.clock.fence(Work::default()));
+
+        for (at, presented) in (0..).zip(&present.images) {
+            let Some((shared_present, image)) = (self.swapchains.get_mut(presented.swapchain))
+                .and_then(|owner| {
+                    Some((owner.shared_present, owner.images.get_mut(presented.index as usize)?))
+                })
+            else {
+                self.shared.reporter.bad_input(present.site, BadInput::Unknown("swapchain image"));
+                continue;
+            };
+            state.lane = image.lane;
+            let mut run = Run::new(&self.objects, &mut self.engine, &mut state, &mut self.shared);
+            run.begin_call(&present.site);
+            let access = run.access(Kind::PRESENT, Role::Presented(at));
+            if let Some(image) = self.objects.images.find(image.handle).filter(|_| !shared_present)
+            {
+                run.reach().image(image, &image.shape.whole(), access);
+                run.check(Some(&waited));
+                run.record(&[]);
+            }
+            let wait = PresentWait { queue: present.queue, swapchain: presented.swapchain, access };
+            image.presented = Some((wait, waited.clone()));
+            for SemaphoreOp { semaphore, .. } in waits.iter().filter(|_| !shared_present) {
+                self.semaphores
+                    .get_mut(*semaphore)
+                    .into_iter()
+                    .for_each(|semaphore| semaphore.present = Some(wait));
+            }
+            if presented.fence != vk::Fence::null() {
+                let mut first_half = Clock::default();
+                first_half.join(&waited, Scope::AFTER_HOST_WAIT);
+                self.signal_fence(presented.fence, first_half);
+                self.fences.entry(presented.fence).present = Some(wait);
+            }
+        }
+    }
+
+    /// A queue's presents wait in order, so the earlier ones have waited too.
+    pub(super) fn present_has_waited(&mut self, present: &PresentWait) {
+        if let Some(&queue) = self.lanes.by_handle.get(&present.queue) {
+            let done = &mut self.lanes.queues[queue].presents_done;
+            *done = present.access.tag.next().max(*done);
+        }
+    }
+
+    /// The value of a signal that is being submitted. No fence of a submit shows that a present has
+    /// finished waiting on a semaphore: only acquiring its image again does, or a present fence.
+    pub(super) fn promise(&mut self, handle: vk::Semaphore, value: u64, site: &Site) -> u64 {
+        let Some(semaphore) = self.semaphores.get_mut(handle) else {
+            self.shared.reporter.bad_input(*site, BadInput::Unknown("semaphore"));
+            return 0;
+        };
+        let (value, present) = (semaphore.promise(value), semaphore.present.take());
+        let is_waiting = |present: &PresentWait| {
+            let queue =
+                self.lanes.by_handle.get(&present.queue).map(|&queue| &self.lanes.queues[queue]);
+            self.swapchains.get(present.swapchain).is_some()
+                && queue.is_some_and(|queue| present.access.tag >= queue.presents_done)
+        };
+        if let Some(present) = present.filter(is_waiting) {
+            let mut run = self.on_host(site);
+            let prior = crate::shadow::Access { role: Role::Operand, ..present.access };
+            let fault = Fault::new(
+                HazardKind::SemaphoreInUse,
+                run.access(Kind::TRANSITION, Role::Operand),
+                Some(prior),
+            );
+            let subject = Some((vk::ObjectType::SEMAPHORE, handle.as_raw()));
+            run.report(Fault { subject, fix: Some(Fix::SemaphorePerImage), ..fault }, None);
+        }
+        value
+    }
+}

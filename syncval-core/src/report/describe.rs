@@ -1,0 +1,244 @@
+//! The engine's ids and tags, as the values that a report holds.
+
+use std::ops::Range;
+
+use ash::vk::{self, Handle, ObjectType};
+
+use crate::clock::Tag;
+use crate::engine::{Engine, Shared};
+use crate::hazard::{
+    self, CommandRef, Dependency, DependencyForm, Object, ResourceRange, SourceLocation,
+};
+use crate::history::{Form, Link, SiteId};
+use crate::input::BarrierTarget;
+use crate::objects::{Backing, Buffer, Image, Objects, Resource, ResourceId, counted, sized};
+use crate::range_map::overlap;
+use crate::shadow::{Access, BytesId, Rect, Target};
+
+pub struct Describer<'a> {
+    pub objects: &'a Objects,
+    pub engine: &'a Engine,
+    pub shared: &'a Shared,
+}
+
+pub fn handle_of(objects: &Objects, id: ResourceId) -> Option<(ObjectType, u64)> {
+    match id.get() {
+        Resource::None => None,
+        Resource::Buffer(at) => Some((ObjectType::BUFFER, objects.buffers.at(at)?.handle.as_raw())),
+        Resource::Image(at) => Some((ObjectType::IMAGE, objects.images.at(at)?.handle.as_raw())),
+        Resource::Memory(at) => {
+            Some((ObjectType::DEVICE_MEMORY, objects.memories.at(at)?.handle.as_raw()))
+        }
+    }
+}
+
+impl Describer<'_> {
+    pub fn object(&self, object_type: ObjectType, handle: u64) -> Object {
+        let name = self.objects.names.get(&(object_type, handle)).map(|name| name.to_string());
+        Object { object_type, handle, name }
+    }
+
+    fn handle<H: Handle>(&self, handle: H) -> Option<Object> {
+        Some(handle.as_raw()).filter(|&raw| raw != 0).map(|raw| self.object(H::TYPE, raw))
+    }
+
+    pub fn command(&self, site: SiteId, tag: Tag) -> CommandRef {
+        let mut command = self.call(site, tag);
+        if let Some((place, index)) = self.engine.places.find(tag) {
+            command.labels =
+                place.labels.iter().chain(place.queue_labels.iter()).map(str::to_owned).collect();
+            command.labels.reverse();
+            command.queue_labels = place.queue_labels.iter().count();
+            command.command_buffer = self.handle(place.command_buffer);
+            command.index = if command.command_buffer.is_some() { index } else { 0 };
+            command.queue = self.handle(place.queue);
+        }
+        command
+    }
+
+    /// A call that is in no command buffer and on no queue.
+    pub fn call(&self, site: SiteId, tag: Tag) -> CommandRef {
+        let site = self.shared.sites.get(site);
+        CommandRef {
+            name: site.call.name(),
+            location: site
+                .location
+                .map(|at| SourceLocation::new(at.file(), at.line(), at.column())),
+            frames: site.backtrace.map(self.shared.options.frames).unwrap_or_default(),
+            labels: Vec::new(),
+            queue_labels: 0,
+            command_buffer: None,
+            index: 0,
+            queue: None,
+            order: tag.0,
+        }
+    }
+
+    pub fn access(&self, access: &Access) -> hazard::Access {
+        let (object_type, destroyed) = match access.resource.get() {
+            Resource::Buffer(_) => (ObjectType::BUFFER, true),
+            Resource::Image(_) => (ObjectType::IMAGE, true),
+            _ => (ObjectType::UNKNOWN, false),
+        };
+        let destroyed = destroyed
+            && !self.engine.alone
+            && self.objects.is_newer_than(access.resource, access.tag);
+        let (object_type, handle) = handle_of(self.objects, access.resource)
+            .filter(|_| !destroyed)
+            .unwrap_or((object_type, 0));
+        hazard::Access {
+            command: self.command(access.site, access.tag),
+            stage: if access.kind.is_stageless() {
+                vk::PipelineStageFlags2::NONE
+            } else {
+                access.stage.flags()
+            },
+            access: access.kind.access(),
+            writes: access.writes(),
+            certain: access.is_certain(),
+            role: access.role,
+            resource: self.object(object_type, handle),
+        }
+    }
+
+    pub fn dependency(&self, link: &Link) -> Dependency {
+        let form = match link.form {
+            Form::Barrier { index, target: BarrierTarget::Global, .. } => {
+                DependencyForm::MemoryBarrier(index)
+            }
+            Form::Barrier {
+                index,
+                target: BarrierTarget::Buffer { buffer, offset, size, .. },
+                ..
+            } => {
+                let all =
+                    0..self.objects.buffers.find(buffer).map_or(u64::MAX, |buffer| buffer.size);
+                let range = ResourceRange::Bytes(overlap(&sized(offset, size), &all));
+                DependencyForm::BufferBarrier(
+                    index,
+                    self.object(ObjectType::BUFFER, buffer.as_raw()),
+                    range,
+                )
+            }
+            Form::Barrier { index, target: BarrierTarget::Image { image, range, .. }, .. } => {
+                let whole = self.objects.images.find(image).map(|image| image.shape.whole());
+                let within = |range: Range<u32>, all: Option<&Range<u32>>| {
+                    all.map_or(range.clone(), |all| overlap(&range, all))
+                };
+                let range = ResourceRange::Image {
+                    aspects: range.aspect_mask,
+                    mip_levels: within(
+                        counted(range.base_mip_level, range.level_count),
+                        whole.as_ref().map(|all| &all.mips),
+                    ),
+                    layers: within(
+                        counted(range.base_array_layer, range.layer_count),
+                        whole.as_ref().map(|all| &all.layers),
+                    ),
+                    area: None,
+                };
+                DependencyForm::ImageBarrier(
+                    index,
+                    self.object(ObjectType::IMAGE, image.as_raw()),
+                    range,
+                )
+            }
+            Form::Subpass { index, src, dst, .. } => {
+                let form = DependencyForm::Subpass { index, src, dst };
+                return Dependency {
+                    command: self.call(link.site, link.tag),
+                    form,
+                    masks: link.masks,
+                };
+            }
+            Form::Semaphore(semaphore) => {
+                DependencyForm::Semaphore(self.object(ObjectType::SEMAPHORE, semaphore.as_raw()))
+            }
+        };
+        Dependency { command: self.command(link.site, link.tag), form, masks: link.masks }
+    }
+
+    /// `part` in the terms of `resource`. A part of an alias's shadow stands for all of it.
+    pub fn range(&self, resource: ResourceId, part: &Target) -> ResourceRange {
+        let range = match (self.objects.buffer(resource), self.objects.image(resource), part) {
+            (Some(buffer), _, Target::Bytes { space, range }) => {
+                buffer_range(buffer, *space, range).map(ResourceRange::Bytes)
+            }
+            (_, Some(image), Target::Bytes { space, range }) => linear_range(image, *space, range),
+            (_, Some(image), Target::Texels(texels)) => {
+                let own = [Some(image.surface), image.page_table]
+                    .iter()
+                    .flatten()
+                    .any(|own| own.index() == texels.surface.0);
+                let (aspects, mip_levels, layers) = image.shape.bounds(&texels.run);
+                own.then(|| ResourceRange::Image {
+                    aspects,
+                    mip_levels,
+                    layers,
+                    area: texels.area.map(|area| rect_2d(area.rect)),
+                })
+            }
+            (None, None, Target::Bytes { range, .. }) => Some(ResourceRange::Bytes(range.clone())),
+            _ => None,
+        };
+        range.unwrap_or(ResourceRange::Whole)
+    }
+}
+
+fn rect_2d(Rect { x0, y0, x1, y1 }: Rect) -> vk::Rect2D {
+    vk::Rect2D {
+        offset: vk::Offset2D { x: x0 as i32, y: y0 as i32 },
+        extent: vk::Extent2D { width: x1 - x0, height: y1 - y0 },
+    }
+}
+
+fn buffer_range(buffer: &Buffer, space: BytesId, range: &Range<u64>) -> Option<Range<u64>> {
+    let shift = match &buffer.backing {
+        Backing::Unbound => return None,
+        Backing::Dense { offset, .. } => *offset,
+        Backing::Sparse(pages) if pages.table.index() == space.0 => 0,
+        Backing::Sparse(pages) => pages.bound.iter().find_map(|(part, page)| {
+            let (memory, shift) = (*page)?;
+            (memory.index() == space.0 && part.contains(&range.start.wrapping_sub(shift)))
+                .then_some(shift)
+        })?,
+    };
+    Some(range.start.wrapping_sub(shift)..range.end.wrapping_sub(shift))
+}
+
+/// The rows of a linear image in which `range` starts.
+fn linear_range(image: &Image, space: BytesId, range: &Range<u64>) -> Option<ResourceRange> {
+    let shape = &image.shape;
+    let located = image.linear.iter().filter(|level| level.space == space).filter_map(|level| {
+        let skipped = range.start.checked_sub(level.bytes.start)?;
+        let layer = skipped
+            .checked_div(level.layer_pitch)
+            .unwrap_or(0)
+            .min((shape.layers_of(level.mip) - 1).into());
+        Some((skipped - layer * level.layer_pitch, layer as u32, level))
+    });
+    let (within, layer, level) = located.min_by_key(|&(within, ..)| within)?;
+    let ([block_width, block_height, _], block_bytes) =
+        (shape.block_extent(), shape.block_bytes(level.plane)?);
+    let whole = Rect::of_size(shape.size_of(level.plane, level.mip));
+    let texels =
+        |blocks: u64, side: u32| u32::try_from(blocks).unwrap_or(u32::MAX).saturating_mul(side);
+    let end = within + (range.end - range.start);
+    let rows = within.checked_div(level.row_pitch)?..end.div_ceil(level.row_pitch);
+    let mut rect =
+        Rect { y0: texels(rows.start, block_height), y1: texels(rows.end, block_height), ..whole };
+    if rows.end == rows.start + 1 {
+        let column = |byte: u64| {
+            texels((byte - rows.start * level.row_pitch).div_ceil(block_bytes.max(1)), block_width)
+        };
+        (rect.x0, rect.x1) = (column(within), column(end));
+    }
+    let area =
+        Some(rect.overlap(&whole)).filter(|rect| *rect != whole && !rect.is_empty()).map(rect_2d);
+    Some(ResourceRange::Image {
+        aspects: shape.aspect_of(level.plane),
+        mip_levels: counted(level.mip, 1),
+        layers: layer..layer + 1,
+        area,
+    })
+}

@@ -1,0 +1,379 @@
+//! Why a race was not prevented, and the smallest change that prevents it.
+//!
+//! The fix always links the two accesses directly: by widening the one dependency that comes
+//! nearest, or else by adding one.
+
+use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
+use smallvec::{SmallVec, smallvec};
+
+use super::Fault;
+use super::fit::{Fit, Pairs};
+use crate::clock::{Clock, Lane};
+use crate::hazard::{
+    AttachmentOp, Cause, CommandRef, Doubt, Fix, HazardKind, Masks, Role, Shortfall, Side,
+};
+use crate::history::{Form, Link};
+use crate::objects::{IMPLICIT_IN, IMPLICIT_OUT};
+use crate::run::Run;
+use crate::shadow::{Access, Cover, Order};
+use crate::stage::{Kind, Stages};
+
+const EXTERNAL: u32 = vk::SUBPASS_EXTERNAL;
+const ATTACHMENT_STAGES: S = S::from_raw(
+    S::EARLY_FRAGMENT_TESTS.as_raw()
+        | S::FRAGMENT_SHADER.as_raw()
+        | S::LATE_FRAGMENT_TESTS.as_raw()
+        | S::COLOR_ATTACHMENT_OUTPUT.as_raw(),
+);
+
+type Nearest = Option<(Link, Fit)>;
+
+impl Run<'_> {
+    pub(super) fn explain(&mut self, fault: &Fault, first_half: Option<&Clock>) -> (Cause, Fix) {
+        let (Some(prior), None) = (fault.prior, &fault.fix) else {
+            let fix = fault.fix.clone().unwrap_or(Fix::AddHostWait { barrier: None });
+            let shortfall = match fix {
+                Fix::AddHostWait { .. } => Some(Shortfall::NoHostWait),
+                Fix::AddBarrier { .. } => Some(Shortfall::NoBarrier),
+                Fix::AddSemaphore { .. } => Some(Shortfall::NoSemaphore),
+                _ => None,
+            };
+            return (Cause { shortfalls: shortfall.into_iter().collect(), nearest: None }, fix);
+        };
+        let pairs = self.pairs(fault, prior, first_half);
+        let (mut nearest, missing, fix) = if fault.current.lane == Lane::HOST {
+            self.explain_host(&pairs)
+        } else if prior.lane != fault.current.lane || prior.kind == Kind::SPARSE_BIND {
+            self.explain_across_lanes(&pairs, fault.kind)
+        } else {
+            self.explain_on_one_queue(&pairs, fault.doubt)
+        };
+        let mut shortfalls: Vec<_> =
+            nearest.iter_mut().flat_map(|(_, fit)| fit.shortfalls.drain(..)).collect();
+        shortfalls.extend(
+            missing.into_iter().filter(|_| nearest.is_none() || fault.current.lane == Lane::HOST),
+        );
+        if nearest.is_none()
+            && !self.engine.journal.reaches_back_to(prior.tag)
+            && fault.current.lane != Lane::HOST
+        {
+            shortfalls = vec![Shortfall::Forgotten];
+        }
+        (
+            Cause {
+                shortfalls,
+                nearest: nearest.map(|(link, _)| self.describe().dependency(&link)),
+            },
+            fix,
+        )
+    }
+
+    /// All that the fault's use of the resource does, and all that the prior command did under it.
+    fn pairs(&self, fault: &Fault, prior: Access, first_half: Option<&Clock>) -> Pairs {
+        let mut pairs = Pairs {
+            prior: smallvec![prior],
+            current: smallvec![fault.current],
+            parts: fault.part.clone().into_iter().collect(),
+        };
+        let add = |all: &mut SmallVec<[Access; 2]>, more: &Access| {
+            if !all.iter().any(|known| (known.kind, known.stage) == (more.kind, more.stage)) {
+                all.push(*more);
+            }
+        };
+        let judge = self.lane.judge(&self.engine.settled, first_half);
+        for it in self
+            .shared
+            .uses
+            .iter()
+            .filter(|it| self.use_of(&it.access) == self.use_of(&fault.current))
+        {
+            self.engine.shadow.visit(&it.target, |cell, part| {
+                judge.judge(cell, &it.access, it.horizon, |old, cover| {
+                    if old.tag == prior.tag && cover != Cover::Sure {
+                        add(&mut pairs.prior, old);
+                        add(&mut pairs.current, &it.access);
+                        pairs.parts.push(it.target.narrowed(part.clone()));
+                    }
+                });
+            });
+        }
+        pairs
+    }
+
+    /// The dependency with the fewest faults; of equals, one that names the resource, then the last.
+    fn nearest(&mut self, links: &[Link], pairs: &Pairs, own: bool) -> Nearest {
+        let fits: Vec<_> =
+            links.iter().filter_map(|link| Some((*link, self.fit(link, pairs, own)?))).collect();
+        let related = |(link, fit): &&(Link, Fit)| {
+            let elsewhere = !fit.specific
+                && !matches!(
+                    link.form,
+                    Form::Barrier { target: crate::input::BarrierTarget::Global, .. }
+                );
+            let implicit = matches!(link.form, Form::Subpass { index: None, .. });
+            let far = matches!(link.form, Form::Barrier { .. }) && elsewhere
+                || implicit
+                || fit.misplaced && !fit.specific;
+            fit.faults() > 0 && (own || !far || fit.faults() == 1)
+        };
+        let rank = |(link, fit): &&(Link, Fit)| {
+            (
+                std::cmp::Reverse(fit.faults()),
+                !fit.misplaced && fit.specific,
+                fit.specific,
+                link.tag,
+            )
+        };
+        let (link, mut fit) = fits.iter().filter(related).max_by_key(rank)?.clone();
+        let covers_source = |(other, fit): &(Link, Fit)| {
+            other.tag < link.tag && !fit.lacks_source() && !fit.misplaced
+        };
+        if fit.lacks_source() && !fit.lacks_destination() && fits.iter().any(covers_source) {
+            fit.note(Shortfall::BrokenChain);
+        }
+        if matches!(link.form, Form::Subpass { index: None, .. }) {
+            fit.shortfalls = smallvec![Shortfall::ImplicitDependency];
+        }
+        Some((link, fit))
+    }
+
+    /// The links since the prior access that `keep` accepts: the first few hundred and the last.
+    pub fn links_since(&self, prior: &Access, keep: impl Fn(&Link) -> bool) -> Vec<Link> {
+        const FROM_EACH_END: usize = 256;
+        let mut links = self.engine.journal.since(prior.tag).filter(|link| keep(link));
+        let mut kept: Vec<_> = links.by_ref().take(FROM_EACH_END).copied().collect();
+        let first = kept.len();
+        kept.extend(links.rev().take(FROM_EACH_END));
+        kept[first..].reverse();
+        kept
+    }
+
+    fn widen(&self, link: &Link, add: Masks) -> Fix {
+        let Form::Subpass { index: None, src, dst, .. } = link.form else {
+            return Fix::Widen { dependency: Box::new(self.describe().dependency(link)), add };
+        };
+        // An explicit dependency replaces the implicit one, so it has to do that one's job too.
+        let render_pass = Box::new(self.describe().call(link.site, link.tag));
+        Fix::AddSubpassDependency { render_pass, src, dst, masks: add | in_place_of_implicit(src) }
+    }
+
+    fn explain_on_one_queue(
+        &mut self,
+        pairs: &Pairs,
+        doubt: Option<Doubt>,
+    ) -> (Nearest, Vec<Shortfall>, Fix) {
+        let current = &pairs.current[0];
+        let own = if current.kind == Kind::TRANSITION {
+            self.own_links(current)
+        } else {
+            SmallVec::new()
+        };
+        let mut nearest = self.nearest(&own, pairs, true);
+        if nearest.is_none() && current.kind != Kind::TRANSITION {
+            let links = self.links_since(&pairs.prior[0], |link| {
+                !matches!(link.form, Form::Semaphore(_)) || link.lane == link.source.lane
+            });
+            nearest = self.nearest(&links, pairs, false);
+        } else if let Some((_, fit)) = &mut nearest {
+            // Only the earlier barrier's reach and this one's source have to meet.
+            let links = self.links_since(&pairs.prior[0], |link| link.tag < current.tag);
+            if links.iter().any(|link| {
+                self.fit(link, pairs, false).is_some_and(|it| !it.lacks_source() && !it.misplaced)
+            }) {
+                fit.note(Shortfall::BrokenChain);
+            }
+            let reach = links.iter().filter(|link| link.performs(&pairs.prior[0]));
+            let reach = reach.filter(|link| {
+                !matches!(
+                    link.form,
+                    Form::Barrier { by: crate::history::BarrierCall::Ownership, .. }
+                )
+            });
+            if let Some(stage) = reach
+                .filter_map(|link| {
+                    Stages::named(link.masks.dst_stages & !S::ALL_COMMANDS).earliest()
+                })
+                .next()
+                && matches!(current.role, Role::Transition { .. } | Role::Release(_))
+            {
+                fit.add.src_stages = stage;
+            }
+        }
+        let (missing, added) = self.added_dependency(pairs, doubt);
+        let fix = match &nearest {
+            Some((link, fit)) if !fit.misplaced && doubt != Some(Doubt::OwnSamples) => {
+                self.widen(link, fit.add)
+            }
+            _ => added,
+        };
+        (nearest, vec![missing], fix)
+    }
+
+    /// A new barrier or subpass dependency, in the last place where one can stand.
+    fn added_dependency(&mut self, pairs: &Pairs, doubt: Option<Doubt>) -> (Shortfall, Fix) {
+        let (prior, current, mut masks) = (&pairs.prior[0], &pairs.current[0], pairs.masks());
+        let barrier = |at: CommandRef, by_region| Fix::AddBarrier {
+            at: Box::new(at),
+            side: Side::Before,
+            masks: pairs.masks(),
+            by_region,
+        };
+        let here = self.describe().command(current.site, current.tag);
+        let pass = &self.lane.pass;
+        let Some(tags) = pass.tags else { return (Shortfall::NoBarrier, barrier(here, false)) };
+        let of_attachment = current.order != Order::None;
+        let before_pass = prior.tag < tags.pass;
+        let same_subpass = prior.tag >= tags.subpass;
+        if let Some(object) = pass.subpasses.object.clone()
+            && !same_subpass
+            && (of_attachment || !before_pass)
+        {
+            let own_transition =
+                matches!(prior.role, Role::AttachmentTransition { .. }) && !before_pass;
+            let into = pass.subpasses.holding(prior.tag);
+            let (src, dst) = match (before_pass, own_transition) {
+                (true, _) => (EXTERNAL, pass.subpasses.current()),
+                (_, true) if into == pass.subpasses.current() => {
+                    (into.checked_sub(1).unwrap_or(EXTERNAL), into)
+                }
+                _ => (into, pass.subpasses.current()),
+            };
+            let dst = if (dst as usize) < object.info.subpasses.len() { dst } else { EXTERNAL };
+            if own_transition && src != into {
+                masks.src_stages = S::NONE;
+            }
+            if current.kind == Kind::TRANSITION && dst != EXTERNAL {
+                masks = Masks { dst_stages: S::NONE, ..masks } | in_place_of_implicit(EXTERNAL);
+            }
+            if object
+                .dependencies
+                .iter()
+                .any(|it| (it.src, it.dst, it.index, it.doubt) == (src, dst, None, None))
+            {
+                masks = masks | in_place_of_implicit(src);
+            }
+            let site = self.shared.sites.intern(&object.site);
+            let render_pass = Box::new(self.describe().call(site, self.tag));
+            return (
+                Shortfall::NoSubpassDependency,
+                Fix::AddSubpassDependency { render_pass, src, dst, masks },
+            );
+        }
+        let in_framebuffer_space = ATTACHMENT_STAGES.contains(masks.src_stages | masks.dst_stages);
+        let read_only = matches!(current.role, Role::Attachment { op: AttachmentOp::Store, .. })
+            && !self.lane.pass.wrote(current.role);
+        let fix = if before_pass {
+            barrier(self.describe().command(pass.begun_by, tags.pass), false)
+        } else if read_only && (doubt == Some(Doubt::OwnSamples) || !prior.writes()) {
+            Fix::StoreNothing
+        } else if in_framebuffer_space && (prior.order != Order::None || of_attachment) {
+            barrier(here, true)
+        } else {
+            Fix::SplitRenderPass { before: Box::new(here), masks }
+        };
+        (Shortfall::NoBarrier, fix)
+    }
+
+    fn explain_across_lanes(
+        &mut self,
+        pairs: &Pairs,
+        kind: HazardKind,
+    ) -> (Nearest, Vec<Shortfall>, Fix) {
+        let (prior, current, masks) = (&pairs.prior[0], &pairs.current[0], pairs.masks());
+        let waits = self.links_since(prior, |link| matches!(link.form, Form::Semaphore(_)));
+        let Some((link, mut fit)) = self.nearest(&waits, pairs, false) else {
+            let wait_stages =
+                if current.kind == Kind::PRESENT { S::NONE } else { masks.dst_stages };
+            let held = matches!(prior.kind, Kind::PRESENT | Kind::ACQUIRE)
+                || kind == HazardKind::ReadAfterPresent;
+            let linked = self.lane.clock.is_linked_to(prior.lane, prior.tag);
+            let missing = match (linked, held) {
+                (true, _) => Shortfall::BrokenChain,
+                (_, true) => Shortfall::NotAcquired,
+                _ => Shortfall::NoSemaphore,
+            };
+            let fix = if held {
+                Fix::WaitForAcquire { wait_stages }
+            } else {
+                Fix::AddSemaphore { signal_stages: masks.src_stages, wait_stages }
+            };
+            return (None, vec![missing], fix);
+        };
+        // A transition need not wait for everything: its own source can meet the wait's stage.
+        let waited =
+            Stages::named(link.masks.dst_stages).earliest().filter(|_| !fit.lacks_source());
+        let own = if current.kind == Kind::TRANSITION && !matches!(current.role, Role::Acquire(_)) {
+            self.own_links(current)
+        } else {
+            SmallVec::new()
+        };
+        let from_outside = |own: &&Link| {
+            matches!(
+                own.form,
+                Form::Subpass { src: EXTERNAL, .. }
+                    | Form::Barrier { by: crate::history::BarrierCall::Pipeline, .. }
+            )
+        };
+        if let (Some(stage), Some(own)) = (waited, own.iter().find(from_outside)) {
+            let implicit = matches!(own.form, Form::Subpass { index: None, .. });
+            fit.shortfalls = smallvec![
+                if implicit { Shortfall::ImplicitDependency } else { Shortfall::SourceStage },
+                Shortfall::BrokenChain
+            ];
+            let fix = self.widen(own, Masks::new(stage, A::NONE, S::NONE, A::NONE));
+            return (Some((*own, fit)), Vec::new(), fix);
+        }
+        let fix = self.widen(&link, fit.add);
+        (Some((link, fit)), Vec::new(), fix)
+    }
+
+    fn explain_host(&mut self, pairs: &Pairs) -> (Nearest, Vec<Shortfall>, Fix) {
+        let (prior, masks) = (&pairs.prior[0], pairs.masks());
+        let judge = self.lane.judge(&self.engine.settled, None);
+        let finished = self.engine.settled.holds(prior.lane, prior.tag)
+            || judge.has_run(prior, Stages::HOST) == Cover::Sure;
+        if pairs.current[0].kind != Kind::HOST_READ {
+            return (None, vec![Shortfall::NoHostWait], Fix::AddHostWait { barrier: None });
+        }
+        let barriers = self.links_since(prior, |link| {
+            matches!(link.form, Form::Barrier { .. }) && link.masks.dst_stages.contains(S::HOST)
+        });
+        let published = barriers
+            .iter()
+            .any(|link| self.fit(link, pairs, false).is_some_and(|fit| fit.faults() == 0));
+        if published || !finished {
+            let missing =
+                [Some(Shortfall::NoHostWait), (!published).then_some(Shortfall::NoHostBarrier)];
+            return (
+                None,
+                missing.into_iter().flatten().collect(),
+                Fix::AddHostWait { barrier: (!published).then_some(masks) },
+            );
+        }
+        let nearest = self.nearest(&barriers, pairs, false);
+        // Only a barrier that the host has waited for is worth widening.
+        let waited_for = |link: &Link| self.engine.settled.holds(link.lane, link.tag);
+        let fix = match &nearest {
+            Some((link, fit)) if !fit.misplaced && waited_for(link) => self.widen(link, fit.add),
+            _ => {
+                let (tag, site) =
+                    self.engine.journal.end_of_pass(prior.tag).unwrap_or((prior.tag, prior.site));
+                Fix::AddBarrier {
+                    at: Box::new(self.describe().command(site, tag)),
+                    side: Side::After,
+                    masks,
+                    by_region: false,
+                }
+            }
+        };
+        (nearest, vec![Shortfall::NoHostBarrier], fix)
+    }
+}
+
+/// What the implicit dependency from `src` gives, in stages that an explicit one may name.
+fn in_place_of_implicit(src: u32) -> Masks {
+    match src {
+        EXTERNAL => Masks { dst_stages: ATTACHMENT_STAGES, ..IMPLICIT_IN },
+        _ => Masks { src_stages: ATTACHMENT_STAGES, ..IMPLICIT_OUT },
+    }
+}

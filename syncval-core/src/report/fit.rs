@@ -1,0 +1,320 @@
+//! How near one dependency comes, on its own, to ordering two accesses.
+
+use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
+use smallvec::SmallVec;
+
+use crate::clock::Lane;
+use crate::hazard::{Masks, Role, Shortfall};
+use crate::history::{BarrierCall, Form, Link};
+use crate::input::BarrierTarget;
+use crate::objects::pass_scopes;
+use crate::run::Run;
+use crate::shadow::{Access, Flags, Target};
+use crate::stage::{Kind, Kinds, Scope, Scopes, Stages};
+
+/// The accesses of two commands that conflict. Each may make several, in different stages.
+#[derive(Clone, Debug)]
+pub struct Pairs {
+    /// Never empty, like `current`.
+    pub prior: SmallVec<[Access; 2]>,
+    pub current: SmallVec<[Access; 2]>,
+    pub parts: SmallVec<[Target; 2]>,
+}
+
+impl Pairs {
+    /// Whether a write has to be made available, which only a barrier on its memory can do.
+    pub fn needs_memory(&self) -> bool {
+        self.prior.iter().any(|prior| prior.writes() && prior.kind != Kind::SPARSE_BIND)
+    }
+
+    /// Whether the write has to be made visible to `current`, too.
+    fn needs_visibility(&self, current: &Access) -> bool {
+        self.needs_memory()
+            && !current.kind.is_stageless()
+            && current.kind != Kind::PAGE_LOOKUP
+            && !current.flags.contains(Flags::SPILL)
+    }
+
+    /// The least masks that order the two.
+    pub fn masks(&self) -> Masks {
+        let sources = self.prior.iter().map(source_masks);
+        sources
+            .chain(self.current.iter().map(|current| self.destination_masks(current)))
+            .fold(Masks::default(), |all, more| all | more)
+    }
+
+    fn destination_masks(&self, current: &Access) -> Masks {
+        let access = if self.needs_visibility(current) { current.kind.access() } else { A::NONE };
+        Masks::new(S::NONE, A::NONE, stage_mask(current), access)
+    }
+}
+
+/// The narrowest stage mask that names `access`.
+fn stage_mask(access: &Access) -> S {
+    match access.kind {
+        Kind::MARKER => S::ALL_TRANSFER,
+        kind if kind.is_stageless() => S::ALL_COMMANDS,
+        _ => access.stage.flags(),
+    }
+}
+
+fn source_masks(prior: &Access) -> Masks {
+    Masks::new(
+        stage_mask(prior),
+        if prior.writes() { prior.kind.access() } else { A::NONE },
+        S::NONE,
+        A::NONE,
+    )
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Fit {
+    pub shortfalls: SmallVec<[Shortfall; 4]>,
+    /// The bits that its masks lack.
+    pub add: Masks,
+    /// The bits that the two accesses need of it.
+    pub needed: Masks,
+    /// True if no masks would make it do.
+    pub misplaced: bool,
+    /// True if it names their resource.
+    pub specific: bool,
+}
+
+impl Fit {
+    pub fn lacks_source(&self) -> bool {
+        !(self.add.src_stages.is_empty() && self.add.src_access.is_empty())
+    }
+
+    pub fn lacks_destination(&self) -> bool {
+        !(self.add.dst_stages.is_empty() && self.add.dst_access.is_empty())
+    }
+
+    pub fn faults(&self) -> u8 {
+        u8::from(self.lacks_source())
+            + u8::from(self.lacks_destination())
+            + u8::from(self.misplaced)
+    }
+
+    pub fn note(&mut self, shortfall: Shortfall) {
+        if !self.shortfalls.contains(&shortfall) {
+            self.shortfalls.push(shortfall);
+        }
+    }
+
+    fn misplace(&mut self, shortfall: Shortfall) {
+        self.misplaced = true;
+        self.note(shortfall);
+    }
+
+    /// Finds what one side lacks, given its masks and the scope that they make.
+    fn side(
+        &mut self,
+        access: &Access,
+        with_memory: bool,
+        (stages, accesses): (S, A),
+        scope: Scope,
+        shortfalls: [Shortfall; 2],
+    ) -> (S, A) {
+        let runs = scope.stages.meets(access.stages());
+        if runs && (!with_memory || scope.kinds.has(access.kind)) {
+            return (S::NONE, A::NONE);
+        }
+        let stage = stage_mask(access);
+        let lacks_access = with_memory && !Kinds::of(stage, accesses).has(access.kind);
+        // Accesses belong to the stages that a mask names, not to those that it only implies.
+        let named = Kinds::of(stages, A::MEMORY_READ | A::MEMORY_WRITE).has(access.kind);
+        let lacks_stage = !runs || !named || !lacks_access;
+        if lacks_stage {
+            self.note(shortfalls[0]);
+        }
+        if lacks_access {
+            self.note(shortfalls[1]);
+        }
+        let bits = (0..64).map(|bit| A::from_raw(1 << bit)).filter(|&bit| accesses.contains(bit));
+        if with_memory && bits.into_iter().any(|bit| Kinds::of(stages, bit).iter().next().is_none())
+        {
+            self.note(Shortfall::InvalidPair);
+        }
+        (
+            if lacks_stage { stage } else { S::NONE },
+            if lacks_access { access.kind.access() } else { A::NONE },
+        )
+    }
+}
+
+impl Link {
+    /// Whether `access` is a transition that this dependency's second half follows.
+    pub fn performs(&self, access: &Access) -> bool {
+        self.tag == access.tag
+            && match (self.form, access.role) {
+                (
+                    Form::Barrier { index, target: BarrierTarget::Image { .. }, .. },
+                    Role::Transition { barrier, .. },
+                ) => index == barrier,
+                (
+                    Form::Barrier { by: BarrierCall::Ownership, .. },
+                    Role::Release(_) | Role::Acquire(_),
+                ) => true,
+                (Form::Subpass { transitions, .. }, Role::AttachmentTransition { index, .. }) => {
+                    transitions.checked_shr(index).is_some_and(|bits| bits & 1 != 0)
+                }
+                _ => false,
+            }
+    }
+
+    fn scopes(&self) -> Scopes {
+        match self.form {
+            Form::Barrier { .. } => Scopes::barrier(self.masks),
+            Form::Subpass { .. } => pass_scopes(self.masks),
+            Form::Semaphore(_) => Scopes::semaphore(self.masks),
+        }
+    }
+}
+
+impl Run<'_> {
+    /// `None` if the dependency has nothing to do with the two. With `own`, the later access is a
+    /// transition of this very dependency, so its second half does not matter.
+    pub fn fit(&mut self, link: &Link, pairs: &Pairs, own: bool) -> Option<Fit> {
+        let (prior, current) = (&pairs.prior[0], &pairs.current[0]);
+        let performed = link.performs(prior);
+        let before_current =
+            own || link.tag < current.tag || matches!(link.form, Form::Semaphore(_));
+        let on_lane =
+            link.lane == current.lane || current.lane == Lane::HOST && link.lane == prior.lane;
+        if !on_lane
+            || link.source.lane != prior.lane
+            || !before_current
+            || link.tag <= prior.tag && !performed
+        {
+            return None;
+        }
+        let mut fit = Fit::default();
+        if !performed && !link.source.holds(prior.lane, prior.tag) {
+            match link.form {
+                Form::Barrier { by: BarrierCall::Event, .. } => {
+                    fit.misplace(Shortfall::EventSetTooEarly)
+                }
+                Form::Barrier { by: BarrierCall::Local, .. } => {
+                    fit.misplace(Shortfall::InsideRenderPass)
+                }
+                _ => return None,
+            }
+        }
+        let in_reach =
+            own || self.lane.pass.tags.is_some_and(|tags| link.tag.next() >= tags.subpass);
+        match link.form {
+            Form::Barrier { by: BarrierCall::Local, .. } if !in_reach => {
+                fit.misplace(Shortfall::InsideRenderPass)
+            }
+            Form::Subpass { dst, .. } if dst != vk::SUBPASS_EXTERNAL && !in_reach && !performed => {
+                return None;
+            }
+            _ => {}
+        }
+        if let Form::Barrier { target, by, .. } = link.form {
+            self.fit_target(&target, pairs, &mut fit);
+            // A transfer of ownership heeds only its own side's masks.
+            let acquires = matches!(target, BarrierTarget::Buffer { families, .. } | BarrierTarget::Image { families, .. } if Some(families.dst) == self.engine.families.get(&link.lane).copied());
+            if by == BarrierCall::Ownership && (acquires && !performed || !acquires && !own) {
+                return None;
+            }
+        }
+
+        let (masks, scopes) = (link.masks, link.scopes());
+        let is_semaphore = matches!(link.form, Form::Semaphore(_));
+        for prior in pairs.prior.iter().filter(|_| !performed) {
+            let with_memory = prior.writes() && !prior.kind.is_stageless() && !is_semaphore;
+            let names = [Shortfall::SourceStage, Shortfall::SourceAccess];
+            let (stages, access) = fit.side(
+                prior,
+                with_memory,
+                (masks.src_stages, masks.src_access),
+                scopes.src,
+                names,
+            );
+            fit.add = fit.add | Masks::new(stages, access, S::NONE, A::NONE);
+            fit.needed = fit.needed | source_masks(prior);
+        }
+        for current in pairs.current.iter().filter(|current| !own && current.kind != Kind::PRESENT)
+        {
+            let names = [Shortfall::DestinationStage, Shortfall::DestinationAccess];
+            let (stages, access) = if current.kind.is_stageless() {
+                let reached = scopes.dst.stages.meets(Stages::TOP);
+                fit.shortfalls.extend((!reached).then_some(Shortfall::DestinationStage));
+                (if reached { S::NONE } else { S::ALL_COMMANDS }, A::NONE)
+            } else {
+                let with_memory = pairs.needs_visibility(current) && !is_semaphore;
+                fit.side(
+                    current,
+                    with_memory,
+                    (masks.dst_stages, masks.dst_access),
+                    scopes.dst,
+                    names,
+                )
+            };
+            fit.add = fit.add | Masks::new(S::NONE, A::NONE, stages, access);
+            fit.needed = fit.needed | pairs.destination_masks(current);
+        }
+        Some(fit)
+    }
+
+    fn fit_target(&mut self, target: &BarrierTarget, pairs: &Pairs, fit: &mut Fit) {
+        let resource = match *target {
+            BarrierTarget::Global => return,
+            BarrierTarget::Buffer { buffer, .. } => {
+                self.objects.buffers.find(buffer).map(|buffer| buffer.id)
+            }
+            BarrierTarget::Image { image, .. } => {
+                self.objects.images.find(image).map(|image| image.id)
+            }
+        };
+        fit.specific = [&pairs.prior[0], &pairs.current[0]]
+            .iter()
+            .any(|access| Some(access.resource) == resource);
+        if !pairs.needs_memory() {
+            return;
+        }
+        let first = self.shared.uses.len();
+        self.barrier_reach(target);
+        let covered: SmallVec<[_; 2]> =
+            self.shared.uses.drain(first..).map(|covered| covered.target).collect();
+        if !pairs.parts.iter().all(|part| covered.iter().any(|covered| covered.spans(part))) {
+            fit.misplace(if fit.specific {
+                Shortfall::WrongRange
+            } else {
+                Shortfall::WrongResource
+            });
+        }
+    }
+
+    /// The dependencies that the transition `current` belongs to.
+    pub fn own_links(&mut self, current: &Access) -> SmallVec<[Link; 2]> {
+        let subpasses = &self.lane.pass.subpasses;
+        let (Role::AttachmentTransition { index, from, to }, Some(object)) =
+            (current.role, subpasses.object.clone())
+        else {
+            return self
+                .engine
+                .journal
+                .since(current.tag)
+                .rev()
+                .find(|link| link.performs(current))
+                .copied()
+                .into_iter()
+                .collect();
+        };
+        let step = object.steps.get(subpasses.current() as usize).unwrap_or(&object.steps[0]);
+        let is_current =
+            |it: &&crate::objects::Transition| (it.attachment, it.from, it.to) == (index, from, to);
+        let after =
+            step.transitions.iter().filter(is_current).flat_map(|transition| &transition.after);
+        let after = after
+            .map(|&at| &object.dependencies[at as usize])
+            .filter(|it| it.doubt.is_none() && self.has_ended(it.src));
+        after
+            .collect::<SmallVec<[_; 2]>>()
+            .into_iter()
+            .map(|dependency| self.link_of(&object, dependency, 0))
+            .collect()
+    }
+}

@@ -1,0 +1,369 @@
+//! The state of a command buffer: what is bound, and how a draw would rasterize.
+
+use std::sync::Arc;
+
+use ash::vk;
+use smallvec::SmallVec;
+
+use super::Source;
+use super::attachments::DrawState;
+use crate::input::{BindPoint, BufferRange, Command, DescriptorWrite, VertexInput};
+use crate::objects::{
+    Epoch, Fetches, Fingerprint, Id, Objects, PipelineLayout, Program, Sequence, Set, SetLayout,
+    Slice, fetches,
+};
+use crate::report::BadInput;
+use crate::stage::Kinds;
+
+/// More bindings, sets or bytes of push constants than any driver offers.
+const MOST_BINDINGS: u32 = 256;
+const MOST_PUSH_BYTES: usize = 1 << 16;
+
+#[derive(Debug, Default)]
+pub struct Bindings {
+    points: [Point; 3],
+    pub draw: DrawState,
+    /// The bytes of one index come second.
+    pub indices: Option<(Slice, u8)>,
+    pub vertices: Vec<VertexSource>,
+    /// `None` once the vertex input or the shaders have changed on their own.
+    fetches: Option<Fetches>,
+    vertex_input: VertexInput,
+    pub push_constants: Vec<u8>,
+    descriptor_buffers: Vec<vk::DeviceAddress>,
+    pub predicate: Option<Slice>,
+    pub feedback_buffers: Vec<Option<Slice>>,
+    pub feedback_active: bool,
+    /// What the app declared that the next draw, dispatch or trace does.
+    pub declared: Vec<(Slice, Kinds)>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct VertexSource {
+    pub bytes: Option<Slice>,
+    pub stride: u32,
+}
+
+/// What is bound to one bind point.
+#[derive(Debug, Default)]
+pub struct Point {
+    /// `None` until the shader objects have been linked.
+    pub program: Option<Arc<Program>>,
+    shaders: SmallVec<[(vk::ShaderStageFlags, vk::ShaderEXT); 4]>,
+    pub sets: Vec<BoundSet>,
+}
+
+#[derive(Debug, Default)]
+pub struct BoundSet {
+    pub source: SetSource,
+    compatibility: Option<Fingerprint>,
+    pub dynamic_offsets: SmallVec<[u32; 4]>,
+    /// When, and for which shaders' uses, its reads were last checked as bound here.
+    pub checked: (Epoch, Fingerprint),
+}
+
+#[derive(Debug, Default)]
+pub enum SetSource {
+    #[default]
+    Unbound,
+    Allocated(Id<Set>),
+    Pushed(Box<Set>),
+    InBuffer {
+        address: vk::DeviceAddress,
+        layout: Arc<SetLayout>,
+    },
+}
+
+/// The entry at `index`, which is added if the list is too short.
+pub fn entry<T: Default>(list: &mut Vec<T>, index: u32) -> Result<&mut T, BadInput> {
+    if index as usize >= list.len() {
+        if index >= MOST_BINDINGS {
+            return Err(BadInput::Other("names a binding or set far past any limit"));
+        }
+        list.resize_with(index as usize + 1, T::default);
+    }
+    Ok(&mut list[index as usize])
+}
+
+/// A null buffer binds nothing.
+pub fn bound_slice(
+    objects: &Objects,
+    range: BufferRange,
+    into: &mut Option<Slice>,
+) -> Result<(), BadInput> {
+    *into = None;
+    if range.buffer != vk::Buffer::null() {
+        *into = Some(objects.slice(range)?);
+    }
+    Ok(())
+}
+
+impl Bindings {
+    pub fn clear(&mut self) {
+        for point in &mut self.points {
+            point.program = None;
+            point.shaders.clear();
+            point.sets.clear();
+        }
+        self.draw = DrawState::default();
+        (self.indices, self.fetches, self.predicate, self.feedback_active) =
+            (None, None, None, false);
+        self.vertices.clear();
+        self.vertex_input.bindings.clear();
+        self.push_constants.clear();
+        self.descriptor_buffers.clear();
+        self.feedback_buffers.clear();
+        self.declared.clear();
+    }
+
+    #[inline]
+    pub fn point(&mut self, point: BindPoint) -> &mut Point {
+        &mut self.points[point as usize]
+    }
+
+    /// The vertex bindings that `program` reads, and their buffers.
+    #[inline]
+    pub fn fetches(&mut self, program: &Program) -> (&Fetches, &[VertexSource]) {
+        (
+            self.fetches.get_or_insert_with(|| fetches(&self.vertex_input, program.vertex_inputs)),
+            &self.vertices,
+        )
+    }
+
+    /// Takes a command that only sets state, or returns `None`.
+    #[inline]
+    pub fn set(
+        &mut self,
+        command: &Command,
+        source: Source<'_>,
+        objects: &Objects,
+    ) -> Option<Result<(), BadInput>> {
+        let list = source.list;
+        let layout = |handle| {
+            let ended = source.ended.unwrap_or(Sequence(u64::MAX));
+            objects.layout(handle, ended).ok_or(BadInput::Unknown("pipeline layout"))
+        };
+        Some(match *command {
+            Command::BindPipeline { point, pipeline } => {
+                self.bind_pipeline(point, pipeline, objects)
+            }
+            Command::BindShader { stage, shader } => {
+                let compute = stage == vk::ShaderStageFlags::COMPUTE;
+                let point =
+                    self.point(if compute { BindPoint::Compute } else { BindPoint::Graphics });
+                point.shaders.retain(|(bound, _)| *bound != stage);
+                point.shaders.extend((shader != vk::ShaderEXT::null()).then_some((stage, shader)));
+                point.program = None;
+                self.fetches.take_if(|_| !compute);
+                Ok(())
+            }
+            Command::BindDescriptorSets {
+                point,
+                layout: handle,
+                first_set,
+                sets,
+                dynamic_offsets,
+            } => layout(handle).and_then(|layout| {
+                self.point(point).bind_sets(
+                    layout,
+                    first_set,
+                    list.get(sets),
+                    list.get(dynamic_offsets),
+                    objects,
+                )
+            }),
+            Command::PushDescriptors { point, layout: handle, set, writes } => layout(handle)
+                .and_then(|layout| {
+                    self.point(point).push_descriptors(layout, set, list.get(writes), objects)
+                }),
+            Command::BindDescriptorBuffer { index, address } => {
+                entry(&mut self.descriptor_buffers, index).map(|bound| *bound = address)
+            }
+            Command::SetDescriptorBufferOffset {
+                point,
+                layout: handle,
+                set,
+                buffer_index,
+                offset,
+            } => {
+                let address = self
+                    .descriptor_buffers
+                    .get(buffer_index as usize)
+                    .map_or(0, |base| base.saturating_add(offset));
+                layout(handle).and_then(|layout| {
+                    let bound = self.point(point).rebind(layout, set)?;
+                    bound.source =
+                        SetSource::InBuffer { address, layout: set_layout(layout, set)?.clone() };
+                    Ok(())
+                })
+            }
+            Command::PushConstants { offset, bytes } => {
+                let (start, bytes) = (offset as usize, list.get(bytes));
+                if start + bytes.len() <= MOST_PUSH_BYTES {
+                    self.push_constants
+                        .resize(self.push_constants.len().max(start + bytes.len()), 0);
+                    self.push_constants[start..][..bytes.len()].copy_from_slice(bytes);
+                }
+                Ok(())
+            }
+            Command::BindIndexBuffer { buffer, offset, size, index_bytes } => {
+                let mut bytes = None;
+                let result = bound_slice(objects, BufferRange { buffer, offset, size }, &mut bytes);
+                self.indices = bytes.map(|bytes| (bytes, index_bytes));
+                result
+            }
+            Command::BindVertexBuffer { binding, buffer, offset, size } => {
+                entry(&mut self.vertices, binding).and_then(|bound| {
+                    bound_slice(objects, BufferRange { buffer, offset, size }, &mut bound.bytes)
+                })
+            }
+            Command::SetVertexStride { binding, stride } => {
+                entry(&mut self.vertices, binding).map(|bound| bound.stride = stride)
+            }
+            Command::SetVertexInput { bindings, attributes } => {
+                list.get(bindings).clone_into(&mut self.vertex_input.bindings);
+                list.get(attributes).clone_into(&mut self.vertex_input.attributes);
+                self.fetches = None;
+                set_strides(&mut self.vertices, &self.vertex_input)
+            }
+            Command::Set(setting) => {
+                self.draw.set(setting);
+                Ok(())
+            }
+            _ => return None,
+        })
+    }
+
+    #[inline]
+    fn bind_pipeline(
+        &mut self,
+        point: BindPoint,
+        handle: vk::Pipeline,
+        objects: &Objects,
+    ) -> Result<(), BadInput> {
+        let pipeline = objects.pipelines.find(handle);
+        let bound = self.point(point);
+        bound.shaders.clear();
+        let Some(pipeline) = pipeline else {
+            bound.program = None;
+            return Err(BadInput::Unknown("pipeline"));
+        };
+        if !bound.program.as_ref().is_some_and(|program| Arc::ptr_eq(program, &pipeline.program)) {
+            bound.program = Some(pipeline.program.clone());
+        }
+        if point != BindPoint::Graphics {
+            return Ok(());
+        }
+        pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
+        self.fetches =
+            pipeline.vertex_input.as_ref().map(|_| Fetches::from_slice(&pipeline.fetches));
+        match &pipeline.vertex_input {
+            Some(input) if !input.dynamic_stride => set_strides(&mut self.vertices, input),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn set_strides(vertices: &mut Vec<VertexSource>, input: &VertexInput) -> Result<(), BadInput> {
+    input.bindings.iter().try_for_each(|binding| {
+        entry(vertices, binding.binding).map(|bound| bound.stride = binding.stride)
+    })
+}
+
+fn set_layout(layout: &PipelineLayout, set: u32) -> Result<&Arc<SetLayout>, BadInput> {
+    let found = layout.sets.get(set as usize).and_then(|set| set.layout.as_ref());
+    found.ok_or(BadInput::Other("names a set that its pipeline layout does not have"))
+}
+
+impl Point {
+    /// Takes the program out, linking the shader objects first if need be.
+    #[inline]
+    pub fn take_program(&mut self, objects: &Objects) -> Option<Arc<Program>> {
+        self.program.take().or_else(|| {
+            let bound = self.shaders.iter().map(|&(_, shader)| objects.shader_objects.find(shader));
+            let bound = bound.collect::<Option<SmallVec<[_; 4]>>>()?;
+            let shaders: SmallVec<[_; 4]> =
+                bound.iter().map(|object| object.shader.clone()).collect();
+            Some(Arc::new(Program::link(&shaders, Some(&bound.first()?.layout))))
+        })
+    }
+
+    /// Readies set `number` to be bound with `layout`, and unbinds the sets that this disturbs
+    /// (`descriptors-compatibility`).
+    #[inline]
+    fn rebind(&mut self, layout: &PipelineLayout, number: u32) -> Result<&mut BoundSet, BadInput> {
+        entry(&mut self.sets, number)?;
+        let number = number as usize;
+        let wanted = |at: usize| layout.sets.get(at).and_then(|set| set.compatibility);
+        let differs = |at: usize, bound: &BoundSet| {
+            bound.compatibility.zip(wanted(at)).is_some_and(|(old, new)| old != new)
+        };
+        if differs(number, &self.sets[number]) {
+            self.sets[number..].fill_with(BoundSet::default);
+        }
+        for (at, bound) in self.sets[..number].iter_mut().enumerate() {
+            if differs(at, bound) {
+                *bound = BoundSet::default();
+            }
+        }
+        let bound = &mut self.sets[number];
+        bound.compatibility = wanted(number);
+        bound.checked = Default::default();
+        bound.dynamic_offsets.clear();
+        Ok(bound)
+    }
+
+    #[inline]
+    fn bind_sets(
+        &mut self,
+        layout: &PipelineLayout,
+        first: u32,
+        sets: &[vk::DescriptorSet],
+        mut offsets: &[u32],
+        objects: &Objects,
+    ) -> Result<(), BadInput> {
+        let mut result = Ok(());
+        for (&handle, number) in sets.iter().zip(first..MOST_BINDINGS) {
+            if handle == vk::DescriptorSet::null() {
+                continue;
+            }
+            let id = objects.sets.id(handle);
+            let bound = self.rebind(layout, number)?;
+            bound.source = id.map_or(SetSource::Unbound, SetSource::Allocated);
+            if id.is_none() {
+                result = Err(BadInput::Unknown("descriptor set"));
+            }
+            if !offsets.is_empty() {
+                let count = set_layout(layout, number)?.dynamic_offsets as usize;
+                let (own, rest) = offsets.split_at(count.min(offsets.len()));
+                bound.dynamic_offsets.extend_from_slice(own);
+                offsets = rest;
+            }
+        }
+        result
+    }
+
+    fn push_descriptors(
+        &mut self,
+        layout: &PipelineLayout,
+        number: u32,
+        writes: &[DescriptorWrite],
+        objects: &Objects,
+    ) -> Result<(), BadInput> {
+        let own = set_layout(layout, number)?;
+        let bound = self.rebind(layout, number)?;
+        if !matches!(&bound.source, SetSource::Pushed(set) if set.layout.fingerprint == own.fingerprint)
+        {
+            bound.source =
+                SetSource::Pushed(Box::new(Set::new(own.clone(), vk::DescriptorPool::null())));
+        }
+        let SetSource::Pushed(set) = &mut bound.source else { return Ok(()) };
+        let mut result = Ok(());
+        for write in writes {
+            let slot = objects.slot_for(write);
+            set.put(set.index_for(write.binding, write.element)?, slot.unwrap_or_default());
+            result = result.and(slot.map(drop));
+        }
+        result
+    }
+}

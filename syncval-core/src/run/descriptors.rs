@@ -1,0 +1,356 @@
+//! What shaders touch through descriptors and device addresses.
+
+use std::ops::Range;
+
+use super::bindings::{BoundSet, SetSource};
+use super::{Bindings, Run, Source};
+use crate::hazard::Role;
+use crate::input::{AddressRange, BindPoint};
+use crate::objects::{
+    Backing, BindingUse, Class, Fingerprint, Id, LayoutBinding, Program, Region, Set, SetLayout,
+    SetUses, Slice, Slot, StageKinds, View, sized,
+};
+use crate::report::BadInput;
+use crate::shadow::{Access, Components, Flags, Order};
+use crate::spirv::Ops;
+use crate::stage::Kind;
+
+/// One stage's use of the descriptors of a binding.
+#[derive(Clone, Copy)]
+pub struct Through<'a> {
+    pub set: u32,
+    pub usage: &'a BindingUse,
+    pub certain: bool,
+}
+
+impl Run<'_> {
+    /// Arrays longer than this are followed as a whole, not element by element.
+    const SHORT_ARRAY: u32 = 32;
+
+    /// Gathers what the shaders of `program` touch; without `fragments`, all but the fragment shader.
+    #[inline]
+    pub(super) fn shaders(
+        &mut self,
+        point: BindPoint,
+        program: &Program,
+        fragments: bool,
+        source: Source<'_>,
+        bindings: &mut Bindings,
+    ) {
+        if !self.shared.options.shader_accesses {
+            bindings.declared.clear();
+            return self
+                .unchecked(|| "what shaders touch, which a setting has switched off".to_owned());
+        }
+        self.lane.pass.ordered_inputs = bindings.draw.ordered_inputs;
+        let sets = &mut bindings.point(point).sets;
+        for uses in &program.sets {
+            match sets.get_mut(uses.set as usize) {
+                Some(bound) => self.bound_set(uses, bound, fragments, source),
+                None => self.bad_input(UNBOUND),
+            }
+        }
+        if !program.pointers.is_empty()
+            || program.follows_other_pointers
+            || !bindings.declared.is_empty()
+        {
+            self.pointers(program, fragments, bindings);
+        }
+        for gap in &program.gaps {
+            self.unchecked(|| gap.clone());
+        }
+    }
+
+    #[inline]
+    fn bound_set(
+        &mut self,
+        uses: &SetUses,
+        bound: &mut BoundSet,
+        fragments: bool,
+        source: Source<'_>,
+    ) {
+        let stamp = (self.shared.epoch, Fingerprint(uses.fingerprint.0 ^ u64::from(fragments)));
+        // Any write ends the epoch, so only reads are ever passed over.
+        if std::mem::replace(&mut bound.checked, stamp) == stamp {
+            return;
+        }
+        let running = uses.uses.iter().filter(|usage| fragments || !usage.kinds.is_fragment());
+        let (set, id) = match &bound.source {
+            SetSource::Unbound => return self.bad_input(UNBOUND),
+            SetSource::Allocated(id) => (self.objects.sets.get(*id), Some(*id)),
+            SetSource::Pushed(set) => (Some(&**set), None),
+            SetSource::InBuffer { address, layout } => {
+                return running
+                    .for_each(|usage| self.descriptor_buffer(uses.set, usage, *address, layout));
+            }
+        };
+        let Some(set) = self.known(set, "descriptor set") else { return };
+        // An update of a set voids the recordings that it is bound in.
+        let outdated = self.engine.alone && source.ended.is_some_and(|ended| set.written > ended);
+        if outdated || bound.dynamic_offsets.is_empty() && set.checked.replace(stamp) == stamp {
+            return;
+        }
+        for usage in running {
+            let Some(binding) = set.layout.binding(usage.binding) else {
+                self.bad_input(BadInput::Other(
+                    "has a descriptor set bound that does not match its shaders",
+                ));
+                continue;
+            };
+            // Such descriptors take their value at submit.
+            if binding.update_after_bind && source.ended.is_none() {
+                continue;
+            }
+            let through = Through {
+                set: uses.set,
+                usage,
+                certain: usage.certain && (usage.element.is_some() || binding.count == 1),
+            };
+            let written = (set.slots.len() as u32).saturating_sub(binding.first).min(binding.count);
+            let elements = usage.element.map_or(0..written, |element| {
+                element..element.saturating_add(1).min(binding.count)
+            });
+            let long = elements.len() > Self::SHORT_ARRAY as usize && binding.dynamic.is_none();
+            match id.filter(|_| long && usage.ops == Ops::LOAD && !self.engine.alone) {
+                Some(id) => self.long_array(id, set, binding, through),
+                None => self.elements(set, binding, elements, &bound.dynamic_offsets, through),
+            }
+        }
+    }
+
+    #[inline]
+    fn elements(
+        &mut self,
+        set: &Set,
+        binding: &LayoutBinding,
+        elements: Range<u32>,
+        offsets: &[u32],
+        through: Through<'_>,
+    ) {
+        for element in elements {
+            let mut slot = set.slot(binding.first.saturating_add(element));
+            if let (Slot::Buffer(_, slice), Some(first)) = (&mut slot, binding.dynamic) {
+                let offset = offsets.get(first as usize + element as usize).copied().unwrap_or(0);
+                slice.offset = slice.offset.saturating_add(offset.into());
+            }
+            if !self.descriptor(&slot, element, through)
+                && through.certain
+                && !binding.partially_bound
+            {
+                self.bad_input(BadInput::Other("uses a descriptor of a destroyed resource"));
+            }
+        }
+    }
+
+    /// Returns false if what the descriptor names is gone.
+    #[inline]
+    pub fn descriptor(&mut self, slot: &Slot, element: u32, through: Through<'_>) -> bool {
+        let BindingUse { binding, ops, kinds, components, .. } = *through.usage;
+        let role = Role::Descriptor { set: through.set, binding, element };
+        let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
+        let objects = self.objects;
+        match *slot {
+            Slot::Empty => {}
+            Slot::Buffer(class, slice) => {
+                let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
+                for_each_access(class, ops, &kinds, |kind, more| {
+                    let access = Access { flags: flags | more, ..self.access(kind, role) };
+                    self.reach().buffer(buffer, slice.range(), access);
+                });
+                if class == Class::Structure {
+                    self.bottom_levels_under(&slice, kinds.structure);
+                }
+            }
+            Slot::Image(class, view) => {
+                let Some((view, image)) = objects
+                    .views
+                    .get(view)
+                    .and_then(|view| Some((view, objects.images.get(view.image)?)))
+                else {
+                    return false;
+                };
+                let (region, order) = self.region_seen(view, class);
+                let read = view.components_read(components);
+                for_each_access(class, ops, &kinds, |kind, more| {
+                    let components =
+                        if kind.writes() || !more.is_empty() { Components::ALL } else { read };
+                    let access = Access {
+                        flags: flags | more,
+                        order,
+                        components,
+                        ..self.access(kind, role)
+                    };
+                    if components != Components::NONE {
+                        self.through_view(image, &region, access);
+                    }
+                });
+                if self.lane.pass.preserves_any {
+                    self.check_preserved(
+                        image,
+                        &region,
+                        Access {
+                            flags,
+                            ..self.access(
+                                if ops == Ops::LOAD { kinds.sampled } else { kinds.store },
+                                role,
+                            )
+                        },
+                    );
+                }
+            }
+        }
+        true
+    }
+
+    /// The part of its image that a shader reaches through `view`.
+    #[inline]
+    fn region_seen(&mut self, view: &View, class: Class) -> (Region, Order) {
+        let mut region = view.region.clone();
+        match class {
+            Class::Input => return (region, self.input_order(view)),
+            Class::Storage => {
+                // A storage image is one mip level: the view's first.
+                region.mips.end = region.mips.end.min(region.mips.start.saturating_add(1));
+                region.layers = view.slices.clone().unwrap_or(region.layers);
+            }
+            _ => {}
+        }
+        (region, Order::None)
+    }
+
+    fn long_array(
+        &mut self,
+        id: Id<Set>,
+        set: &Set,
+        binding: &LayoutBinding,
+        through: Through<'_>,
+    ) {
+        let read = self.possible(through.usage.kinds.sampled, Role::Operand);
+        for element in self.engine.arrays.read(self.objects, id, binding, through, read) {
+            self.descriptor(&set.slot(binding.first.saturating_add(element)), element, through);
+        }
+    }
+
+    /// The calls show where a set's descriptors are, and those that were written straight there.
+    fn descriptor_buffer(
+        &mut self,
+        set: u32,
+        usage: &BindingUse,
+        address: u64,
+        layout: &SetLayout,
+    ) {
+        let objects = self.objects;
+        let Some(binding) = layout.binding(usage.binding) else { return };
+        let (start, end) = binding.bytes;
+        let bytes = AddressRange {
+            address: address.saturating_add(start),
+            size: end.saturating_sub(start),
+        };
+        let Some(slice) = self.known(objects.at_address(bytes), "descriptor buffer address") else {
+            return;
+        };
+        let flags =
+            if usage.certain && binding.count <= 1 { Flags::empty() } else { Flags::POSSIBLE };
+        let read = Access {
+            flags,
+            ..self.access(usage.kinds.descriptor_buffer, Role::DescriptorBuffer(set))
+        };
+        self.reach().slice(&slice, read);
+
+        let mut placed = 0;
+        if let Some(&Backing::Dense { space, offset }) =
+            objects.buffers.get(slice.buffer).map(|buffer| &buffer.backing)
+            && let Some(descriptors) = objects.placed_descriptors.get(&space.0)
+        {
+            // The app may have copied other bytes over them, so they are never certain.
+            for (element, (_, slot)) in
+                (0..).zip(descriptors.range(sized(offset + slice.offset, slice.size)))
+            {
+                self.descriptor(slot, element, Through { set, usage, certain: false });
+                placed += 1;
+            }
+        }
+        if placed == 0 && binding.count > 0 {
+            self.unchecked(|| {
+                "the resources behind descriptors that were copied into a descriptor buffer"
+                    .to_owned()
+            });
+        }
+    }
+
+    fn pointers(&mut self, program: &Program, fragments: bool, bindings: &mut Bindings) {
+        let declared = &bindings.declared;
+        for &(offset, ops, kinds) in
+            program.pointers.iter().filter(|(.., kinds)| fragments || !kinds.is_fragment())
+        {
+            let bytes =
+                bindings.push_constants.get(offset as usize..).and_then(<[u8]>::first_chunk);
+            let address = bytes.map_or(0, |bytes| u64::from_ne_bytes(*bytes));
+            let slice =
+                self.objects.at_address(AddressRange { address, size: ash::vk::WHOLE_SIZE });
+            if let Some(slice) =
+                slice.filter(|slice| declared.iter().all(|(exact, _)| exact.buffer != slice.buffer))
+            {
+                for_each_access(Class::Storage, ops, &kinds, |kind, more| {
+                    let access = Access {
+                        flags: Flags::POSSIBLE | more,
+                        ..self.access(kind, Role::Pointer(offset))
+                    };
+                    self.reach().slice(&slice, access);
+                });
+            }
+        }
+        if program.follows_other_pointers && declared.is_empty() {
+            self.unchecked(|| "accesses through device addresses that are not in push constants; declare them with cmd_declare_access".to_owned());
+        }
+        for (at, (slice, kinds)) in (0..).zip(bindings.declared.drain(..)) {
+            self.declared(at, &slice, kinds);
+        }
+    }
+
+    fn declared(&mut self, at: u32, slice: &Slice, kinds: crate::stage::Kinds) {
+        for kind in kinds.iter() {
+            let written_too = !kind.writes()
+                && kinds.iter().any(|other| other.writes() && other.stage() == kind.stage());
+            let flags = if written_too { Flags::PROBE } else { Flags::empty() };
+            let access = Access { flags, ..self.access(kind, Role::Declared(at)) };
+            self.reach().slice(slice, access);
+        }
+    }
+}
+
+const UNBOUND: BadInput =
+    BadInput::Other("uses a descriptor set that is not bound, or that a later bind disturbed");
+
+/// Calls `each` with the kind and flags of the accesses that `ops` come to. A read that goes with
+/// a write needs visibility of its own, but the write stands for both afterwards.
+#[inline]
+pub fn for_each_access(
+    class: Class,
+    ops: Ops,
+    kinds: &StageKinds,
+    mut each: impl FnMut(Kind, Flags),
+) {
+    let probe_if = |written: bool| if written { Flags::PROBE } else { Flags::empty() };
+    match class {
+        Class::Uniform => each(kinds.uniform, Flags::empty()),
+        Class::Sampled => each(kinds.sampled, Flags::empty()),
+        Class::Input => each(Kind::INPUT_READ, Flags::empty()),
+        Class::Structure => each(kinds.structure, Flags::empty()),
+        Class::Storage => {
+            if ops.contains(Ops::LOAD) {
+                each(kinds.load, probe_if(ops.contains(Ops::STORE)));
+            } else if ops.contains(Ops::ATOMIC_LOAD) {
+                each(
+                    kinds.load,
+                    Flags::ATOMIC | probe_if(ops.intersects(Ops::STORE | Ops::ATOMIC_STORE)),
+                );
+            }
+            if ops.contains(Ops::STORE) {
+                each(kinds.store, Flags::empty());
+            } else if ops.contains(Ops::ATOMIC_STORE) {
+                each(kinds.store, Flags::ATOMIC);
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The shadow of an allocation's bytes.
+
+use std::ops::Range;
+
+use super::{Access, Cell, Mark, Marker, PassTags, SurfaceId};
+use crate::clock::Tag;
+use crate::range_map::{RangeMap, overlap};
+
+#[derive(Clone, Debug, Default)]
+pub struct ByteShadow {
+    pub cells: RangeMap<Cell>,
+    /// Who last wrote the bytes that an optimal image shares with another resource.
+    claims: RangeMap<Claim>,
+    wide_barriers: Vec<WideBarrier>,
+}
+
+/// `None` stands for buffers and linear images, which all see the same cells.
+#[derive(Clone, Copy, Debug, Default)]
+struct Claim {
+    writer: Option<SurfaceId>,
+    written: Tag,
+    /// The last write by any other.
+    taken_over: Tag,
+}
+
+/// A barrier that spanned many cells. When its like comes again, as it does after each of many
+/// small copies, only the writes that it has not yet marked need a visit.
+#[derive(Clone, Debug)]
+struct WideBarrier {
+    range: Range<u64>,
+    mark: Mark,
+    unmarked: Vec<Range<u64>>,
+}
+
+impl ByteShadow {
+    const WIDE: usize = 16;
+    const WIDE_BARRIERS_KEPT: usize = 8;
+
+    #[inline]
+    pub fn record(
+        &mut self,
+        range: Range<u64>,
+        access: &Access,
+        marks: &[Mark],
+        pass: Option<PassTags>,
+    ) {
+        if !self.wide_barriers.is_empty() && access.writes() {
+            let most = self.cells.len();
+            self.wide_barriers.retain_mut(|barrier| {
+                barrier
+                    .unmarked
+                    .extend(Some(overlap(&barrier.range, &range)).filter(|r| !r.is_empty()));
+                barrier.unmarked.len() <= most
+            });
+        }
+        if access.overwrites() {
+            self.cells.merge(range).record(access, marks, pass);
+        } else {
+            self.cells.update(range, |cell| cell.record(access, marks, pass));
+        }
+    }
+
+    pub fn mark(&mut self, range: Range<u64>, marker: &Marker<'_>) {
+        let alike = |old: &WideBarrier| {
+            old.range == range && old.mark.dst == marker.mark.dst && old.mark.implies(&marker.mark)
+        };
+        let earlier = self.wide_barriers.iter().position(alike);
+        let earlier = earlier.map(|at| self.wide_barriers.remove(at).unmarked);
+        let (mut visited, mut unmarked) = (0, Vec::new());
+        for part in earlier.as_deref().unwrap_or(std::slice::from_ref(&range)) {
+            let plan = |part, cell: &Cell| {
+                visited += 1;
+                let (wanted, complete) = marker.survey(cell);
+                if !complete {
+                    unmarked.push(part);
+                }
+                wanted.then_some(())
+            };
+            self.cells.update_some(part.clone(), plan, |cell, ()| marker.apply(cell));
+        }
+        if (earlier.is_some() || visited > Self::WIDE) && !marker.mark.local {
+            if self.wide_barriers.len() == Self::WIDE_BARRIERS_KEPT {
+                self.wide_barriers.remove(0);
+            }
+            self.wide_barriers.push(WideBarrier { range, mark: marker.mark, unmarked });
+        }
+    }
+
+    /// Notes a certain write of shared bytes.
+    pub fn claim(&mut self, range: Range<u64>, writer: Option<SurfaceId>, tag: Tag) {
+        if writer.is_some() {
+            self.cells.remove(range.clone());
+        }
+        self.claims.update(range, |claim| {
+            let taken_over = if claim.writer == writer { claim.taken_over } else { claim.written };
+            *claim = Claim { writer, written: tag, taken_over };
+        });
+    }
+
+    /// The tag by which other resources had overwritten (some, all) of `range` under `surface`.
+    pub fn overwritten(&self, range: Range<u64>, surface: SurfaceId) -> (Tag, Tag) {
+        let (mut some, mut all, mut bytes) = (Tag::START, Tag::END, 0);
+        for (part, claim) in self.claims.within(range.clone()) {
+            let tag = if claim.writer == Some(surface) { claim.taken_over } else { claim.written };
+            (some, all, bytes) = (some.max(tag), all.min(tag), bytes + (part.end - part.start));
+        }
+        (some, if bytes > 0 && bytes == range.end - range.start { all } else { Tag::START })
+    }
+}

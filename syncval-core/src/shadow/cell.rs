@@ -1,0 +1,161 @@
+//! What is remembered of memory whose every byte or texel has the same past.
+
+use smallvec::SmallVec;
+
+use super::{Access, Components, Flags};
+use crate::clock::{Lane, Stamp, Tag};
+use crate::hazard::Doubt;
+use crate::stage::Scope;
+
+/// The last certain write and what has followed it.
+#[derive(Clone, Debug, Default)]
+pub struct Cell {
+    /// More than one only if the later ones are possible, atomic, or of some components.
+    pub writes: SmallVec<[Write; 1]>,
+    /// The last for each lane and stage.
+    pub reads: SmallVec<[Access; 2]>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Write {
+    pub access: Access,
+    pub marks: SmallVec<[Mark; 1]>,
+}
+
+/// What a buffer or image barrier leaves on a write: from `tag` on, it is available, and visible
+/// to `dst` on `lane`.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    pub tag: Tag,
+    pub dst: Scope,
+    pub lane: Lane,
+    /// The barrier is inside a subpass, and reaches only to its end.
+    pub local: bool,
+    pub doubt: Option<Doubt>,
+}
+
+impl Mark {
+    /// Whether the first scope of `stamp` meets the barrier's second scope.
+    #[inline]
+    pub fn chains_to(&self, stamp: &Stamp) -> bool {
+        stamp.work.lane == self.lane
+            && self.tag < stamp.work.to
+            && (!self.local || stamp.work.from <= self.tag)
+            && stamp.src.stages.meets(self.dst.stages)
+    }
+
+    /// Whether `later` would say nothing new.
+    #[inline]
+    pub fn implies(&self, later: &Self) -> bool {
+        self.lane == later.lane
+            && !self.local
+            && self.dst.includes(later.dst)
+            && (self.doubt.is_none() || later.doubt.is_some())
+    }
+}
+
+impl Write {
+    #[inline]
+    pub fn new(access: &Access, marks: &[Mark]) -> Self {
+        let marks = match marks {
+            [] => SmallVec::new(),
+            [mark] => SmallVec::from_buf([*mark]),
+            marks => SmallVec::from_slice(marks),
+        };
+        Self { access: *access, marks }
+    }
+
+    pub fn mark(&mut self, mark: Mark) {
+        if mark.local {
+            self.marks.retain(|old| !(old.local && old.lane == mark.lane && old.dst == mark.dst));
+        }
+        self.marks.push(mark);
+    }
+}
+
+/// The tags at which the render pass and the subpass in progress began.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PassTags {
+    pub pass: Tag,
+    pub subpass: Tag,
+}
+
+impl Cell {
+    pub fn is_empty(&self) -> bool {
+        self.writes.is_empty() && self.reads.is_empty()
+    }
+
+    pub fn accesses(&self) -> impl Iterator<Item = &Access> {
+        self.writes.iter().map(|write| &write.access).chain(&self.reads)
+    }
+
+    pub fn retain(&mut self, mut keep: impl FnMut(&Access) -> bool) {
+        self.writes.retain(|write| keep(&write.access));
+        self.reads.retain(|read| keep(read));
+    }
+
+    #[inline]
+    pub fn record(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {
+        if access.writes() { self.write(access, marks) } else { self.read(access, pass) }
+    }
+
+    fn write(&mut self, new: &Access, marks: &[Mark]) {
+        let partial = Flags::POSSIBLE | Flags::ATOMIC;
+        if new.flags.intersects(partial) {
+            let identity = |of: &Access| (of.lane, of.kind, of.flags & partial, of.components);
+            self.writes.retain(|old| identity(&old.access) != identity(new));
+        } else {
+            // The command's other accesses stay: they may run in other stages.
+            let survives = |old: &mut Access| {
+                if old.tag != new.tag || old.kind == new.kind {
+                    old.components.0 &= !new.components.0;
+                }
+                old.components != Components::NONE
+            };
+            self.writes.retain(|old| survives(&mut old.access));
+            self.reads.retain(survives);
+        }
+        self.writes.push(Write::new(new, marks));
+    }
+
+    /// A later read stands for an earlier one in the same stage, since any dependency that covers
+    /// it covers both. Inside a render pass that fails, as dependencies there cover one subpass:
+    /// so one read from before the pass is kept, and one for each subpass.
+    #[inline]
+    fn read(&mut self, new: &Access, pass: Option<PassTags>) {
+        let mut last_before_pass = None::<usize>;
+        let mut placed = false;
+        let mut at = 0;
+        while let Some(old) = self.reads.get(at) {
+            let alike = (old.lane, old.stage) == (new.lane, new.stage)
+                && !(old.flags ^ new.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
+                && new.components.includes(old.components);
+            let stands_for = |pass: PassTags| old.tag >= pass.subpass && old.order == new.order;
+            if !alike {
+                at += 1;
+            } else if old.tag > new.tag {
+                return;
+            } else if pass.is_none_or(stands_for) {
+                if std::mem::replace(&mut placed, true) {
+                    self.reads.swap_remove(at);
+                } else {
+                    self.reads[at] = *new;
+                    at += 1;
+                }
+            } else if pass.is_some_and(|pass| old.tag >= pass.pass) {
+                at += 1;
+            } else if let Some(other) = last_before_pass {
+                let old = self.reads.swap_remove(at);
+                if old.tag > self.reads[other].tag {
+                    self.reads[other] = old;
+                }
+            } else {
+                last_before_pass = Some(at);
+                at += 1;
+            }
+        }
+        if !placed {
+            self.reads.push(*new);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! The shadow of an optimal image: one layer for all of it, until subresources come to differ.
+
+use std::ops::Range;
+
+use super::{Access, Cell, Layer, Mark, PassTags, Rect, Texels};
+use crate::range_map::RangeMap;
+
+#[derive(Clone, Debug, Default)]
+pub struct ImageShadow {
+    /// Unused while there are `parts`.
+    whole: Layer,
+    parts: Option<Box<RangeMap<Layer>>>,
+}
+
+fn widen(run: &Range<u32>) -> Range<u64> {
+    run.start.into()..run.end.into()
+}
+
+impl ImageShadow {
+    /// Calls `each` with every cell that `texels` meets, and the part that it meets.
+    #[inline]
+    pub fn visit(&self, texels: &Texels, mut each: impl FnMut(&Cell, Range<u32>, Option<Rect>)) {
+        let Some(parts) = &self.parts else {
+            return self
+                .whole
+                .visit(texels.area, |cell, rect| each(cell, texels.run.clone(), rect));
+        };
+        for (run, layer) in parts.within(widen(&texels.run)) {
+            layer.visit(texels.area, |cell, rect| {
+                each(cell, run.start as u32..run.end as u32, rect)
+            });
+        }
+    }
+
+    #[inline]
+    pub fn record(
+        &mut self,
+        texels: &Texels,
+        access: &Access,
+        marks: &[Mark],
+        pass: Option<PassTags>,
+    ) {
+        let record = |layer: &mut Layer| layer.record(texels.area, access, marks, pass);
+        if self.parts.is_some() && texels.area.is_none() && access.overwrites() {
+            if texels.run == (0..texels.total) {
+                self.parts = None;
+            } else if let Some(parts) = &mut self.parts {
+                return record(parts.merge(widen(&texels.run)));
+            }
+        }
+        self.update(texels, record);
+    }
+
+    /// Changes every layer in the run of `texels`.
+    #[inline]
+    pub fn update(&mut self, texels: &Texels, mut change: impl FnMut(&mut Layer)) {
+        if self.parts.is_none() && texels.run == (0..texels.total) {
+            return change(&mut self.whole);
+        }
+        let parts = self.parts.get_or_insert_with(|| {
+            let mut parts = Box::<RangeMap<Layer>>::default();
+            *parts.merge(0..texels.total.into()) = std::mem::take(&mut self.whole);
+            parts
+        });
+        parts.update(widen(&texels.run), change);
+    }
+
+    /// Lets `change` at every cell, then drops what has emptied.
+    pub fn sweep(&mut self, mut change: impl FnMut(&mut Cell)) {
+        let mut keep = |layer: &mut Layer| {
+            let mut used = false;
+            layer.for_each_cell(|cell| {
+                change(cell);
+                used |= !cell.is_empty();
+            });
+            layer.shrink();
+            used
+        };
+        keep(&mut self.whole);
+        if let Some(parts) = &mut self.parts {
+            parts.retain(keep);
+        }
+        self.parts.take_if(|parts| parts.is_empty());
+    }
+
+    /// Roughly how many cells it has beyond the first; in constant time.
+    #[inline]
+    pub fn fragments(&self) -> usize {
+        self.parts.as_ref().map_or(self.whole.patches(), |parts| parts.len())
+    }
+}

@@ -1,0 +1,231 @@
+//! The verdict on one access against one cell.
+//!
+//! This is the memory model's "location-ordered" relation (`memory-model-location-ordered`), with
+//! one demand more from the synchronization chapter: a write needs the last write to be visible,
+//! not just available. Like any race detector that keeps only the latest accesses, it relies on
+//! earlier races having been reported: one race may hide a later one on the same memory.
+
+use ash::vk::PipelineStageFlags2;
+
+use super::{Access, Cell, Flags, Mark, Order, PassTags, Write};
+use crate::clock::{Lane, Settled, Stamp, Tag};
+use crate::hazard::{Doubt, Role};
+use crate::stage::{Kind, Scope, Stages};
+
+/// How well one access is ordered before another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cover {
+    Sure,
+    Doubtful(Doubt),
+    None,
+}
+
+impl Cover {
+    #[inline]
+    fn or_else(self, other: impl FnOnce() -> Self) -> Self {
+        if self == Self::Sure {
+            return self;
+        }
+        match other() {
+            Self::None => self,
+            Self::Doubtful(_) if self != Self::None => self,
+            other => other,
+        }
+    }
+
+    fn doubting(self, doubt: Option<Doubt>) -> Self {
+        match (self, doubt) {
+            (Self::Sure, Some(doubt)) => Self::Doubtful(doubt),
+            _ => self,
+        }
+    }
+}
+
+/// All that is known to come before a point in a lane.
+#[derive(Clone, Copy, Debug)]
+pub struct Judge<'a> {
+    /// The lane's clock and that of its subpass; or, for a transition, a first half.
+    pub stamps: [&'a [Stamp]; 2],
+    /// A first half gains from a mark only by chaining to it.
+    pub is_first_half: bool,
+    pub settled: &'a Settled,
+    pub lane: Lane,
+    pub pass: Option<PassTags>,
+    /// When transform feedback last became active.
+    pub capture_began: Tag,
+}
+
+impl Judge<'_> {
+    /// Calls `each` with every access of `cell` that needs a dependency to come before `new`, and
+    /// with how well it has one.
+    #[inline]
+    pub fn judge(
+        &self,
+        cell: &Cell,
+        new: &Access,
+        horizon: Tag,
+        mut each: impl FnMut(&Access, Cover),
+    ) {
+        let matters = |old: &Access| {
+            (!self.settled.holds(old.lane, old.tag) || new.kind == Kind::HOST_READ)
+                && old.lane != Lane::HOST
+                && old.tag >= horizon
+                && old.components.meets(new.components)
+                && !self.comes_first_anyway(old, new)
+        };
+        for write in cell.writes.iter().filter(|write| matters(&write.access)) {
+            if let Some(cover) = self.after_write(cell, write, new) {
+                each(&write.access, cover);
+            }
+        }
+        if new.writes() {
+            for read in cell.reads.iter().filter(|read| matters(read)) {
+                each(read, self.has_run(read, new.stages()));
+            }
+        }
+    }
+
+    /// Orders that Vulkan gives with no dependency.
+    #[inline]
+    fn comes_first_anyway(&self, old: &Access, new: &Access) -> bool {
+        if (old.flags & new.flags).contains(Flags::ATOMIC) && old.resource == new.resource {
+            return true;
+        }
+        if old.lane != self.lane {
+            return false;
+        }
+        if old.kind == new.kind && matches!(new.kind, Kind::TRANSITION | Kind::MARKER) {
+            return self.same_kind_is_ordered(old, new);
+        }
+        // Within one capture each draw appends, and the counters' last values follow from their first.
+        if let (Kind::FEEDBACK_WRITE, Kind::FEEDBACK_WRITE)
+        | (Kind::COUNTER_READ, Kind::COUNTER_WRITE) = (old.kind, new.kind)
+        {
+            return old.tag >= self.capture_began;
+        }
+        self.pass.is_some_and(|pass| match (old.order, new.order) {
+            (Order::None, _) | (_, Order::None) => false,
+            (Order::Load, _) | (_, Order::Store) => old.tag >= pass.pass,
+            (Order::Raster, Order::Raster) => old.tag >= pass.subpass,
+            _ => false,
+        })
+    }
+
+    fn same_kind_is_ordered(&self, old: &Access, new: &Access) -> bool {
+        if new.kind == Kind::MARKER {
+            let top = old.stage.flags() == PipelineStageFlags2::TOP_OF_PIPE;
+            return top || Stages::up_to(new.stage.flags()).meets(old.stage.set());
+        }
+        !both_by_render_passes(old, new) || self.pass.is_some_and(|pass| old.tag >= pass.pass)
+    }
+
+    /// `None` if a read in between has already answered for the write.
+    #[inline]
+    fn after_write(&self, cell: &Cell, write: &Write, new: &Access) -> Option<Cover> {
+        let old = &write.access;
+        let since = || {
+            cell.reads.iter().filter(|read| {
+                read.tag > old.tag
+                    && read.components.meets(old.components)
+                    && !read.flags.contains(Flags::ATOMIC)
+            })
+        };
+        let in_pass_load =
+            |read: &Access| read.order == Order::Load && self.comes_first_anyway(read, new);
+        if new.writes() && since().any(Access::is_certain)
+            || new.order == Order::Raster && since().any(in_pass_load)
+        {
+            return None;
+        }
+        let order_is_enough = new.kind == Kind::PAGE_LOOKUP
+            || new.writes() && since().next().is_some()
+            || (old.flags | new.flags).contains(Flags::SPILL);
+        if order_is_enough {
+            return Some(self.is_available(write, new.stages()));
+        }
+        Some(self.is_visible(write, new).or_else(|| {
+            let vouches = |read: &Access| {
+                !read.flags.contains(Flags::RACY)
+                    && read.is_certain()
+                    && (in_pass_load(read) || self.has_run(read, new.stages()) == Cover::Sure)
+            };
+            if new.kind != Kind::HOST_READ && since().any(vouches) {
+                Cover::Doubtful(Doubt::AfterSafeRead)
+            } else if old.lane == self.lane && both_by_render_passes(old, new) {
+                Cover::Doubtful(Doubt::RenderPassTransitions)
+            } else {
+                Cover::None
+            }
+        }))
+    }
+
+    /// Whether `old` finishes before `stages` start.
+    #[inline]
+    pub fn has_run(&self, old: &Access, stages: Stages) -> Cover {
+        self.search(|stamp| {
+            stamp.work.holds(old.lane, old.tag)
+                && stamp.src.stages.meets(old.stages())
+                && stamp.dst.stages.meets(stages)
+        })
+    }
+
+    /// Whether `write` is available before `stages` start.
+    #[inline]
+    pub fn is_available(&self, write: &Write, stages: Stages) -> Cover {
+        self.reaches(write, |dst| dst.stages.meets(stages))
+    }
+
+    #[inline]
+    fn is_visible(&self, write: &Write, new: &Access) -> Cover {
+        let (kind, stages) = (new.kind, new.stages());
+        let direct = self.reaches(write, |dst| dst.kinds.has(kind) && dst.stages.meets(stages));
+        // A barrier to the host counts once the host has waited for it.
+        direct.or_else(|| {
+            let to_host = |mark: &&Mark| kind == Kind::HOST_READ && mark.dst.kinds.has(kind);
+            write.marks.iter().filter(to_host).fold(Cover::None, |cover, mark| {
+                cover.or_else(|| self.search(|stamp| mark.chains_to(stamp)).doubting(mark.doubt))
+            })
+        })
+    }
+
+    /// Whether a chain leads from the availability of `write` to a scope that `wanted` accepts.
+    #[inline]
+    fn reaches(&self, write: &Write, wanted: impl Fn(Scope) -> bool) -> Cover {
+        let old = &write.access;
+        let mut cover = Cover::None;
+        for mark in &write.marks {
+            let in_reach = !mark.local || self.pass.is_some_and(|pass| mark.tag >= pass.subpass);
+            let direct =
+                !self.is_first_half && mark.lane == self.lane && in_reach && wanted(mark.dst);
+            let chained = || self.search(|stamp| mark.chains_to(stamp) && wanted(stamp.dst));
+            cover =
+                cover.or_else(|| if direct { Cover::Sure } else { chained() }.doubting(mark.doubt));
+        }
+        cover.or_else(|| {
+            self.search(|stamp| {
+                stamp.work.holds(old.lane, old.tag)
+                    && stamp.src.kinds.has(old.kind)
+                    && stamp.src.stages.meets(old.stages())
+                    && wanted(stamp.dst)
+            })
+        })
+    }
+
+    #[inline]
+    fn search(&self, test: impl Fn(&Stamp) -> bool) -> Cover {
+        let mut cover = Cover::None;
+        for stamps in self.stamps {
+            for stamp in stamps.iter().filter(|stamp| test(stamp)) {
+                match stamp.doubt {
+                    None => return Cover::Sure,
+                    Some(doubt) => cover = Cover::Doubtful(doubt),
+                }
+            }
+        }
+        cover
+    }
+}
+
+fn both_by_render_passes(old: &Access, new: &Access) -> bool {
+    [old, new].iter().all(|access| matches!(access.role, Role::AttachmentTransition { .. }))
+}

@@ -1,0 +1,260 @@
+//! Shadow memory: the latest accesses to every byte and texel.
+//!
+//! It has three verbs. [`Shadow::visit`] shows the cells under a target, for a [`Judge`] to rule
+//! on; [`Shadow::record`] adds an access; [`Shadow::mark`] notes a buffer or image barrier.
+
+mod access;
+mod bytes;
+mod cell;
+mod image;
+mod judge;
+mod layer;
+mod spaces;
+
+pub use access::*;
+pub use cell::*;
+pub use judge::*;
+pub use layer::*;
+
+use bytes::ByteShadow;
+use image::ImageShadow;
+use spaces::Spaces;
+
+use crate::clock::Tag;
+use crate::stage::{Kind, Stages};
+use crate::undo::Undo;
+
+#[derive(Debug, Default)]
+pub struct Shadow {
+    bytes: Spaces<ByteShadow>,
+    images: Spaces<ImageShadow>,
+    /// How many cells recording has added since the last sweep.
+    growth: usize,
+}
+
+/// Leaves a barrier's mark on the writes that are available to its first half.
+#[derive(Debug)]
+pub struct Marker<'a> {
+    pub first_half: Judge<'a>,
+    pub mark: Mark,
+}
+
+impl Marker<'_> {
+    #[inline]
+    fn cover(&self, write: &Write) -> Option<Cover> {
+        let Access { lane, tag, .. } = write.access;
+        let known = self.first_half.settled.holds(lane, tag)
+            && !self.mark.dst.kinds.has(Kind::HOST_READ)
+            || write.marks.iter().any(|old| old.implies(&self.mark));
+        (!known).then(|| self.first_half.is_available(write, Stages::ALL))
+    }
+
+    /// Whether `cell` has a write to mark, and whether all of its writes are then surely marked.
+    fn survey(&self, cell: &Cell) -> (bool, bool) {
+        let covers = cell.writes.iter().filter_map(|write| self.cover(write));
+        covers.fold((false, true), |(wanted, complete), cover| {
+            (wanted || cover != Cover::None, complete && cover == Cover::Sure)
+        })
+    }
+
+    #[inline]
+    fn apply(&self, cell: &mut Cell) {
+        for write in &mut cell.writes {
+            let mark = match self.cover(write) {
+                Some(Cover::Sure) => self.mark,
+                Some(Cover::Doubtful(doubt)) => Mark { doubt: Some(doubt), ..self.mark },
+                _ => continue,
+            };
+            if mark.doubt.is_none() || !write.marks.iter().any(|old| old.implies(&mark)) {
+                write.mark(mark);
+            }
+        }
+    }
+}
+
+impl Shadow {
+    /// A shadow that will see few of the device's resources.
+    pub fn sparse() -> Self {
+        Self { bytes: Spaces::sparse(), images: Spaces::sparse(), growth: 0 }
+    }
+
+    /// Calls `each` with every cell under `target`, and a way to get the part that it stands for.
+    #[inline]
+    pub fn visit(&self, target: &Target, mut each: impl FnMut(&Cell, Part)) {
+        match target {
+            Target::Bytes { space, range } => {
+                let Some(bytes) = self.bytes.get(space.0) else { return };
+                for (range, cell) in bytes.cells.within(range.clone()) {
+                    each(cell, Part::Bytes(range));
+                }
+            }
+            Target::Texels(texels) => {
+                let Some(image) = self.images.get(texels.surface.0) else { return };
+                image.visit(texels, |cell, run, rect| each(cell, Part::Texels(run, rect)));
+            }
+        }
+    }
+
+    /// A write starts with `marks`: a transition's are those of its own barrier.
+    #[inline]
+    pub fn record(
+        &mut self,
+        target: &Target,
+        access: &Access,
+        marks: &[Mark],
+        pass: Option<PassTags>,
+    ) {
+        let (before, after) = match target {
+            Target::Bytes { space, range } => {
+                let bytes = self.bytes.get_mut(space.0);
+                let before = bytes.cells.len();
+                bytes.record(range.clone(), access, marks, pass);
+                (before, bytes.cells.len())
+            }
+            Target::Texels(texels) => {
+                let image = self.images.get_mut(texels.surface.0);
+                let before = image.fragments();
+                image.record(texels, access, marks, pass);
+                (before, image.fragments())
+            }
+        };
+        self.growth = (self.growth + after).saturating_sub(before);
+    }
+
+    /// With `only_spill`, marks only what spilled into `target` from another aspect.
+    pub fn mark(&mut self, target: &Target, marker: &Marker<'_>, only_spill: bool) {
+        match target {
+            Target::Bytes { space, range } => {
+                self.bytes.get_mut(space.0).mark(range.clone(), marker)
+            }
+            Target::Texels(texels) => {
+                self.images.get_mut(texels.surface.0).update(texels, |layer| {
+                    if !only_spill {
+                        layer.for_each_cell(|cell| marker.apply(cell));
+                    } else if let Some(spill) = layer.spill() {
+                        marker.apply(spill);
+                    }
+                })
+            }
+        }
+    }
+
+    pub fn bytes(&self, space: BytesId) -> Option<&ByteShadow> {
+        self.bytes.get(space.0)
+    }
+
+    pub fn bytes_mut(&mut self, space: BytesId) -> &mut ByteShadow {
+        self.bytes.get_mut(space.0)
+    }
+
+    /// The tags by which other resources had overwritten (some, all) of `range` under `surface`.
+    pub fn overwritten(
+        &self,
+        space: BytesId,
+        range: std::ops::Range<u64>,
+        surface: SurfaceId,
+    ) -> (Tag, Tag) {
+        self.bytes(space).map_or_else(Default::default, |bytes| bytes.overwritten(range, surface))
+    }
+
+    /// Drops the accesses to some bytes for which `is_stale` is true.
+    pub fn forget(&mut self, target: &Target, is_stale: impl Fn(&Access) -> bool) {
+        let Target::Bytes { space, range } = target else { return };
+        let cells = &mut self.bytes.get_mut(space.0).cells;
+        let mut emptied = smallvec::SmallVec::<[_; 2]>::new();
+        let plan = |part, cell: &Cell| {
+            let stale = cell.accesses().filter(|access| is_stale(access)).count();
+            let all = stale == cell.accesses().count();
+            emptied.extend(all.then_some(part));
+            (stale > 0 && !all).then_some(())
+        };
+        cells.update_some(range.clone(), plan, |cell, ()| cell.retain(|access| !is_stale(access)));
+        self.growth = self.growth.saturating_sub(emptied.len());
+        emptied.into_iter().for_each(|part| cells.remove(part));
+    }
+
+    pub fn forget_bytes(&mut self, space: BytesId) {
+        self.bytes.reset(space.0);
+    }
+
+    pub fn forget_surface(&mut self, surface: SurfaceId) {
+        self.images.reset(surface.0);
+    }
+
+    pub fn growth(&self) -> usize {
+        self.growth
+    }
+
+    /// Keeps the accesses for which `keep` is true. Returns how many cells were looked at.
+    pub fn sweep(&mut self, mut keep: impl FnMut(&Access) -> bool) -> usize {
+        let mut cells = 0;
+        let mut sweep = |cell: &mut Cell| {
+            cell.retain(&mut keep);
+            cells += usize::from(!cell.is_empty());
+        };
+        for bytes in self.bytes.iter_mut() {
+            bytes.cells.retain(|cell| {
+                sweep(cell);
+                !cell.is_empty()
+            });
+        }
+        self.images.iter_mut().for_each(|image| image.sweep(&mut sweep));
+        self.growth = 0;
+        cells + self.bytes.len() + self.images.len()
+    }
+}
+
+impl Undo for Shadow {
+    fn remember(&mut self) {
+        self.bytes.remember();
+        self.images.remember();
+    }
+
+    fn release(&mut self, restore: bool) {
+        self.bytes.release(restore);
+        self.images.release(restore);
+    }
+}
+
+/// The part of a target that one cell stands for.
+#[derive(Clone, Debug)]
+pub enum Part {
+    Bytes(std::ops::Range<u64>),
+    Texels(std::ops::Range<u32>, Option<Rect>),
+}
+
+impl Target {
+    /// This target cut down to `part` of it.
+    pub fn narrowed(&self, part: Part) -> Self {
+        match (self, part) {
+            (&Self::Bytes { space, .. }, Part::Bytes(range)) => Self::Bytes { space, range },
+            (Self::Texels(texels), Part::Texels(run, rect)) => {
+                let size = texels.area.map_or([u32::MAX; 2], |area| area.size);
+                Self::Texels(Texels { run, area: rect.map(|rect| Area { rect, size }), ..*texels })
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// The subresources or bytes that it spans, and which shadow they are in.
+    fn span(&self) -> ((bool, u32), std::ops::Range<u64>) {
+        match self {
+            Self::Bytes { space, range } => ((false, space.0), range.clone()),
+            Self::Texels(Texels { surface, run, .. }) => {
+                ((true, surface.0), run.start.into()..run.end.into())
+            }
+        }
+    }
+
+    /// Whether they share a byte or a subresource.
+    pub fn meets(&self, other: &Self) -> bool {
+        let ((a, ours), (b, theirs)) = (self.span(), other.span());
+        a == b && !crate::range_map::overlap(&ours, &theirs).is_empty()
+    }
+
+    /// Whether this spans all the bytes or subresources of `other`.
+    pub fn spans(&self, other: &Self) -> bool {
+        let ((a, ours), (b, theirs)) = (self.span(), other.span());
+        a == b && crate::range_map::encloses(&ours, &theirs)
+    }
+}

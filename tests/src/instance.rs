@@ -1,5 +1,6 @@
 //! The Vulkan library, an instance and lavapipe.
 
+use std::env;
 use std::ops::Deref;
 use std::sync::OnceLock;
 
@@ -16,10 +17,22 @@ pub fn entry() -> ash::Entry {
     static ENTRY: OnceLock<ash::Entry> = OnceLock::new();
     let load = || {
         crate::logs::collect_logs();
+        offer_test_layers();
         // SAFETY: the library is never unloaded.
         unsafe { ash::Entry::load() }.expect(NO_LAVAPIPE)
     };
     ENTRY.get_or_init(load).clone()
+}
+
+fn offer_test_layers() {
+    // The first hides the system's layers, and the second is ignored if the first is set.
+    let variable =
+        if env::var_os("VK_LAYER_PATH").is_some() { "VK_LAYER_PATH" } else { "VK_ADD_LAYER_PATH" };
+    let mut folders = vec![syncval_test_layer::install()];
+    folders.extend(env::var_os(variable).iter().flat_map(env::split_paths));
+    // SAFETY: only the loader and the driver read the environment without Rust's lock, and no
+    // thread reaches them before this is done.
+    unsafe { env::set_var(variable, env::join_paths(folders).unwrap()) };
 }
 
 /// An instance, and lavapipe's physical device.
@@ -39,7 +52,7 @@ impl Instance {
         let peer = Peer::from_environment();
         let mut layers: Vec<_> = peer.iter().map(|peer| peer.layer.as_ptr()).collect();
         if setup.many_queues {
-            layers.push(c"VK_LAYER_SYNCVAL_test_queues".as_ptr());
+            layers.push(syncval_test_layer::queues::NAME.as_ptr());
         }
         let mut extensions: Vec<_> = setup.instance_extensions.iter().map(|e| e.as_ptr()).collect();
         let application = vk::ApplicationInfo::default().api_version(setup.api_version);

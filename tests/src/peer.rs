@@ -3,6 +3,9 @@
 //! `SYNCVAL_TEST_PEER` names a layer. Each program then runs once under it and nothing is asserted.
 //! The file that `SYNCVAL_TEST_PEER_LOG` names gets a line for each run, with four fields between
 //! tabs: the test, the variant, the ids that the test expects and the ids that the layer gave.
+//!
+//! Our own layer leaves a `SyncDevice` to check itself, so to try it build this crate with
+//! `--no-default-features`, which makes the device a plain one.
 
 use std::ffi::{CString, c_void};
 use std::sync::Mutex;

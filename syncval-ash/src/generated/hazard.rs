@@ -159,6 +159,8 @@ pub enum Doubt {
     AfterSafeRead,
     /// It is safe if implicit subpass dependencies reach further than the specification says.
     ImplicitDependency,
+    /// It is safe if `ALL_COMMANDS` in a subpass dependency means more than `ALL_GRAPHICS`.
+    AllCommandsInPass,
     /// A load, store or resolve may write past its render area or to the other aspect.
     WidenedAttachment,
     /// Sampling an attachment is safe against its store only at the fragment's own samples.
@@ -242,6 +244,8 @@ pub struct CommandRef {
     pub frames: Vec<Frame>,
     /// The debug labels around it, outermost first.
     pub labels: Vec<String>,
+    /// How many of `labels`, from the first, are the queue's and not the command buffer's.
+    pub queue_labels: usize,
     /// The command buffer that holds it.
     pub command_buffer: Option<Object>,
     /// Its place among the commands that the checker keeps of that command buffer, from zero.

@@ -56,7 +56,7 @@ fn stale_outputs() -> Result<Vec<(&'static str, String)>> {
     let registry = Registry::new(&document)?;
     let ash_device = read(&workspace::dependency_source("ash")?.join("device.rs"))?;
     let hazard_values = read(&root().join(HAZARD_VALUES))?;
-    let hook_table = read(&root().join(HOOK_TABLE)).unwrap_or_default();
+    let hook_table = read(&root().join(HOOK_TABLE))?;
 
     let rust = |source: &str, text: String| {
         format!("// Generated from {source} by `cargo xtask codegen`. Do not edit.\n\n{text}")

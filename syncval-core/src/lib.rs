@@ -21,7 +21,6 @@ mod recording;
 mod report;
 mod run;
 mod shadow;
-#[path = "spirv_interface.rs"]
 mod spirv;
 mod stage;
 #[cfg(test)]

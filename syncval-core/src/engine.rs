@@ -14,6 +14,7 @@ use crate::report::Reporter;
 use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release};
 use crate::shadow::{Judge, Shadow, Use};
 use crate::stage::{Kind, ScopeCache};
+use crate::timeline::Timeline;
 use crate::undo::{Undo, UndoMap};
 use crate::watch::Watcher;
 
@@ -36,6 +37,7 @@ pub struct Engine {
     pub arrays: Arrays,
     pub watcher: Option<Watcher>,
     pub advisor: Option<Advisor>,
+    pub timeline: Option<Box<Timeline>>,
     /// How many cells and places the last sweep left.
     swept: (usize, usize),
 }
@@ -59,6 +61,7 @@ impl Engine {
             }),
             watcher: options.watch_memory.then(Watcher::default),
             advisor: options.advice.then(Advisor::default),
+            timeline: options.timeline.then(Box::default),
             ..Self::for_one_recording()
         }
     }
@@ -78,6 +81,7 @@ impl Engine {
             arrays: Arrays::default(),
             watcher: None,
             advisor: None,
+            timeline: None,
             swept: (0, 0),
         }
     }

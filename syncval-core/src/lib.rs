@@ -25,6 +25,8 @@ mod spirv;
 mod stage;
 #[cfg(test)]
 mod test_random;
+#[doc(hidden)]
+pub mod timeline;
 mod undo;
 mod watch;
 

@@ -7,7 +7,7 @@ use syncval_core::hazard::{
     SourceLocation,
 };
 
-use super::State;
+use super::{State, page};
 
 /// Rises when a field is removed or changes its meaning, not when one is added.
 pub(super) const VERSION: u32 = 1;
@@ -18,26 +18,39 @@ pub(super) struct Section {
     pub lists: Vec<(&'static str, Vec<Value>)>,
 }
 
-pub(super) fn section(state: &State, checker: Option<&Checker>, _picture: bool) -> Section {
+pub(super) fn section(state: &State, checker: Option<&Checker>, is_page: bool) -> Section {
     let ledger = &state.ledger;
     let texts = |texts: &[String]| texts.iter().map(|text| json!({ "text": text })).collect();
     let rules = (ledger.rules.iter())
         .map(|rule| json!({ "rule": rule.place, "reason": rule.reason, "count": rule.silenced }));
     let advised = checker.filter(|_| state.advice).map(Checker::advice).unwrap_or_default();
-    Section {
+    let timeline = checker.filter(|_| is_page).and_then(Checker::timeline);
+    let hazards = ledger.hazards().map(|(serial, it)| {
+        let mut value = hazard(&it);
+        if let Some(timeline) = timeline {
+            value["orders"] = json!(timeline.place_of(serial));
+        }
+        value
+    });
+    let mut section = Section {
         totals: [
             ("errors", ledger.kept_tally.errors + ledger.unkept.errors),
             ("warnings", ledger.kept_tally.warnings + ledger.unkept.warnings),
         ],
         lists: vec![
-            ("hazards", ledger.hazards().map(|it| hazard(&it)).collect()),
+            ("hazards", hazards.collect()),
             ("silenced", rules.collect()),
             ("unchecked", texts(&state.unchecked)),
             ("problems", texts(&state.problems)),
             ("failures", texts(state.failure.as_slice())),
             ("advice", advised.iter().map(advice).collect()),
         ],
+    };
+    if is_page {
+        let data = timeline.map(|timeline| json!({ "data": page::encode(timeline) }));
+        section.lists.push(("timelines", data.into_iter().collect()));
     }
+    section
 }
 
 fn hazard(hazard: &Hazard) -> Value {
@@ -129,7 +142,6 @@ fn command(command: &CommandRef) -> Value {
         "labels": command.labels,
         "command_buffer": command.command_buffer.as_ref().map(object),
         "queue": command.queue.as_ref().map(object),
-        "order": command.order,
     })
 }
 

@@ -42,6 +42,7 @@ enum Fate {
 }
 
 struct Counted {
+    serial: Serial,
     hazard: Arc<Hazard>,
     count: u64,
 }
@@ -93,7 +94,7 @@ impl Ledger {
         let hazard = Arc::new(hazard);
         if self.kept_tally.admit(error) {
             self.fates.insert(serial, Fate::Kept(self.kept.len()));
-            self.kept.push(Counted { hazard: hazard.clone(), count });
+            self.kept.push(Counted { serial, hazard: hazard.clone(), count });
         } else {
             self.remember(serial, Fate::Unkept { error });
             *self.unkept.of(error) += count;
@@ -133,8 +134,8 @@ impl Ledger {
     }
 
     /// Every kept hazard, with its count over the whole run.
-    pub(super) fn hazards(&self) -> impl Iterator<Item = Hazard> {
-        self.kept.iter().map(Counted::value)
+    pub(super) fn hazards(&self) -> impl Iterator<Item = (Serial, Hazard)> {
+        self.kept.iter().map(|counted| (counted.serial, counted.value()))
     }
 
     fn remember(&mut self, serial: Serial, fate: Fate) {
@@ -150,7 +151,7 @@ impl Ledger {
             if !self.repeats {
                 self.recent_index.insert(serial, self.recent.len());
             }
-            self.recent.push(Counted { hazard: hazard.clone(), count });
+            self.recent.push(Counted { serial, hazard: hazard.clone(), count });
         } else {
             self.untaken_errors += u64::from(hazard.is_error());
         }

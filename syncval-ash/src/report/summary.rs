@@ -26,7 +26,8 @@ fn totals(ledger: &Ledger) -> Option<String> {
     if ledger.is_full() {
         text += &format!(", and past the limit {}", both(unkept.errors, unkept.warnings));
     }
-    let mut repeated: Vec<_> = ledger.hazards().filter(|hazard| hazard.count() > 1).collect();
+    let mut repeated: Vec<_> =
+        ledger.hazards().map(|(_, hazard)| hazard).filter(|hazard| hazard.count() > 1).collect();
     repeated.sort_by_key(|hazard| std::cmp::Reverse(hazard.count()));
     for hazard in repeated.iter().take(MAX_REPEATS_LISTED) {
         text +=

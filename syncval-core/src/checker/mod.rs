@@ -10,6 +10,7 @@ use crate::hazard::{Advice, Frame, Hazard};
 use crate::input::{BacktraceId, DeviceInfo, Event};
 use crate::objects::Sequence;
 use crate::queue::Device;
+use crate::timeline::Timeline;
 use crate::undo::Undo;
 use alone::OpenRecording;
 
@@ -112,6 +113,7 @@ impl Checker {
             self.settle(false);
         }
         self.now.0 += 1;
+        self.device.engine.picture(&self.device.objects, |picture| picture.event(&event));
         self.take(event);
     }
 
@@ -156,6 +158,11 @@ impl Checker {
     /// Takes what has been found since the last call.
     pub fn findings(&mut self) -> impl Iterator<Item = Finding> + '_ {
         self.device.shared.reporter.findings.drain(..)
+    }
+
+    /// What the picture shows. `None` without [`Options::timeline`].
+    pub fn timeline(&self) -> Option<&Timeline> {
+        self.device.engine.timeline.as_deref()
     }
 
     /// The barriers that did too much so far, by source line. Empty without [`Options::advice`].

@@ -164,6 +164,8 @@ impl Device {
             Held::Present { present, waits } => self.run_present(&present, &waits),
             Held::Submit { submit, next: (_, mut binds), began } => {
                 let began = began.unwrap_or(self.engine.now);
+                self.engine
+                    .picture(&self.objects, |picture| picture.submit(submit.queue, &submit.site));
                 let is_sparse = submit.site.call == Call::QueueBindSparse;
                 if is_sparse {
                     self.run_sparse_batch(queue, &submit, batch.clone(), &mut binds);
@@ -183,6 +185,9 @@ impl Device {
                         self.fence_first_half(queue)
                     };
                     self.signal_fence(submit.fence, first_half);
+                    self.engine.picture(&self.objects, |picture| {
+                        picture.signal(submit.queue, &submit.site, submit.fence, 0)
+                    });
                 }
             }
         }
@@ -262,6 +267,9 @@ impl Device {
         run.begin_call(site);
         for wait in waits {
             let Some(semaphore) = self.semaphores.get_mut(wait.semaphore) else { continue };
+            run.engine.picture(run.objects, |picture| {
+                picture.wait(run.lane.queue, site, wait.semaphore, wait.value)
+            });
             let dst = run.shared.scopes.semaphore(wait.stages).dst;
             match semaphore.pairing(wait.value) {
                 Pairing::Nothing => {}
@@ -307,6 +315,7 @@ impl Device {
             }
             let signal = Arc::new(Signal { first_half, work, stages });
             self.signal(semaphore, value, signal.clone());
+            self.engine.picture(&self.objects, |picture| picture.batch_signal(semaphore, value));
             signals.push(signal);
         }
         let signaled = &mut self.lanes.queues[queue].signaled;

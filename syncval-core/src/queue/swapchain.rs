@@ -150,6 +150,9 @@ impl Device {
         }
         if semaphore != vk::Semaphore::null() {
             let value = self.promise(semaphore, 0, site);
+            self.engine.picture(&self.objects, |picture| {
+                picture.signal(vk::Queue::null(), site, semaphore, value)
+            });
             self.signal(
                 semaphore,
                 value,
@@ -159,6 +162,9 @@ impl Device {
         if fence != vk::Fence::null() {
             self.reset_fence(fence);
             self.signal_fence(fence, first_half);
+            self.engine.picture(&self.objects, |picture| {
+                picture.signal(vk::Queue::null(), site, fence, 0)
+            });
         }
     }
 
@@ -187,6 +193,7 @@ impl Device {
             .first()
             .and_then(|it| self.swapchains.get(it.swapchain)?.images.get(it.index as usize));
         state.lane = first.map_or(Lane::HOST, |image| image.lane);
+        self.engine.picture(&self.objects, |picture| picture.submit(present.queue, &present.site));
         self.wait_for(&mut state, &present.site, &steps);
         let waited = Arc::new(state.clock.fence(Work::default()));
 
@@ -221,6 +228,9 @@ impl Device {
                 let mut first_half = Clock::default();
                 first_half.join(&waited, Scope::AFTER_HOST_WAIT);
                 self.signal_fence(presented.fence, first_half);
+                self.engine.picture(&self.objects, |picture| {
+                    picture.signal(present.queue, &present.site, presented.fence, 0)
+                });
                 self.fences.entry(presented.fence).present = Some(wait);
             }
         }

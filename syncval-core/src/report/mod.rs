@@ -10,7 +10,7 @@ use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use smallvec::SmallVec;
 
-pub use describe::Describer;
+pub use describe::{Describer, handle_of};
 pub use fit::Pairs;
 
 use crate::checker::{Finding, Serial};
@@ -208,6 +208,7 @@ impl Run<'_> {
         let key = |start: Tag| (fault.current.tag.0 - start.0, self.use_of(&fault.current));
         for frame in self.frames.iter().filter(|frame| since >= frame.start) {
             if let Some(&serial) = frame.recording.announced.get(&key(frame.start)) {
+                self.engine.picture(self.objects, |picture| picture.hazard(serial, fault.orders()));
                 return self
                     .shared
                     .reporter
@@ -219,7 +220,9 @@ impl Run<'_> {
         if self.announced.as_ref().is_some_and(|announced| announced.contains_key(&key)) {
             return;
         }
+        let orders = fault.orders();
         let serial = self.announce(fault, first_half);
+        self.engine.picture(self.objects, |picture| picture.hazard(serial, orders));
         if let Some(announced) = &mut self.announced {
             announced.insert(key, serial);
         }

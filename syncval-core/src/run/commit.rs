@@ -198,6 +198,7 @@ impl Run<'_> {
         if let Some(watcher) = &mut engine.watcher {
             watcher.note(&self.shared.uses, self.objects);
         }
+        engine.picture(self.objects, |picture| picture.uses(&self.shared.uses));
         let mut wrote = false;
         for Use { access, target, .. } in &self.shared.uses {
             if access.flags.contains(Flags::PROBE) {

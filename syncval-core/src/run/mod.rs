@@ -100,6 +100,7 @@ impl<'a> Run<'a> {
     /// Starts a call that is in no command buffer.
     pub fn begin_call(&mut self, site: &Site) {
         self.enter(vk::CommandBuffer::null(), 0);
+        self.engine.picture(self.objects, |picture| picture.call(self.lane.queue, site));
         self.begin_command(site);
     }
 
@@ -176,8 +177,11 @@ impl<'a> Run<'a> {
                     self.bad_input(bad);
                     continue;
                 }
-                None => self.begin_command(&recorded.site),
+                None => self.engine.picture(self.objects, |picture| {
+                    picture.command(self.lane, &recorded.site, &recorded.command, list)
+                }),
             }
+            self.begin_command(&recorded.site);
             self.act(&recorded.command, source, bindings);
             if matches!(
                 recorded.command,

@@ -1,6 +1,10 @@
 //! The picture: one page that holds the report as data, and the script that draws it.
 
+mod timeline;
+
 use serde_json::Value;
+
+pub(super) use self::timeline::encode;
 
 const SCRIPT: &str =
     concat!(include_str!("model.js"), include_str!("picture.js"), include_str!("panels.js"));

@@ -40,8 +40,8 @@ function loadDevice(writer) {
   const links = data.links.map(([from, to]) => ({ from: entries[from], to: entries[to] }));
   const hazards = own(report.hazards).map((hazard) => ({
     ...hazard,
-    from: hazard.prior && entryOf(entries, hazard.prior),
-    to: entryOf(entries, hazard.current),
+    from: entryOf(entries, hazard.orders?.[1]),
+    to: entryOf(entries, hazard.orders?.[0]),
   }));
   const notes = ["failures", "problems", "unchecked", "advice"].flatMap((kind) =>
     own(report[kind]).map(({ text }) => ({ kind, text })));
@@ -71,13 +71,10 @@ function findSpans(lane, gaps) {
 }
 
 /** The entry of an access, unless it has dropped out of the picture. */
-function entryOf(entries, access) {
-  const last = firstWhere(entries, (entry) => entry.order > access.order) - 1;
-  // Steps that take no order of their own share that of their neighbour.
-  for (let index = last; index >= 0 && entries[index].order === entries[last].order; index--) {
-    if (entries[index].call === access.command) return entries[index];
-  }
-  return entries[last]?.kind === "gap" ? undefined : entries[last];
+function entryOf(entries, order) {
+  if (typeof order !== "number") return undefined;
+  const entry = entries[firstWhere(entries, (entry) => entry.order > order) - 1];
+  return entry?.kind === "gap" ? undefined : entry;
 }
 
 function objectTitle({ type, handle, name }) {

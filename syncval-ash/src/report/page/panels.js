@@ -92,7 +92,7 @@ function showHazard(hazard, moves = true) {
   const ends = [hazard.from, hazard.to].filter(Boolean).map((entry) => entry.index);
   const isCut = ends.length < (hazard.prior ? 2 : 1);
   show({ hazard, object }, object ? objectChip(object) : "",
-    isCut ? element("p", "faint", "One access lies outside what the picture kept.") : "",
+    isCut ? element("p", "faint", hazard.orders ? "One access lies outside what the picture kept." : "It is not in the picture, which shows submitted work.") : "",
     diagnostic(hazard.text));
   if (moves && ends.length) frame(Math.min(...ends), Math.max(...ends));
 }

@@ -126,8 +126,8 @@ function drawLane(lane) {
   eachVisible(lane.entries, (entry, x, width) => {
     box(CELL_COLOURS[entry.kind] ?? "command", x, lane.cellTop, width, CELL_ROW);
     if (width < 13) return;
-    const isOperand = entry.kind === "signal" || entry.kind === "wait";
-    const name = isOperand ? `${entry.kind} ${entry.uses[0]?.object.name ?? entry.uses[0]?.object.type ?? ""}`
+    const isOperand = (entry.kind === "signal" || entry.kind === "wait") && entry.uses.length;
+    const name = isOperand ? `${entry.kind} ${entry.uses[0].object.name ?? entry.uses[0].object.type}`
       : entry.call.replace(/^(vk(Cmd)?|SyncDevice::)/, "");
     if (width < 105) return upright(name, x + width / 2, lane.cellBottom - 4, "text");
     write(name, x + 5, lane.cellTop + 12, width - 9);

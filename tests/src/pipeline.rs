@@ -5,7 +5,7 @@ use std::io::Cursor;
 
 use ash::vk;
 
-use crate::{Binding, Cmd, Gpu};
+use crate::{Binding, Buffer, Cmd, Gpu, Image, sampled, shader, storage};
 
 /// A pipeline, with the set 0 that it is to run on.
 #[derive(Clone, Copy, Debug)]
@@ -132,5 +132,29 @@ impl Cmd<'_> {
     #[track_caller]
     pub fn compute(self, spirv: &[u8], bindings: &[Binding]) {
         self.dispatch(self.gpu.compute(spirv, bindings));
+    }
+
+    /// Dispatches a shader that reads binding 0 and stores to binding 1, which is a new buffer.
+    #[track_caller]
+    pub fn consume(self, spirv: &[u8], source: Binding) {
+        self.compute(spirv, &[source, storage(self.gpu.buffer("sink"))]);
+    }
+
+    /// Dispatches a shader that loads from the bytes.
+    #[track_caller]
+    pub fn load(self, buffer: Buffer) {
+        self.consume(shader!("copy.comp"), storage(buffer));
+    }
+
+    /// Dispatches a shader that stores to the bytes.
+    #[track_caller]
+    pub fn store(self, buffer: Buffer) {
+        self.compute(shader!("store.comp"), &[storage(buffer)]);
+    }
+
+    /// Dispatches a shader that samples the subresources.
+    #[track_caller]
+    pub fn sample(self, image: Image) {
+        self.consume(shader!("sample.comp"), sampled(image));
     }
 }

@@ -2,4 +2,14 @@
 //!
 //! They share one binary, which is linked once.
 
+mod barriers;
 mod buffers;
+mod descriptor_sets;
+mod draws;
+mod images;
+mod load_store;
+mod masks;
+mod shaders;
+mod submits;
+mod transfers;
+mod transitions;

@@ -1,0 +1,5 @@
+#version 450
+layout(binding = 0, rgba8) uniform image2D source;
+layout(binding = 1) buffer Sink { uint word; } sink;
+
+void main() { sink.word = uint(length(imageLoad(source, ivec2(0)))); }

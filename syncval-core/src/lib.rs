@@ -21,7 +21,8 @@ mod recording;
 mod report;
 mod run;
 mod shadow;
-mod spirv;
+#[doc(hidden)]
+pub mod spirv;
 mod stage;
 #[cfg(test)]
 mod test_random;

@@ -16,8 +16,13 @@ pub fn gives_texel(op: Op) -> bool {
     use Op::*;
     matches!(
         op,
-        ImageSampleImplicitLod | ImageSampleExplicitLod | ImageSampleProjImplicitLod | ImageSampleProjExplicitLod
-            | ImageFetch | ImageRead | FragmentFetchAMD
+        ImageSampleImplicitLod
+            | ImageSampleExplicitLod
+            | ImageSampleProjImplicitLod
+            | ImageSampleProjExplicitLod
+            | ImageFetch
+            | ImageRead
+            | FragmentFetchAMD
     )
 }
 
@@ -25,29 +30,70 @@ pub fn gives_texel(op: Op) -> bool {
 fn plain_access(op: Op) -> Option<(&'static [usize], Ops)> {
     use Op::*;
     Some(match op {
-        ImageSampleDrefImplicitLod | ImageSampleDrefExplicitLod | ImageSampleProjDrefImplicitLod
-        | ImageSampleProjDrefExplicitLod | ImageDrefGather | ImageSparseSampleImplicitLod
-        | ImageSparseSampleExplicitLod | ImageSparseSampleDrefImplicitLod | ImageSparseSampleDrefExplicitLod
-        | ImageSparseSampleProjImplicitLod | ImageSparseSampleProjExplicitLod | ImageSparseSampleProjDrefImplicitLod
-        | ImageSparseSampleProjDrefExplicitLod | ImageSparseFetch | ImageSparseDrefGather | ImageSparseRead
-        | FragmentMaskFetchAMD | ImageBoxFilterQCOM | TensorReadARM | CooperativeMatrixLoadKHR
-        | CooperativeMatrixLoadNV | CooperativeMatrixLoadTensorNV | CooperativeVectorLoadNV => (&[2], Ops::LOAD),
-        ImageSampleWeightedQCOM | ImageBlockMatchSSDQCOM | ImageBlockMatchSADQCOM | ImageBlockMatchWindowSSDQCOM
-        | ImageBlockMatchWindowSADQCOM | ImageBlockMatchGatherSSDQCOM | ImageBlockMatchGatherSADQCOM => {
-            (&[2, 4], Ops::LOAD)
-        }
+        ImageSampleDrefImplicitLod
+        | ImageSampleDrefExplicitLod
+        | ImageSampleProjDrefImplicitLod
+        | ImageSampleProjDrefExplicitLod
+        | ImageDrefGather
+        | ImageSparseSampleImplicitLod
+        | ImageSparseSampleExplicitLod
+        | ImageSparseSampleDrefImplicitLod
+        | ImageSparseSampleDrefExplicitLod
+        | ImageSparseSampleProjImplicitLod
+        | ImageSparseSampleProjExplicitLod
+        | ImageSparseSampleProjDrefImplicitLod
+        | ImageSparseSampleProjDrefExplicitLod
+        | ImageSparseFetch
+        | ImageSparseDrefGather
+        | ImageSparseRead
+        | FragmentMaskFetchAMD
+        | ImageBoxFilterQCOM
+        | TensorReadARM
+        | CooperativeMatrixLoadKHR
+        | CooperativeMatrixLoadNV
+        | CooperativeMatrixLoadTensorNV
+        | CooperativeVectorLoadNV => (&[2], Ops::LOAD),
+        ImageSampleWeightedQCOM
+        | ImageBlockMatchSSDQCOM
+        | ImageBlockMatchSADQCOM
+        | ImageBlockMatchWindowSSDQCOM
+        | ImageBlockMatchWindowSADQCOM
+        | ImageBlockMatchGatherSSDQCOM
+        | ImageBlockMatchGatherSADQCOM => (&[2, 4], Ops::LOAD),
         TraceRayKHR | TraceNV | TraceMotionNV | TraceRayMotionNV => (&[0], Ops::LOAD),
-        RayQueryInitializeKHR | HitObjectTraceRayNV | HitObjectTraceRayMotionNV | HitObjectTraceRayEXT
-        | HitObjectTraceRayMotionEXT | HitObjectTraceReorderExecuteEXT | HitObjectTraceMotionReorderExecuteEXT => {
-            (&[1], Ops::LOAD)
-        }
-        ImageWrite | TensorWriteARM | CooperativeMatrixStoreKHR | CooperativeMatrixStoreNV
-        | CooperativeMatrixStoreTensorNV | CooperativeVectorStoreNV => (&[0], Ops::STORE),
+        RayQueryInitializeKHR
+        | HitObjectTraceRayNV
+        | HitObjectTraceRayMotionNV
+        | HitObjectTraceRayEXT
+        | HitObjectTraceRayMotionEXT
+        | HitObjectTraceReorderExecuteEXT
+        | HitObjectTraceMotionReorderExecuteEXT => (&[1], Ops::LOAD),
+        ImageWrite
+        | TensorWriteARM
+        | CooperativeMatrixStoreKHR
+        | CooperativeMatrixStoreNV
+        | CooperativeMatrixStoreTensorNV
+        | CooperativeVectorStoreNV => (&[0], Ops::STORE),
         AtomicLoad => (&[2], Ops::ATOMIC_LOAD),
         AtomicStore | AtomicFlagClear => (&[0], Ops::ATOMIC_STORE),
-        AtomicExchange | AtomicCompareExchange | AtomicCompareExchangeWeak | AtomicIIncrement | AtomicIDecrement
-        | AtomicIAdd | AtomicISub | AtomicSMin | AtomicUMin | AtomicSMax | AtomicUMax | AtomicAnd | AtomicOr
-        | AtomicXor | AtomicFlagTestAndSet | AtomicFAddEXT | AtomicFMinEXT | AtomicFMaxEXT => (&[2], READ_MODIFY_WRITE),
+        AtomicExchange
+        | AtomicCompareExchange
+        | AtomicCompareExchangeWeak
+        | AtomicIIncrement
+        | AtomicIDecrement
+        | AtomicIAdd
+        | AtomicISub
+        | AtomicSMin
+        | AtomicUMin
+        | AtomicSMax
+        | AtomicUMax
+        | AtomicAnd
+        | AtomicOr
+        | AtomicXor
+        | AtomicFlagTestAndSet
+        | AtomicFAddEXT
+        | AtomicFMinEXT
+        | AtomicFMaxEXT => (&[2], READ_MODIFY_WRITE),
         _ => return None,
     })
 }
@@ -59,8 +105,18 @@ fn is_harmless(op: Op) -> bool {
     op as u32 <= PtrDiff as u32
         || matches!(
             op,
-            RawAccessChainNV | UntypedArrayLengthKHR | UntypedPrefetchKHR | TensorQuerySizeARM | ImageSampleFootprintNV
-                | SDot | UDot | SUDot | SDotAccSat | UDotAccSat | SUDotAccSat | CooperativeMatrixMulAddKHR
+            RawAccessChainNV
+                | UntypedArrayLengthKHR
+                | UntypedPrefetchKHR
+                | TensorQuerySizeARM
+                | ImageSampleFootprintNV
+                | SDot
+                | UDot
+                | SUDot
+                | SDotAccSat
+                | UDotAccSat
+                | SUDotAccSat
+                | CooperativeMatrixMulAddKHR
         )
 }
 
@@ -72,19 +128,27 @@ impl Parser {
             return Ok(());
         };
         match op {
-            Op::Load if self.load(word(2)?) => self.compute(instruction, Action::Load { pointer: word(2)? })?,
+            Op::Load if self.load(word(2)?) => {
+                self.compute(instruction, Action::Load { pointer: word(2)? })?
+            }
             Op::Store => self.store(word(0)?, Some(word(1)?)),
             Op::CopyMemory | Op::CopyMemorySized => self.copy_memory(word(0)?, word(1)?)?,
-            Op::ImageGather | Op::ImageSparseGather => self.access(word(2)?, Ops::LOAD, Components::Gathered(word(4)?)),
-            Op::ExtInst | Op::ExtInstWithForwardRefsKHR => match self.instruction_set(instruction) {
-                Some(InstructionSet::Glsl) => {
-                    if let Some(GlslStd450Op::Modf | GlslStd450Op::Frexp) = self.glsl_op(instruction) {
-                        self.store(word(5)?, None);
+            Op::ImageGather | Op::ImageSparseGather => {
+                self.access(word(2)?, Ops::LOAD, Components::Gathered(word(4)?))
+            }
+            Op::ExtInst | Op::ExtInstWithForwardRefsKHR => {
+                match self.instruction_set(instruction) {
+                    Some(InstructionSet::Glsl) => {
+                        if let Some(GlslStd450Op::Modf | GlslStd450Op::Frexp) =
+                            self.glsl_op(instruction)
+                        {
+                            self.store(word(5)?, None);
+                        }
                     }
+                    Some(InstructionSet::NonSemantic) => {}
+                    _ => self.not_understood(instruction.rest(4)),
                 }
-                Some(InstructionSet::NonSemantic) => {}
-                _ => self.not_understood(instruction.rest(4)),
-            },
+            }
             _ if gives_texel(op) => self.access(word(2)?, Ops::LOAD, Components::UsedOf(word(1)?)),
             _ => match plain_access(op) {
                 Some((operands, ops)) => {
@@ -107,7 +171,10 @@ impl Parser {
     fn load(&mut self, pointer: Id) -> bool {
         use StorageClass::*;
         // Loading a handle touches no resource; using it does.
-        let followed = matches!(self.class_of(pointer), Some(Function | Private | PushConstant | UniformConstant));
+        let followed = matches!(
+            self.class_of(pointer),
+            Some(Function | Private | PushConstant | UniformConstant)
+        );
         if !followed {
             self.access(pointer, Ops::LOAD, EVERY_COMPONENT);
         }

@@ -18,19 +18,27 @@ pub struct Demand {
 impl Demand {
     pub fn read(&mut self, instruction: Instruction, literal: impl Fn(Id) -> Option<u32>) {
         match (instruction.op, instruction.operands) {
-            (Some(op), &[_, result, ref operands @ ..]) if op == Op::Variable || gives_texel(op) => {
+            (Some(op), &[_, result, ref operands @ ..])
+                if op == Op::Variable || gives_texel(op) =>
+            {
                 self.used.entry(result).or_default();
                 self.use_whole(operands.get(1..2).unwrap_or_default());
             }
-            (Some(Op::Load | Op::CopyObject), &[_, result, from, ..]) if self.used.contains_key(&from) => {
+            (Some(Op::Load | Op::CopyObject), &[_, result, from, ..])
+                if self.used.contains_key(&from) =>
+            {
                 self.used.entry(result).or_default();
                 self.copy_of.entry(result).or_default().push(from);
             }
             (Some(Op::Store), &[variable, value, ..]) if self.used.contains_key(&variable) => {
                 self.copy_of.entry(variable).or_default().push(value);
             }
-            (Some(Op::CompositeExtract), &[_, _, from, index, ..]) => self.add(from, Components::bit(Some(index))),
-            (Some(Op::AccessChain), &[_, _, from, index, ..]) => self.add(from, Components::bit(literal(index))),
+            (Some(Op::CompositeExtract), &[_, _, from, index, ..]) => {
+                self.add(from, Components::bit(Some(index)))
+            }
+            (Some(Op::AccessChain), &[_, _, from, index, ..]) => {
+                self.add(from, Components::bit(literal(index)))
+            }
             (Some(Op::VectorShuffle), &[_, _, first, second, ref indices @ ..]) => {
                 for &index in indices {
                     self.add(first, if index < 4 { 1 << index } else { 0 });
@@ -67,12 +75,15 @@ impl Demand {
         while let Some(copy) = changed.pop() {
             let wanted = self.used[&copy];
             for original in self.copy_of.get(&copy).into_iter().flatten() {
-                if let Some(used) = self.used.get_mut(original).filter(|used| wanted & !**used != 0) {
+                if let Some(used) = self.used.get_mut(original).filter(|used| wanted & !**used != 0)
+                {
                     *used |= wanted;
                     changed.push(*original);
                 }
             }
         }
-        move |texel| self.used.get(&texel).copied().filter(|&used| used != 0).unwrap_or(Components::ALL)
+        move |texel| {
+            self.used.get(&texel).copied().filter(|&used| used != 0).unwrap_or(Components::ALL)
+        }
     }
 }

@@ -65,9 +65,12 @@ impl Decorations {
     pub fn read(&mut self, instruction: Instruction) -> Result<(), SpirvError> {
         let target = instruction.id(0)?;
         // An instruction has at most 65,535 words, so a structure has fewer members.
-        let member = |index| u16::try_from(instruction.word(index)?).map_err(|_| instruction.malformed());
+        let member =
+            |index| u16::try_from(instruction.word(index)?).map_err(|_| instruction.malformed());
         match instruction.op {
-            Some(Op::MemberDecorate) => self.members.entry((target, member(1)?)).or_default().add(instruction.rest(2)),
+            Some(Op::MemberDecorate) => {
+                self.members.entry((target, member(1)?)).or_default().add(instruction.rest(2))
+            }
             Some(Op::GroupDecorate) => {
                 let group = self.of(target);
                 for index in 1..instruction.operands.len() {
@@ -77,7 +80,10 @@ impl Decorations {
             Some(Op::GroupMemberDecorate) => {
                 let group = self.of(target);
                 for index in (1..instruction.operands.len()).step_by(2) {
-                    self.members.entry((instruction.id(index)?, member(index + 1)?)).or_default().inherit(group);
+                    self.members
+                        .entry((instruction.id(index)?, member(index + 1)?))
+                        .or_default()
+                        .inherit(group);
                 }
             }
             _ => self.ids.entry(target).or_default().add(instruction.rest(1)),

@@ -47,7 +47,9 @@ impl Modes {
             Some(Triangles | Quads) => self.tessellates_polygons = Some(true),
             Some(Isolines) => self.tessellates_polygons = Some(false),
             Some(OutputTriangleStrip | OutputTrianglesEXT) => self.outputs_polygons = Some(true),
-            Some(OutputPoints | OutputLineStrip | OutputLinesEXT) => self.outputs_polygons = Some(false),
+            Some(OutputPoints | OutputLineStrip | OutputLinesEXT) => {
+                self.outputs_polygons = Some(false)
+            }
             _ => {}
         }
     }
@@ -83,8 +85,14 @@ impl EntryPoint {
 
     pub fn emits_polygons(&self) -> Option<bool> {
         match self.stage {
-            Stage::TESSELLATION_CONTROL | Stage::TESSELLATION_EVALUATION if self.modes.point_mode => Some(false),
-            Stage::TESSELLATION_CONTROL | Stage::TESSELLATION_EVALUATION => self.modes.tessellates_polygons,
+            Stage::TESSELLATION_CONTROL | Stage::TESSELLATION_EVALUATION
+                if self.modes.point_mode =>
+            {
+                Some(false)
+            }
+            Stage::TESSELLATION_CONTROL | Stage::TESSELLATION_EVALUATION => {
+                self.modes.tessellates_polygons
+            }
             _ => self.modes.outputs_polygons,
         }
     }

@@ -75,7 +75,10 @@ impl fmt::Display for SpirvError {
                 write!(f, "the SPIR-V instruction at word {word} (opcode {opcode}) is malformed")
             }
             Self::MissingFunction(id) => {
-                write!(f, "the SPIR-V uses function %{id} but does not define it; it may be truncated")
+                write!(
+                    f,
+                    "the SPIR-V uses function %{id} but does not define it; it may be truncated"
+                )
             }
             Self::NoEntryPoint { name, stage } => {
                 write!(f, "the SPIR-V has no {stage:?} entry point named {name:?}")

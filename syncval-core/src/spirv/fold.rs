@@ -35,7 +35,10 @@ fn constants(op: Op, a: u64, b: u64, bits: u32) -> Option<u64> {
         UMod => a.checked_rem(b)?,
         SDiv => x.checked_div(y)? as u64,
         SRem => x.checked_rem(y)? as u64,
-        SMod => x.checked_rem(y).map(|rest| if rest != 0 && (rest < 0) != (y < 0) { rest + y } else { rest })? as u64,
+        SMod => x
+            .checked_rem(y)
+            .map(|rest| if rest != 0 && (rest < 0) != (y < 0) { rest + y } else { rest })?
+            as u64,
         ShiftLeftLogical => a << shift?,
         ShiftRightLogical => a >> shift?,
         ShiftRightArithmetic => (x >> shift?) as u64,
@@ -64,7 +67,9 @@ fn constants(op: Op, a: u64, b: u64, bits: u32) -> Option<u64> {
 
 pub fn arithmetic(op: Arithmetic, a: &Value, b: &Value, bits: u32, result_bits: u32) -> Value {
     use Op::*;
-    let known = |value: Option<u64>| value.map_or(Value::from(self::Source::Unknown), |v| Value::Int(truncate(v, result_bits)));
+    let known = |value: Option<u64>| {
+        value.map_or(Value::from(self::Source::Unknown), |v| Value::Int(truncate(v, result_bits)))
+    };
     if a.is_unset() || b.is_unset() {
         return Value::default();
     }
@@ -73,7 +78,8 @@ pub fn arithmetic(op: Arithmetic, a: &Value, b: &Value, bits: u32, result_bits: 
     };
     match (op, a.int(), b.int()) {
         (_, Some(a), Some(b)) => known(constants(op, a, b, bits)),
-        (LogicalAnd | BitwiseAnd | IMul, Some(0), _) | (LogicalAnd | BitwiseAnd | IMul, _, Some(0)) => Value::Int(0),
+        (LogicalAnd | BitwiseAnd | IMul, Some(0), _)
+        | (LogicalAnd | BitwiseAnd | IMul, _, Some(0)) => Value::Int(0),
         (LogicalOr, Some(1), _) | (LogicalOr, _, Some(1)) => Value::Int(1),
         (IAdd | IAddCarry | BitwiseAnd | BitwiseOr, ..) => displaced(a, b),
         (ISub, ..) => displaced(a, &Value::Int(1)),
@@ -84,7 +90,10 @@ pub fn arithmetic(op: Arithmetic, a: &Value, b: &Value, bits: u32, result_bits: 
 }
 
 fn pushed(value: &Value) -> impl Iterator<Item = u32> {
-    value.sources().iter().filter_map(|source| if let Source::Pushed(offset) = *source { Some(offset) } else { None })
+    value
+        .sources()
+        .iter()
+        .filter_map(|source| if let Source::Pushed(offset) = *source { Some(offset) } else { None })
 }
 
 fn is_all_pushed(value: &Value) -> bool {
@@ -92,7 +101,9 @@ fn is_all_pushed(value: &Value) -> bool {
 }
 
 fn pushed_or_unknown(offsets: impl Iterator<Item = u32>, complete: bool) -> Value {
-    Value::OneOf(offsets.map(Source::Pushed).chain((!complete).then_some(Source::Unknown)).collect())
+    Value::OneOf(
+        offsets.map(Source::Pushed).chain((!complete).then_some(Source::Unknown)).collect(),
+    )
 }
 
 /// An address with an offset or a mask applied stays in its buffer. Either operand may be it.
@@ -108,8 +119,14 @@ pub fn pack(low: &Value, high: &Value) -> Value {
     if let Some((low, high)) = low.int().zip(high.int()) {
         return Value::Int(high << 32 | low);
     }
-    let paired = || pushed(low).filter(|offset| high.sources().contains(&Source::Pushed(offset.wrapping_add(4))));
-    pushed_or_unknown(paired(), paired().next().is_some() && is_all_pushed(low) && is_all_pushed(high))
+    let paired = || {
+        pushed(low)
+            .filter(|offset| high.sources().contains(&Source::Pushed(offset.wrapping_add(4))))
+    };
+    pushed_or_unknown(
+        paired(),
+        paired().next().is_some() && is_all_pushed(low) && is_all_pushed(high),
+    )
 }
 
 /// The low (0) or high (1) word of a 64-bit value.
@@ -117,6 +134,9 @@ pub fn unpack(value: &Value, word: u32) -> Value {
     match value.int() {
         Some(value) => Value::Int(truncate(value >> (32 * word), 32)),
         None if value.is_unset() => Value::default(),
-        None => pushed_or_unknown(pushed(value).map(|offset| offset.wrapping_add(4 * word)), is_all_pushed(value)),
+        None => pushed_or_unknown(
+            pushed(value).map(|offset| offset.wrapping_add(4 * word)),
+            is_all_pushed(value),
+        ),
     }
 }

@@ -19,14 +19,18 @@ impl Solver<'_> {
     pub fn count_locations(&mut self) {
         for ty in self.program.types.iter() {
             let count = match ty.shape {
-                Shape::Vector { element, count } if count > 2 && self.program.types.bits(element) == 64 => 2,
+                Shape::Vector { element, count }
+                    if count > 2 && self.program.types.bits(element) == 64 =>
+                {
+                    2
+                }
                 Shape::Matrix { column, count } => self.locations_of(column).saturating_mul(count),
-                Shape::Array { element, length, .. } => {
-                    self.locations_of(element).saturating_mul(self.length(length).unwrap_or(u32::MAX))
-                }
-                Shape::Struct { ref members, .. } => {
-                    members.iter().fold(0, |sum, member| self.locations_of(member.ty).saturating_add(sum))
-                }
+                Shape::Array { element, length, .. } => self
+                    .locations_of(element)
+                    .saturating_mul(self.length(length).unwrap_or(u32::MAX)),
+                Shape::Struct { ref members, .. } => members
+                    .iter()
+                    .fold(0, |sum, member| self.locations_of(member.ty).saturating_add(sum)),
                 _ => 1,
             };
             self.locations.push(count);
@@ -37,13 +41,22 @@ impl Solver<'_> {
         self.locations.get(ty.0 as usize).copied().unwrap_or(1)
     }
 
-    pub fn chain(&mut self, base: Id, sideways: Option<Id>, indices: &[Id], to: Span) -> Result<(), SpirvError> {
+    pub fn chain(
+        &mut self,
+        base: Id,
+        sideways: Option<Id>,
+        indices: &[Id],
+        to: Span,
+    ) -> Result<(), SpirvError> {
         let mut pointer = self.component(base, 0);
-        if let Some(index) = sideways.map(|index| self.component(index, 0)).filter(|index| index.int() != Some(0)) {
+        if let Some(index) =
+            sideways.map(|index| self.component(index, 0)).filter(|index| index.int() != Some(0))
+        {
             if index.is_unset() {
                 return Ok(());
             }
-            pointer = Value::OneOf(pointer.sources().iter().map(|&source| neighbour(source)).collect());
+            pointer =
+                Value::OneOf(pointer.sources().iter().map(|&source| neighbour(source)).collect());
         }
         for &index in indices {
             let (index, mut inner) = (self.component(index, 0), Value::default());
@@ -69,33 +82,50 @@ impl Solver<'_> {
                 Shape::Array { element: ty, length, .. } => {
                     let before = match element {
                         Element::Constant(0) => Some(0),
-                        Element::Constant(outer) => self.length(length).and_then(|length| length.checked_mul(outer)),
+                        Element::Constant(outer) => {
+                            self.length(length).and_then(|length| length.checked_mul(outer))
+                        }
                         Element::Computed => None,
                     };
-                    let element = before.zip(index).and_then(|(before, index)| before.checked_add(index));
-                    Source::Descriptor { set, binding, ty, element: element.map_or(Element::Computed, Element::Constant) }
+                    let element =
+                        before.zip(index).and_then(|(before, index)| before.checked_add(index));
+                    Source::Descriptor {
+                        set,
+                        binding,
+                        ty,
+                        element: element.map_or(Element::Computed, Element::Constant),
+                    }
                 }
                 _ => Source::Descriptor { set, binding, ty: TypeIndex::OTHER, element },
             },
             Source::Locations { first, ty } => match (&types[ty].shape, index) {
-                (&(Shape::Array { element: ty, .. } | Shape::Matrix { column: ty, .. }), Some(index)) => {
-                    Source::Locations { first: first.saturating_add(self.locations_of(ty).saturating_mul(index)), ty }
-                }
+                (
+                    &(Shape::Array { element: ty, .. } | Shape::Matrix { column: ty, .. }),
+                    Some(index),
+                ) => Source::Locations {
+                    first: first.saturating_add(self.locations_of(ty).saturating_mul(index)),
+                    ty,
+                },
                 (Shape::Array { .. } | Shape::Matrix { .. }, None) => {
                     Source::AnyLocation { first, count: self.locations_of(ty) }
                 }
                 _ => source,
             },
             Source::PushPointer { offset, ty } => {
-                let indices = index.map_or(0..self.pushed_parts(ty), |index| index..index.saturating_add(1));
+                let indices =
+                    index.map_or(0..self.pushed_parts(ty), |index| index..index.saturating_add(1));
                 let parts = indices.map(|index| match self.pushed_part(ty, index) {
-                    Some((ty, inner)) => Source::PushPointer { offset: offset.saturating_add(inner), ty },
+                    Some((ty, inner)) => {
+                        Source::PushPointer { offset: offset.saturating_add(inner), ty }
+                    }
                     None => Source::Unknown,
                 });
                 let parts = Value::OneOf(parts.collect());
                 return if parts.is_unset() { Source::Unknown.into() } else { parts };
             }
-            Source::Unknown | Source::Null | Source::Pushed(_) | Source::AnyLocation { .. } => source,
+            Source::Unknown | Source::Null | Source::Pushed(_) | Source::AnyLocation { .. } => {
+                source
+            }
         })
     }
 
@@ -114,9 +144,13 @@ impl Solver<'_> {
     fn pushed_part(&self, ty: TypeIndex, index: u32) -> Option<(TypeIndex, u32)> {
         let types = &self.program.types;
         match types[ty].shape {
-            Shape::Struct { ref members, .. } => members.get(index as usize).map(|member| (member.ty, member.byte_offset)),
+            Shape::Struct { ref members, .. } => {
+                members.get(index as usize).map(|member| (member.ty, member.byte_offset))
+            }
             Shape::Array { element, stride, .. } => Some((element, stride.checked_mul(index)?)),
-            Shape::Vector { element, .. } => Some((element, (types.bits(element) / 8).checked_mul(index)?)),
+            Shape::Vector { element, .. } => {
+                Some((element, (types.bits(element) / 8).checked_mul(index)?))
+            }
             _ => None,
         }
     }
@@ -149,10 +183,14 @@ impl Solver<'_> {
             self.spend(1 + parts as usize)?;
             if parts == 0 {
                 let scalar = matches!(types[ty].shape, Shape::Int { .. } | Shape::Pointer { .. });
-                self.widen(cells.span, &if scalar { Source::Pushed(offset) } else { Source::Unknown }.into())?;
+                self.widen(
+                    cells.span,
+                    &if scalar { Source::Pushed(offset) } else { Source::Unknown }.into(),
+                )?;
             }
             pending.extend((0..parts).filter_map(|index| {
-                let (ty, inner) = self.pushed_part(ty, index).filter(|&(ty, _)| types[ty].cells > 0)?;
+                let (ty, inner) =
+                    self.pushed_part(ty, index).filter(|&(ty, _)| types[ty].cells > 0)?;
                 Some((offset.saturating_add(inner), ty, types.part(cells, Some(index))))
             }));
         }

@@ -48,7 +48,8 @@ impl Module {
         stage: vk::ShaderStageFlags,
         specialization: &[(u32, u64)],
     ) -> Result<ShaderUse, SpirvError> {
-        let entry = self.entry_points.iter().find(|entry| entry.name == name && entry.stage == stage);
+        let entry =
+            self.entry_points.iter().find(|entry| entry.name == name && entry.stage == stage);
         let entry = entry.ok_or_else(|| SpirvError::NoEntryPoint { name: name.into(), stage })?;
         let solver = solve::Solver::run(&self.program, entry.function, specialization)?;
         Ok(usage::collect(&solver, entry))

@@ -50,7 +50,10 @@ pub struct Parser {
 
 pub fn module(words: &[u32]) -> Result<Module, SpirvError> {
     let mut parser = Parser::default();
-    parser.program.functions.push(Function { blocks: vec![Block::default()], ..Function::default() });
+    parser
+        .program
+        .functions
+        .push(Function { blocks: vec![Block::default()], ..Function::default() });
     Stream::new(words)?.try_for_each(|instruction| parser.read(instruction))?;
     parser.finish()
 }
@@ -61,13 +64,19 @@ impl Parser {
         let in_function = self.current != GLOBALS;
         match instruction.op {
             Some(Line | NoLine | Name | MemberName | Source | SourceContinued | String) => {}
-            Some(Decorate | MemberDecorate | GroupDecorate | GroupMemberDecorate) => self.decorations.read(instruction)?,
+            Some(Decorate | MemberDecorate | GroupDecorate | GroupMemberDecorate) => {
+                self.decorations.read(instruction)?
+            }
             Some(EntryPoint) => self.entry_points.push(self::EntryPoint::read(instruction)?),
-            Some(ExecutionMode) => self.modes.entry(instruction.id(0)?).or_default().add(instruction.word(1)?),
+            Some(ExecutionMode) => {
+                self.modes.entry(instruction.id(0)?).or_default().add(instruction.word(1)?)
+            }
             Some(ExtInstImport) => {
                 let set = match instruction.string(1).0.as_str() {
                     "GLSL.std.450" => InstructionSet::Glsl,
-                    name if name.starts_with("NonSemantic.") || name.contains("DebugInfo") => InstructionSet::NonSemantic,
+                    name if name.starts_with("NonSemantic.") || name.contains("DebugInfo") => {
+                        InstructionSet::NonSemantic
+                    }
                     _ => InstructionSet::Other,
                 };
                 self.instruction_sets.insert(instruction.id(0)?, set);
@@ -81,8 +90,13 @@ impl Parser {
             }
             Some(Label) if in_function => {
                 let (label, function) = (instruction.id(0)?, self.function());
-                let (steps, accesses, index) = (function.steps.len(), function.accesses.len(), function.blocks.len());
-                function.blocks.push(Block { label, steps: steps..steps, accesses: accesses..accesses });
+                let (steps, accesses, index) =
+                    (function.steps.len(), function.accesses.len(), function.blocks.len());
+                function.blocks.push(Block {
+                    label,
+                    steps: steps..steps,
+                    accesses: accesses..accesses,
+                });
                 self.program.labels.insert(label, (self.current, index));
             }
             Some(FunctionEnd) if in_function => self.end_function(),
@@ -95,14 +109,19 @@ impl Parser {
 
     fn declare_type(&mut self, instruction: Instruction) -> Result<bool, SpirvError> {
         let by_id = |id| self.type_by_id.get(&id).copied().unwrap_or_default();
-        let Some(ty) = self.program.types.declare(instruction, &self.decorations, by_id)? else { return Ok(false) };
+        let Some(ty) = self.program.types.declare(instruction, &self.decorations, by_id)? else {
+            return Ok(false);
+        };
         let id = instruction.id(0)?;
         self.type_by_id.insert(id, ty);
         let mut captured = Captured::default();
         match &self.program.types[ty].shape {
-            Shape::Array { element, .. } => captured = self.captured.get(&element.0).copied().unwrap_or_default(),
+            Shape::Array { element, .. } => {
+                captured = self.captured.get(&element.0).copied().unwrap_or_default()
+            }
             Shape::Struct { members, .. } => {
-                let members = (0..members.len()).map(|member| self.decorations.of_member(id, member));
+                let members =
+                    (0..members.len()).map(|member| self.decorations.of_member(id, member));
                 for member in members.filter(|member| member.offset.is_some()) {
                     captured.buffers |= buffer_bit(member.xfb_buffer);
                     captured.inherits |= member.xfb_buffer.is_none();
@@ -128,7 +147,9 @@ impl Parser {
         match instruction.op {
             Some(ConstantTrue | SpecConstantTrue) => self.constant(instruction, 1),
             Some(ConstantFalse | SpecConstantFalse | ConstantNull) => self.constant(instruction, 0),
-            Some(Constant | SpecConstant) => self.constant(instruction, literal(instruction.rest(2))),
+            Some(Constant | SpecConstant) => {
+                self.constant(instruction, literal(instruction.rest(2)))
+            }
             Some(Variable) => self.variable(instruction),
             Some(FunctionParameter) => {
                 let cells = self.define(instruction)?;
@@ -165,13 +186,16 @@ impl Parser {
     fn variable(&mut self, instruction: Instruction) -> Result<(), SpirvError> {
         use StorageClass::*;
         let (id, initializer) = (instruction.id(1)?, instruction.operands.get(3).copied());
-        let (ty, decorated) = (self.program.types.pointee(self.type_of(id)), self.decorations.of(id));
+        let (ty, decorated) =
+            (self.program.types.pointee(self.type_of(id)), self.decorations.of(id));
         let class = StorageClass::from_u32(instruction.word(2)?);
         if class == Some(Output) {
             let members = self.captured.get(&ty.0).copied().unwrap_or_default();
-            let own = decorated.xfb_buffer.filter(|_| decorated.offset.is_some() || members.inherits);
+            let own =
+                decorated.xfb_buffer.filter(|_| decorated.offset.is_some() || members.inherits);
             let feedback_buffers = members.buffers | buffer_bit(own);
-            self.outputs.insert(id, self::Output { initialized: initializer.is_some(), feedback_buffers });
+            self.outputs
+                .insert(id, self::Output { initialized: initializer.is_some(), feedback_buffers });
         }
         let source = match (class, decorated.set.zip(decorated.binding), decorated.location) {
             (Some(Function | Private), ..) => {
@@ -183,7 +207,9 @@ impl Parser {
             }
             (Some(PushConstant), ..) => Source::PushPointer { offset: 0, ty },
             (Some(Input | Output), _, Some(first)) => Source::Locations { first, ty },
-            (_, Some((set, binding)), _) => Source::Descriptor { set, binding, ty, element: Element::Constant(0) },
+            (_, Some((set, binding)), _) => {
+                Source::Descriptor { set, binding, ty, element: Element::Constant(0) }
+            }
             _ => return Ok(()),
         };
         self.compute(instruction, Action::Fixed(source))
@@ -216,7 +242,10 @@ impl Parser {
             return Err(SpirvError::MissingFunction(missing));
         }
         for entry in &mut self.entry_points {
-            entry.complete(self.modes.get(&entry.function).copied().unwrap_or_default(), &self.outputs);
+            entry.complete(
+                self.modes.get(&entry.function).copied().unwrap_or_default(),
+                &self.outputs,
+            );
         }
         Ok(Module { program: self.program, entry_points: self.entry_points })
     }
@@ -272,7 +301,8 @@ impl Parser {
 
     /// Adds a step to the block being read, unless it could have no effect.
     pub fn push(&mut self, to: Span, action: Action) {
-        let has_effect = matches!(action, Action::Store { .. } | Action::Call { .. } | Action::Branch { .. });
+        let has_effect =
+            matches!(action, Action::Store { .. } | Action::Call { .. } | Action::Branch { .. });
         let function = self.function();
         if let Some(block) = function.blocks.last_mut().filter(|_| has_effect || to.count > 0) {
             function.steps.push(Step { to, action });

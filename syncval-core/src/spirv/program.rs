@@ -51,30 +51,69 @@ pub struct Step {
 
 #[derive(Debug)]
 pub enum Action {
-    Constant { value: u64, bits: u32, spec_id: Option<u32> },
+    Constant {
+        value: u64,
+        bits: u32,
+        spec_id: Option<u32>,
+    },
     /// The result is this, whatever happens.
     Fixed(Source),
     /// A pointer to cells of this frame.
-    Variable { cells: Span, ty: TypeIndex },
+    Variable {
+        cells: Span,
+        ty: TypeIndex,
+    },
     /// Copies a value, or some of its cells.
-    Copy { from: Id, part: Option<Span> },
+    Copy {
+        from: Id,
+        part: Option<Span>,
+    },
     /// Works on each component. `bits` is the width of the operands.
-    Arithmetic { op: Arithmetic, operands: [Id; 2], bits: u32, result_bits: u32 },
+    Arithmetic {
+        op: Arithmetic,
+        operands: [Id; 2],
+        bits: u32,
+        result_bits: u32,
+    },
     /// Joins pairs of 32-bit words into 64-bit ones.
     Pack(Id),
     /// Splits 64-bit words into pairs of 32-bit ones.
     Unpack(Id),
-    Select { condition: Id, if_true: Id, if_false: Id },
+    Select {
+        condition: Id,
+        if_true: Id,
+        if_false: Id,
+    },
     /// Each value comes with the label of the block that it comes from.
-    Phi { block: Id, incoming: Box<[(Id, Id)]> },
+    Phi {
+        block: Id,
+        incoming: Box<[(Id, Id)]>,
+    },
     /// An access chain. `sideways` is the index of `OpPtrAccessChain` that steps to a neighbour.
-    Chain { base: Id, sideways: Option<Id>, indices: Box<[Id]> },
-    Load { pointer: Id },
+    Chain {
+        base: Id,
+        sideways: Option<Id>,
+        indices: Box<[Id]>,
+    },
+    Load {
+        pointer: Id,
+    },
     /// `None` stores something that is not followed.
-    Store { pointer: Id, value: Option<Id> },
-    Call { function: Id, arguments: Box<[Id]> },
+    Store {
+        pointer: Id,
+        value: Option<Id>,
+    },
+    Call {
+        function: Id,
+        arguments: Box<[Id]>,
+    },
     /// Goes to the label of the case that equals the selector, or else to `default`.
-    Branch { block: Id, selector: Id, cases: Box<[(u64, Id)]>, default: Id },
+    Branch {
+        block: Id,
+        selector: Id,
+        cases: Box<[(u64, Id)]>,
+        default: Id,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

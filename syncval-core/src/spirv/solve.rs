@@ -65,7 +65,11 @@ pub struct Solver<'a> {
 }
 
 impl<'a> Solver<'a> {
-    pub fn run(program: &'a Program, entry: Id, specialization: &[(u32, u64)]) -> Result<Self, SpirvError> {
+    pub fn run(
+        program: &'a Program,
+        entry: Id,
+        specialization: &[(u32, u64)],
+    ) -> Result<Self, SpirvError> {
         let mut solver = Self {
             program,
             frames: Vec::new(),
@@ -113,31 +117,45 @@ impl<'a> Solver<'a> {
         self.spend(1)?;
         match step.action {
             Action::Constant { value, bits, spec_id } => {
-                let value = spec_id.and_then(|id| self.specialization.get(&id).copied()).unwrap_or(value);
-                let value = if bits == 1 { u64::from(value != 0) } else { fold::truncate(value, bits) };
+                let value =
+                    spec_id.and_then(|id| self.specialization.get(&id).copied()).unwrap_or(value);
+                let value =
+                    if bits == 1 { u64::from(value != 0) } else { fold::truncate(value, bits) };
                 self.widen(to, &Value::Int(value))
             }
             Action::Fixed(source) => self.widen(to, &source.into()),
-            Action::Variable { cells, ty } => {
-                self.widen(to, &Source::Local(program.types.whole(ty, self.in_frame(frame, cells).first)).into())
-            }
+            Action::Variable { cells, ty } => self.widen(
+                to,
+                &Source::Local(program.types.whole(ty, self.in_frame(frame, cells).first)).into(),
+            ),
             Action::Copy { from, part } => {
                 let from = self.operand(from);
                 self.flow(part.map_or(from, |part| from.narrow(part)), to)
             }
-            Action::Arithmetic { op, operands: [a, b], bits, result_bits } => self.each_cell(to, |solver, index| {
-                // The second half of an addition's result is its carry.
-                if op == Arithmetic::Core(spirv::Op::IAddCarry) && index >= to.count / 2 {
-                    return Source::Unknown.into();
-                }
-                fold::arithmetic(op, &solver.component(a, index), &solver.component(b, index), bits, result_bits)
-            }),
-            Action::Pack(from) => self.each_cell(to, |solver, index| {
-                fold::pack(&solver.component(from, 2 * index), &solver.component(from, 2 * index + 1))
-            }),
-            Action::Unpack(from) => {
-                self.each_cell(to, |solver, index| fold::unpack(&solver.component(from, index / 2), index % 2))
+            Action::Arithmetic { op, operands: [a, b], bits, result_bits } => {
+                self.each_cell(to, |solver, index| {
+                    // The second half of an addition's result is its carry.
+                    if op == Arithmetic::Core(spirv::Op::IAddCarry) && index >= to.count / 2 {
+                        return Source::Unknown.into();
+                    }
+                    fold::arithmetic(
+                        op,
+                        &solver.component(a, index),
+                        &solver.component(b, index),
+                        bits,
+                        result_bits,
+                    )
+                })
             }
+            Action::Pack(from) => self.each_cell(to, |solver, index| {
+                fold::pack(
+                    &solver.component(from, 2 * index),
+                    &solver.component(from, 2 * index + 1),
+                )
+            }),
+            Action::Unpack(from) => self.each_cell(to, |solver, index| {
+                fold::unpack(&solver.component(from, index / 2), index % 2)
+            }),
             Action::Select { condition, if_true, if_false } => {
                 let condition = self.read_all(self.operand(condition))?;
                 for (value, never_if) in [(if_true, 0), (if_false, 1)] {
@@ -147,25 +165,46 @@ impl<'a> Solver<'a> {
                 }
                 Ok(())
             }
-            Action::Phi { block, ref incoming } => incoming.iter().try_for_each(|&(value, from)| {
-                let taken = self.edges.contains(&(frame as u32, from, block));
-                if taken { self.flow(self.operand(value), to) } else { self.spend(1) }
-            }),
-            Action::Chain { base, sideways, ref indices } => self.chain(base, sideways, indices, to),
+            Action::Phi { block, ref incoming } => {
+                incoming.iter().try_for_each(|&(value, from)| {
+                    let taken = self.edges.contains(&(frame as u32, from, block));
+                    if taken { self.flow(self.operand(value), to) } else { self.spend(1) }
+                })
+            }
+            Action::Chain { base, sideways, ref indices } => {
+                self.chain(base, sideways, indices, to)
+            }
             Action::Load { pointer } => self.load(pointer, to),
             Action::Store { pointer, value } => self.store(pointer, value),
-            Action::Call { function, ref arguments } => self.call(program.function_by_id[&function], arguments, to),
-            Action::Branch { block, selector, ref cases, default } => self.branch(block, selector, cases, default),
+            Action::Call { function, ref arguments } => {
+                self.call(program.function_by_id[&function], arguments, to)
+            }
+            Action::Branch { block, selector, ref cases, default } => {
+                self.branch(block, selector, cases, default)
+            }
         }
     }
 
-    fn branch(&mut self, block: Id, selector: Id, cases: &[(u64, Id)], default: Id) -> Result<(), SpirvError> {
+    fn branch(
+        &mut self,
+        block: Id,
+        selector: Id,
+        cases: &[(u64, Id)],
+        default: Id,
+    ) -> Result<(), SpirvError> {
         self.spend(cases.len())?;
         let selector = self.component(selector, 0);
         match selector.int() {
-            Some(value) => self.take(block, cases.iter().find(|case| case.0 == value).map_or(default, |case| case.1)),
+            Some(value) => self.take(
+                block,
+                cases.iter().find(|case| case.0 == value).map_or(default, |case| case.1),
+            ),
             None if selector.is_unset() => Ok(()),
-            None => cases.iter().map(|case| case.1).chain([default]).try_for_each(|label| self.take(block, label)),
+            None => cases
+                .iter()
+                .map(|case| case.1)
+                .chain([default])
+                .try_for_each(|label| self.take(block, label)),
         }
     }
 
@@ -173,7 +212,8 @@ impl<'a> Solver<'a> {
         let frame = self.task.frame;
         match self.program.labels.get(&to) {
             Some(&(function, block))
-                if function == self.frames[frame as usize].function && self.edges.insert((frame, from, to)) =>
+                if function == self.frames[frame as usize].function
+                    && self.edges.insert((frame, from, to)) =>
             {
                 self.reach(frame as usize, block)
             }
@@ -186,14 +226,19 @@ impl<'a> Solver<'a> {
         let function = &self.program.functions[self.frames[frame].function];
         let again = std::mem::replace(&mut self.frames[frame].reached[block], true);
         let steps = function.blocks[block].steps.clone();
-        for step in steps.take_while(|&step| !again || matches!(function.steps[step].action, Action::Phi { .. })) {
+        for step in steps
+            .take_while(|&step| !again || matches!(function.steps[step].action, Action::Phi { .. }))
+        {
             self.enqueue(Task { frame: frame as u32, step: step as u32 })?;
         }
         Ok(())
     }
 
     fn enqueue(&mut self, task: Task) -> Result<(), SpirvError> {
-        if !std::mem::replace(&mut self.frames[task.frame as usize].queued[task.step as usize], true) {
+        if !std::mem::replace(
+            &mut self.frames[task.frame as usize].queued[task.step as usize],
+            true,
+        ) {
             self.queue.push_back(task);
         }
         self.spend(1)
@@ -204,7 +249,8 @@ impl<'a> Solver<'a> {
         self.spend(function.parameters.len())?;
         let alike = function.parameters.iter().all(|parameter| parameter.count == 0);
         let share = alike || self.laid_out > ROOM_FOR_FRAMES;
-        let known = self.callees.get(&self.task).or(self.shared_frames.get(&index).filter(|_| share));
+        let known =
+            self.callees.get(&self.task).or(self.shared_frames.get(&index).filter(|_| share));
         let callee = match known {
             Some(&callee) => callee,
             None => {
@@ -222,13 +268,24 @@ impl<'a> Solver<'a> {
 
     /// Lays out a new frame and reaches its first block.
     fn enter(&mut self, index: usize, depth: usize) -> Result<usize, SpirvError> {
-        let (function, frame, first_cell) = (&self.program.functions[index], self.frames.len(), self.cells.len());
+        let (function, frame, first_cell) =
+            (&self.program.functions[index], self.frames.len(), self.cells.len());
         Limit::CallDepth.check(depth)?;
         Limit::Values.check(first_cell + function.cells as usize)?;
-        self.laid_out += function.cells as usize + function.steps.len() + function.blocks.len() + function.accesses.len();
+        self.laid_out += function.cells as usize
+            + function.steps.len()
+            + function.blocks.len()
+            + function.accesses.len();
         self.cells.resize_with(first_cell + function.cells as usize, Cell::default);
-        let (reached, queued) = (vec![false; function.blocks.len()], vec![false; function.steps.len()]);
-        self.frames.push(Frame { function: index, first_cell: first_cell as u32, depth, reached, queued });
+        let (reached, queued) =
+            (vec![false; function.blocks.len()], vec![false; function.steps.len()]);
+        self.frames.push(Frame {
+            function: index,
+            first_cell: first_cell as u32,
+            depth,
+            reached,
+            queued,
+        });
         if !function.blocks.is_empty() {
             self.reach(frame, 0)?;
         }
@@ -249,7 +306,9 @@ impl<'a> Solver<'a> {
         match self.program.values.get(&id) {
             Some(&(_, span)) if span.count == 0 => UNKNOWN,
             Some(&(GLOBALS, span)) => self.in_frame(GLOBALS, span),
-            Some(&(function, span)) if function == self.frames[frame].function => self.in_frame(frame, span),
+            Some(&(function, span)) if function == self.frames[frame].function => {
+                self.in_frame(frame, span)
+            }
             _ => UNKNOWN,
         }
     }
@@ -296,7 +355,11 @@ impl<'a> Solver<'a> {
         Ok(())
     }
 
-    fn each_cell(&mut self, to: Span, mut value: impl FnMut(&mut Self, u32) -> Value) -> Result<(), SpirvError> {
+    fn each_cell(
+        &mut self,
+        to: Span,
+        mut value: impl FnMut(&mut Self, u32) -> Value,
+    ) -> Result<(), SpirvError> {
         (0..to.count).try_for_each(|index| {
             let value = value(self, index);
             self.widen(Span::new(to.first + index, 1), &value)

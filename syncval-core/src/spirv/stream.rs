@@ -22,7 +22,9 @@ impl<'a> Stream<'a> {
         Limit::Words.check(words.len())?;
         let words: Cow<[u32]> = match *words.first().ok_or(SpirvError::Truncated)? {
             MAGIC_NUMBER => words.into(),
-            magic if magic.swap_bytes() == MAGIC_NUMBER => words.iter().map(|word| word.swap_bytes()).collect(),
+            magic if magic.swap_bytes() == MAGIC_NUMBER => {
+                words.iter().map(|word| word.swap_bytes()).collect()
+            }
             _ => return Err(SpirvError::NotSpirv),
         };
         let [_magic, _version, _generator, bound, _schema, ..] = *words else {
@@ -32,7 +34,10 @@ impl<'a> Stream<'a> {
         Ok(Self { words, bound })
     }
 
-    pub fn try_for_each(&self, mut visit: impl FnMut(Instruction) -> Result<(), SpirvError>) -> Result<(), SpirvError> {
+    pub fn try_for_each(
+        &self,
+        mut visit: impl FnMut(Instruction) -> Result<(), SpirvError>,
+    ) -> Result<(), SpirvError> {
         let mut at = HEADER_WORDS;
         while let Some(&first) = self.words.get(at) {
             let (length, opcode) = ((first >> 16) as usize, first as u16);
@@ -40,7 +45,13 @@ impl<'a> Stream<'a> {
                 return Err(SpirvError::Malformed { word: at, opcode });
             }
             let operands = self.words.get(at + 1..at + length).ok_or(SpirvError::Truncated)?;
-            visit(Instruction { op: Op::from_u32(opcode.into()), opcode, operands, at, bound: self.bound })?;
+            visit(Instruction {
+                op: Op::from_u32(opcode.into()),
+                opcode,
+                operands,
+                at,
+                bound: self.bound,
+            })?;
             at += length;
         }
         Ok(())

@@ -33,14 +33,34 @@ pub struct Type {
 pub enum Shape {
     Other,
     /// A Boolean has one bit.
-    Int { bits: u32 },
-    Float { bits: u32 },
-    Vector { element: TypeIndex, count: u32 },
-    Matrix { column: TypeIndex, count: u32 },
-    Array { element: TypeIndex, length: Option<Id>, stride: u32 },
+    Int {
+        bits: u32,
+    },
+    Float {
+        bits: u32,
+    },
+    Vector {
+        element: TypeIndex,
+        count: u32,
+    },
+    Matrix {
+        column: TypeIndex,
+        count: u32,
+    },
+    Array {
+        element: TypeIndex,
+        length: Option<Id>,
+        stride: u32,
+    },
     /// If `merged`, all members share one cell.
-    Struct { members: Box<[Member]>, merged: bool },
-    Pointer { class: Option<StorageClass>, pointee: TypeIndex },
+    Struct {
+        members: Box<[Member]>,
+        merged: bool,
+    },
+    Pointer {
+        class: Option<StorageClass>,
+        pointee: TypeIndex,
+    },
     /// An image, sampled image, tensor or acceleration structure.
     Handle,
 }
@@ -70,7 +90,11 @@ impl Span {
 
     /// The cells that `inner` numbers from our start, or all of ours if it does not fit.
     pub fn narrow(self, inner: Span) -> Self {
-        if inner.cells().end <= self.count { Self::new(self.first + inner.first, inner.count) } else { self }
+        if inner.cells().end <= self.count {
+            Self::new(self.first + inner.first, inner.count)
+        } else {
+            self
+        }
     }
 }
 
@@ -131,7 +155,11 @@ impl Types {
                 let members = instruction.rest(1).iter().enumerate().map(|(index, &member)| {
                     let (ty, first_cell) = (by_id(member), cells);
                     cells += self[ty].cells;
-                    Member { ty, first_cell, byte_offset: decorations.of_member(id, index).offset.unwrap_or(0) }
+                    Member {
+                        ty,
+                        first_cell,
+                        byte_offset: decorations.of_member(id, index).offset.unwrap_or(0),
+                    }
                 });
                 Shape::Struct { members: members.collect(), merged: cells > MOST_CELLS }
             }
@@ -139,9 +167,17 @@ impl Types {
                 class: StorageClass::from_u32(instruction.word(1)?),
                 pointee: ty(2).unwrap_or_default(),
             },
-            TypeImage | TypeSampledImage | TypeAccelerationStructureKHR | TypeTensorARM => Shape::Handle,
-            TypeVoid | TypeSampler | TypeRayQueryKHR | TypeHitObjectNV | TypeHitObjectEXT | TypeVectorIdEXT
-            | TypeCooperativeMatrixKHR | TypeCooperativeMatrixNV => Shape::Other,
+            TypeImage | TypeSampledImage | TypeAccelerationStructureKHR | TypeTensorARM => {
+                Shape::Handle
+            }
+            TypeVoid
+            | TypeSampler
+            | TypeRayQueryKHR
+            | TypeHitObjectNV
+            | TypeHitObjectEXT
+            | TypeVectorIdEXT
+            | TypeCooperativeMatrixKHR
+            | TypeCooperativeMatrixNV => Shape::Other,
             _ => return Ok(None),
         };
         self.0.push(Type { cells: self.count_cells(&shape), shape });
@@ -152,11 +188,20 @@ impl Types {
         use StorageClass::{Function, Private};
         match *shape {
             Shape::Other | Shape::Float { .. } | Shape::Matrix { .. } => 0,
-            Shape::Pointer { class: Some(Function | Private), pointee } => self[pointee].cells.min(1),
-            Shape::Int { .. } | Shape::Pointer { .. } | Shape::Handle | Shape::Struct { merged: true, .. } => 1,
-            Shape::Vector { element, count } => self[element].cells.saturating_mul(count).min(MOST_CELLS),
+            Shape::Pointer { class: Some(Function | Private), pointee } => {
+                self[pointee].cells.min(1)
+            }
+            Shape::Int { .. }
+            | Shape::Pointer { .. }
+            | Shape::Handle
+            | Shape::Struct { merged: true, .. } => 1,
+            Shape::Vector { element, count } => {
+                self[element].cells.saturating_mul(count).min(MOST_CELLS)
+            }
             Shape::Array { element, .. } => self[element].cells,
-            Shape::Struct { ref members, .. } => members.iter().map(|member| self[member.ty].cells).sum(),
+            Shape::Struct { ref members, .. } => {
+                members.iter().map(|member| self[member.ty].cells).sum()
+            }
         }
     }
 
@@ -183,11 +228,16 @@ impl Types {
 
     /// One member, element or component of `part`. An index that is not known stands for any.
     pub fn part(&self, part: Part, index: Option<u32>) -> Part {
-        let inside = |ty, first| Part { span: part.span.narrow(self.whole(ty, first).span), ty, ..part };
+        let inside =
+            |ty, first| Part { span: part.span.narrow(self.whole(ty, first).span), ty, ..part };
         match (&self[part.ty].shape, index) {
             (&Shape::Array { element, .. }, _) => Part { ty: element, shared: true, ..part },
-            (&Shape::Vector { element, .. }, Some(index)) if index < part.span.count => inside(element, index),
-            (Shape::Struct { members, merged: false }, Some(index)) if (index as usize) < members.len() => {
+            (&Shape::Vector { element, .. }, Some(index)) if index < part.span.count => {
+                inside(element, index)
+            }
+            (Shape::Struct { members, merged: false }, Some(index))
+                if (index as usize) < members.len() =>
+            {
                 inside(members[index as usize].ty, members[index as usize].first_cell)
             }
             _ => Part { ty: TypeIndex::OTHER, shared: true, ..part },

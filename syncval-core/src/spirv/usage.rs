@@ -35,17 +35,31 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> ShaderUse {
     };
     for (index, frame) in solver.frames.iter().enumerate() {
         let function = &solver.program.functions[frame.function];
-        for (block, _) in function.blocks.iter().zip(&frame.reached).filter(|(_, reached)| **reached) {
-            function.accesses[block.accesses.clone()].iter().for_each(|access| totals.add(index, access));
+        for (block, _) in
+            function.blocks.iter().zip(&frame.reached).filter(|(_, reached)| **reached)
+        {
+            function.accesses[block.accesses.clone()]
+                .iter()
+                .for_each(|access| totals.add(index, access));
         }
     }
     for &output in &entry.initialized_outputs {
         totals.outputs |= totals.locations(totals.value(GLOBALS, output));
     }
-    let descriptors = totals.descriptors.into_iter().map(|((set, binding, element, certain), (ops, components))| {
-        DescriptorUse { set, binding, element, ops, components, certain }
-    });
-    let pointers = totals.pointers.into_iter().map(|(push_constant_offset, ops)| PointerUse { push_constant_offset, ops });
+    let descriptors = totals.descriptors.into_iter().map(
+        |((set, binding, element, certain), (ops, components))| DescriptorUse {
+            set,
+            binding,
+            element,
+            ops,
+            components,
+            certain,
+        },
+    );
+    let pointers = totals
+        .pointers
+        .into_iter()
+        .map(|(push_constant_offset, ops)| PointerUse { push_constant_offset, ops });
     ShaderUse {
         descriptors: descriptors.collect(),
         pointers: pointers.collect(),
@@ -70,7 +84,9 @@ impl<'a> Totals<'a> {
             Space::Descriptor => {
                 let components = match access.components {
                     Components::Mask(mask) => mask,
-                    Components::Gathered(index) => Components::bit(self.value(frame, index).index()),
+                    Components::Gathered(index) => {
+                        Components::bit(self.value(frame, index).index())
+                    }
                     Components::UsedOf(_) => Components::ALL,
                 };
                 self.add_descriptors(through.sources(), access.ops, components);
@@ -95,7 +111,8 @@ impl<'a> Totals<'a> {
     fn add_descriptors(&mut self, sources: &[Source], ops: Ops, components: u8) {
         let descriptor = |source: &Source| match *source {
             Source::Descriptor { set, binding, ty, element } => {
-                let whole_array = matches!(self.solver.program.types[ty].shape, Shape::Array { .. });
+                let whole_array =
+                    matches!(self.solver.program.types[ty].shape, Shape::Array { .. });
                 Some((set, binding, if whole_array { Element::Computed } else { element }))
             }
             _ => None,
@@ -104,7 +121,8 @@ impl<'a> Totals<'a> {
         for source in sources.iter().filter(|&&source| source != Source::Null) {
             match descriptor(source).filter(|_| !ops.is_empty()) {
                 Some((set, binding, element)) => {
-                    let total = self.descriptors.entry((set, binding, element, certain)).or_default();
+                    let total =
+                        self.descriptors.entry((set, binding, element, certain)).or_default();
                     *total = (total.0 | ops, total.1 | components);
                 }
                 None => self.untraced_descriptors = true,

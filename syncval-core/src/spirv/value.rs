@@ -91,9 +91,7 @@ fn add(sources: &mut SmallVec<[Source; 1]>, source: Source) -> Result<(), SpirvE
     }
     if let Source::Descriptor { set, binding, ty, .. } = source {
         // An index that seemed constant at first must leave no trace once it proves not to be.
-        let same = |other: &&mut Source| {
-            matches!(**other, Source::Descriptor { set: s, binding: b, ty: t, .. } if (s, b, t) == (set, binding, ty))
-        };
+        let same = |other: &&mut Source| matches!(**other, Source::Descriptor { set: s, binding: b, ty: t, .. } if (s, b, t) == (set, binding, ty));
         if let Some(other) = sources.iter_mut().find(same) {
             *other = Source::Descriptor { set, binding, ty, element: Element::Computed };
             return Ok(());
@@ -101,7 +99,9 @@ fn add(sources: &mut SmallVec<[Source; 1]>, source: Source) -> Result<(), SpirvE
     }
     match source {
         Source::Unknown | Source::Null => {}
-        Source::Pushed(_) | Source::PushPointer { .. } if sources.len() >= Limit::Targets.most() / 2 => {
+        Source::Pushed(_) | Source::PushPointer { .. }
+            if sources.len() >= Limit::Targets.most() / 2 =>
+        {
             return add(sources, Source::Unknown);
         }
         _ => Limit::Targets.check(sources.len() + 1)?,

@@ -1,0 +1,4 @@
+#version 450
+layout(quads) in;
+
+void main() {}

@@ -192,7 +192,10 @@ impl View {
     pub fn components_read(&self, wanted: u8) -> Components {
         let Some(swizzle) = self.swizzle else { return Components::ALL };
         let behind = (0..4).filter(|at| wanted & 1 << at != 0).fold(0, |all, at| all | swizzle[at]);
-        self.components_written(behind)
+        // A read that keeps none of the texel still fetches it.
+        Some(self.components_written(behind))
+            .filter(|read| *read != Components::NONE)
+            .unwrap_or(Components::ALL)
     }
 
     /// The image's components that a colour write mask lets through.

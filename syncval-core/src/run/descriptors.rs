@@ -180,9 +180,7 @@ impl Run<'_> {
                         components,
                         ..self.access(kind, role)
                     };
-                    if components != Components::NONE {
-                        self.through_view(image, &region, access);
-                    }
+                    self.through_view(image, &region, access);
                 });
                 if self.lane.pass.preserves_any {
                     self.check_preserved(

@@ -86,7 +86,8 @@ fn resolve(address: *mut c_void) -> Vec<Frame> {
 fn is_plumbing(frame: &Frame) -> bool {
     let function = frame.function.trim_start_matches('<');
     let file = frame.location.as_ref().map(|at| at.file.replace('\\', "/")).unwrap_or_default();
-    PLUMBING_CRATES.iter().any(|prefix| function.starts_with(prefix))
+    function == "__rust_try"
+        || PLUMBING_CRATES.iter().any(|prefix| function.starts_with(prefix))
         || PLUMBING_FILES.iter().any(|part| file.contains(&part.replace('\\', "/")))
 }
 

@@ -125,7 +125,7 @@ function showEntry(entry) {
 }
 
 function showDevice(writer) {
-  view.device = loadDevice(writer);
+  Object.assign(view, { device: loadDevice(writer), hazard: null, object: null, entry: null });
   layOut();
   const { hazards, entries } = view.device;
   const first = hazards.find((hazard) => hazard.severity === "error") ?? hazards[0];

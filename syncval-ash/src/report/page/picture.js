@@ -4,7 +4,7 @@
 const canvas = document.getElementById("picture");
 const pen = canvas.getContext("2d");
 
-const GUTTER = 112, OVERVIEW = 22, SPAN_ROW = 18, CELL_ROW = 104, LANE_PADDING = 9, ARC_ROOM = 24;
+const GUTTER = 112, OVERVIEW = 22, SPAN_ROW = 18, CELL_ROW = 120, LANE_PADDING = 9, ARC_ROOM = 24;
 const WIDEST_CELL = 150, MOST_ARROWS = 300;
 const SPAN_ROWS = ["submit", "label", "pass"];
 const CELL_COLOURS = { barrier: "barrier", signal: "sync", wait: "sync", submit: "submit", "begin pass": "pass", "end pass": "pass" };
@@ -37,6 +37,8 @@ function layOut() {
   const names = "page panel line text faint command barrier sync link submit label pass error warning accent";
   colours = Object.fromEntries(names.split(" ").map((name) => [name, style.getPropertyValue(`--${name}`)]));
   moveTo(view.left, view.scale);
+  // Resizing has wiped the canvas, which must not be shown blank.
+  draw();
 }
 
 function clampScale(scale) {
@@ -77,7 +79,7 @@ function draw() {
   box("page", 0, 0, view.width, view.height);
   lanes.forEach(drawLane);
   eachVisible(gaps, (gap, x, width) => {
-    box("panel", x, OVERVIEW, width, view.height);
+    box("line", x, OVERVIEW, width, view.height);
     if (width >= 13) upright("steps left out", x + width / 2, OVERVIEW + CELL_ROW, "faint");
   });
   const linksInView = links.filter(({ from, to }) => isInView(from, to));
@@ -109,7 +111,8 @@ function eachVisible(items, paint, extent = (item) => [item.index, item.index]) 
     const [x, end] = [Math.max(GUTTER, xOf(first)), Math.min(view.width, xOf(last + 1))];
     if (x >= view.width) break;
     const width = end - x;
-    paint(items[at], x, width > 4 ? width - 1 : Math.max(1, width));
+    if (width > 4) paint(items[at], x, width - 1);
+    else paint(items[at], Math.floor(x), Math.ceil(width));
     at = width >= 1 ? at + 1 : Math.max(at + 1, firstPast(x + 1));
   }
 }
@@ -129,7 +132,7 @@ function drawLane(lane) {
     const isOperand = (entry.kind === "signal" || entry.kind === "wait") && entry.uses.length;
     const name = isOperand ? `${entry.kind} ${entry.uses[0].object.name ?? entry.uses[0].object.type}`
       : entry.call.replace(/^(vk(Cmd)?|SyncDevice::)/, "");
-    if (width < 105) return upright(name, x + width / 2, lane.cellBottom - 4, "text");
+    if (width < 105) return upright(name, x + width / 2, lane.cellBottom - 9, "text");
     write(name, x + 5, lane.cellTop + 12, width - 9);
     entry.uses.slice(0, 5).forEach(({ object }, line) =>
       write(object.name ?? object.type, x + 5, lane.cellTop + 30 + 15 * line, width - 9, "faint"));
@@ -205,6 +208,6 @@ function upright(text, x, y, colour) {
   pen.save();
   pen.translate(x, y);
   pen.rotate(-Math.PI / 2);
-  write(text, 0, 0, CELL_ROW - 7, colour);
+  write(text, 0, 0, CELL_ROW - 12, colour);
   pen.restore();
 }

@@ -20,7 +20,7 @@ impl fmt::Display for Advice {
             ),
             None => ("protected nothing", "remove it", String::new()),
         };
-        let headline = format!("{} of {} {fault}", barrier.form, barrier.command.name);
+        let headline = format!("{} in {} {fault}", barrier.form, barrier.command.name);
         let title = Level::NOTE.with_name("advice").primary_title(headline);
         let times = if self.count == 1 { "once".into() } else { format!("{} times", self.count) };
         let group = dependency(Group::with_title(title), barrier, AnnotationKind::Primary).element(

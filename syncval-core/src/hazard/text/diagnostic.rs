@@ -24,13 +24,18 @@ impl fmt::Display for Hazard {
         let mut groups = vec![first.element(fact("key", format!("{}{times}", self.key)))];
 
         if let Some(prior) = &self.prior {
-            let title = note(format!("the earlier {}, in {}", prior.noun(), prior.command.name));
+            let (earlier, later) = (&prior.command, &self.current.command);
+            let is_rerun = earlier.location.is_some()
+                && earlier.location == later.location
+                && prior.role == self.current.role;
+            let rerun = if is_rerun { ", from an earlier run of the same line" } else { "" };
+            let title = note(format!("the earlier {}, in {}{rerun}", prior.noun(), earlier.name));
             groups.push(access(title, prior, AnnotationKind::Context));
         }
         match &self.cause.nearest {
             Some(nearest) => {
                 let title =
-                    note(format!("{} of {} falls short", nearest.form, nearest.command.name));
+                    note(format!("{} in {} falls short", nearest.form, nearest.command.name));
                 let reasons = self.reasons().into_iter().map(|reason| fact("why", reason));
                 groups.push(dependency(title, nearest, AnnotationKind::Context).elements(reasons));
             }
@@ -107,7 +112,9 @@ fn call<'a>(
     };
     if let Some(excerpt) = excerpt {
         let snippet = Snippet::source(excerpt.line).path(path).line_start(place.line as usize);
-        return group.element(snippet.annotation(kind.span(excerpt.span).label(label)));
+        let group = group.element(snippet.annotation(kind.span(excerpt.span).label(label)));
+        // The renderer pads only the first group by itself.
+        return if kind == AnnotationKind::Primary { group } else { group.element(Padding) };
     }
     let mut origin = Origin::path(path).line(place.line as usize);
     if place.column > 0 {

@@ -24,7 +24,7 @@ impl Fix {
                 DependencyForm::Subpass { index: None, src, dst } => {
                     add_dependency(&dependency.command, src, dst)
                 }
-                _ => format!("widen {} of {}", dependency.form, dependency.command),
+                _ => format!("widen {} in {}", dependency.form, dependency.command),
             },
             Self::AddBarrier { at, side: Side::Before, .. } => {
                 format!("record this barrier just before {at}")

@@ -123,7 +123,7 @@ impl Hazard {
                 None => "wrong range: it covers another part of the resource".into(),
             },
             Shortfall::SourceStage => format!(
-                "its source stage mask leaves out {}, so it does not wait for the earlier {first}",
+                "its source stage mask leaves out {}, so it does not cover the earlier {first}",
                 stage(earlier, Half::Source)
             ),
             Shortfall::SourceAccess => format!(
@@ -131,7 +131,7 @@ impl Hazard {
                 access_type(earlier)
             ),
             Shortfall::DestinationStage => format!(
-                "its destination stage mask leaves out {}, so it does not protect the later {second}",
+                "its destination stage mask leaves out {}, so it does not cover the later {second}",
                 stage(later, Half::Destination)
             ),
             Shortfall::DestinationAccess => format!(
@@ -139,7 +139,8 @@ impl Hazard {
                 access_type(later)
             ),
             Shortfall::InvalidPair => {
-                "invalid stage/access pair: it names an access that none of its stages performs"
+                "invalid stage/access pair: an access counts only in the stages that are named beside it, \
+                 and none of those performs it"
                     .into()
             }
             Shortfall::BrokenChain => format!(
@@ -190,7 +191,7 @@ impl Access {
     pub(super) fn deed(&self) -> String {
         let (role, verb) = (self.role, self.verb());
         let mut deed = match role {
-            Role::Operand => self.command.name.into(),
+            Role::Operand => return operation(self.command.name).into(),
             Role::Presented(_) => "hands it to the presentation engine".into(),
             Role::ChangedBytes => "the host changed the mapped bytes before this".into(),
             Role::Host(index) => format!("{verb} it on the host, as range {index}"),
@@ -210,6 +211,18 @@ impl Access {
         }
         deed
     }
+}
+
+/// What a call does to the object that it is about.
+fn operation(call: &str) -> &'static str {
+    let verbs = [
+        ("Destroy", "destroys it"),
+        ("Free", "frees it"),
+        ("Reset", "resets it"),
+        ("Set", "sets it"),
+        ("Wait", "waits on it"),
+    ];
+    verbs.into_iter().find(|(word, _)| call.contains(word)).map_or("uses it", |(_, verb)| verb)
 }
 
 /// Why the hazard might do no harm.

@@ -72,7 +72,11 @@ impl Background {
     pub(super) fn wait(&self, session: &Session, goal: Goal, patience: Duration) -> bool {
         let started = Instant::now();
         let reentered = Thread::current().announcing.get();
+        let mut announced = session.outlet.announced();
         while !self.channel.wait(goal, if reentered { Duration::ZERO } else { SUSPICION }) {
+            if std::mem::replace(&mut announced, session.outlet.announced()) != announced {
+                continue;
+            }
             let checker = match reentered {
                 true => Some(lock(&session.checker)),
                 false => session.checker.try_lock().ok(),

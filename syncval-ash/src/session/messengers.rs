@@ -124,7 +124,8 @@ impl<'a> Message<'a> {
             }
         }
         let severity = if hazard.is_error() { Severity::ERROR } else { Severity::WARNING };
-        let (queue_labels, labels) = (&[][..], &hazard.current().command.labels[..]);
+        let command = &hazard.current().command;
+        let (queue_labels, labels) = command.labels.split_at(command.queue_labels);
         Self {
             severity,
             ty: Type::VALIDATION,

@@ -303,3 +303,29 @@ impl Session {
         background.channel.finish(end);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use syncval_core::input::Call;
+
+    use super::*;
+    use crate::Config;
+
+    #[test]
+    fn a_panic_in_the_checker_stops_only_the_checking_and_keeps_what_was_due() {
+        for mode in [Mode::Background, Mode::Blocking] {
+            let settings = Settings::new(Config::default().mode(mode));
+            let session = Session::start(DeviceInfo::default(), settings, Audience::Nobody);
+            let unchecked = |call| Event::Unchecked { site: Site::unknown(call) };
+            session.check(|checker| {
+                checker.apply(unchecked(Call::LatencySleepNV));
+                panic!("a bug");
+            });
+            session.send(unchecked(Call::WaitForPresentKHR));
+            session.finish();
+            assert_eq!(session.reports.failure().unwrap(), "the checker panicked (a bug)");
+            assert!(session.reports.unchecked().concat().contains("vkLatencySleepNV"));
+            assert_eq!(session.reports.unchecked().len(), 1);
+        }
+    }
+}

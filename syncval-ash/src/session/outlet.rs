@@ -1,7 +1,7 @@
 //! Telling the user: the log, the callback, debug messengers, and stderr when all else is deaf.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use log::Level;
@@ -30,6 +30,7 @@ pub(crate) struct Outlet {
     callback: Option<Callback>,
     panic_on_error: AtomicBool,
     exiting: AtomicBool,
+    announced: AtomicU64,
     alarmed: AtomicBool,
     alarm: Mutex<Option<Alarm>>,
 }
@@ -43,6 +44,7 @@ impl Outlet {
             callback: config.callback.clone(),
             panic_on_error: AtomicBool::new(config.panic_on_error),
             exiting: AtomicBool::new(false),
+            announced: AtomicU64::new(0),
             alarmed: AtomicBool::new(false),
             alarm: Mutex::new(None),
         }
@@ -69,6 +71,11 @@ impl Outlet {
         for (level, text) in lines {
             self.in_app_code(|| self.say(level, &text, false));
         }
+    }
+
+    /// Rises for as long as the app's code keeps returning.
+    pub(super) fn announced(&self) -> u64 {
+        self.announced.load(Relaxed)
     }
 
     /// Once `main` has returned, what a messenger's user data points to may be gone.
@@ -137,6 +144,7 @@ impl Outlet {
         if let Err(payload) = catch_unwind(AssertUnwindSafe(tell)) {
             self.set_alarm(Alarm::Caught(payload));
         }
+        self.announced.fetch_add(1, Relaxed);
         thread.location.set(outer.0);
         thread.announcing.set(outer.1);
     }

@@ -1,0 +1,116 @@
+//! A driver that does nothing, counts its calls and fails when told to. Its handles are plain
+//! numbers, so following one would crash.
+
+use std::cell::Cell;
+use std::ffi::{CStr, c_char};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use ash::vk;
+
+thread_local! {
+    /// What this thread's submits return.
+    pub static SUBMIT_RESULT: Cell<vk::Result> = const { Cell::new(vk::Result::SUCCESS) };
+    /// How many of this thread's fills and submits have arrived.
+    pub static ARRIVED: Cell<u32> = const { Cell::new(0) };
+}
+
+pub fn entry() -> ash::Entry {
+    unsafe { ash::Entry::from_static_fn(ash::StaticFn { get_instance_proc_addr: proc_addr }) }
+}
+
+unsafe extern "system" fn proc_addr(
+    _: vk::Instance,
+    name: *const c_char,
+) -> vk::PFN_vkVoidFunction {
+    let function = match unsafe { CStr::from_ptr(name) }.to_str().ok()?.strip_prefix("vk")? {
+        "GetDeviceProcAddr" => proc_addr as *const (),
+        "CreateInstance" => create_instance as _,
+        "EnumeratePhysicalDevices" => enumerate as _,
+        "GetPhysicalDeviceProperties" => properties as _,
+        "GetPhysicalDeviceMemoryProperties" => memory_properties as _,
+        "CreateDevice"
+        | "CreateBuffer"
+        | "AllocateMemory"
+        | "CreateCommandPool"
+        | "CreateDebugUtilsMessengerEXT" => create as _,
+        "CreateGraphicsPipelines" => create_pipeline as _,
+        "GetDeviceQueue" => get_queue as _,
+        "AllocateCommandBuffers" => allocate as _,
+        "QueueSubmit" => submit as _,
+        "CmdFillBuffer" => fill as _,
+        "BindBufferMemory"
+        | "BeginCommandBuffer"
+        | "EndCommandBuffer"
+        | "QueueWaitIdle"
+        | "DeviceWaitIdle"
+        | "DestroyDevice"
+        | "DestroyCommandPool"
+        | "DestroyBuffer"
+        | "CmdPipelineBarrier"
+        | "QueuePresentKHR"
+        | "CmdSubpassShadingHUAWEI"
+        | "CmdFromTheFutureEXT" => succeed as _,
+        _ => return None,
+    };
+    unsafe { std::mem::transmute::<*const (), vk::PFN_vkVoidFunction>(function) }
+}
+
+extern "system" fn succeed() -> vk::Result {
+    vk::Result::SUCCESS
+}
+
+fn make(handle: *mut u64) -> vk::Result {
+    static NEXT: AtomicU64 = AtomicU64::new(1);
+    unsafe { handle.write(NEXT.fetch_add(1, Relaxed)) };
+    vk::Result::SUCCESS
+}
+
+extern "system" fn create_instance(_: usize, _: usize, made: *mut u64) -> vk::Result {
+    make(made)
+}
+
+extern "system" fn create(_: usize, _: usize, _: usize, made: *mut u64) -> vk::Result {
+    make(made)
+}
+
+extern "system" fn create_pipeline(
+    _: usize,
+    _: u64,
+    _: u32,
+    _: usize,
+    _: usize,
+    made: *mut u64,
+) -> vk::Result {
+    make(made)
+}
+
+extern "system" fn allocate(_: usize, _: usize, made: *mut u64) -> vk::Result {
+    make(made)
+}
+
+extern "system" fn get_queue(device: u64, _: u32, _: u32, queue: *mut u64) {
+    unsafe { queue.write(device) };
+}
+
+extern "system" fn enumerate(_: usize, count: &mut u32, made: *mut u64) -> vk::Result {
+    *count = 1;
+    if made.is_null() { vk::Result::SUCCESS } else { make(made) }
+}
+
+extern "system" fn properties(_: usize, into: *mut vk::PhysicalDeviceProperties) {
+    let device_type = vk::PhysicalDeviceType::CPU;
+    unsafe { into.write(vk::PhysicalDeviceProperties { device_type, ..Default::default() }) };
+}
+
+extern "system" fn memory_properties(_: usize, into: *mut vk::PhysicalDeviceMemoryProperties) {
+    unsafe { into.write(Default::default()) };
+}
+
+extern "system" fn fill(_: usize, _: u64, _: u64, _: u64, _: u32) {
+    ARRIVED.set(ARRIVED.get() + 1);
+}
+
+extern "system" fn submit(_: usize, _: u32, _: usize, _: u64) -> vk::Result {
+    ARRIVED.set(ARRIVED.get() + 1);
+    SUBMIT_RESULT.get()
+}

@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::{env, fs, io, process};
 
-const MANIFESTS: &[(&str, &str)] =
-    &[("VkLayer_syncval_test.json", include_str!("../VkLayer_syncval_test.json"))];
+const MANIFESTS: &[(&str, &str)] = &[
+    ("VkLayer_syncval_test.json", include_str!("../VkLayer_syncval_test.json")),
+    ("VkLayer_syncval_mutate.json", include_str!("../VkLayer_syncval_mutate.json")),
+];
 
 /// Writes the layers' manifests, and returns their folder for `VK_LAYER_PATH`.
 ///

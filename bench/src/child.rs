@@ -1,0 +1,101 @@
+//! One run: prove that the checker is on, set up, warm up, time, and prove that nothing was found.
+
+use std::time::{Duration, Instant};
+
+use ash::vk;
+use syncval_test_layer::queues::GRAPHICS;
+
+use crate::gpu::{Commands, Gpu, call};
+use crate::sample::Stopwatch;
+use crate::variant::Variant;
+use crate::workloads::{Frame, Workload};
+
+/// Starts the line with which a child says that the driver cannot run its workload.
+pub const SKIPPED: &str = "skipped: ";
+const WARM_UP_FRAMES: usize = 6;
+
+#[derive(Clone, Copy)]
+pub struct Job {
+    pub workload: &'static Workload,
+    pub variant: Variant,
+    pub size: usize,
+    pub frames: usize,
+    /// When to stop short of `frames`, or 0 for never.
+    pub seconds: usize,
+    /// How many other buffers have a write in flight.
+    pub live: usize,
+}
+
+impl Job {
+    pub fn arguments(&self) -> Vec<String> {
+        let Self { workload, variant, size, frames, seconds, live } = self;
+        let (workload, variant) = (workload.name, variant.name());
+        let line = format!(
+            "--child {workload} {variant} --size {size} --frames {frames} --seconds {seconds} --live {live}"
+        );
+        line.split(' ').map(String::from).collect()
+    }
+}
+
+pub fn run(job: &Job) -> ! {
+    let gpu = Gpu::new(job.variant);
+    plant_race(gpu, job.variant);
+    match (job.workload.set_up)(gpu, job.size) {
+        Ok(frame) => measure(gpu, job, frame),
+        Err(lack) => println!("{SKIPPED}{lack}"),
+    }
+    // SAFETY: the output is flushed by line. Nothing is torn down, so a layer's exit handlers
+    // would meet a live device.
+    unsafe { libc::_exit(0) }
+}
+
+fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) {
+    repeat(&mut frame, WARM_UP_FRAMES, job.seconds);
+    gpu.wait_idle();
+    // An idle wait would let the checker forget the live buffers.
+    let catch_up = if job.live > 0 { Gpu::catch_up } else { Gpu::wait_idle };
+    if job.live > 0 {
+        keep_in_flight(gpu, job.live);
+        repeat(&mut frame, WARM_UP_FRAMES, job.seconds);
+        gpu.catch_up();
+    }
+
+    let stopwatch = Stopwatch::start();
+    let frames = repeat(&mut frame, job.frames, job.seconds);
+    catch_up(gpu);
+    let sample = stopwatch.stop(frames);
+
+    let reports = gpu.take_reports();
+    assert!(reports.is_empty(), "the workload is not clean:\n{}", reports.join("\n"));
+    println!("{sample}");
+}
+
+/// Returns how many frames there was time for.
+fn repeat(frame: &mut Frame, frames: usize, seconds: usize) -> usize {
+    let (start, limit) = (Instant::now(), Duration::from_secs(seconds as u64));
+    let has_time = |&done: &usize| done == 0 || limit.is_zero() || start.elapsed() < limit;
+    (0..frames).take_while(has_time).inspect(|_| frame()).count()
+}
+
+/// Only a checker that is on, looks across submits and sits above the queue layer can see this.
+fn plant_race(gpu: &'static Gpu, variant: Variant) {
+    let buffer = gpu.buffer(256);
+    let commands = Commands::primary(gpu, GRAPHICS, 2);
+    for index in 0..2 {
+        let cb = commands.record(index, |cb| call!(gpu.cmd_fill_buffer(cb, buffer, 0, 256, 0)));
+        gpu.submit(gpu.graphics, Some(cb), None, None, vk::Fence::null());
+    }
+    gpu.wait_idle();
+    let reports = gpu.take_reports();
+    let found = reports.iter().any(|report| report.contains("SYNC-HAZARD-WRITE-AFTER-WRITE"));
+    assert_eq!(found, variant.checks(), "the planted race drew these reports: {reports:#?}");
+}
+
+/// Writes new buffers on a queue that no workload uses or waits for.
+fn keep_in_flight(gpu: &'static Gpu, count: usize) {
+    let buffers = gpu.buffers(count, 256);
+    let cb = Commands::primary(gpu, GRAPHICS, 1).record(0, |cb| {
+        buffers.iter().for_each(|&buffer| call!(gpu.cmd_fill_buffer(cb, buffer, 0, 64, 0)));
+    });
+    gpu.submit(gpu.spare, Some(cb), None, None, vk::Fence::null());
+}

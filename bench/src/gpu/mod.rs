@@ -1,0 +1,199 @@
+//! The device under one variant, and what the workloads share. Any failure panics.
+
+mod commands;
+mod pipelines;
+mod resources;
+
+use std::ffi::c_void;
+use std::sync::Mutex;
+use std::{env, mem};
+
+use ash::vk;
+use syncval_ash::{Config, SyncDevice};
+use syncval_test_layer::queues::{self, COMPUTE, GRAPHICS, QUEUE_COUNTS, TRANSFER};
+
+pub use self::commands::{Commands, Frames, IN_FLIGHT, Use};
+pub use self::pipelines::{Descriptor, Pipeline, SetLayout};
+pub use self::resources::{Arena, COLOR_FORMAT, DEPTH_FORMAT, Image};
+use crate::khronos;
+use crate::variant::Variant;
+
+#[allow(clippy::large_enum_variant, reason = "there is one, and a box would slow one side")]
+pub enum Device {
+    Plain(ash::Device),
+    Checked(SyncDevice),
+}
+
+/// Calls the method of that name on `ash::Device` or on `SyncDevice`, as an app would.
+macro_rules! call {
+    ($gpu:ident.$method:ident($($argument:expr),* $(,)?)) => {
+        // SAFETY: the workloads are valid Vulkan, which the `validity` section checks.
+        unsafe {
+            match &$gpu.device {
+                $crate::gpu::Device::Plain(device) => device.$method($($argument),*),
+                $crate::gpu::Device::Checked(device) => device.$method($($argument),*),
+            }
+        }
+    };
+}
+pub(crate) use call;
+
+pub struct Gpu {
+    pub device: Device,
+    pub graphics: vk::Queue,
+    /// The second graphics queue.
+    pub spare: vk::Queue,
+    pub compute: vk::Queue,
+    pub transfer: vk::Queue,
+    pub limits: vk::PhysicalDeviceLimits,
+    arena: Mutex<Arena>,
+    _entry: ash::Entry,
+}
+
+/// Everything that has been reported and not yet taken.
+static REPORTS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+
+impl Gpu {
+    /// Must be called while the process has one thread. The device lasts until it ends.
+    pub fn new(variant: Variant) -> &'static Self {
+        if matches!(variant, Variant::Khronos | Variant::KhronosCore) {
+            for (key, value) in khronos::settings(variant == Variant::KhronosCore) {
+                // SAFETY: there is no other thread.
+                unsafe { env::set_var(key, value) };
+            }
+        }
+        // SAFETY: these are valid calls, and nothing that they make is destroyed.
+        let gpu = unsafe {
+            let entry = ash::Entry::load().expect("no Vulkan loader");
+            let instance = create_instance(&entry, variant);
+            let physical = instance.enumerate_physical_devices().expect("no Vulkan device")[0];
+            let device = create_device(&instance, physical, variant);
+            let plain = match &device {
+                Device::Plain(device) => device,
+                Device::Checked(device) => &**device,
+            };
+            let [graphics, spare, compute, transfer] =
+                [(GRAPHICS, 0), (GRAPHICS, 1), (COMPUTE, 0), (TRANSFER, 0)]
+                    .map(|(family, index)| plain.get_device_queue(family, index));
+            let limits = instance.get_physical_device_properties(physical).limits;
+            Self {
+                device,
+                graphics,
+                spare,
+                compute,
+                transfer,
+                limits,
+                arena: Mutex::default(),
+                _entry: entry,
+            }
+        };
+        Box::leak(Box::new(gpu))
+    }
+
+    /// Waits for the device, and so for any checker.
+    pub fn wait_idle(&self) {
+        call!(self.device_wait_idle()).unwrap();
+    }
+
+    /// Waits for `SyncDevice`'s checker, but not for the device.
+    pub fn catch_up(&self) {
+        if let Device::Checked(device) = &self.device {
+            let hazards = device.take_hazards();
+            REPORTS.lock().unwrap().extend(hazards.iter().map(|it| format!("{}: {it}", it.id())));
+        }
+    }
+
+    /// Errors, warnings and whatever went unchecked.
+    pub fn take_reports(&self) -> Vec<String> {
+        self.catch_up();
+        let mut reports = mem::take(&mut *REPORTS.lock().unwrap());
+        if let Device::Checked(device) = &self.device {
+            // A checker that has failed would otherwise look fast.
+            device.assert_clean();
+            reports.extend(device.unchecked());
+        }
+        reports
+    }
+}
+
+unsafe fn create_instance(entry: &ash::Entry, variant: Variant) -> ash::Instance {
+    let checker = match variant {
+        Variant::Khronos | Variant::KhronosCore => Some(khronos::NAME),
+        Variant::Layer => Some(c"VK_LAYER_SYNCVAL_checker"),
+        Variant::Bare | Variant::SyncDevice | Variant::Watching => None,
+    };
+    let layers: Vec<_> =
+        checker.into_iter().chain([queues::NAME]).map(|name| name.as_ptr()).collect();
+    let app = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_3);
+    let extensions = [ash::ext::debug_utils::NAME.as_ptr()];
+    let info = vk::InstanceCreateInfo::default()
+        .application_info(&app)
+        .enabled_layer_names(&layers)
+        .enabled_extension_names(&extensions);
+    use vk::DebugUtilsMessageSeverityFlagsEXT as Severity;
+    let messenger = vk::DebugUtilsMessengerCreateInfoEXT::default()
+        .message_severity(Severity::ERROR | Severity::WARNING)
+        .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
+        .pfn_user_callback(Some(keep_report));
+    // SAFETY: the create infos are valid.
+    unsafe {
+        let instance = entry
+            .create_instance(&info, None)
+            .expect("a layer is missing: `cargo xtask bench` sets VK_LAYER_PATH");
+        ash::ext::debug_utils::Instance::new(entry, &instance)
+            .create_debug_utils_messenger(&messenger, None)
+            .unwrap();
+        instance
+    }
+}
+
+unsafe fn create_device(
+    instance: &ash::Instance,
+    physical: vk::PhysicalDevice,
+    variant: Variant,
+) -> Device {
+    let queues = [GRAPHICS, COMPUTE, TRANSFER].map(|family| {
+        let priorities = &[1.0; 2][..QUEUE_COUNTS[family as usize] as usize];
+        vk::DeviceQueueCreateInfo::default().queue_family_index(family).queue_priorities(priorities)
+    });
+    // SAFETY: the create info asks only for what the device offers.
+    unsafe {
+        let indexing = instance
+            .get_physical_device_features(physical)
+            .shader_sampled_image_array_dynamic_indexing;
+        let features = vk::PhysicalDeviceFeatures::default()
+            .shader_sampled_image_array_dynamic_indexing(indexing == vk::TRUE);
+        let mut v12 = vk::PhysicalDeviceVulkan12Features::default().timeline_semaphore(true);
+        let mut v13 = vk::PhysicalDeviceVulkan13Features::default()
+            .synchronization2(true)
+            .dynamic_rendering(true);
+        let info = vk::DeviceCreateInfo::default()
+            .queue_create_infos(&queues)
+            .enabled_features(&features)
+            .push_next(&mut v12)
+            .push_next(&mut v13);
+        if matches!(variant, Variant::SyncDevice | Variant::Watching) {
+            let config = Config::default().watch_memory(variant == Variant::Watching);
+            Device::Checked(
+                SyncDevice::with_config(instance, physical, &info, None, config).unwrap(),
+            )
+        } else {
+            Device::Plain(instance.create_device(physical, &info, None).unwrap())
+        }
+    }
+}
+
+unsafe extern "system" fn keep_report(
+    _: vk::DebugUtilsMessageSeverityFlagsEXT,
+    _: vk::DebugUtilsMessageTypeFlagsEXT,
+    data: *const vk::DebugUtilsMessengerCallbackDataEXT,
+    _: *mut c_void,
+) -> vk::Bool32 {
+    // SAFETY: the layer passes valid data.
+    let parts = unsafe { [(*data).message_id_name_as_c_str(), (*data).message_as_c_str()] };
+    REPORTS
+        .lock()
+        .unwrap()
+        .push(parts.map(|part| part.unwrap_or_default().to_string_lossy()).join(": "));
+    vk::FALSE
+}

@@ -1,0 +1,129 @@
+//! Buffers and images, many to an allocation.
+
+use ash::vk;
+use syncval_test_layer::queues::{COMPUTE, GRAPHICS, TRANSFER};
+
+use super::{Gpu, call};
+
+pub const COLOR_FORMAT: vk::Format = vk::Format::R8G8B8A8_UNORM;
+pub const DEPTH_FORMAT: vk::Format = vk::Format::D32_SFLOAT;
+const BLOCK_SIZE: u64 = 64 << 20;
+
+#[derive(Clone, Copy)]
+pub struct Image {
+    pub handle: vk::Image,
+    pub view: vk::ImageView,
+    pub range: vk::ImageSubresourceRange,
+}
+
+/// Hands out memory from front to back.
+#[derive(Default)]
+pub struct Arena {
+    memory: vk::DeviceMemory,
+    size: u64,
+    used: u64,
+}
+
+impl Arena {
+    /// Hands out the present block again.
+    pub fn rewind(&mut self) {
+        self.used = 0;
+    }
+
+    fn take(&mut self, gpu: &Gpu, needs: vk::MemoryRequirements) -> (vk::DeviceMemory, u64) {
+        let mut offset =
+            self.used.next_multiple_of(needs.alignment.max(gpu.limits.buffer_image_granularity));
+        if offset + needs.size > self.size {
+            self.size = needs.size.max(BLOCK_SIZE);
+            self.memory = gpu.allocate(self.size, needs);
+            offset = 0;
+        }
+        self.used = offset + needs.size;
+        (self.memory, offset)
+    }
+
+    pub fn buffer(&mut self, gpu: &Gpu, size: u64) -> vk::Buffer {
+        let buffer = gpu.unbound_buffer(size);
+        let (memory, offset) = self.take(gpu, call!(gpu.get_buffer_memory_requirements(buffer)));
+        call!(gpu.bind_buffer_memory(buffer, memory, offset)).unwrap();
+        buffer
+    }
+
+    /// A square image.
+    pub fn image(&mut self, gpu: &Gpu, format: vk::Format, side: u32) -> Image {
+        use vk::ImageUsageFlags as Usage;
+        let (aspect, usage) = match format {
+            DEPTH_FORMAT => (vk::ImageAspectFlags::DEPTH, Usage::DEPTH_STENCIL_ATTACHMENT),
+            _ => (
+                vk::ImageAspectFlags::COLOR,
+                Usage::COLOR_ATTACHMENT | Usage::SAMPLED | Usage::TRANSFER_DST,
+            ),
+        };
+        let info = vk::ImageCreateInfo::default()
+            .image_type(vk::ImageType::TYPE_2D)
+            .format(format)
+            .extent(vk::Extent3D { width: side, height: side, depth: 1 })
+            .mip_levels(1)
+            .array_layers(1)
+            .samples(vk::SampleCountFlags::TYPE_1)
+            .usage(usage);
+        let handle = call!(gpu.create_image(&info, None)).unwrap();
+        let (memory, offset) = self.take(gpu, call!(gpu.get_image_memory_requirements(handle)));
+        call!(gpu.bind_image_memory(handle, memory, offset)).unwrap();
+
+        let range =
+            vk::ImageSubresourceRange::default().aspect_mask(aspect).level_count(1).layer_count(1);
+        let info = vk::ImageViewCreateInfo::default()
+            .image(handle)
+            .view_type(vk::ImageViewType::TYPE_2D)
+            .format(format)
+            .subresource_range(range);
+        Image { handle, view: call!(gpu.create_image_view(&info, None)).unwrap(), range }
+    }
+}
+
+impl Gpu {
+    pub fn buffer(&self, size: u64) -> vk::Buffer {
+        self.arena.lock().unwrap().buffer(self, size)
+    }
+
+    pub fn buffers(&self, count: usize, size: u64) -> Vec<vk::Buffer> {
+        (0..count).map(|_| self.buffer(size)).collect()
+    }
+
+    pub fn image(&self, format: vk::Format, side: u32) -> Image {
+        self.arena.lock().unwrap().image(self, format, side)
+    }
+
+    /// A buffer in an allocation of its own, which the host has filled and keeps mapped.
+    pub fn staging(&self, size: u64) -> (vk::Buffer, vk::DeviceMemory) {
+        let buffer = self.unbound_buffer(size);
+        let needs = call!(self.get_buffer_memory_requirements(buffer));
+        let memory = self.allocate(needs.size, needs);
+        call!(self.bind_buffer_memory(buffer, memory, 0)).unwrap();
+        let bytes = call!(self.map_memory(memory, 0, vk::WHOLE_SIZE, Default::default())).unwrap();
+        // SAFETY: at least `size` bytes are mapped.
+        unsafe { bytes.cast::<u8>().write_bytes(1, size as usize) };
+        (buffer, memory)
+    }
+
+    /// All of lavapipe's memory is host-visible and coherent, so the first type serves.
+    fn allocate(&self, size: u64, needs: vk::MemoryRequirements) -> vk::DeviceMemory {
+        let info = vk::MemoryAllocateInfo::default()
+            .allocation_size(size)
+            .memory_type_index(needs.memory_type_bits.trailing_zeros());
+        call!(self.allocate_memory(&info, None)).unwrap()
+    }
+
+    fn unbound_buffer(&self, size: u64) -> vk::Buffer {
+        use vk::BufferUsageFlags as Usage;
+        let transfer = Usage::TRANSFER_SRC | Usage::TRANSFER_DST;
+        let shader = Usage::UNIFORM_BUFFER | Usage::STORAGE_BUFFER;
+        let info = vk::BufferCreateInfo::default()
+            .size(size)
+            .usage(transfer | shader | Usage::VERTEX_BUFFER | Usage::INDEX_BUFFER)
+            .sharing_mode(vk::SharingMode::CONCURRENT)
+            .queue_family_indices(&[GRAPHICS, COMPUTE, TRANSFER]);
+        call!(self.create_buffer(&info, None)).unwrap()
+    }
+}

@@ -1,0 +1,53 @@
+//! What `SyncDevice` adds to single calls.
+
+use anyhow::Result;
+
+use super::Bench;
+use crate::child::Job;
+use crate::table::{heading, judged, multiple, row};
+use crate::variant::Variant::SyncDevice;
+use crate::workloads::{CALLS, COMMANDS_PER_DISPATCH, COMMANDS_PER_DRAW, DISPATCHES, DRAWS};
+
+/// How much two costs may differ and still count as the same.
+const SAME: f64 = 1.25;
+
+pub fn commands(bench: &Bench) -> Result<()> {
+    let columns =
+        ["workload", "calling-thread ns a command (60)", "checker ns a draw or dispatch (1000)"];
+    heading("Added by SyncDevice (target)", &columns);
+    for (workload, commands) in [(&DRAWS, COMMANDS_PER_DRAW), (&DISPATCHES, COMMANDS_PER_DISPATCH)]
+    {
+        for job in bench.workloads([workload]).into_iter().map(|workload| bench.bare(workload)) {
+            let Some(costs) = bench.compare(job, &[SyncDevice])? else { continue };
+            let added = costs.added[0];
+            let recording = added.calling / (job.size * commands) as f64;
+            let checking = (added.cpu - added.calling) / job.size as f64;
+            row(&[
+                workload.name,
+                &judged(format!("{recording:.1}"), recording <= 60.0),
+                &judged(format!("{checking:.0}"), checking <= 1000.0),
+            ]);
+        }
+    }
+    Ok(())
+}
+
+pub fn live_resources(bench: &Bench) -> Result<()> {
+    let columns = ["call", "ns with 100 live buffers", "ns with 100,000", "growth (none)"];
+    heading("CPU added by SyncDevice to one call (target)", &columns);
+    for workload in bench.workloads(&CALLS) {
+        let each = |live| -> Result<Option<f64>> {
+            let job = Job { live, ..bench.bare(workload) };
+            Ok(bench.compare(job, &[SyncDevice])?.map(|costs| costs.added[0].cpu / job.size as f64))
+        };
+        if let Some((few, many)) = each(100)?.zip(each(100_000)?) {
+            row(&[
+                workload.name,
+                &format!("{few:.0}"),
+                &format!("{many:.0}"),
+                &multiple(many, few, SAME),
+            ]);
+        }
+    }
+    Ok(())
+}

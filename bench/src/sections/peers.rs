@@ -1,0 +1,74 @@
+//! Checkers side by side.
+
+use anyhow::Result;
+
+use super::{Bench, unless_skipped};
+use crate::child::Job;
+use crate::sample::Sample;
+use crate::table::{fraction, heading, mebibytes, milliseconds, row};
+use crate::variant::Variant::{Khronos, KhronosCore, Layer, SyncDevice, Watching};
+use crate::workloads::{self, COPIES, DRAWS, PROGRAMS};
+
+pub fn validity(bench: &Bench) -> Result<()> {
+    heading(
+        "Validity, at a tenth of the size",
+        &["workload", "Khronos core and synchronization checks"],
+    );
+    for workload in bench.workloads(workloads::all()) {
+        let job = Job {
+            variant: KhronosCore,
+            size: (workload.size / 10).max(100),
+            frames: 2,
+            ..bench.bare(workload)
+        };
+        if unless_skipped(workload, bench.program.medians(&[job], 1)?).is_some() {
+            row(&[workload.name, "clean"]);
+        }
+    }
+    Ok(())
+}
+
+const COST_COLUMNS: [&str; 5] = ["workload", "checker", "CPU ms", "calling-thread ms", "peak MiB"];
+
+fn cost_row(workload: &str, checker: &str, cost: Sample, more: &[String]) {
+    let figures = [milliseconds(cost.cpu), milliseconds(cost.calling), mebibytes(cost.peak_bytes)];
+    let figures = figures.iter().chain(more).map(String::as_str);
+    row(&[workload, checker].into_iter().chain(figures).collect::<Vec<_>>());
+}
+
+pub fn ratios(bench: &Bench) -> Result<()> {
+    let ratios = ["CPU ratio (1/10)", "calling-thread ratio (1/30)", "memory ratio (1/2)"];
+    heading(
+        "Added to a bare frame, and the ratio to Khronos (target)",
+        &[&COST_COLUMNS[..], &ratios].concat(),
+    );
+    let variants = bench.variants(&[Khronos, SyncDevice, Layer]);
+    for workload in bench.workloads(PROGRAMS) {
+        let Some(costs) = bench.compare(bench.bare(workload), &variants)? else { continue };
+        cost_row(workload.name, "(bare)", costs.bare, &[]);
+        let khronos = (variants.first() == Some(&Khronos)).then(|| costs.added[0]);
+        for (&variant, &added) in variants.iter().zip(&costs.added) {
+            let ratios = khronos.filter(|_| variant != Khronos).map(|khronos| {
+                vec![
+                    fraction(added.cpu, khronos.cpu, 10.0),
+                    fraction(added.calling, khronos.calling, 30.0),
+                    fraction(added.peak_bytes, khronos.peak_bytes, 2.0),
+                ]
+            });
+            cost_row("", variant.name(), added, &ratios.unwrap_or_default());
+        }
+    }
+    Ok(())
+}
+
+pub fn watching(bench: &Bench) -> Result<()> {
+    heading("Added to a bare frame, without and with watching memory", &COST_COLUMNS);
+    let variants = [SyncDevice, Watching];
+    for workload in bench.workloads([&DRAWS, &COPIES]) {
+        let Some(costs) = bench.compare(bench.bare(workload), &variants)? else { continue };
+        for (variant, added) in variants.iter().zip(costs.added) {
+            cost_row(workload.name, variant.name(), added, &[]);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! Workloads of copies and uploads.
+
+use std::array;
+
+use ash::vk;
+
+use super::scene::clear_for_sampling;
+use super::{Ready, scatter};
+use crate::gpu::{Arena, COLOR_FORMAT, Frames, Gpu, IN_FLIGHT, Image, Use, call};
+
+/// Small copies scattered over a few large buffers, and a tenth as many tiles into an atlas.
+pub fn copies(gpu: &'static Gpu, size: usize) -> Ready {
+    const COPY: u64 = 64;
+    const TILE: u32 = 16;
+    const TILE_BYTES: u64 = (TILE * TILE * 4) as u64;
+    const BUFFERS: usize = 8;
+    let tiles = size / 10;
+    // Half of all places stay untouched, so that the written ones seldom join up.
+    let places = 2 * size.next_multiple_of(BUFFERS);
+    let columns = (2 * tiles).isqrt() + 1;
+    let buffers = gpu.buffers(BUFFERS, (places / BUFFERS) as u64 * COPY);
+    let atlas = gpu.image(COLOR_FORMAT, columns as u32 * TILE);
+    gpu.run_once(|cb| clear_for_sampling(gpu, cb, atlas));
+    let first_tile = size as u64 * COPY;
+    let staging: [_; IN_FLIGHT] =
+        array::from_fn(|_| gpu.staging(first_tile + tiles as u64 * TILE_BYTES).0);
+
+    let mut frames = Frames::new(gpu);
+    Ok(Box::new(move || {
+        frames.next(|cb, slot| {
+            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+            for copy in 0..size {
+                let place = scatter(copy, places);
+                let to = (buffers[place % BUFFERS], (place / BUFFERS) as u64 * COPY);
+                gpu.copy(cb, (staging[slot], copy as u64 * COPY), to, COPY);
+            }
+            gpu.transition(cb, atlas, Use::SAMPLED, Use::TRANSFER);
+            for tile in 0..tiles {
+                let place = scatter(tile, columns * columns);
+                let [x, y] = [place % columns, place / columns].map(|at| at as i32 * TILE as i32);
+                let layers = vk::ImageSubresourceLayers::default()
+                    .aspect_mask(atlas.range.aspect_mask)
+                    .layer_count(1);
+                let region = vk::BufferImageCopy::default()
+                    .buffer_offset(first_tile + tile as u64 * TILE_BYTES)
+                    .image_subresource(layers)
+                    .image_offset(vk::Offset3D { x, y, z: 0 })
+                    .image_extent(vk::Extent3D { width: TILE, height: TILE, depth: 1 });
+                call!(gpu.cmd_copy_buffer_to_image(
+                    cb,
+                    staging[slot],
+                    atlas.handle,
+                    Use::TRANSFER.layout(),
+                    &[region]
+                ));
+            }
+            gpu.transition(cb, atlas, Use::TRANSFER, Use::SAMPLED);
+        });
+    }))
+}
+
+/// Sixteen bytes at a time from one buffer to another, with a barrier after each copy.
+pub fn tiny_copies(gpu: &'static Gpu, size: usize) -> Ready {
+    let bytes = size as u64 * 16;
+    let (source, target) = (gpu.buffer(bytes), gpu.buffer(bytes));
+    let mut frames = Frames::new(gpu);
+    Ok(Box::new(move || {
+        frames.next(|cb, _| {
+            for offset in (0..bytes).step_by(16) {
+                gpu.copy(cb, (source, offset), (target, offset), 16);
+                gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+            }
+        });
+    }))
+}
+
+/// Each frame makes and fills new buffers and images, in the memory of those that it destroys.
+pub fn churn(gpu: &'static Gpu, size: usize) -> Ready {
+    const BYTES: u64 = 256;
+    let mut slots: [Transient; IN_FLIGHT] = Default::default();
+    let mut frames = Frames::new(gpu);
+    Ok(Box::new(move || {
+        frames.next(|cb, slot| {
+            let made = &mut slots[slot];
+            made.destroy(gpu);
+            let (staging, memory) = gpu.staging(BYTES);
+            made.memory = memory;
+            made.buffers.push(staging);
+            for _ in 0..size * 9 / 10 {
+                let buffer = made.arena.buffer(gpu, BYTES);
+                gpu.copy(cb, (staging, 0), (buffer, 0), BYTES);
+                made.buffers.push(buffer);
+            }
+            for _ in 0..size / 10 {
+                let image = made.arena.image(gpu, COLOR_FORMAT, 16);
+                clear_for_sampling(gpu, cb, image);
+                made.images.push(image);
+            }
+            gpu.barrier(cb, Use::TRANSFER, Use::ANY_READ);
+        });
+    }))
+}
+
+/// What one frame of [`churn`] has made.
+#[derive(Default)]
+struct Transient {
+    arena: Arena,
+    buffers: Vec<vk::Buffer>,
+    images: Vec<Image>,
+    memory: vk::DeviceMemory,
+}
+
+impl Transient {
+    fn destroy(&mut self, gpu: &Gpu) {
+        self.buffers.drain(..).for_each(|buffer| call!(gpu.destroy_buffer(buffer, None)));
+        for image in self.images.drain(..) {
+            call!(gpu.destroy_image_view(image.view, None));
+            call!(gpu.destroy_image(image.handle, None));
+        }
+        call!(gpu.free_memory(self.memory, None));
+        self.arena.rewind();
+    }
+}

@@ -1,6 +1,6 @@
 //! Finds which components of each texel a function uses.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use spirv::Op;
 
 use super::accesses::gives_texel;
@@ -10,6 +10,7 @@ use super::stream::{Id, Instruction};
 /// What is asked of texels, of local variables, and of the values loaded from those.
 #[derive(Default)]
 pub struct Demand {
+    variables: FxHashSet<Id>,
     used: FxHashMap<Id, u8>,
     /// For each of them, those that it may be a copy of.
     copy_of: FxHashMap<Id, Vec<Id>>,
@@ -22,6 +23,7 @@ impl Demand {
                 if op == Op::Variable || gives_texel(op) =>
             {
                 self.used.entry(result).or_default();
+                self.variables.extend((op == Op::Variable).then_some(result));
                 self.use_whole(operands.get(1..2).unwrap_or_default());
             }
             (Some(Op::Load | Op::CopyObject), &[_, result, from, ..])
@@ -30,7 +32,7 @@ impl Demand {
                 self.used.entry(result).or_default();
                 self.copy_of.entry(result).or_default().push(from);
             }
-            (Some(Op::Store), &[variable, value, ..]) if self.used.contains_key(&variable) => {
+            (Some(Op::Store), &[variable, value, ..]) if self.variables.contains(&variable) => {
                 self.copy_of.entry(variable).or_default().push(value);
             }
             (Some(Op::CompositeExtract), &[_, _, from, index, ..]) => {

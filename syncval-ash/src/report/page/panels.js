@@ -94,7 +94,10 @@ function showHazard(hazard, moves = true) {
   show({ hazard, object }, object ? objectChip(object) : "",
     isCut ? element("p", "faint", hazard.orders ? "One access lies outside what the picture kept." : "It is not in the picture, which shows submitted work.") : "",
     diagnostic(hazard.text));
-  if (moves && ends.length) frame(Math.min(...ends), Math.max(...ends));
+  if (!moves || !ends.length) return;
+  frame(Math.min(...ends), Math.max(...ends));
+  const [stage, { top, bottom }] = [byId("stage"), (hazard.to ?? hazard.from).lane];
+  stage.scrollTop = Math.min(top, Math.max(stage.scrollTop, bottom - stage.clientHeight));
 }
 
 function whereabouts(entry) {

@@ -13,7 +13,16 @@ const FIELDS: &str = "`key`, `id`, `resource`, `label` or `file`";
 pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
     let source = Source { name, text };
     let document = DeTable::parse(text).map_err(|error| match error.span() {
-        Some(span) => Fault::after(source.before(span.start), error.message()),
+        Some(span) => {
+            // What comes of pasting from a web page or a word processor.
+            let line = text.lines().nth(line_after(source.before(span.start)) - 1);
+            let hint = match line.unwrap_or_default() {
+                line if line.contains('\u{a0}') => " (the line holds a no-break space)",
+                line if line.contains(['“', '”', '‘', '’']) => " (the line holds curly quotes)",
+                _ => "",
+            };
+            Fault::after(source.before(span.start), format!("{}{hint}", error.message()))
+        }
         None => Fault::whole_file(error.message()),
     })?;
     let document = document.get_ref();
@@ -21,7 +30,8 @@ pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
     let Some(version) = document.get("version") else {
         return Err(Fault::after("", format!("its first line must be `version = {VERSION}`")));
     };
-    if version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION) {
+    let number = version.get_ref().as_integer().map(|number| number.as_str());
+    if number.or(version.get_ref().as_str()) != Some(VERSION) {
         let found = text.get(version.span()).unwrap_or_default();
         let cause = format!("unknown version {found}; this syncval reads `version = {VERSION}`");
         return Err(source.fault(version, cause));

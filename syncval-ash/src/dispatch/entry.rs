@@ -6,7 +6,6 @@ use std::sync::OnceLock;
 
 use ash::vk;
 
-use super::instance::with_next;
 use super::{Function, Host, Instance, driver_proc_addr, erase};
 use crate::raw::{array, c_str};
 use crate::{Config, lock};
@@ -136,7 +135,9 @@ unsafe extern "system" fn enumerate_groups(
     groups: *mut vk::PhysicalDeviceGroupProperties<'_>,
 ) -> vk::Result {
     let names = [c"vkEnumeratePhysicalDeviceGroupsKHR", c"vkEnumeratePhysicalDeviceGroups"];
-    let Some((instance, next)) = names.into_iter().find_map(|name| with_next(handle, name)) else {
+    let instance = Instance::find(handle);
+    let next = names.into_iter().find_map(|name| instance.as_ref()?.next(name));
+    let Some((instance, next)) = instance.zip(next) else {
         return vk::Result::ERROR_INITIALIZATION_FAILED;
     };
     // SAFETY: the app's own call, which fills the array unless it fails.

@@ -31,6 +31,8 @@ pub(crate) enum Host {
 pub(crate) struct Instance {
     pub(super) host: Host,
     pub(crate) functions: ash::Instance,
+    /// Loaded at creation: asked later, an old loader leads back to the top of the chain.
+    debug_utils: ash::ext::debug_utils::InstanceFn,
     pub(crate) messengers: Arc<Messengers>,
     pub(super) settings: Vec<LayerSetting>,
     pub(super) physical_devices: Mutex<Vec<vk::PhysicalDevice>>,
@@ -67,6 +69,9 @@ impl Instance {
             let instance = Self {
                 host,
                 functions: ash::Instance::load(&next, *created),
+                debug_utils: ash::ext::debug_utils::InstanceFn::load(|name| {
+                    next_proc_addr(*created, name.as_ptr()).map_or(std::ptr::null(), |it| it as _)
+                }),
                 messengers: Arc::default(),
                 settings: settings::layer_settings(&*info),
                 physical_devices: Mutex::default(),
@@ -165,7 +170,7 @@ impl Instance {
         let (call, hook) = super::hook_named(name).unzip();
         let unknown = super::is_unknown_command(name);
         if call.is_some() || unknown {
-            lock(&self.fetched).insert(name.into(), (call, next));
+            lock(&self.fetched).entry(name.into()).or_insert((call, next));
         }
         if unknown {
             self.devices().for_each(|device| device.note_unknown_command(name));
@@ -215,12 +220,12 @@ unsafe extern "system" fn create_messenger(
     allocator: *const vk::AllocationCallbacks<'_>,
     created: *mut vk::DebugUtilsMessengerEXT,
 ) -> vk::Result {
-    let Some((instance, next)) = with_next(handle, c"vkCreateDebugUtilsMessengerEXT") else {
+    let Some(instance) = Instance::find(handle) else {
         return vk::Result::ERROR_INITIALIZATION_FAILED;
     };
+    let next = instance.debug_utils.create_debug_utils_messenger_ext;
     // SAFETY: the app's own call, whose callback lasts until the messenger is destroyed.
     unsafe {
-        let next = std::mem::transmute::<Function, vk::PFN_vkCreateDebugUtilsMessengerEXT>(next);
         let result = next(handle, info, allocator, created);
         if result == vk::Result::SUCCESS {
             instance.messengers.add(*created, &*info);
@@ -234,20 +239,11 @@ unsafe extern "system" fn destroy_messenger(
     messenger: vk::DebugUtilsMessengerEXT,
     allocator: *const vk::AllocationCallbacks<'_>,
 ) {
-    let Some((instance, next)) = with_next(handle, c"vkDestroyDebugUtilsMessengerEXT") else {
-        return;
-    };
+    let Some(instance) = Instance::find(handle) else { return };
     instance.catch_up();
     instance.messengers.remove(messenger);
     // SAFETY: the app's own call.
     unsafe {
-        let next = std::mem::transmute::<Function, vk::PFN_vkDestroyDebugUtilsMessengerEXT>(next);
-        next(handle, messenger, allocator);
-    }
-}
-
-pub(super) fn with_next(handle: vk::Instance, name: &CStr) -> Option<(Arc<Instance>, Function)> {
-    let instance = Instance::find(handle)?;
-    let next = instance.next(name)?;
-    Some((instance, next))
+        (instance.debug_utils.destroy_debug_utils_messenger_ext)(handle, messenger, allocator)
+    };
 }

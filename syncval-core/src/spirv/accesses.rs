@@ -145,7 +145,6 @@ impl Parser {
                             self.store(word(5)?, None);
                         }
                     }
-                    Some(InstructionSet::NonSemantic) => {}
                     _ => self.not_understood(instruction.rest(4)),
                 }
             }

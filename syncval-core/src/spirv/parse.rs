@@ -64,6 +64,8 @@ impl Parser {
         let in_function = self.current != GLOBALS;
         match instruction.op {
             Some(Line | NoLine | Name | MemberName | Source | SourceContinued | String) => {}
+            Some(ExtInst | ExtInstWithForwardRefsKHR)
+                if self.instruction_set(instruction) == Some(InstructionSet::NonSemantic) => {}
             Some(Decorate | MemberDecorate | GroupDecorate | GroupMemberDecorate) => {
                 self.decorations.read(instruction)?
             }

@@ -1,4 +1,6 @@
 #version 450
+// glslang: -gV
+// The debug information names every variable, which must not count as a use.
 layout(early_fragment_tests) in;
 layout(binding = 0) uniform sampler2D combined;
 layout(binding = 1) uniform texture2D separate;

@@ -10,6 +10,7 @@ fn pasted(
     let (command_buffer, swapchain, semaphore, fence) = Default::default();
     let [earlier_submit, later_submit] = [vk::SubmitInfo2::default(); 2];
     let [signal, wait] = [vk::SemaphoreSubmitInfo::default(); 2];
+    let present = vk::PresentInfoKHR::default();
     let barrier = vk::BufferMemoryBarrier2::default();
     let dependency = vk::SubpassDependency::default();
     let attachment = vk::RenderingAttachmentInfo::default();

@@ -131,7 +131,7 @@ function drawLane(lane) {
     if (width < 13) return;
     const isOperand = (entry.kind === "signal" || entry.kind === "wait") && entry.uses.length;
     const name = isOperand ? `${entry.kind} ${entry.uses[0].object.name ?? entry.uses[0].object.type}`
-      : entry.call.replace(/^(vk(Cmd)?|SyncDevice::)/, "");
+      : entry.call.replace(/^(vk(Cmd)?|SyncDevice::)|KHR$/g, "");
     if (width < 105) return upright(name, x + width / 2, lane.cellBottom - 9, "text");
     write(name, x + 5, lane.cellTop + 12, width - 9);
     entry.uses.slice(0, 5).forEach(({ object }, line) =>

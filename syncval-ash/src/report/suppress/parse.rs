@@ -18,7 +18,9 @@ pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
             let line = text.lines().nth(line_after(source.before(span.start)) - 1);
             let hint = match line.unwrap_or_default() {
                 line if line.contains('\u{a0}') => " (the line holds a no-break space)",
-                line if line.contains(['“', '”', '‘', '’']) => " (the line holds curly quotes)",
+                line if line.contains(['“', '”', '‘', '’']) => {
+                    " (the line holds curly quotes)"
+                }
                 _ => "",
             };
             Fault::after(source.before(span.start), format!("{}{hint}", error.message()))

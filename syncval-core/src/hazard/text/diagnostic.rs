@@ -20,6 +20,12 @@ impl fmt::Display for Hazard {
         if let Some(doubt) = self.doubt {
             first = first.element(fact("doubt", doubt.to_string()));
         }
+        let mut accesses = [Some(&self.current), self.prior.as_ref()].into_iter().flatten();
+        if accesses.any(|it| it.command.location.is_none() && it.command.frames.is_empty()) {
+            let hint =
+                "SYNCVAL_BACKTRACE=1 finds the lines of calls made through a library or the layer";
+            first = first.element(fact("note", hint.into()));
+        }
         let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
         let mut groups = vec![first.element(fact("key", format!("{}{times}", self.key)))];
 

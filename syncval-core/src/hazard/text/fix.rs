@@ -38,6 +38,9 @@ impl Fix {
             Self::AddSubpassDependency { render_pass, src, dst, .. } => {
                 add_dependency(render_pass, *src, *dst)
             }
+            Self::AddSemaphore { wait_stages, .. } if wait_stages.is_empty() => {
+                "signal a semaphore in the earlier submit, and wait on it in the present".into()
+            }
             Self::AddSemaphore { .. } => {
                 "signal a semaphore in the earlier submit, and wait on it in the later one".into()
             }
@@ -240,7 +243,11 @@ fn semaphore_infos(name: &str, stages: vk::PipelineStageFlags2) -> String {
     )
 }
 
+/// Only a present waits at no stage.
 fn new_wait(stages: vk::PipelineStageFlags2) -> String {
+    if stages.is_empty() {
+        return "let present = present.wait_semaphores(std::slice::from_ref(&semaphore));".into();
+    }
     format!(
         "{}\nlet later_submit = later_submit.wait_semaphore_infos(&waits);\n\
          // With queue_submit: a wait_dst_stage_mask of {}.",

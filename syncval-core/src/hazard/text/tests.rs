@@ -124,6 +124,7 @@ fn every_fix_gives_the_code_in_the_snippet() {
             masks: MASKS,
         },
         Fix::AddSemaphore { signal_stages: S::COPY, wait_stages: S::from_raw(1 << 62) },
+        Fix::AddSemaphore { signal_stages: S::BLIT, wait_stages: S::NONE },
         Fix::WaitForAcquire { wait_stages: S::BLIT },
         Fix::AddHostWait { barrier: Some(MASKS) },
         Fix::TransferOwnership { from: 1, to: 0 },

@@ -1,9 +1,12 @@
 //! The sentences of a report: what happened, why the synchronization fell short, and any doubt.
 
+use ash::vk;
+
 use super::flags::{Half, Style};
 use super::nouns::part_of;
 use crate::hazard::{
-    Access, AttachmentOp, Dependency, DependencyForm, Doubt, Hazard, HazardKind, Role, Shortfall,
+    Access, AttachmentOp, Dependency, DependencyForm, Doubt, Fix, Hazard, HazardKind, Role,
+    Shortfall,
 };
 
 impl Hazard {
@@ -94,6 +97,9 @@ impl Hazard {
             Shortfall::NoBarrier => {
                 "no barrier orders the two, and without one the GPU may overlap commands".into()
             }
+            Shortfall::NoSemaphore if matches!(later.role, Role::Presented(_)) => {
+                "a present waits for nothing but its semaphores, even on the same queue".into()
+            }
             Shortfall::NoSemaphore => {
                 "no semaphore orders the two, and a barrier reaches no further than its queue".into()
             }
@@ -122,6 +128,20 @@ impl Hazard {
                 }
                 None => "wrong range: it covers another part of the resource".into(),
             },
+            Shortfall::SourceStage if earlier.stage.is_empty() => {
+                let stages = match &self.fix {
+                    Fix::Widen { add, .. } => add.src_stages,
+                    _ => vk::PipelineStageFlags2::NONE,
+                };
+                let stage = match stages.is_empty() {
+                    true => "the stage".into(),
+                    false => format!("{}, the stage", style.stages(stages, Half::Source).names()),
+                };
+                match earlier.role {
+                    Role::Acquired => format!("its source stage mask leaves out {stage} that waits on the acquire's semaphore"),
+                    _ => format!("its source stage mask leaves out {stage} that waits for the earlier {first}"),
+                }
+            }
             Shortfall::SourceStage => format!(
                 "its source stage mask leaves out {}, so it does not cover the earlier {first}",
                 stage(earlier, Half::Source)

@@ -19,6 +19,14 @@ pub struct Graphics {
     pub color_formats: Vec<vk::Format>,
     /// The blending and write mask of each colour attachment.
     pub blend: Vec<vk::PipelineColorBlendAttachmentState>,
+    /// The flags of the blend state.
+    pub blend_flags: vk::PipelineColorBlendStateCreateFlags,
+    /// The logic operation, if there is one.
+    pub logic_op: Option<vk::LogicOp>,
+    /// Nothing, or whether each colour attachment is written at all.
+    pub color_writes: Vec<vk::Bool32>,
+    /// The kind of primitive.
+    pub topology: vk::PrimitiveTopology,
     /// The format of the depth attachment.
     pub depth_format: vk::Format,
     /// The format of the stencil attachment.
@@ -58,6 +66,10 @@ impl Graphics {
             attributes: Vec::new(),
             color_formats: formats(Aspect::COLOR).collect(),
             blend: formats(Aspect::COLOR).map(|_| opaque).collect(),
+            blend_flags: Default::default(),
+            logic_op: None,
+            color_writes: Vec::new(),
+            topology: vk::PrimitiveTopology::TRIANGLE_LIST,
             depth_format: depth_format.unwrap_or_default(),
             stencil_format: formats(Aspect::STENCIL).next().unwrap_or_default(),
             depth_stencil: vk::PipelineDepthStencilStateCreateInfo::default()
@@ -116,8 +128,7 @@ impl Graphics {
         let vertex_input = vk::PipelineVertexInputStateCreateInfo::default()
             .vertex_binding_descriptions(&self.vertex_bindings)
             .vertex_attribute_descriptions(&self.attributes);
-        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default()
-            .topology(vk::PrimitiveTopology::TRIANGLE_LIST);
+        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default().topology(self.topology);
         let viewports =
             [vk::Viewport::default().width(SIDE as f32).height(SIDE as f32).max_depth(1.0)];
         let scissors = [rect(0..SIDE, 0..SIDE)];
@@ -126,7 +137,16 @@ impl Graphics {
             .scissors(&scissors);
         let multisample =
             vk::PipelineMultisampleStateCreateInfo::default().rasterization_samples(self.samples);
-        let blend = vk::PipelineColorBlendStateCreateInfo::default().attachments(&self.blend);
+        let mut writes =
+            vk::PipelineColorWriteCreateInfoEXT::default().color_write_enables(&self.color_writes);
+        let mut blend = vk::PipelineColorBlendStateCreateInfo::default()
+            .flags(self.blend_flags)
+            .logic_op_enable(self.logic_op.is_some())
+            .logic_op(self.logic_op.unwrap_or(vk::LogicOp::XOR))
+            .attachments(&self.blend);
+        if !self.color_writes.is_empty() {
+            blend = blend.push_next(&mut writes);
+        }
         let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&self.dynamic);
         let mut rendering = vk::PipelineRenderingCreateInfo::default()
             .view_mask(self.view_mask)

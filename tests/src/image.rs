@@ -50,7 +50,7 @@ impl Default for ImageDesc {
 
 impl ImageDesc {
     /// The default image, in another format.
-    pub fn of(format: vk::Format) -> Self {
+    pub const fn of(format: vk::Format) -> Self {
         Self {
             format,
             extent: [SIDE, SIDE, 1],
@@ -302,7 +302,7 @@ impl Gpu<'_> {
         self.own(unsafe { self.create_image_view(info, None) }.unwrap())
     }
 
-    fn supported_usage(&self, desc: &ImageDesc) -> Usage {
+    pub(crate) fn supported_usage(&self, desc: &ImageDesc) -> Usage {
         use vk::FormatFeatureFlags as Feature;
         let vulkan = self.vulkan;
         // SAFETY: the physical device is this instance's.

@@ -12,22 +12,31 @@
 
 mod barrier;
 mod buffer;
+mod cases;
 mod command;
 mod descriptor;
+mod event;
 mod expect;
 mod footprint;
 mod gpu;
 mod graphics;
+mod host_wait;
 mod image;
 mod instance;
 mod logs;
 mod peer;
 mod pipeline;
+mod rays;
+mod render_pass;
 mod rendering;
 mod run;
 mod scope;
+mod secondary;
 mod setup;
+mod stand_in;
 mod submit;
+mod swapchain;
+mod xvfb;
 
 pub use ash::vk;
 pub use ash::vk::{AccessFlags2 as Access, ImageLayout as Layout, PipelineStageFlags2 as Stage};
@@ -35,20 +44,27 @@ pub use barrier::*;
 pub use buffer::*;
 pub use command::*;
 pub use descriptor::*;
+pub use event::*;
 pub use expect::*;
 pub use footprint::*;
 pub use gpu::*;
 pub use graphics::*;
+pub use host_wait::*;
 pub use image::*;
 pub use instance::*;
 pub use logs::*;
 pub use pipeline::*;
+pub use rays::*;
+pub use render_pass::*;
 pub use rendering::*;
 pub use run::*;
 pub use scope::*;
 pub use setup::*;
+pub use stand_in::*;
 pub use submit::*;
+pub use swapchain::*;
 pub use syncval_ash::{AttachmentOp, Config, Doubt, Hazard, Mode, Role};
+pub use xvfb::*;
 
 /// The SPIR-V of a GLSL file in `tests/shaders`.
 #[macro_export]

@@ -6,7 +6,7 @@ use std::{env, fs, thread};
 
 use syncval_ash::{Hazard, Mode};
 
-use crate::{Expect, Gpu, Instance, Setup, entry};
+use crate::{Expect, Gpu, Instance, Setup};
 
 /// Both ways of checking, which must agree.
 pub const MODES: [Mode; 2] = [Mode::Background, Mode::Blocking];
@@ -63,7 +63,7 @@ impl Setup {
     /// Runs `program` once on a fresh device. Gives `None`, and notes a skip, if the driver lacks
     /// something that it needs.
     pub fn run(&self, mode: Mode, program: impl FnOnce(&Gpu)) -> Option<Outcome> {
-        self.run_on(&Instance::new(entry(), self), mode, program)
+        self.run_on(&Instance::new(self.entry(), self), mode, program)
     }
 
     fn run_on(&self, vulkan: &Instance, mode: Mode, program: impl FnOnce(&Gpu)) -> Option<Outcome> {
@@ -76,7 +76,7 @@ impl Setup {
     #[track_caller]
     fn judge(&self, variant: &str, expected: &[Expect], program: &dyn Fn(&Gpu)) -> bool {
         for mode in MODES {
-            let vulkan = Instance::new(entry(), self);
+            let vulkan = Instance::new(self.entry(), self);
             let Some(outcome) = self.run_on(&vulkan, mode, program) else { return false };
             if let Some(peer) = &vulkan.peer {
                 peer.log(variant, expected);

@@ -6,6 +6,7 @@ mod barriers;
 mod buffers;
 mod descriptor_sets;
 mod draws;
+mod frames;
 mod images;
 mod load_store;
 mod masks;

@@ -299,6 +299,11 @@ impl RenderPass {
                     if users.is_empty() && dependency.index.is_none() {
                         continue;
                     }
+                    // The looser reading reaches only the transitions at either end of the pass.
+                    let inner = !earlier.is_empty() && !later.is_empty();
+                    if inner && dependency.doubt == Some(Doubt::ImplicitDependency) {
+                        continue;
+                    }
                     if old.contains(&src)
                         || earlier.is_empty() && enters
                         || later.is_empty() && leaves

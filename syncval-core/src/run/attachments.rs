@@ -138,7 +138,10 @@ impl DrawState {
         let writes = |&(ops, mask): &(StencilOps, u32)| {
             let outcomes = [
                 (ops.fail, can_fail(ops.compare)),
-                (ops.pass, can_pass(ops.compare)),
+                (
+                    ops.pass,
+                    can_pass(ops.compare) && (!self.depth_test || can_pass(self.depth_compare)),
+                ),
                 (
                     ops.depth_fail,
                     can_pass(ops.compare) && self.depth_test && can_fail(self.depth_compare),

@@ -54,7 +54,12 @@ impl Instance {
         if setup.many_queues {
             layers.push(syncval_test_layer::queues::NAME.as_ptr());
         }
-        let mut extensions: Vec<_> = setup.instance_extensions.iter().map(|e| e.as_ptr()).collect();
+        let mut extensions: Vec<_> = setup
+            .instance_extensions
+            .iter()
+            .filter(|name| offers(&entry, name))
+            .map(|e| e.as_ptr())
+            .collect();
         let application = vk::ApplicationInfo::default().api_version(setup.api_version);
         let enabled = [vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION];
         let mut validation =
@@ -94,6 +99,13 @@ impl Instance {
         // SAFETY: the physical device is this instance's.
         unsafe { self.get_physical_device_queue_family_properties(self.physical_device) }
     }
+}
+
+/// Whether the loader offers this instance extension.
+pub(crate) fn offers(entry: &ash::Entry, name: &std::ffi::CStr) -> bool {
+    // SAFETY: no layer is named.
+    let offered = unsafe { entry.enumerate_instance_extension_properties(None) }.unwrap();
+    offered.iter().any(|it| it.extension_name_as_c_str() == Ok(name))
 }
 
 impl Deref for Instance {

@@ -5,6 +5,8 @@ use std::ffi::CStr;
 use ash::vk;
 use syncval_ash::Config;
 
+use crate::instance::offers;
+
 /// The device that a program runs on. By default: Vulkan 1.3, one queue, every supported feature.
 #[derive(Clone)]
 pub struct Setup {
@@ -166,7 +168,8 @@ impl Setup {
             unsafe { vulkan.enumerate_device_extension_properties(vulkan.physical_device) }
                 .unwrap();
         let is_offered = |name| offered.iter().any(|it| it.extension_name_as_c_str() == Ok(name));
-        match self.extensions.iter().find(|name| !is_offered(name)) {
+        let of_instance = self.instance_extensions.iter().find(|name| !offers(&vulkan.entry, name));
+        match self.extensions.iter().find(|name| !is_offered(name)).or(of_instance) {
             Some(name) => Err(format!("this lavapipe lacks {}", name.to_string_lossy())),
             None => Ok(()),
         }

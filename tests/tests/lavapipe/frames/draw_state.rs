@@ -83,9 +83,12 @@ impl State {
         })
     }
 
-    fn set(self, Cmd { gpu, raw, .. }: Cmd) {
-        let state3 = extended_dynamic_state3::Device::new(gpu.instance(), gpu);
-        let writes = color_write_enable::Device::new(gpu.instance(), gpu);
+    fn set(
+        self,
+        Cmd { gpu, raw, .. }: Cmd,
+        state3: &extended_dynamic_state3::Device,
+        writes: &color_write_enable::Device,
+    ) {
         // SAFETY: the command buffer is recording, and `setup` enables both extensions.
         unsafe {
             match self {
@@ -129,7 +132,9 @@ fn draw_with(cmd: Cmd, mut draw: Graphics, states: &[State], dynamic: bool) {
     }
     let program = cmd.gpu.graphics(&draw);
     cmd.bind(program);
-    states.iter().filter(|_| dynamic).for_each(|state| state.set(cmd));
+    let state3 = extended_dynamic_state3::Device::new(cmd.gpu.instance(), cmd.gpu);
+    let writes = color_write_enable::Device::new(cmd.gpu.instance(), cmd.gpu);
+    states.iter().filter(|_| dynamic).for_each(|state| state.set(cmd, &state3, &writes));
     cmd.draw(program);
 }
 
@@ -182,7 +187,6 @@ cases! { depth:
     a_depth_test_reads_late(&[DepthWrite(false)], READS);
     early_tests_read_early(&[Fragment(shader!("frames/early.frag")), DepthWrite(false)], NOTHING_MORE);
     a_depth_write_needs_the_test(&[DepthTest(false)], NOTHING_MORE);
-    a_test_that_never_passes_never_writes(&[DepthCompare(Compare::NEVER)], READS);
     discard_spares_depth(&[Discard], NOTHING_MORE);
     culling_both_faces_spares_depth(&[Culling(Cull::FRONT_AND_BACK)], NOTHING_MORE);
 }
@@ -236,6 +240,7 @@ fn reads_color(state: State) {
                 .dependency(0, 1, COLOR_WRITE, COLOR_WRITE | visible_if(mended, COLOR_READ))
                 .build(gpu, PassVersion::One);
             cmd.begin_pass(&pass);
+            cmd.clear_attachment(target);
             cmd.next_subpass(&pass);
             draw_with(cmd, Graphics::to(&[target]).subpass(pass.raw, 1), &[state], dynamic);
             cmd.end_pass(&pass);

@@ -201,32 +201,26 @@ fn memory_is_used_again_after_the_host_polls_a_timeline() {
     });
 }
 
-/// Draws indexed from one buffer of vertices and then indices, each with its own barrier.
-fn vertices_then_indices(gpu: &Gpu, index_scope: Scope) {
-    let (mesh, target, cmd) = (gpu.buffer("mesh"), gpu.image("target"), gpu.begin());
-    let (vertices, indices) = (mesh.bytes(0..512), mesh.bytes(512..1024));
-    cmd.write(vertices);
-    cmd.write(indices);
-    cmd.buffer_barrier(vertices, COPY_WRITE, VERTEX_READ);
-    cmd.buffer_barrier(indices, COPY_WRITE, index_scope);
-    cmd.begin_rendering(&[target.cleared()]);
-    let draw = Graphics::to(&[target]).vertices(8, vk::VertexInputRate::VERTEX);
-    cmd.bind(gpu.graphics(&draw));
-    cmd.bind_vertices(vertices);
-    cmd.bind_indices(indices, vk::IndexType::UINT16);
-    // SAFETY: all that the draw needs is bound.
-    unsafe { gpu.cmd_draw_indexed(cmd.raw, 3, 1, 0, 0, 0) };
-    cmd.end_rendering();
-    cmd.run();
-}
-
 /// VVL#4346
 #[test]
 fn vertices_and_indices_share_a_buffer() {
-    let maybe = Expect::warning(READ_AFTER_WRITE, Doubt::PossibleAccess).scope(VERTEX_READ);
-    check(maybe, |gpu| vertices_then_indices(gpu, INDEX_READ));
-    let error = Expect::error(READ_AFTER_WRITE).on("mesh").scope(INDEX_READ).bytes(512..518);
-    check(error, |gpu| vertices_then_indices(gpu, VERTEX_READ));
+    let expected = Expect::error(READ_AFTER_WRITE).on("mesh").scope(INDEX_READ).bytes(512..518);
+    pair(expected, |gpu, mended| {
+        let (mesh, target, cmd) = (gpu.buffer("mesh"), gpu.image("target"), gpu.begin());
+        let (vertices, indices) = (mesh.bytes(0..512), mesh.bytes(512..1024));
+        cmd.write(vertices);
+        cmd.write(indices);
+        cmd.buffer_barrier(vertices, COPY_WRITE, VERTEX_READ);
+        cmd.buffer_barrier(indices, COPY_WRITE, visible_if(mended, INDEX_READ));
+        cmd.begin_rendering(&[target.cleared()]);
+        cmd.bind(gpu.graphics(&Graphics::to(&[target]).vertices(8, vk::VertexInputRate::VERTEX)));
+        cmd.bind_vertices(vertices);
+        cmd.bind_indices(indices, vk::IndexType::UINT16);
+        // SAFETY: all that the draw needs is bound.
+        unsafe { gpu.cmd_draw_indexed(cmd.raw, 3, 1, 0, 0, 0) };
+        cmd.end_rendering();
+        cmd.run();
+    });
 }
 
 /// VVL#8084

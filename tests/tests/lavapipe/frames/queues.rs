@@ -59,7 +59,7 @@ fn a_wait_makes_writes_visible_to_logically_later_stages() {
 
 #[test]
 fn a_signal_covers_earlier_batches_and_a_wait_later_ones() {
-    queue_pair(Expect::error(READ_AFTER_WRITE), |gpu, data, mended| {
+    queue_pair(Expect::error(READ_RACING_WRITE), |gpu, data, mended| {
         let done = gpu.semaphore("done");
         let write = gpu.record(gpu.queue, |cmd| cmd.write(data));
         let signal = gpu.batch(gpu.queue).signal(done, ALL);

@@ -5,6 +5,7 @@ use ash::{amd, ext, khr};
 use super::*;
 
 fn write_marker(Cmd { gpu, raw, .. }: Cmd, sync2: bool, stage: Stage, buffer: Buffer) {
+    let commands = amd::buffer_marker::Device::new(gpu.instance(), gpu);
     // SAFETY: the stand-in's commands do nothing.
     unsafe {
         if sync2 {
@@ -12,7 +13,6 @@ fn write_marker(Cmd { gpu, raw, .. }: Cmd, sync2: bool, stage: Stage, buffer: Bu
                 gpu.command(c"vkCmdWriteBufferMarker2AMD");
             write(raw, stage, buffer.raw, 8, 1);
         } else {
-            let commands = amd::buffer_marker::Device::new(gpu.instance(), gpu);
             commands.cmd_write_buffer_marker(raw, old_stages(stage), buffer.raw, 8, 1);
         }
     }
@@ -101,11 +101,12 @@ fn coding_follows_writes(
     reads: [&'static str; 2],
     writes: [&'static str; 2],
 ) {
-    let setup = Setup::default()
-        .stand_in()
-        .extension(khr::video_queue::NAME)
-        .extension(khr::video_decode_queue::NAME)
-        .extension(khr::video_encode_queue::NAME);
+    let setup =
+        Setup::default().stand_in().extension(khr::video_queue::NAME).extension(if encode {
+            khr::video_encode_queue::NAME
+        } else {
+            khr::video_decode_queue::NAME
+        });
     let reads = reads.map(|name| Expect::error(READ_AFTER_WRITE).on(name).scope(read));
     let writes = writes.map(|name| Expect::error(WRITE_AFTER_WRITE).on(name).scope(write));
     setup.pair([reads, writes].concat(), |gpu, mended| {

@@ -248,22 +248,63 @@ fn a_barrier_in_a_subpass_does_not_reach_before_the_pass() {
     });
 }
 
-#[test]
-fn a_preserved_attachment_must_be_left_alone() {
-    let expected = Expect::error("SYNC-PRESERVED-ATTACHMENT-USED").on("kept");
-    pass_pair(expected, |gpu, version, mended| {
-        let ([kept, target, other], cmd) = (gpu.images(["kept", "target", "other"]), gpu.begin());
-        let middle = Subpass { preserves: vec![0], ..Subpass::colors(&[1]) };
+fn preserved_attachment_is_touched(touch: fn(Image) -> Graphics, expected: Expect) {
+    pass_pair(expected.on("kept"), |gpu, version, mended| {
+        let ([kept, other], cmd) = (gpu.images(["kept", "other"]), gpu.begin());
+        let middle = Subpass { preserves: vec![0], ..Subpass::default() };
         let subpasses = [Subpass::colors(&[0]), middle, Subpass::default().inputs(&[0])];
-        let pass = PassDesc::new(&[kept.cleared(), target.cleared()], subpasses)
-            .dependency(0, 1, COLOR_WRITE, FRAGMENT_READ)
-            .dependency(1, 2, FRAGMENT_READ.execution(), INPUT_READ);
-        let source = sampled(if mended { other } else { kept });
-        let sample = Graphics::to(&[target]).fragment(shader!("sample.frag"), &[source]);
-        cmd.run_pass(
-            &pass.build(gpu, version),
-            &[None, Some(sample), Some(reading_input(kept, &[]))],
-        );
+        let pass = PassDesc::new(&[kept.attach(Load::CLEAR, Store::NONE)], subpasses)
+            .dependency(0, 1, COLOR_WRITE, FRAGMENT_READ | FRAGMENT_WRITE)
+            .dependency(1, 2, FRAGMENT_WRITE, INPUT_READ | COLOR_WRITE);
+        let draws =
+            [None, Some(touch(if mended { other } else { kept })), Some(reading_input(kept, &[]))];
+        cmd.run_pass(&pass.build(gpu, version), &draws);
+        cmd.run();
+    });
+}
+
+const PRESERVED: &str = "SYNC-PRESERVED-ATTACHMENT-USED";
+
+cases! { preserved_attachment_is_touched:
+    writing_a_preserved_attachment_is_an_error(
+        |it| Graphics::to(&[]).fragment(shader!("frames/paint.frag"), &[storage_image(it)]),
+        Expect::error(PRESERVED),
+    );
+    reading_a_preserved_attachment_is_a_warning(
+        |it| Graphics::to(&[]).fragment(shader!("sample.frag"), &[sampled(it)]),
+        Expect::warning(PRESERVED, Doubt::UndefinedContents),
+    );
+}
+
+#[test]
+fn a_transition_between_subpasses_must_be_visible_to_the_input_read() {
+    pass_pair(Expect::error(READ_AFTER_WRITE).scope(INPUT_READ), |gpu, version, mended| {
+        let dst = if mended { INPUT_READ } else { FRAGMENT_READ | COLOR_WRITE };
+        deferred(gpu, version, Layout::SHADER_READ_ONLY_OPTIMAL, [COLOR_WRITE, dst]);
+    });
+}
+
+#[test]
+fn all_commands_in_a_dependency_reaches_a_transfer_only_by_a_loose_reading() {
+    let expected = Expect::warning(READ_AFTER_WRITE, Doubt::AllCommandsInPass).on("data");
+    pass_pair(expected, |gpu, version, mended| {
+        let (data, cmd) = (gpu.buffer("data"), gpu.begin());
+        let src = if mended { TRANSFER_WRITE } else { EVERYTHING };
+        let pass = bare_subpasses(1).dependency(EXTERNAL, 0, src, FRAGMENT_READ);
+        cmd.fill(data);
+        cmd.run_pass(&pass.build(gpu, version), &[Some(loading(data))]);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_pass_with_no_transition_has_implicit_dependencies_only_by_a_loose_reading() {
+    let expected = Expect::warning(READ_AFTER_WRITE, Doubt::ImplicitDependency).on("target");
+    pass_pair(expected, |gpu, version, mended| {
+        let (target, cmd) = (gpu.image("target"), gpu.begin());
+        cmd.run_pass(&PassDesc::to(target.cleared()).build(gpu, version), &[]);
+        cmd.barrier(visible_if(mended, EVERYTHING), COPY_READ);
+        cmd.read_image(target);
         cmd.run();
     });
 }

@@ -12,8 +12,8 @@ fn signal_around_a_write(gpu: &Gpu, timeline: vk::Semaphore, data: Buffer) {
 fn wait_pairs_with_the_lowest_signal(wait_comes_first: bool) {
     queue_pair(Expect::error(READ_AFTER_WRITE), |gpu, data, mended| {
         let timeline = gpu.timeline("timeline");
-        let (value, stages) = if mended { (2, Stage::COPY) } else { (2, Stage::COMPUTE_SHADER) };
-        let read = gpu.record(gpu.queue, |cmd| cmd.read(data)).wait_value(timeline, value, stages);
+        let stages = if mended { Stage::COPY } else { Stage::COMPUTE_SHADER };
+        let read = gpu.record(gpu.queue, |cmd| cmd.read(data)).wait_value(timeline, 2, stages);
         if wait_comes_first {
             read.submit();
             signal_around_a_write(gpu, timeline, data);
@@ -31,7 +31,7 @@ cases! { wait_pairs_with_the_lowest_signal:
 
 #[test]
 fn a_wait_for_too_low_a_value_misses_the_write() {
-    queue_pair(Expect::error(READ_AFTER_WRITE), |gpu, data, mended| {
+    queue_pair(Expect::error(READ_RACING_WRITE), |gpu, data, mended| {
         let (timeline, value) = (gpu.timeline("timeline"), if mended { 3 } else { 1 });
         signal_around_a_write(gpu, timeline, data);
         gpu.record(gpu.queue, |cmd| cmd.read(data)).wait_value(timeline, value, ALL).submit1();

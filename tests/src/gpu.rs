@@ -54,6 +54,7 @@ impl<'a> Gpu<'a> {
         let device = setup.with_device_info(vulkan, |info| unsafe {
             SyncDevice::with_config(vulkan, vulkan.physical_device, info, None, config).unwrap()
         })?;
+        setup.loaders.iter().for_each(|load| load(device.instance(), &device));
         let mut queues = Vec::new();
         for (properties, family) in vulkan.families().iter().zip(0..) {
             for index in 0..properties.queue_count {

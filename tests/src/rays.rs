@@ -49,6 +49,7 @@ impl Setup {
             khr::ray_tracing_maintenance1::NAME,
         )
         .extension(khr::deferred_host_operations::NAME)
+        .loader(ray_tracing_pipeline::Device::new)
     }
 }
 

@@ -82,7 +82,7 @@ impl Setup {
                 peer.log(variant, expected);
                 break;
             }
-            if let Some(complaint) = outcome.complaint(expected) {
+            if let Some(complaint) = outcome.complaint(expected, &self.gaps) {
                 panic!("the {variant} program, in {mode:?} mode:\n{complaint}");
             }
         }
@@ -91,8 +91,8 @@ impl Setup {
 }
 
 impl Outcome {
-    /// How this differs from exactly the expected reports, with everything checked.
-    fn complaint(&self, expected: &[Expect]) -> Option<String> {
+    /// How this differs from exactly the expected reports, with everything checked but `gaps`.
+    fn complaint(&self, expected: &[Expect], gaps: &[&str]) -> Option<String> {
         let mut text = String::new();
         let mut unexpected: Vec<_> = self.hazards.iter().collect();
         for expect in expected {
@@ -106,7 +106,10 @@ impl Outcome {
             writeln!(text, "UNEXPECTED {} {doubt:?} {range:?} {role:?}\n{hazard}", hazard.id())
                 .unwrap();
         }
-        for what in &self.unchecked {
+        for gap in gaps.iter().filter(|gap| !self.unchecked.iter().any(|it| it.contains(**gap))) {
+            writeln!(text, "NOT NAMED AS UNCHECKED {gap}").unwrap();
+        }
+        for what in self.unchecked.iter().filter(|it| !gaps.iter().any(|gap| it.contains(gap))) {
             writeln!(text, "UNCHECKED {what}").unwrap();
         }
         (!text.is_empty()).then_some(text)

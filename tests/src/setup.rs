@@ -1,6 +1,7 @@
 //! What a test asks of its device.
 
 use std::ffi::CStr;
+use std::sync::Arc;
 
 use ash::vk;
 use syncval_ash::Config;
@@ -16,6 +17,8 @@ pub struct Setup {
     pub(crate) config: Config,
     pub(crate) many_queues: bool,
     pub(crate) stand_in: bool,
+    pub(crate) loaders: Vec<Loader>,
+    pub(crate) gaps: Vec<&'static str>,
     extension_features: Vec<fn() -> ExtensionFeatures>,
     requirements: Vec<(&'static str, FeatureField)>,
     disabled: Vec<FeatureField>,
@@ -24,6 +27,7 @@ pub struct Setup {
 /// Picks one feature, as in `|f| &mut f.core.sparse_binding`.
 pub type FeatureField = fn(&mut Features) -> &mut vk::Bool32;
 
+type Loader = Arc<dyn Fn(&ash::Instance, &ash::Device) + Send + Sync>;
 type ExtensionFeatures = Box<dyn vk::ExtendsPhysicalDeviceFeatures2>;
 
 /// The features of each version of Vulkan.
@@ -48,6 +52,8 @@ impl Default for Setup {
             config: Config::default(),
             many_queues: false,
             stand_in: false,
+            loaders: Vec::new(),
+            gaps: Vec::new(),
             extension_features: Vec::new(),
             requirements: Vec::new(),
             disabled: Vec::new(),
@@ -80,6 +86,19 @@ impl Setup {
     {
         self.extension_features.push(|| Box::new(F::default()));
         self.extension(name)
+    }
+
+    /// Makes an extension's loader at the start, as an app does. The checker names an extension
+    /// that is enabled and never loaded through it.
+    pub fn loader<L: 'static>(mut self, new: fn(&ash::Instance, &ash::Device) -> L) -> Self {
+        self.loaders.push(Arc::new(move |instance, device| drop(new(instance, device))));
+        self
+    }
+
+    /// Expects something with these words to be named as unchecked.
+    pub fn gap(mut self, words: &'static str) -> Self {
+        self.gaps.push(words);
+        self
     }
 
     /// Skips the test if the driver lacks this feature.

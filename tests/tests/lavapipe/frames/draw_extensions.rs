@@ -63,11 +63,14 @@ fn draw_byte_count(cmd: Cmd, counter: Buffer) {
     };
 }
 
+fn with_feedback() -> Setup {
+    Setup::default()
+        .extension_with::<vk::PhysicalDeviceTransformFeedbackFeaturesEXT>(transform_feedback::NAME)
+}
+
 fn feedback(scope: Scope, expected: Expect, draw: fn(Cmd, Buffer)) {
-    let setup = Setup::default()
-        .extension_with::<vk::PhysicalDeviceTransformFeedbackFeaturesEXT>(transform_feedback::NAME);
     let usage = Usage::TRANSFORM_FEEDBACK_BUFFER_EXT | Usage::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT;
-    fill_then_render(setup, usage, scope, expected, draw);
+    fill_then_render(with_feedback(), usage, scope, expected, draw);
 }
 
 cases! { feedback:
@@ -87,10 +90,27 @@ cases! { feedback:
         |cmd, data| capture(cmd, None, [None, Some(data)]),
     );
     a_byte_count_draw_reads_the_counter(
-        INDIRECT_READ,
+        Scope(Stage::DRAW_INDIRECT, COUNTER_READ.1),
         Expect::error(READ_AFTER_WRITE).bytes(16..20),
         draw_byte_count,
     );
+}
+
+#[test]
+fn an_indirect_command_read_covers_the_byte_count_too() {
+    with_feedback().pair(Expect::error(READ_AFTER_WRITE).on("counter"), |gpu, mended| {
+        let usage = Usage::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT;
+        let counter = gpu.buffer_with("counter", BufferDesc { usage, ..Default::default() });
+        let cmd = gpu.begin();
+        cmd.begin_rendering(&[]);
+        capture(cmd, None, [None, Some(counter)]);
+        cmd.end_rendering();
+        cmd.barrier(COUNTER_WRITE, if mended { INDIRECT_READ } else { COUNTER_READ });
+        cmd.begin_rendering(&[]);
+        draw_byte_count(cmd, counter);
+        cmd.end_rendering();
+        cmd.run();
+    });
 }
 
 #[test]

@@ -108,6 +108,7 @@ fn load_op_none_leaves_the_draw_to_be_covered() {
 fn with_local_read() -> Setup {
     Setup::default()
         .extension_with::<vk::PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR>(local_read::NAME)
+        .loader(local_read::Device::new)
 }
 
 #[test]

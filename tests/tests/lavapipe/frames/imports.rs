@@ -8,7 +8,7 @@ use super::*;
 const SIGNALED: i32 = -1;
 
 fn setup() -> Setup {
-    Setup::default().extension(external_semaphore_fd::NAME).extension(external_fence_fd::NAME)
+    Setup::default().extension(external_semaphore_fd::NAME).gap("work outside the device")
 }
 
 fn import_signal(gpu: &Gpu, semaphore: vk::Semaphore) {
@@ -49,23 +49,26 @@ fn a_temporary_import_ends_at_the_next_wait() {
 
 #[test]
 fn an_imported_fence_covers_no_work_until_it_is_reset() {
-    setup().pair(Expect::error(READ_AFTER_WRITE).on("data"), |gpu, mended| {
-        let (data, fence) = (gpu.buffer("data"), gpu.fence());
-        let info = vk::ImportFenceFdInfoKHR::default()
-            .fence(fence)
-            .flags(vk::FenceImportFlags::TEMPORARY)
-            .handle_type(vk::ExternalFenceHandleTypeFlags::SYNC_FD)
-            .fd(SIGNALED);
-        let commands = external_fence_fd::Device::new(gpu.instance(), gpu);
-        // SAFETY: no queue is using the fence.
-        unsafe { commands.import_fence_fd(&info) }.unwrap();
-        let write = gpu.record(gpu.queue, |cmd| cmd.write(data));
-        if mended {
-            // SAFETY: as above. This brings back the fence's own payload.
-            unsafe { gpu.reset_fences(&[fence]) }.unwrap();
-        }
-        if mended { write.fence(fence) } else { write }.submit();
-        gpu.wait(fence);
-        gpu.record(gpu.queue, |cmd| cmd.read(data)).submit();
-    });
+    Setup::default().extension(external_fence_fd::NAME).pair(
+        Expect::error(READ_AFTER_WRITE).on("data"),
+        |gpu, mended| {
+            let (data, fence) = (gpu.buffer("data"), gpu.fence());
+            let info = vk::ImportFenceFdInfoKHR::default()
+                .fence(fence)
+                .flags(vk::FenceImportFlags::TEMPORARY)
+                .handle_type(vk::ExternalFenceHandleTypeFlags::SYNC_FD)
+                .fd(SIGNALED);
+            let commands = external_fence_fd::Device::new(gpu.instance(), gpu);
+            // SAFETY: no queue is using the fence.
+            unsafe { commands.import_fence_fd(&info) }.unwrap();
+            let write = gpu.record(gpu.queue, |cmd| cmd.write(data));
+            if mended {
+                // SAFETY: as above. This brings back the fence's own payload.
+                unsafe { gpu.reset_fences(&[fence]) }.unwrap();
+            }
+            if mended { write.fence(fence) } else { write }.submit();
+            gpu.wait(fence);
+            gpu.record(gpu.queue, |cmd| cmd.read(data)).submit();
+        },
+    );
 }

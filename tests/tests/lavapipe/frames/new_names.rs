@@ -12,6 +12,9 @@ fn vulkan_1_4() -> Setup {
         .extension(khr::push_descriptor::NAME)
         .extension_with::<vk::PhysicalDeviceMaintenance5FeaturesKHR>(khr::maintenance5::NAME)
         .extension_with::<vk::PhysicalDeviceMaintenance6FeaturesKHR>(khr::maintenance6::NAME)
+        .loader(khr::push_descriptor::Device::new)
+        .loader(khr::maintenance5::Device::new)
+        .loader(khr::maintenance6::Device::new)
 }
 
 fn index_buffer_is_bound(name: &CStr) {

@@ -86,6 +86,7 @@ fn a_stage_may_hold_its_code_inline() {
 fn with_shader_objects() -> Setup {
     Setup::default()
         .extension_with::<vk::PhysicalDeviceShaderObjectFeaturesEXT>(shader_object::NAME)
+        .loader(shader_object::Device::new)
 }
 
 /// Makes a shader object and binds it.

@@ -12,7 +12,12 @@ const BUILD_WRITE: Scope = Scope(BUILD, WRITE);
 
 #[track_caller]
 fn ray_pair(expected: Expect, program: impl Fn(&Gpu, Cmd, bool)) {
-    Setup::default().tracing().pair(expected, |gpu, mended| {
+    ray_pair_on(Setup::default(), expected, program);
+}
+
+#[track_caller]
+fn ray_pair_on(setup: Setup, expected: Expect, program: impl Fn(&Gpu, Cmd, bool)) {
+    setup.tracing().pair(expected, |gpu, mended| {
         let cmd = gpu.begin();
         program(gpu, cmd, mended);
         cmd.run();
@@ -217,9 +222,9 @@ fn the_shaders_of_a_trace_write_in_its_stage() {
     );
 }
 
-fn indirect_trace_reads(bytes: u64, trace: fn(Cmd, Tracer, u64)) {
+fn indirect_trace_reads(setup: Setup, bytes: u64, trace: fn(Cmd, Tracer, u64)) {
     let expected = Expect::error(READ_AFTER_WRITE).on("size").scope(INDIRECT_READ).bytes(0..bytes);
-    ray_pair(expected, |gpu, cmd, mended| {
+    ray_pair_on(setup, expected, |gpu, cmd, mended| {
         let (tracer, size) =
             (gpu.tracer(built_scene(gpu), gpu.buffer("output")), gpu.buffer("size"));
         cmd.fill(size);
@@ -230,13 +235,13 @@ fn indirect_trace_reads(bytes: u64, trace: fn(Cmd, Tracer, u64)) {
 }
 
 cases! { indirect_trace_reads:
-    an_indirect_trace_reads_its_size(12, |cmd, tracer, address| {
+    an_indirect_trace_reads_its_size(Setup::default(), 12, |cmd, tracer, address| {
         let [raygen, miss, hit, callable] = tracer.regions;
         let rays = cmd.gpu.rays();
         // SAFETY: the pipeline is bound, and the size is zero.
         unsafe { rays.cmd_trace_rays_indirect(cmd.raw, &raygen, &miss, &hit, &callable, address) };
     });
-    the_second_kind_reads_its_tables_too(100, |cmd, _, address| {
+    the_second_kind_reads_where_its_tables_are(Setup::default().gap("binding tables"), 100, |cmd, _, address| {
         let commands = ash::khr::ray_tracing_maintenance1::Device::new(cmd.gpu.instance(), cmd.gpu);
         // SAFETY: the pipeline is bound, and the size is zero.
         unsafe { commands.cmd_trace_rays_indirect2(cmd.raw, address) };

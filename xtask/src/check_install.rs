@@ -7,7 +7,7 @@ use std::process::Command;
 use anyhow::{Result, ensure};
 
 use crate::process::run_aloud;
-use crate::workspace::{cargo, entries, root, target_folder, write};
+use crate::workspace::{cargo, entries, root, write};
 use crate::{demo, packages};
 
 const CRATES: [&str; 2] = ["syncval-core", "syncval-ash"];
@@ -32,11 +32,15 @@ pub fn check_install() -> Result<()> {
 
 /// Packages the crates and unpacks them in `folder`. Gives the lines that patch them in.
 fn package_into(folder: &Path) -> Result<String> {
+    // Cargo takes a packaged version to be immutable, so in a used target folder it could verify
+    // one crate against an earlier build of the other.
+    let target = folder.join("target");
     let mut package = cargo("package");
+    package.env("CARGO_TARGET_DIR", &target);
     run_aloud(
         package.arg("--allow-dirty").args(CRATES.iter().flat_map(|name| ["--package", name])),
     )?;
-    let archives = target_folder()?.join("package");
+    let archives = target.join("package");
     let mut patches = String::new();
     for name in CRATES {
         let archive = archives.join(format!("{name}-{VERSION}.crate"));
@@ -75,7 +79,7 @@ syncval-ash = {syncval_ash}
     }
     let in_app = |subcommand| {
         let mut command = cargo(subcommand);
-        // The two apps share their build of the dependencies.
+        // The packages and both apps share one build of the dependencies.
         command.current_dir(app).env("CARGO_TARGET_DIR", app.with_file_name("target"));
         command
     };

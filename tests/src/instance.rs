@@ -88,6 +88,18 @@ impl Instance {
         }
     }
 
+    /// Has devices load their commands through `replacement`, and gives the function it replaces.
+    pub fn replace_device_proc_addr(
+        &mut self,
+        replacement: vk::PFN_vkGetDeviceProcAddr,
+    ) -> vk::PFN_vkGetDeviceProcAddr {
+        let (mut v1_0, v1_1, v1_3) =
+            (self.fp_v1_0().clone(), self.fp_v1_1().clone(), self.fp_v1_3().clone());
+        let replaced = std::mem::replace(&mut v1_0.get_device_proc_addr, replacement);
+        self.raw = ash::Instance::from_parts_1_3(self.handle(), v1_0, v1_1, v1_3);
+        replaced
+    }
+
     /// Lavapipe's properties.
     pub fn properties(&self) -> vk::PhysicalDeviceProperties {
         // SAFETY: the physical device is this instance's.

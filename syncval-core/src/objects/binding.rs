@@ -109,7 +109,10 @@ impl Objects {
         let linear = image.info.tiling == vk::ImageTiling::LINEAR;
         let page = if linear { 1 } else { self.device.buffer_image_granularity.max(1) };
         let padded = range.start / page * page..range.end.div_ceil(page).saturating_mul(page);
-        image.bindings.push(Binding { space, range, padded: padded.clone() });
+        // The memory planes of a DRM format modifier need not be those of the format.
+        let named = Some(shape.planes(bind.plane)).filter(|planes| !planes.is_empty());
+        let planes = named.unwrap_or(shape.all_planes());
+        image.bindings.push(Binding { space, range, padded: padded.clone(), planes });
         if let Some(twin) = self.identical_alias(id) {
             self.share_surface(id, twin, shadow);
         }
@@ -174,7 +177,7 @@ impl Objects {
         for other in self.occupants(space, range.clone()) {
             let aliased = match (self.optimal_image(id), self.optimal_image(other)) {
                 (None, None) => false,
-                (Some(a), Some(b)) => a.surface != b.surface && shared_bytes(a, b).next().is_some(),
+                (Some(a), Some(b)) => a.surface != b.surface && share_bytes(a, b),
                 _ => true,
             };
             for resource in [id, other].into_iter().filter(|_| aliased) {
@@ -285,14 +288,9 @@ impl Objects {
     }
 }
 
-/// The bytes that two images are both bound to.
-pub fn shared_bytes<'a>(
-    a: &'a Image,
-    b: &'a Image,
-) -> impl Iterator<Item = (BytesId, Range<u64>)> + 'a {
-    let pairs = a.bindings.iter().flat_map(|a| b.bindings.iter().map(move |b| (a, b)));
-    let shared = pairs
-        .filter(|(a, b)| a.space == b.space)
-        .map(|(a, b)| (a.space, overlap(&a.range, &b.range)));
-    shared.filter(|(_, range)| !range.is_empty())
+/// Whether two images are bound to any of the same bytes.
+fn share_bytes(a: &Image, b: &Image) -> bool {
+    let meet =
+        |a: &Binding, b: &Binding| a.space == b.space && !overlap(&a.range, &b.range).is_empty();
+    a.bindings.iter().any(|a| b.bindings.iter().any(|b| meet(a, b)))
 }

@@ -16,7 +16,6 @@ use ash::vk::{self, Handle};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-pub use binding::shared_bytes;
 pub use descriptor::*;
 pub use program::*;
 pub use reach::*;

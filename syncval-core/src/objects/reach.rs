@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{Backing, Buffer, Image, Objects, Region, Rows, Slice, shared_bytes, sized};
+use super::{Backing, Binding, Buffer, Image, Objects, Region, Rows, Slice, sized};
 use crate::clock::Tag;
 use crate::range_map::{encloses, overlap};
 use crate::shadow::{
@@ -70,8 +70,10 @@ impl Reach<'_> {
     }
 
     fn page_lookup(&mut self, access: Access, table: Target) {
-        if !self.for_barrier && !access.kind.is_stageless() {
-            let flags = access.flags & Flags::POSSIBLE;
+        if !self.for_barrier {
+            let mut flags = access.flags & Flags::POSSIBLE;
+            // A read that has no stage could not be followed through the barrier that makes it.
+            flags.set(Flags::PROBE, access.kind.is_stageless());
             let lookup = Access { kind: Kind::PAGE_LOOKUP, flags, order: Order::None, ..access };
             self.push(lookup, table, Tag::START);
         }
@@ -92,7 +94,7 @@ impl Reach<'_> {
                 let shared = overlap(&binding.padded, &range);
                 let spanned = encloses(&range, &overlap(&binding.padded, &bound));
                 if !shared.is_empty() && (spanned || !self.for_barrier) {
-                    self.probe_image(image, space, shared, access);
+                    self.probe_image(image, binding, shared, access);
                     access.flags |= Flags::ALIASED;
                 }
             }
@@ -100,9 +102,18 @@ impl Reach<'_> {
         self.push(access, Target::Bytes { space, range }, Tag::START);
     }
 
-    fn probe_image(&mut self, image: &Image, space: BytesId, shared: Range<u64>, access: Access) {
-        let (_, horizon) = self.shadow.overwritten(space, shared, image.surface_id());
-        self.push(probe(access), whole_surface(image), horizon);
+    fn probe_image(
+        &mut self,
+        image: &Image,
+        binding: &Binding,
+        shared: Range<u64>,
+        access: Access,
+    ) {
+        let (surface, total) = (image.surface_id(), image.shape.total());
+        let (_, horizon) = self.shadow.overwritten(binding.space, shared, surface);
+        image.shape.runs(&Region { planes: binding.planes, ..image.shape.whole() }, |run, area| {
+            self.push(probe(access), Target::Texels(Texels { surface, run, total, area }), horizon);
+        });
     }
 
     #[inline]
@@ -137,7 +148,7 @@ impl Reach<'_> {
         if self.for_barrier && !image.shape.is_whole(region) {
             return overwritten;
         }
-        for binding in &image.bindings {
+        for binding in image.bindings.iter().filter(|binding| binding.planes.meets(region.planes)) {
             let (space, range) = (binding.space, binding.padded.clone());
             let (some, _) =
                 self.shadow.overwritten(space, binding.range.clone(), image.surface_id());
@@ -146,8 +157,11 @@ impl Reach<'_> {
             let others = objects.occupants(space, binding.range.clone());
             let others = others.into_iter().filter_map(|other| objects.optimal_image(other));
             for other in others.filter(|other| other.surface != image.surface) {
-                for (space, shared) in shared_bytes(image, other) {
-                    self.probe_image(other, space, shared, access);
+                for theirs in other.bindings.iter().filter(|theirs| theirs.space == space) {
+                    let shared = overlap(&binding.range, &theirs.range);
+                    if !shared.is_empty() {
+                        self.probe_image(other, theirs, shared, access);
+                    }
                 }
             }
         }

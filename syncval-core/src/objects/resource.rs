@@ -133,6 +133,8 @@ pub struct Binding {
     pub range: Range<u64>,
     /// The range in which a linear resource counts as an alias.
     pub padded: Range<u64>,
+    /// All of them, unless the image is disjoint.
+    pub planes: super::Planes,
 }
 
 /// Where one mip level of one plane of a linear image is.

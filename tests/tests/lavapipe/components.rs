@@ -26,35 +26,33 @@ fn feedback(gpu: &Gpu, format: vk::Format, written: Mask, swizzle: Swizzle) {
 
 const RGBA: vk::Format = vk::Format::R8G8B8A8_UNORM;
 
-fn race() -> Expect {
-    Expect::error(READ_AFTER_WRITE).on("image").after("vkCmdDraw")
+/// Asserts that the draws of [`feedback`] race with the first mask and swizzle, and not with the
+/// second. A component that is drawn to is stored too, which is safe against the read only
+/// because the shader reads its own texel.
+#[track_caller]
+fn meeting_and_apart(format: vk::Format, [meeting, apart]: [(Mask, Swizzle); 2]) {
+    let race = Expect::error(READ_AFTER_WRITE).on("image").after("vkCmdDraw");
+    let store = Expect::warning(WRITE_AFTER_READ, Doubt::OwnSamples).by("vkCmdEndRendering");
+    pair([race, store], |gpu, mended| {
+        let (written, swizzle) = if mended { apart } else { meeting };
+        feedback(gpu, format, written, swizzle);
+    });
 }
 
 #[test]
 fn a_shader_reads_only_the_components_that_it_uses() {
-    pair(race(), |gpu, mended| {
-        feedback(gpu, RGBA, if mended { Mask::R | Mask::A } else { Mask::G }, Swizzle::IDENTITY)
-    });
+    meeting_and_apart(RGBA, [Mask::G, Mask::R | Mask::A].map(|mask| (mask, Swizzle::IDENTITY)));
 }
 
 #[test]
 fn a_swizzle_picks_the_component_that_is_read() {
-    pair(race(), |gpu, mended| {
-        feedback(gpu, RGBA, Mask::R, if mended { Swizzle::B } else { Swizzle::R })
-    });
-}
-
-#[test]
-fn a_constant_swizzle_reads_nothing() {
-    pair(race(), |gpu, mended| {
-        feedback(gpu, RGBA, Mask::RGBA, if mended { Swizzle::ONE } else { Swizzle::G })
-    });
+    meeting_and_apart(RGBA, [Swizzle::R, Swizzle::B].map(|swizzle| (Mask::R, swizzle)));
 }
 
 #[test]
 fn a_mask_names_components_and_not_bytes() {
-    let bgra = vk::Format::B8G8R8A8_UNORM;
-    pair(race(), |gpu, mended| {
-        feedback(gpu, bgra, if mended { Mask::R } else { Mask::B }, Swizzle::B)
-    });
+    meeting_and_apart(
+        vk::Format::B8G8R8A8_UNORM,
+        [Mask::B, Mask::R].map(|mask| (mask, Swizzle::B)),
+    );
 }

@@ -192,6 +192,9 @@ fn host_copy_pair(
         let desc =
             ImageDesc { usage: vk::ImageUsageFlags::HOST_TRANSFER_EXT, ..Default::default() };
         let images = ["image", "other"].map(|name| gpu.image_with(name, desc));
+        let cmd = gpu.begin();
+        cmd.barrier(EVERYTHING, HOST_READ);
+        cmd.run();
         program(gpu, &host_image_copy::Device::new(gpu.instance(), gpu), images, mended);
     });
 }

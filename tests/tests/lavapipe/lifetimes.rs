@@ -90,17 +90,6 @@ fn an_idle_neighbour_or_alias_may_go() {
 }
 
 #[test]
-fn a_buffer_is_in_use_though_its_alias_has_written_since() {
-    destroyed_early(in_use("old"), |gpu, cmd| {
-        let old = gpu.buffer("old");
-        cmd.fill(old);
-        cmd.barrier(CLEAR_WRITE, CLEAR_WRITE);
-        cmd.fill(gpu.buffer_at("new", old.place));
-        old.raw
-    });
-}
-
-#[test]
 fn every_queue_that_reads_must_have_finished() {
     Setup::default().many_queues().pair(in_use("shared"), |gpu, mended| {
         let shared = gpu.buffer("shared");

@@ -155,7 +155,7 @@ fn two_sparse_buffers_share_a_page_until_one_is_bound_elsewhere() {
 #[test]
 fn a_sparse_image_waits_for_its_bind_and_is_checked_like_any_other() {
     let expected = [
-        Expect::error(WRITE_RACING_WRITE).on("image").after("vkQueueBindSparse"),
+        unbound_yet("image"),
         Expect::error(READ_AFTER_WRITE).on("image").by("vkCmdCopyImageToBuffer"),
     ];
     for (fault, expected) in expected.into_iter().enumerate() {

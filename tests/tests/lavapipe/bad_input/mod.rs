@@ -15,8 +15,9 @@ fn survives(program: impl Fn(&Gpu, Cmd) -> Vec<Call>, mut judge: impl FnMut(Outc
     let vulkan = driver::instance();
     for mode in MODES {
         let gpu = Gpu::new(&vulkan, &Setup::default(), mode).unwrap();
+        let data = gpu.buffer("data");
         for _ in 0..2 {
-            let (cmd, data) = (gpu.begin(), gpu.buffer("data"));
+            let cmd = gpu.begin();
             assert_eq!(program(&gpu, cmd), driver::take_calls());
             cmd.write(data);
             cmd.read(data);
@@ -126,7 +127,7 @@ fn a_dispatch_with_no_pipeline() {
 
 #[test]
 fn an_unknown_descriptor_set() {
-    is_logged("descriptor set", |gpu, cmd| {
+    is_logged("unknown or destroyed descriptor set", |gpu, cmd| {
         let unknown = vk::DescriptorSet::from_raw(0xdead_0000);
         let program = gpu.compute(shader!("store.comp"), &[storage(gpu.buffer("target"))]);
         let calls = vec![
@@ -134,7 +135,9 @@ fn an_unknown_descriptor_set() {
             Call::BindSet(unknown),
             Call::Dispatch,
         ];
-        (calls, at!(cmd.dispatch(Program { set: Some(unknown), ..program })))
+        let place = at!(cmd.bind_set(program, 0, unknown, &[]));
+        cmd.dispatch(Program { set: None, ..program });
+        (calls, place)
     });
 }
 

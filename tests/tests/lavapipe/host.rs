@@ -91,13 +91,15 @@ fn a_barrier_after_a_host_wait_still_publishes_the_write() {
 
 #[test]
 fn the_host_writes_only_once_the_device_has_finished() {
-    let uses: [(_, fn(Cmd, Buffer)); 2] =
-        [(WRITE_AFTER_READ, |cmd, it| cmd.read(it)), (WRITE_AFTER_WRITE, |cmd, it| cmd.fill(it))];
-    for (id, record) in uses {
+    for id in [WRITE_AFTER_READ, WRITE_AFTER_WRITE] {
         for write in WRITES {
             pair(Expect::error(id).on("staging").scope(HOST_WRITE), |gpu, mended| {
                 let (cmd, staging) = (gpu.begin(), gpu.buffer("staging"));
-                record(cmd, staging);
+                if id == WRITE_AFTER_READ {
+                    cmd.read(staging)
+                } else {
+                    cmd.fill(staging)
+                }
                 let fence = cmd.submit();
                 if mended {
                     gpu.wait(fence);

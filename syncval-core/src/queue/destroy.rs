@@ -209,7 +209,7 @@ impl Device {
             });
         }
         found.sort_by_key(|access| access.tag);
-        found.dedup_by_key(|access| (access.tag, access.kind));
+        found.dedup_by_key(|access| (access.tag, access.kind, access.is_certain()));
         found
     }
 

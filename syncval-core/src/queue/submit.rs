@@ -184,6 +184,10 @@ impl Device {
                     } else {
                         self.fence_first_half(queue)
                     };
+                    // Later signals of the queue follow this one.
+                    if !is_sparse {
+                        self.lanes.queues[queue].signaled.clone_from(&first_half);
+                    }
                     self.signal_fence(submit.fence, first_half);
                     self.engine.picture(&self.objects, |picture| {
                         picture.signal(submit.queue, &submit.site, submit.fence, 0)

@@ -253,7 +253,13 @@ impl Run<'_> {
         if components == Components::NONE {
             return;
         }
-        let read_flags = if write.is_some() { Flags::PROBE } else { Flags::empty() };
+        // A write stands for the reads that follow it in raster order, which say nothing of whether
+        // it has been made available.
+        let subpass = self.lane.pass.tags.map(|tags| tags.subpass);
+        let last_write = &mut self.lane.pass.attachments[at].last_write;
+        *last_write = subpass.zip(write.map(Kind::stage)).or(*last_write);
+        let stood_for = write.is_some() || *last_write == subpass.zip(read.map(Kind::stage));
+        let read_flags = if stood_for { Flags::PROBE } else { Flags::empty() };
         for (kind, flags) in [(read, read_flags), (write, Flags::empty())] {
             let Some(kind) = kind else { continue };
             let access = Access {

@@ -115,7 +115,8 @@ impl Run<'_> {
             Stages::up_to(mask) | Stages::TOP
         };
         let same_lane = lane == self.lane.lane;
-        let after_wait = last.race == HazardKind::EventWait && last.stages().meets(stages);
+        let after_wait =
+            last.race == HazardKind::EventWait && Stages::onward(last.mask).meets(stages);
         let covers = |stamp: &crate::clock::Stamp| {
             stamp.work.holds(lane, tag)
                 && stamp.src.stages.meets(last.stages())

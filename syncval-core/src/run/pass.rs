@@ -16,7 +16,7 @@ use crate::input::{AttachmentSlot, CommandList, Rendering};
 use crate::objects::{Epoch, Id, Image, Region, View, rect_of};
 use crate::range_map::overlap;
 use crate::shadow::{Access, Components, Flags, Order, PassTags, Rect};
-use crate::stage::{Kind, Kinds};
+use crate::stage::{Kind, Kinds, Stage};
 
 /// It stays in place between passes, for its memory.
 #[derive(Clone, Debug, Default)]
@@ -55,6 +55,8 @@ pub(super) struct Attachment {
     /// It may be read while it is written, so no store may spill.
     pub feedback_loop: bool,
     pub written: Components,
+    /// The subpass and the stage in which a draw last wrote it.
+    pub last_write: Option<(Tag, Stage)>,
     /// What draws have done to it in this epoch, which need not be checked again.
     pub drawn: (Epoch, Kinds, Components),
 }
@@ -70,6 +72,7 @@ impl Attachment {
             store,
             feedback_loop: false,
             written: Components::NONE,
+            last_write: None,
             drawn,
         }
     }

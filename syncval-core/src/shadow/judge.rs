@@ -147,7 +147,7 @@ impl Judge<'_> {
             let vouches = |read: &Access| {
                 !read.flags.contains(Flags::RACY)
                     && read.is_certain()
-                    && (in_pass_load(read) || self.has_run(read, new.stages()) == Cover::Sure)
+                    && (in_pass_load(read) || self.has_run(read, new.stages()) != Cover::None)
             };
             if new.kind != Kind::HOST_READ && since().any(vouches) {
                 Cover::Doubtful(Doubt::AfterSafeRead)

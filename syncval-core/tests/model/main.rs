@@ -1,0 +1,216 @@
+//! Compares the engine with a reference model on random programs.
+//!
+//! `SYNCVAL_MODEL_SEEDS=0..100000` runs other seeds than the usual ones. A failure prints the seed
+//! and the program, shrunk.
+
+mod coverage;
+mod drive;
+mod edit;
+mod generate;
+mod mend;
+mod program;
+mod reference;
+mod shrink;
+mod world;
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::ops::Range;
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use syncval_core::hazard::{Access, Hazard, HazardKind};
+
+use crate::drive::{Mode, Outcome, run};
+use crate::program::Program;
+use crate::reference::{Verdict, judge};
+
+const SEEDS: Range<u64> = 0..800;
+
+struct Case {
+    seed: u64,
+    program: Program,
+    verdict: Verdict,
+}
+
+fn corpus() -> &'static [Case] {
+    static CORPUS: LazyLock<Vec<Case>> = LazyLock::new(|| {
+        let seeds = std::env::var("SYNCVAL_MODEL_SEEDS").map_or(SEEDS, |text| {
+            let parsed =
+                text.split_once("..").and_then(|(a, b)| Some(a.parse().ok()?..b.parse().ok()?));
+            parsed.expect("SYNCVAL_MODEL_SEEDS is a range, such as 0..100000")
+        });
+        let case = |seed| {
+            let program = generate::generate(seed);
+            Case { seed, verdict: judge(&program).expect("the program is valid"), program }
+        };
+        seeds.map(case).collect()
+    });
+    &CORPUS
+}
+
+/// Fails with the first few programs of which `property` does not hold.
+fn check(property: impl Fn(&Program) -> Result<(), String>) {
+    let failed: Vec<_> = corpus().iter().filter(|it| property(&it.program).is_err()).collect();
+    for Case { seed, program, .. } in failed.iter().take(8) {
+        let program = shrink::shrink(program.clone(), |it| property(it).is_err());
+        println!("seed {seed}: {}\n{program}", property(&program).unwrap_err());
+    }
+    assert!(failed.is_empty(), "{} of {} programs failed", failed.len(), corpus().len());
+}
+
+/// A hazard, in a form that survives edits to the program.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Summary {
+    id: String,
+    is_error: bool,
+    /// The call and its use of the resource.
+    current: String,
+    prior: Option<String>,
+}
+
+impl Summary {
+    fn of(outcome: &Outcome, hazard: &Hazard) -> Self {
+        let side = |it: &Access| format!("{:?} {:?}", outcome.place(&it.command), it.role);
+        let (current, prior) = (side(hazard.current()), hazard.prior().map(side));
+        Self { id: hazard.id().into(), is_error: hazard.is_error(), current, prior }
+    }
+
+    fn all(outcome: &Outcome) -> BTreeSet<Self> {
+        outcome.hazards.iter().map(|hazard| Self::of(outcome, hazard)).collect()
+    }
+}
+
+impl fmt::Debug for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let level = if self.is_error { "error" } else { "warning" };
+        write!(f, "{level} {}: {}", self.id, self.current)?;
+        self.prior.iter().try_for_each(|prior| write!(f, " after {prior}"))
+    }
+}
+
+fn same(left: &BTreeSet<Summary>, right: &BTreeSet<Summary>) -> Result<(), String> {
+    let (only_left, only_right) = (left - right, right - left);
+    if left == right { Ok(()) } else { Err(format!("{only_left:#?} became {only_right:#?}")) }
+}
+
+fn assert_id_fits_kind(hazard: &Hazard) {
+    let command = hazard.current().command.name;
+    let name = match hazard.kind() {
+        HazardKind::ReadAfterWrite => "HAZARD-READ-AFTER-WRITE",
+        HazardKind::WriteAfterRead => "HAZARD-WRITE-AFTER-READ",
+        HazardKind::WriteAfterWrite => "HAZARD-WRITE-AFTER-WRITE",
+        HazardKind::ReadRacingWrite => "HAZARD-READ-RACING-WRITE",
+        HazardKind::WriteRacingRead => "HAZARD-WRITE-RACING-READ",
+        HazardKind::WriteRacingWrite => "HAZARD-WRITE-RACING-WRITE",
+        HazardKind::EventSetRace => &format!("{command}-set-race"),
+        HazardKind::EventResetRace => &format!("{command}-reset-race"),
+        HazardKind::EventWait => &format!("{command}-wait"),
+        _ => return,
+    };
+    assert_eq!(hazard.id(), format!("SYNC-{name}"));
+}
+
+#[test]
+fn the_first_error_is_the_models() {
+    check(|program| {
+        let expected = judge(program).expect("the program is valid").errors;
+        let outcome = run(program, Mode::Background);
+        outcome.hazards.iter().for_each(assert_id_fits_kind);
+        let errors = outcome.hazards.iter().filter(|hazard| hazard.is_error());
+        let errors: Vec<_> =
+            errors.map(|it| (outcome.place(&it.current().command), it.kind())).collect();
+        let found: Vec<_> = errors.iter().filter(|it| it.0 == errors[0].0).copied().collect();
+        let wanted: Vec<_> = expected.iter().map(|it| (Some(it.place), it.kind)).collect();
+        if found.iter().all(|it| wanted.contains(it)) && wanted.iter().all(|it| found.contains(it))
+        {
+            return Ok(());
+        }
+        let wanted = expected.iter().map(|it| (it.kind, it.place, it.parties.map(|it| it.0.place)));
+        Err(format!(
+            "model: {:?}\nengine: {:#?}",
+            wanted.collect::<Vec<_>>(),
+            Summary::all(&outcome)
+        ))
+    });
+}
+
+#[test]
+fn blocking_finds_what_background_finds() {
+    check(|program| {
+        // Either of two like draws in a row may be named as the earlier access.
+        let [background, mut blocking] = [Mode::Background, Mode::Blocking].map(|mode| {
+            let all = Summary::all(&run(program, mode)).into_iter();
+            all.map(|it| Summary { prior: None, ..it }).collect::<BTreeSet<_>>()
+        });
+        // A use may draw a warning when it is recorded, and an error once the submit shows more.
+        let outdone = |it: &Summary| {
+            background.iter().any(|other| other.is_error && other.current == it.current)
+        };
+        blocking.retain(|it| it.is_error || background.contains(it) || !outdone(it));
+        same(&background, &blocking)
+    });
+}
+
+#[test]
+fn refused_calls_leave_no_trace() {
+    check(|program| {
+        let [plain, refusing] = [Mode::Blocking, Mode::Refusing].map(|mode| run(program, mode));
+        same(&Summary::all(&plain), &Summary::all(&refusing))
+    });
+}
+
+#[test]
+fn a_fix_removes_its_hazard() {
+    let fixes = AtomicUsize::new(0);
+    check(|program| {
+        let before = run(program, Mode::Background);
+        for hazard in &before.hazards {
+            let mended = mend::with_fix(program, &before, hazard);
+            fixes.fetch_add(1, Relaxed);
+            let name = Summary::of(&before, hazard);
+            if let Err(broken) = judge(&mended) {
+                return Err(format!("the fix for {name:?} breaks {broken:?}:\n{}", hazard.fix()));
+            }
+            let after = run(&mended, Mode::Background);
+            // A fix must do more than change a race's id, or make a warning of it.
+            let is_race = |it: &Summary| it.id.starts_with("SYNC-HAZARD-");
+            let same_pair = |it: &Summary| {
+                (&it.current, &it.prior) == (&name.current, &name.prior)
+                    && (it.id == name.id || is_race(it) && is_race(&name))
+            };
+            if let Some(left) = Summary::all(&after).into_iter().find(same_pair) {
+                return Err(format!("{name:?}\nleaves {left:?}\nafter {}", hazard.fix()));
+            }
+        }
+        Ok(())
+    });
+    println!("{fixes:?} fixes were applied");
+    assert!(fixes.into_inner() > corpus().len() / 4);
+}
+
+#[test]
+fn taking_all_advice_makes_no_hazard() {
+    let (narrowed, removed) = (AtomicUsize::new(0), AtomicUsize::new(0));
+    check(|program| {
+        let before = run(program, Mode::Advising);
+        if before.hazards.iter().any(Hazard::is_error) {
+            return Ok(());
+        }
+        for advice in &before.advice {
+            if advice.narrowed.is_some() { &narrowed } else { &removed }.fetch_add(1, Relaxed);
+        }
+        let lean = mend::with_advice(program, &before);
+        let by_model = judge(&lean).expect("advice keeps a program valid").errors;
+        let by_engine = &Summary::all(&run(&lean, Mode::Background)) - &Summary::all(&before);
+        if by_model.is_empty() && by_engine.is_empty() {
+            return Ok(());
+        }
+        Err(format!(
+            "model: {:?}\nengine: {by_engine:#?}\nin\n{lean}\nadvised from",
+            by_model.first()
+        ))
+    });
+    println!("{narrowed:?} barriers were narrowed, and {removed:?} removed");
+    assert!(narrowed.into_inner().min(removed.into_inner()) > corpus().len() / 10);
+}

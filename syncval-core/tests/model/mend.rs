@@ -1,0 +1,179 @@
+//! Edits a program as a user would who follows the engine's fixes and advice.
+
+use ash::vk::AttachmentStoreOp;
+use syncval_core::hazard::{Advice, Dependency, DependencyForm, Fix, Hazard, Masks, Role, Side};
+
+use crate::drive::{Outcome, is_semaphore};
+use crate::program::*;
+use crate::world::FAMILIES;
+
+/// The barrier or subpass dependency that a report names.
+fn masks_of<'a>(program: &'a mut Program, outcome: &Outcome, it: &Dependency) -> &'a mut Masks {
+    let place = outcome.place(&it.command).expect("a dependency has a call");
+    let (is_buffer, index) = match it.form {
+        DependencyForm::MemoryBarrier(index) => (None, index),
+        DependencyForm::BufferBarrier(index, ..) => (Some(true), index),
+        DependencyForm::ImageBarrier(index, ..) => (Some(false), index),
+        DependencyForm::Subpass { index: Some(index), .. } => {
+            return &mut program.pass(place.id).dependencies[index as usize].masks;
+        }
+        _ => panic!("{it:?} has no masks to edit"),
+    };
+    let (Op::Barriers(barriers) | Op::WaitEvent(_, barriers)) = program.op(place.id) else {
+        panic!("{it:?} names a call with no barriers");
+    };
+    let of_form =
+        |it: &&mut Barrier| it.part.as_ref().map(|it| it.resource().is_buffer()) == is_buffer;
+    &mut barriers
+        .list
+        .iter_mut()
+        .filter(of_form)
+        .nth(index as usize)
+        .expect("it is in the call")
+        .masks
+}
+
+/// The program with the hazard's fix.
+pub fn with_fix(program: &Program, outcome: &Outcome, hazard: &Hazard) -> Program {
+    let mut program = program.clone();
+    let place = |command| outcome.place(command).expect("the fix names a call");
+    let current = || place(&hazard.current().command);
+    let prior = || place(&hazard.prior().expect("the fix is for a race").command);
+    let barrier = |masks: &Masks| Op::Barriers(Barrier::global(*masks).alone());
+    match hazard.fix() {
+        Fix::Widen { dependency, add, .. } => match &dependency.form {
+            DependencyForm::Semaphore(semaphore) => {
+                for batch in program.batches_mut() {
+                    for (operations, more) in
+                        [(&mut batch.signals, add.src_stages), (&mut batch.waits, add.dst_stages)]
+                    {
+                        let own = operations.iter_mut().filter(|it| is_semaphore(semaphore, it.0));
+                        own.for_each(|operation| operation.1 |= more);
+                    }
+                }
+            }
+            _ => {
+                let masks = masks_of(&mut program, outcome, dependency);
+                *masks = *masks | *add;
+            }
+        },
+        Fix::AddBarrier { at, side, masks, .. } => program.insert(*side, place(at), barrier(masks)),
+        Fix::SplitRenderPass { before, masks, .. } => {
+            let second = split_pass(&mut program, place(before).id);
+            program.insert(Side::Before, second.into(), barrier(masks));
+        }
+        Fix::AddSubpassDependency { render_pass, src, dst, masks, .. } => {
+            let dependency = SubpassDependency { src: *src, dst: *dst, masks: *masks };
+            program.pass(place(render_pass).id).dependencies.push(dependency);
+        }
+        Fix::AddSemaphore { signal_stages, wait_stages, .. } => {
+            let [from, to] =
+                [prior(), current()].map(|it| program.batch_of(it.id).expect("on a queue"));
+            let signaller = program.submit(from.call).queue;
+            // A timeline can be waited on before the submit that signals it.
+            let semaphore = if from.call < to.call {
+                Semaphore::Binary(program.fresh_id())
+            } else {
+                let value = u64::from(program.calls[from.call].0) * 4 + from.batch as u64 + 3;
+                Semaphore::Timeline { signaller, value }
+            };
+            program.batch(from).signals.push((semaphore, *signal_stages));
+            program.batch(to).waits.push((semaphore, *wait_stages));
+        }
+        Fix::AddHostWait { barrier: masks, .. } => {
+            if let Some(masks) = masks {
+                let id = program.outside_pass(prior().id);
+                let step =
+                    if let Op::Pass(pass) = program.op(id) { pass.subpasses.len() } else { 0 };
+                program.insert(Side::After, Place { id, step: step as u32 }, barrier(masks));
+            }
+            let (submit, later) = (program.call_of(prior().id), program.call_of(current().id));
+            program.submit(submit).fence = true;
+            program.insert_call(later, HostCall::WaitFence(program.calls[submit].0));
+        }
+        Fix::StoreNothing => {
+            let sides = [Some(hazard.current()), hazard.prior()].into_iter().flatten();
+            for side in sides.filter(|side| side.writes) {
+                let Role::Attachment { index, .. } = side.role else { continue };
+                let pass = program.pass(place(&side.command).id);
+                pass.attachments[index as usize].store = AttachmentStoreOp::NONE;
+            }
+        }
+        Fix::TransferOwnership { from, to, .. } => {
+            transfer_ownership(&mut program, current().id, (*from, *to))
+        }
+        other => panic!("no program calls for {other:?}"),
+    }
+    program.match_sets_to_waits();
+    program
+}
+
+/// Replaces whatever transfer there is of the resource that `user` reads or acquires.
+fn transfer_ownership(program: &mut Program, user: Id, families: (u32, u32)) {
+    let part = match program.op(user) {
+        Op::Barriers(barriers) => barriers.list[0].part.clone(),
+        Op::Dispatch(uses) => Some(uses[0].part.clone()),
+        other => panic!("{other:?} uses nothing exclusive"),
+    };
+    let is_half = |it: &Barrier| it.families.is_some() && it.part == part;
+    let stale = program.commands().into_iter().filter(|it| {
+        it.id != user && matches!(&it.op, Op::Barriers(it) if it.list.iter().any(is_half))
+    });
+    stale.map(|it| it.id).collect::<Vec<_>>().into_iter().for_each(|id| program.remove(id));
+
+    let all = Stages::ALL_COMMANDS;
+    let masks = Masks::new(all, Accesses::MEMORY_WRITE, all, Accesses::MEMORY_READ);
+    let half =
+        Op::Barriers(Barrier { part, families: Some(families), ..Barrier::global(masks) }.alone());
+    match program.op(user) {
+        acquire @ Op::Barriers(_) => *acquire = half.clone(),
+        _ => program.insert(Side::Before, user.into(), half.clone()),
+    }
+    let semaphore = vec![(Semaphore::Binary(program.fresh_id()), all)];
+    let at = program.batch_of(user).expect("it is on a queue");
+    program.batch(at).waits.extend(&semaphore);
+    let command_buffers = vec![vec![program.command(half)]];
+    let batches = vec![Batch { command_buffers, signals: semaphore, ..Batch::default() }];
+    let queue = FAMILIES.iter().position(|it| *it == families.0).expect("the family has a queue");
+    program.insert_call(at.call, HostCall::Submit(Submit { queue, batches, fence: false }));
+}
+
+/// Moves the commands before `id` to a copy of its pass, and returns the pass that keeps the rest.
+fn split_pass(program: &mut Program, id: Id) -> Id {
+    fn keep(op: &mut Op, wanted: &impl Fn(Id) -> bool) {
+        for commands in op.inner_mut() {
+            commands.retain(|it| matches!(it.op, Op::Execute(_)) || wanted(it.id));
+            commands.iter_mut().for_each(|it| keep(&mut it.op, wanted));
+        }
+    }
+    let pass = program.outside_pass(id);
+    let ids = program.commands().into_iter().map(|it| it.id);
+    let earlier: Vec<_> = ids.take_while(|it| *it != id).collect();
+    let mut first = program.op(pass).clone();
+    keep(&mut first, &|id| earlier.contains(&id));
+    keep(program.op(pass), &|id| !earlier.contains(&id));
+    program.insert(Side::Before, pass.into(), first);
+    pass
+}
+
+/// The program with all the advice taken.
+pub fn with_advice(program: &Program, outcome: &Outcome) -> Program {
+    let mut program = program.clone();
+    for Advice { barrier, narrowed, .. } in &outcome.advice {
+        *masks_of(&mut program, outcome, barrier) = narrowed.unwrap_or_default();
+    }
+    // What can go is emptied first and removed after, which keeps the indices in the advice right.
+    let ids: Vec<_> = program.commands().into_iter().map(|it| it.id).collect();
+    for id in ids {
+        if let Op::Barriers(Barriers { list, .. }) = program.op(id) {
+            list.retain(|it| {
+                it.masks != Masks::default() || it.new_layout.is_some() || it.families.is_some()
+            });
+            if list.is_empty() {
+                program.remove(id);
+            }
+        }
+    }
+    program.match_sets_to_waits();
+    program
+}

@@ -1,0 +1,156 @@
+//! Whether an access is location-ordered after the earlier ones that it meets.
+
+use syncval_core::hazard::HazardKind;
+
+use super::graph::{Graph, HOST, Kind, Node, Operation, Origin};
+use crate::world::Cells;
+
+/// The judgement of one access.
+pub struct Inquiry<'a> {
+    graph: &'a Graph,
+    node: Node,
+    current: &'a Operation,
+    before: Vec<bool>,
+    /// Whether it took a dependency to order some earlier access.
+    pub relied_on_dependency: bool,
+}
+
+impl<'a> Inquiry<'a> {
+    pub fn new(graph: &'a Graph, node: Node) -> Self {
+        let (current, before) = (&graph.ops[node], graph.before(&[node]));
+        Self { graph, node, current, before, relied_on_dependency: false }
+    }
+
+    /// The most recent access in `history` with which this one races.
+    pub fn race(&mut self, history: &[Node]) -> Option<(Node, HazardKind)> {
+        let cells = self.current.access().cells;
+        let cells = (0..Cells::BITS).map(|bit| 1 << bit).filter(|cell| cells & cell != 0);
+        let prior = cells.filter_map(|cell| self.race_on(cell, history)).max()?;
+        Some((prior, self.name(prior)))
+    }
+
+    fn race_on(&mut self, cell: Cells, history: &[Node]) -> Option<Node> {
+        let ops = &self.graph.ops;
+        let mut earlier = (history.iter().rev().copied())
+            .filter(|node| ops[*node].access().cells & cell != 0)
+            .filter(|node| !mutually_ordered(&ops[*node], self.current))
+            .peekable();
+        let mut reads = Vec::new();
+        while let Some(read) = earlier.next_if(|node| !ops[*node].access().writes) {
+            reads.push(read);
+        }
+        let all_reads = reads.len();
+        reads.retain(|read| ops[*read].access().origin != Origin::Possible);
+        let needs_visibility = !self.current.access().writes || reads.len() == all_reads;
+        if self.current.access().writes
+            && let Some(read) = reads.iter().find(|read| !self.follows(**read))
+        {
+            return Some(*read);
+        }
+        let last = earlier.next()?;
+        let written = ops[last].access().resource;
+        reads.retain(|read| written.is_buffer() || ops[*read].access().resource == written);
+        if ops[last].access().origin == Origin::Raster {
+            reads.retain(|read| !implicitly_ordered(&ops[last], &ops[*read]));
+        }
+        if self.current.access().writes && !reads.is_empty() {
+            return None;
+        }
+        let last_in_stage = |read: &&Node| {
+            let alike = |later: &Node| {
+                (ops[*later].agent, ops[*later].stage) == (ops[**read].agent, ops[**read].stage)
+            };
+            reads.iter().find(|it| alike(it)) == Some(read)
+        };
+        if self.current.agent != HOST
+            && reads.iter().filter(last_in_stage).any(|read| self.follows(*read))
+        {
+            return None;
+        }
+        // Atomics that did not race with each other are all still the last write.
+        let peers = earlier.take_while(|node| mutually_ordered(&ops[*node], &ops[last]));
+        [last].into_iter().chain(peers).find(|write| !self.sees(*write, cell, needs_visibility))
+    }
+
+    fn follows(&mut self, prior: Node) -> bool {
+        let implicit = implicitly_ordered(&self.graph.ops[prior], self.current);
+        self.relied_on_dependency |= !implicit;
+        implicit || self.before[prior]
+    }
+
+    /// Looks for a chain from the write through availability and visibility to this access.
+    fn sees(&mut self, write: Node, cell: Cells, needs_visibility: bool) -> bool {
+        let Self { graph, current, .. } = *self;
+        let prior = &graph.ops[write];
+        if !self.follows(write) {
+            return false;
+        }
+        let host_overwrites = current.agent == HOST && current.access().writes;
+        if implicitly_ordered(prior, current) || prior.agent == HOST || host_overwrites {
+            return true;
+        }
+        let ends = if has_no_stage(current) || !needs_visibility {
+            vec![self.node]
+        } else {
+            let makes_visible = |node: &Node| {
+                self.before[*node]
+                    && matches!(graph.ops[*node].kind, Kind::Second(it) if it.covers(current, cell))
+            };
+            (write..self.node).filter(makes_visible).collect()
+        };
+        let before_ends = graph.before(&ends);
+        if has_no_stage(prior) {
+            return before_ends[write];
+        }
+        let makes_available = |node: &Node| {
+            before_ends[*node]
+                && matches!(graph.ops[*node].kind, Kind::First(it) if it.covers(prior, cell))
+        };
+        let availability: Vec<_> = (write..self.node).filter(makes_available).collect();
+        graph.before(&availability)[write]
+    }
+
+    fn name(&self, node: Node) -> HazardKind {
+        let (prior, current) = (&self.graph.ops[node], self.current);
+        let in_two_subpasses = prior.time.command == current.time.command
+            && prior.time.subpass != current.time.subpass
+            && !has_no_stage(prior)
+            && !has_no_stage(current);
+        let on_two_queues = prior.agent != current.agent && current.agent != HOST;
+        let racing = (on_two_queues || in_two_subpasses) && !self.graph.linked_to(self.node)[node];
+        match (current.access().writes, racing, prior.access().writes) {
+            (false, false, _) => HazardKind::ReadAfterWrite,
+            (false, true, _) => HazardKind::ReadRacingWrite,
+            (true, false, false) => HazardKind::WriteAfterRead,
+            (true, false, true) => HazardKind::WriteAfterWrite,
+            (true, true, false) => HazardKind::WriteRacingRead,
+            (true, true, true) => HazardKind::WriteRacingWrite,
+        }
+    }
+}
+
+/// Such a write needs no visibility, and is available at once.
+fn has_no_stage(op: &Operation) -> bool {
+    matches!(op.access().origin, Origin::Transition | Origin::Ownership)
+}
+
+fn mutually_ordered(first: &Operation, second: &Operation) -> bool {
+    let (first, second) = (first.access(), second.access());
+    (first.origin, second.origin) == (Origin::Atomic, Origin::Atomic)
+        && first.resource == second.resource
+}
+
+/// The orders that need no dependency.
+fn implicitly_ordered(prior: &Operation, current: &Operation) -> bool {
+    use Origin::{Input, Load, Raster, Store, Transition};
+    if prior.agent != current.agent {
+        return false;
+    }
+    let same_pass = prior.time.command == current.time.command;
+    match (prior.access().origin, current.access().origin) {
+        (Transition, Transition) => true,
+        (Load, Raster | Input | Store) | (Raster | Input, Store) => same_pass,
+        (Raster, Raster) => same_pass && prior.time.subpass == current.time.subpass,
+        _ => current.agent == HOST,
+    }
+}

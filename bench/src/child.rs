@@ -66,7 +66,9 @@ fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) {
     let sample = stopwatch.stop(frames);
 
     let reports = gpu.take_reports();
-    assert!(reports.is_empty(), "the workload is not clean:\n{}", reports.join("\n"));
+    if let Some(first) = reports.first() {
+        panic!("the workload drew {} reports, starting with:\n{first}", reports.len());
+    }
     println!("{sample}");
 }
 

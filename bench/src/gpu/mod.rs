@@ -158,6 +158,8 @@ unsafe fn create_device(
     });
     // SAFETY: the create info asks only for what the device offers.
     unsafe {
+        let families = instance.get_physical_device_queue_family_properties(physical);
+        assert_eq!(families.len(), queues.len(), "the queue layer is not in place");
         let indexing = instance
             .get_physical_device_features(physical)
             .shader_sampled_image_array_dynamic_indexing;

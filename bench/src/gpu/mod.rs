@@ -46,7 +46,8 @@ pub struct Gpu {
     pub compute: vk::Queue,
     pub transfer: vk::Queue,
     pub limits: vk::PhysicalDeviceLimits,
-    arena: Mutex<Arena>,
+    buffer_arena: Mutex<Arena>,
+    image_arena: Mutex<Arena>,
     _entry: ash::Entry,
 }
 
@@ -83,7 +84,8 @@ impl Gpu {
                 compute,
                 transfer,
                 limits,
-                arena: Mutex::default(),
+                buffer_arena: Mutex::default(),
+                image_arena: Mutex::new(Arena::for_images()),
                 _entry: entry,
             }
         };

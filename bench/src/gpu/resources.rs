@@ -7,7 +7,6 @@ use super::{Gpu, call};
 
 pub const COLOR_FORMAT: vk::Format = vk::Format::R8G8B8A8_UNORM;
 pub const DEPTH_FORMAT: vk::Format = vk::Format::D32_SFLOAT;
-const BLOCK_SIZE: u64 = 64 << 20;
 
 #[derive(Clone, Copy)]
 pub struct Image {
@@ -17,14 +16,26 @@ pub struct Image {
 }
 
 /// Hands out memory from front to back.
-#[derive(Default)]
 pub struct Arena {
+    block_size: u64,
     memory: vk::DeviceMemory,
     size: u64,
     used: u64,
 }
 
+impl Default for Arena {
+    fn default() -> Self {
+        Self { block_size: 64 << 20, memory: vk::DeviceMemory::null(), size: 0, used: 0 }
+    }
+}
+
 impl Arena {
+    /// The Khronos layer takes time in the square of an allocation's images to bind them, and ours
+    /// are tiny, so blocks of the usual size would make setting up take minutes.
+    pub fn for_images() -> Self {
+        Self { block_size: 1 << 20, ..Self::default() }
+    }
+
     /// Hands out the present block again.
     pub fn rewind(&mut self) {
         self.used = 0;
@@ -34,7 +45,7 @@ impl Arena {
         let mut offset =
             self.used.next_multiple_of(needs.alignment.max(gpu.limits.buffer_image_granularity));
         if offset + needs.size > self.size {
-            self.size = needs.size.max(BLOCK_SIZE);
+            self.size = needs.size.max(self.block_size);
             self.memory = gpu.allocate(self.size, needs);
             offset = 0;
         }
@@ -84,7 +95,7 @@ impl Arena {
 
 impl Gpu {
     pub fn buffer(&self, size: u64) -> vk::Buffer {
-        self.arena.lock().unwrap().buffer(self, size)
+        self.buffer_arena.lock().unwrap().buffer(self, size)
     }
 
     pub fn buffers(&self, count: usize, size: u64) -> Vec<vk::Buffer> {
@@ -92,7 +103,7 @@ impl Gpu {
     }
 
     pub fn image(&self, format: vk::Format, side: u32) -> Image {
-        self.arena.lock().unwrap().image(self, format, side)
+        self.image_arena.lock().unwrap().image(self, format, side)
     }
 
     /// A buffer in an allocation of its own, which the host has filled and keeps mapped.

@@ -76,17 +76,21 @@ impl Scene {
             camera_set: cameras.set(gpu, cameras.pool(gpu, 1), [Descriptor::Buffer(camera)]),
             staging: std::array::from_fn(|_| gpu.staging(64).0),
         };
-        gpu.run_once(|cb| scene.upload(cb));
+        gpu.run_once(|cb| scene.fill_buffers(cb));
+        for batch in scene.textures.chunks(1000) {
+            gpu.run_once(|cb| {
+                batch.iter().for_each(|&texture| clear_for_sampling(gpu, cb, texture))
+            });
+        }
         scene
     }
 
-    fn upload(&self, cb: vk::CommandBuffer) {
+    fn fill_buffers(&self, cb: vk::CommandBuffer) {
         let gpu = self.gpu;
         for &buffer in self.meshes.as_flattened().iter().chain(&self.tints) {
             call!(gpu.cmd_fill_buffer(cb, buffer, 0, vk::WHOLE_SIZE, 0));
         }
         gpu.barrier(cb, Use::TRANSFER, Use::ANY_READ);
-        self.textures.iter().for_each(|&texture| clear_for_sampling(gpu, cb, texture));
     }
 
     /// Allocates and writes the set of one material.

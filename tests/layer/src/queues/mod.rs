@@ -6,13 +6,14 @@
 //! | [`COMPUTE`] | 1 | compute, transfer, present |
 //! | [`TRANSFER`] | 1 | transfer, sparse binding, present |
 //!
-//! Objects are made by the driver below, but recorded commands and descriptor writes are dropped.
+//! Objects are made by the driver below, but recorded commands and descriptor sets never reach it.
 //! A batch completes as soon as its waits are met and the batches before it on its queue have
 //! completed. Fences, semaphores, host waits and the swapchain follow from that.
 //!
 //! As nothing runs, the device writes no memory, sets no event and answers no query. Semaphores
 //! and fences cannot be shared with another device.
 
+mod descriptors;
 mod families;
 mod schedule;
 mod submit;
@@ -105,18 +106,17 @@ impl Layer for Device {
     }
 
     fn hook(name: &str) -> vk::PFN_vkVoidFunction {
-        let dropped = name.starts_with("vkCmd")
-            || name.starts_with("vkUpdateDescriptorSet")
+        let is_dropped = name.starts_with("vkCmd")
             // These could hand one of our queues to the driver.
             || name.starts_with("vkSetDebugUtilsObject")
             || name.ends_with("DebugUtilsLabelEXT");
-        if dropped {
-            return erase!(do_nothing, extern "C" fn() -> vk::Result);
+        if is_dropped {
+            return dropped();
         }
         if name.as_bytes() == FAIL_NEXT_SUBMIT.to_bytes() {
             return erase!(submit::fail_next, FailNextSubmit);
         }
-        [families::hook, submit::hook, swapchain::hook, sync::hook]
+        [descriptors::hook, families::hook, submit::hook, swapchain::hook, sync::hook]
             .iter()
             .find_map(|hook| hook(name))
     }
@@ -152,6 +152,9 @@ impl Layer for Device {
 }
 
 /// Stands for any command: in the C convention the caller clears its own arguments away.
-extern "C" fn do_nothing() -> vk::Result {
-    vk::Result::SUCCESS
+fn dropped() -> vk::PFN_vkVoidFunction {
+    extern "C" fn do_nothing() -> vk::Result {
+        vk::Result::SUCCESS
+    }
+    erase!(do_nothing, extern "C" fn() -> vk::Result)
 }

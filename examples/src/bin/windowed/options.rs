@@ -19,7 +19,7 @@ const BUGS: [(&str, Bug, &str); 5] = [
     ("shared-depth", Bug::SharedDepth, "frames in flight clear one depth image unordered"),
     ("texture-upload", Bug::TextureUpload, "the upload is made visible to the wrong shader"),
     ("present-wait", Bug::PresentWait, "the present does not wait for the frame"),
-    ("present-semaphore", Bug::PresentSemaphore, "present semaphores go by frame, not by image"),
+    ("present-semaphore", Bug::PresentSemaphore, "one present semaphore serves every image"),
 ];
 
 #[derive(Default)]

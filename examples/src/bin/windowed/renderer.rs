@@ -3,6 +3,7 @@
 use std::mem;
 
 use anyhow::Result;
+use ash::prelude::VkResult;
 use ash::vk;
 use syncval_ash::Hazard;
 use winit::dpi::PhysicalSize;
@@ -32,6 +33,7 @@ pub struct Renderer {
     pipeline: Pipeline,
     swapchain: Swapchain,
     out_of_date: bool,
+    next_image: Option<u32>,
     pool: vk::CommandPool,
     frames: Vec<Frame>,
 }
@@ -83,6 +85,7 @@ impl Renderer {
                 pipeline,
                 swapchain,
                 out_of_date: false,
+                next_image: None,
                 pool,
                 frames,
             })
@@ -104,51 +107,77 @@ impl Renderer {
         Ok(())
     }
 
-    /// Tells whether the swapchain has become suboptimal.
-    fn draw_and_present(&mut self) -> Result<bool, vk::Result> {
-        let Gpu { device, swapchains, queue, .. } = &self.gpu;
-        let slot = self.frames_drawn as usize % FRAMES_IN_FLIGHT;
-        let Frame { commands, acquired, finished } = self.frames[slot];
-        let (handle, targets) = (self.swapchain.handle, &self.swapchain.targets);
-        // SAFETY: the fence shows that the frame's objects are free to be used again.
+    fn frame(&self) -> Frame {
+        self.frames[self.frames_drawn as usize % FRAMES_IN_FLIGHT]
+    }
+
+    /// Waits until the next frame's objects are free, and acquires its image.
+    fn acquire(&self) -> VkResult<u32> {
+        let (Frame { acquired, finished, .. }, no_fence) = (self.frame(), vk::Fence::null());
+        let Gpu { device, swapchains, .. } = &self.gpu;
+        // SAFETY: the fence shows that the last wait on the semaphore is over.
         unsafe {
             device.wait_for_fences(&[finished], true, u64::MAX)?;
-            let (index, _) =
-                swapchains.acquire_next_image(handle, u64::MAX, acquired, vk::Fence::null())?;
-            device.reset_fences(&[finished])?;
-            let target = &targets[index as usize];
-            self.record(commands, target.framebuffer)?;
+            Ok(swapchains
+                .acquire_next_image(self.swapchain.handle, u64::MAX, acquired, no_fence)?
+                .0)
+        }
+    }
 
-            let drawn: &[_] = match self.bug {
-                // Being on one queue does not order a present after a submit.
-                Some(Bug::PresentWait) => &[],
-                // The frame's fence says nothing of the present that waited on the semaphore.
-                Some(Bug::PresentSemaphore) => &[targets[slot].drawn],
-                _ => &[target.drawn],
-            };
-            let (acquired, commands) = ([acquired], [commands]);
-            let submit = vk::SubmitInfo::default()
-                .wait_semaphores(&acquired)
-                .wait_dst_stage_mask(&[vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT])
-                .command_buffers(&commands)
-                .signal_semaphores(drawn);
+    /// Tells whether the swapchain has become suboptimal.
+    fn draw_and_present(&mut self) -> VkResult<bool> {
+        let index = self.next_image.take().map_or_else(|| self.acquire(), Ok)?;
+        let Gpu { device, swapchains, queue, .. } = &self.gpu;
+        let Frame { commands, acquired, finished } = self.frame();
+        let targets = &self.swapchain.targets;
+        let drawn: &[_] = match self.bug {
+            // Being on one queue does not order a present after a submit.
+            Some(Bug::PresentWait) => &[],
+            // No fence shows that an earlier present has finished waiting on the semaphore.
+            Some(Bug::PresentSemaphore) => &[targets[0].drawn],
+            _ => &[targets[index as usize].drawn],
+        };
+        let (waits, buffers) = ([acquired], [commands]);
+        let submit = vk::SubmitInfo::default()
+            .wait_semaphores(&waits)
+            .wait_dst_stage_mask(&[vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT])
+            .command_buffers(&buffers)
+            .signal_semaphores(drawn);
+        let (handles, indices) = ([self.swapchain.handle], [index]);
+        let present = vk::PresentInfoKHR::default()
+            .wait_semaphores(drawn)
+            .swapchains(&handles)
+            .image_indices(&indices);
+
+        // SAFETY: the acquire has waited until the frame's objects were free.
+        unsafe {
+            device.reset_fences(&[finished])?;
+            self.record(commands, targets[index as usize].framebuffer)?;
             device.queue_submit(*queue, &[submit], finished)?;
             self.frames_drawn += 1;
-
-            let (handles, indices) = ([handle], [index]);
-            let present = vk::PresentInfoKHR::default()
-                .wait_semaphores(drawn)
-                .swapchains(&handles)
-                .image_indices(&indices);
+            // Some drivers hand back the image that was just presented, which leaves only one frame
+            // in flight. Acquiring first gets another. If that fails, the next frame tries again.
+            self.next_image = self.acquire().ok();
             swapchains.queue_present(*queue, &present)
         }
     }
 
-    unsafe fn record(
-        &self,
-        cb: vk::CommandBuffer,
-        framebuffer: vk::Framebuffer,
-    ) -> Result<(), vk::Result> {
+    /// Waits for the device, and for the acquire of an image that will not be drawn now.
+    fn settle(&mut self) -> VkResult<()> {
+        let (Gpu { device, queue, .. }, waits) = (&self.gpu, [self.frame().acquired]);
+        let wait = vk::SubmitInfo::default()
+            .wait_semaphores(&waits)
+            .wait_dst_stage_mask(&[vk::PipelineStageFlags::ALL_COMMANDS]);
+        // SAFETY: the acquire signals the semaphore, and nothing else waits on it.
+        unsafe {
+            if self.next_image.take().is_some() {
+                device.queue_submit(*queue, &[wait], vk::Fence::null())?;
+            }
+            device.device_wait_idle()
+        }
+    }
+
+    unsafe fn record(&self, cb: vk::CommandBuffer, framebuffer: vk::Framebuffer) -> VkResult<()> {
         let (device, extent) = (&self.gpu.device, self.swapchain.extent);
         let begin = vk::RenderPassBeginInfo::default()
             .render_pass(self.pass)
@@ -169,11 +198,11 @@ impl Renderer {
     }
 
     fn recreate_swapchain(&mut self, size: PhysicalSize<u32>) -> Result<()> {
+        self.settle()?;
         let (gpu, old) = (&mut self.gpu, self.swapchain.handle);
         self.swapchains_made += 1;
         // SAFETY: nothing uses the old swapchain once the device is idle.
         unsafe {
-            gpu.device.device_wait_idle()?;
             let new = Swapchain::new(gpu, self.pass, self.format, size, old)?;
             mem::replace(&mut self.swapchain, new).destroy(gpu)
         }
@@ -181,10 +210,10 @@ impl Renderer {
 
     /// Destroys everything, and gives the hazards of the whole run.
     pub fn finish(mut self) -> Result<Vec<Hazard>> {
+        self.settle()?;
         let device = self.gpu.device.clone();
         // SAFETY: the device is idle, and each object goes before what it was made from.
         unsafe {
-            device.device_wait_idle()?;
             for frame in self.frames {
                 device.destroy_semaphore(frame.acquired, None);
                 device.destroy_fence(frame.finished, None);

@@ -1,5 +1,7 @@
 //! The swapchain and all else that hangs on the window's size.
 
+use std::num::NonZeroU32;
+
 use anyhow::Result;
 use ash::vk;
 use winit::dpi::PhysicalSize;
@@ -40,10 +42,11 @@ impl Swapchain {
                 width: window_size.width.clamp(least.width, most.width),
                 height: window_size.height.clamp(least.height, most.height),
             };
-            let most_images = if limits.max_image_count == 0 { 3 } else { limits.max_image_count };
+            let most_images = NonZeroU32::new(limits.max_image_count).map_or(u32::MAX, u32::from);
             let info = vk::SwapchainCreateInfoKHR::default()
                 .surface(gpu.surface)
-                .min_image_count(most_images.min(3).max(limits.min_image_count))
+                // One more than the least, as the renderer holds two at a time.
+                .min_image_count(most_images.min(limits.min_image_count + 1))
                 .image_format(format.format)
                 .image_color_space(format.color_space)
                 .image_extent(extent)

@@ -155,3 +155,20 @@ fn remapped_locations_decide_which_attachment_is_written() {
         cmd.run();
     });
 }
+
+#[test]
+fn a_resumed_piece_still_draws() {
+    pair(Expect::error(READ_AFTER_WRITE).on("target"), |gpu, mended| {
+        let (target, cmd) = (gpu.image("target"), gpu.begin());
+        let attachments = [target.attach(Load::LOAD, Store::NONE)];
+        cmd.begin_rendering_with(Flags::SUSPENDING, 0, &attachments);
+        cmd.end_rendering();
+        cmd.begin_rendering_with(Flags::RESUMING, 0, &attachments);
+        if !mended {
+            cmd.draw(gpu.graphics(&Graphics::to(&[target])));
+        }
+        cmd.end_rendering();
+        cmd.read_image(target);
+        cmd.run();
+    });
+}

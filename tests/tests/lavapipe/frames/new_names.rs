@@ -154,18 +154,21 @@ fn a_copy_may_name_the_remaining_layers() {
     });
 }
 
-/// `VkPhysicalDeviceMaintenance9FeaturesKHR`, which is newer than ash.
+/// A structure of one feature that is newer than ash.
 #[repr(C)]
-struct Maintenance9(vk::StructureType, *mut std::ffi::c_void, vk::Bool32);
+struct OneFeature<const TYPE: i32>(vk::StructureType, *mut std::ffi::c_void, vk::Bool32);
 
-impl Default for Maintenance9 {
+impl<const TYPE: i32> Default for OneFeature<TYPE> {
     fn default() -> Self {
-        Self(vk::StructureType::from_raw(1_000_584_000), std::ptr::null_mut(), vk::FALSE)
+        Self(vk::StructureType::from_raw(TYPE), std::ptr::null_mut(), vk::FALSE)
     }
 }
 
 // SAFETY: it begins as every structure of a chain does.
-unsafe impl vk::ExtendsPhysicalDeviceFeatures2 for Maintenance9 {}
+unsafe impl<const TYPE: i32> vk::ExtendsPhysicalDeviceFeatures2 for OneFeature<TYPE> {}
+
+/// `VkPhysicalDeviceMaintenance9FeaturesKHR`.
+type Maintenance9 = OneFeature<1_000_584_000>;
 
 fn with_maintenance9() -> Setup {
     Setup::default().extension_with::<Maintenance9>(c"VK_KHR_maintenance9")
@@ -200,6 +203,25 @@ fn an_asymmetric_event_takes_its_barrier_from_the_wait() {
             gpu.cmd_wait_events2(cmd.raw, &[event], &[wait.info().dependency_flags(ASYMMETRIC)]);
         }
         cmd.read(data);
+        cmd.run();
+    });
+}
+
+/// `VkPhysicalDeviceMaintenance8FeaturesKHR`.
+type Maintenance8 = OneFeature<1_000_574_000>;
+
+#[test]
+fn a_copy_from_depth_to_color_touches_both() {
+    let setup = Setup::default().extension_with::<Maintenance8>(c"VK_KHR_maintenance8");
+    let expected =
+        [Expect::error(READ_AFTER_WRITE).on("depth"), Expect::error(WRITE_AFTER_WRITE).on("color")];
+    setup.pair(expected, |gpu, mended| {
+        let (depth, cmd) = (gpu.image_with("depth", ImageDesc::depth()), gpu.begin());
+        let color = gpu.image_with("color", ImageDesc::of(vk::Format::R32_SFLOAT));
+        cmd.clear(depth);
+        cmd.clear(color);
+        cmd.barrier_if(mended, CLEAR_WRITE, COPY_READ | COPY_WRITE);
+        cmd.copy_image(depth, color);
         cmd.run();
     });
 }

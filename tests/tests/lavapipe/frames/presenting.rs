@@ -85,8 +85,8 @@ fn the_signal_before_a_present_must_cover_the_last_transition() {
     });
 }
 
-/// Only an image in a shared layout could be read on the way to a present with no transition
-/// after it, so these reads name the wrong layout, which lavapipe does not mind.
+/// A valid read needs a transition between it and the present, and that write would be reported
+/// in its place. So this one names the wrong layout, which lavapipe does not mind.
 fn read_presentable(gpu: &Gpu, frame: Frame) -> vk::CommandBuffer {
     let cmd = gpu.begin();
     cmd.barrier(EVERYTHING, COPY_READ);

@@ -1,87 +1,9 @@
-//! Render pass objects, described once and made in any version.
+//! The create infos of both versions, and of the framebuffer.
 
-use ash::vk::{self, ImageAspectFlags as Aspect};
+use ash::vk;
 
-use crate::{Attachment, Cmd, Gpu, Image, Layout, SIDE, Scope, old_access, old_stages, rect};
-
-/// The subpass index of what lies outside the pass.
-pub const EXTERNAL: u32 = vk::SUBPASS_EXTERNAL;
-
-/// Which commands and structures make and run a render pass.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PassVersion {
-    /// Those of Vulkan 1.0.
-    One,
-    /// Those of Vulkan 1.2.
-    Two,
-    /// Those of Vulkan 1.2, with each dependency's masks in a `VkMemoryBarrier2`. The masks that
-    /// it replaces are wide enough for anything.
-    Barrier2,
-}
-
-/// A subpass, which names attachments by index.
-#[derive(Clone, Debug, Default)]
-pub struct Subpass {
-    /// The colour attachments.
-    pub colors: Vec<u32>,
-    /// The input attachments.
-    pub inputs: Vec<u32>,
-    /// Nothing, or the target of each colour attachment's resolve.
-    pub resolves: Vec<u32>,
-    /// The depth and stencil attachment.
-    pub depth: Option<u32>,
-    /// The target of its resolve. Not in version 1.
-    pub depth_resolve: Option<u32>,
-    /// The fragment shading rate attachment. Not in version 1.
-    pub shading_rate: Option<u32>,
-    /// The attachments to preserve.
-    pub preserves: Vec<u32>,
-    /// The view mask.
-    pub views: u32,
-    /// The layout of all that it uses, in place of each image's own.
-    pub layout: Option<Layout>,
-    /// Its flags.
-    pub flags: vk::SubpassDescriptionFlags,
-}
-
-impl Subpass {
-    /// One that draws to these colour attachments.
-    pub fn colors(colors: &[u32]) -> Self {
-        Self { colors: colors.to_vec(), ..Self::default() }
-    }
-
-    /// With these input attachments.
-    pub fn inputs(self, inputs: &[u32]) -> Self {
-        Self { inputs: inputs.to_vec(), ..self }
-    }
-}
-
-/// A render pass and framebuffer to make. No layout changes unless it is asked for.
-#[derive(Clone, Debug)]
-pub struct PassDesc {
-    /// Whether the views are given as the pass begins.
-    pub imageless: bool,
-    /// The attachment that is the fragment density map.
-    pub density_map: Option<u32>,
-    attachments: Vec<(Attachment, [Layout; 2])>,
-    subpasses: Vec<Subpass>,
-    dependencies: Vec<([u32; 2], [Scope; 2])>,
-}
-
-/// A render pass with its framebuffer.
-#[derive(Clone, Debug)]
-pub struct Pass {
-    /// The render pass.
-    pub raw: vk::RenderPass,
-    /// The framebuffer.
-    pub framebuffer: vk::Framebuffer,
-    /// How the commands of each subpass are given.
-    pub contents: vk::SubpassContents,
-    version: PassVersion,
-    area: vk::Rect2D,
-    subpasses: usize,
-    late_views: Vec<vk::ImageView>,
-}
+use super::{PassDesc, Subpass};
+use crate::{Gpu, Image, SIDE, Scope, old_access, old_stages};
 
 /// Builds the descriptions of either version, which name these fields alike.
 macro_rules! descriptions {
@@ -114,63 +36,6 @@ macro_rules! descriptions {
 }
 
 impl PassDesc {
-    /// A pass with these attachments and subpasses, and no dependency.
-    pub fn new(attachments: &[Attachment], subpasses: impl Into<Vec<Subpass>>) -> Self {
-        Self {
-            imageless: false,
-            density_map: None,
-            attachments: attachments.iter().map(|&it| (it, [it.image.layout; 2])).collect(),
-            subpasses: subpasses.into(),
-            dependencies: Vec::new(),
-        }
-    }
-
-    /// A pass with one subpass, which draws to the attachment as its aspects say.
-    pub fn to(attachment: Attachment) -> Self {
-        let subpass = match attachment.image.range.aspect_mask {
-            Aspect::COLOR => Subpass::colors(&[0]),
-            _ => Subpass { depth: Some(0), ..Subpass::default() },
-        };
-        Self::new(&[attachment], [subpass])
-    }
-
-    /// With these initial and final layouts for an attachment.
-    pub fn layouts(mut self, attachment: usize, initial: Layout, last: Layout) -> Self {
-        self.attachments[attachment].1 = [initial, last];
-        self
-    }
-
-    /// With one more dependency.
-    pub fn dependency(mut self, from: u32, to: u32, src: Scope, dst: Scope) -> Self {
-        self.dependencies.push(([from, to], [src, dst]));
-        self
-    }
-
-    /// With one more dependency, if `wanted`.
-    pub fn dependency_if(self, wanted: bool, from: u32, to: u32, src: Scope, dst: Scope) -> Self {
-        if wanted { self.dependency(from, to, src, dst) } else { self }
-    }
-
-    /// Makes the render pass and its framebuffer. The first attachment gives the render area.
-    #[track_caller]
-    pub fn build(&self, gpu: &Gpu, version: PassVersion) -> Pass {
-        let raw = gpu.own(match version {
-            PassVersion::One => self.create1(gpu),
-            _ => self.create2(gpu, version == PassVersion::Barrier2),
-        });
-        let images: Vec<_> = self.attachments.iter().map(|(it, _)| it.image).collect();
-        let views: Vec<_> = images.iter().map(|&image| gpu.view(image)).collect();
-        Pass {
-            raw,
-            framebuffer: self.framebuffer(gpu, raw, &images, &views),
-            contents: vk::SubpassContents::INLINE,
-            version,
-            area: images.first().map_or(rect(0..SIDE, 0..SIDE), |image| image.area()),
-            subpasses: self.subpasses.len(),
-            late_views: if self.imageless { views } else { Vec::new() },
-        }
-    }
-
     fn reference(&self, subpass: &Subpass, attachment: u32) -> vk::AttachmentReference {
         let image = self.attachments[attachment as usize].0.image;
         vk::AttachmentReference { attachment, layout: subpass.layout.unwrap_or(image.layout) }
@@ -183,7 +48,7 @@ impl PassDesc {
     }
 
     #[track_caller]
-    fn create1(&self, gpu: &Gpu) -> vk::RenderPass {
+    pub(super) fn create1(&self, gpu: &Gpu) -> vk::RenderPass {
         let (attachments, dependencies) =
             descriptions!(self, AttachmentDescription, SubpassDependency, |scopes| scopes);
         let references: Vec<[Vec<_>; 4]> = (self.subpasses.iter())
@@ -219,7 +84,7 @@ impl PassDesc {
     }
 
     #[track_caller]
-    fn create2(&self, gpu: &Gpu, barrier2: bool) -> vk::RenderPass {
+    pub(super) fn create2(&self, gpu: &Gpu, barrier2: bool) -> vk::RenderPass {
         const REPLACED: Scope = Scope(crate::Stage::ALL_GRAPHICS, crate::EVERYTHING.1);
         let masks = |scopes| if barrier2 { [REPLACED; 2] } else { scopes };
         let (attachments, mut dependencies) =
@@ -280,7 +145,7 @@ impl PassDesc {
         unsafe { gpu.create_render_pass2(&info, None) }.unwrap()
     }
 
-    fn framebuffer(
+    pub(super) fn framebuffer(
         &self,
         gpu: &Gpu,
         pass: vk::RenderPass,
@@ -334,82 +199,4 @@ fn rate_from<'a>(
     vk::FragmentShadingRateAttachmentInfoKHR::default()
         .fragment_shading_rate_attachment(rates)
         .shading_rate_attachment_texel_size(vk::Extent2D { width: 8, height: 8 })
-}
-
-impl Cmd<'_> {
-    /// Begins the first subpass.
-    #[track_caller]
-    pub fn begin_pass(self, pass: &Pass) {
-        let clear_values = [vk::ClearValue::default(); 4];
-        let mut views = vk::RenderPassAttachmentBeginInfo::default().attachments(&pass.late_views);
-        let info = vk::RenderPassBeginInfo::default()
-            .render_pass(pass.raw)
-            .framebuffer(pass.framebuffer)
-            .render_area(pass.area)
-            .clear_values(&clear_values)
-            .push_next(&mut views);
-        // SAFETY: the command buffer is recording, outside a render pass.
-        unsafe {
-            match pass.version {
-                PassVersion::One => self.gpu.cmd_begin_render_pass(self.raw, &info, pass.contents),
-                _ => self.gpu.cmd_begin_render_pass2(self.raw, &info, &pass.subpass_begin()),
-            }
-        }
-    }
-
-    /// Begins the next subpass.
-    #[track_caller]
-    pub fn next_subpass(self, pass: &Pass) {
-        let (begin, end) = (pass.subpass_begin(), Default::default());
-        // SAFETY: the command buffer is in the pass, before its last subpass.
-        unsafe {
-            match pass.version {
-                PassVersion::One => self.gpu.cmd_next_subpass(self.raw, pass.contents),
-                _ => self.gpu.cmd_next_subpass2(self.raw, &begin, &end),
-            }
-        }
-    }
-
-    /// Ends the last subpass.
-    #[track_caller]
-    pub fn end_pass(self, pass: &Pass) {
-        // SAFETY: the command buffer is in the pass's last subpass.
-        unsafe {
-            match pass.version {
-                PassVersion::One => self.gpu.cmd_end_render_pass(self.raw),
-                _ => self.gpu.cmd_end_render_pass2(self.raw, &Default::default()),
-            }
-        }
-    }
-
-    /// Runs the whole pass, with these draws in the first subpasses, one each.
-    #[track_caller]
-    pub fn run_pass(self, pass: &Pass, draws: &[Option<crate::Graphics>]) {
-        self.begin_pass(pass);
-        for index in 0..pass.subpasses {
-            if index > 0 {
-                self.next_subpass(pass);
-            }
-            if let Some(Some(draw)) = draws.get(index) {
-                self.draw(self.gpu.graphics(&draw.clone().subpass(pass.raw, index as u32)));
-            }
-        }
-        self.end_pass(pass);
-    }
-
-    /// Clears the image's rectangle and aspects in the first colour attachment, or in the depth
-    /// and stencil one.
-    #[track_caller]
-    pub fn clear_attachment(self, image: Image) {
-        let attachment = vk::ClearAttachment::default().aspect_mask(image.range.aspect_mask);
-        let rect = vk::ClearRect::default().rect(image.area()).layer_count(1);
-        // SAFETY: the command buffer is in a render pass.
-        unsafe { self.gpu.cmd_clear_attachments(self.raw, &[attachment], &[rect]) };
-    }
-}
-
-impl Pass {
-    fn subpass_begin(&self) -> vk::SubpassBeginInfo<'static> {
-        vk::SubpassBeginInfo::default().contents(self.contents)
-    }
 }

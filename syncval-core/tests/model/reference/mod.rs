@@ -34,7 +34,7 @@
 //! - an access that only might happen;
 //! - a read that is ordered after a safe read of another kind, the last in its stage;
 //! - what an implicit dependency would cure if every subpass without an explicit one had it, and if
-//!   the outgoing one reached back before the pass;
+//!   the outgoing one reached back before the pass, but for a transition between subpasses;
 //! - a subpass dependency whose `ALL_COMMANDS`, on its external side, must be more than `ALL_GRAPHICS`;
 //! - the transitions of two render passes, unordered;
 //! - a load or store that strays outside the render area;
@@ -53,7 +53,7 @@ use syncval_core::hazard::HazardKind;
 
 use self::graph::{Access, Graph, Kind, Node, Operation, Origin, Time};
 use self::races::Inquiry;
-use crate::program::{Accesses, Id, Place, Program, Stages};
+use crate::program::{Accesses, Id, Place, Program, Stages, SubpassDependency};
 use crate::world::{Part, Resource};
 
 /// The rule of valid usage that a program breaks.
@@ -146,6 +146,8 @@ struct Model {
     commands: u32,
     /// The id of each pass, by its `Time::command`.
     passes: Vec<(u32, Id)>,
+    /// Those of the latest pass.
+    dependencies: Vec<SubpassDependency>,
     queues: queues::Queues,
     events: barriers::Events,
     /// The releases that no acquire has matched.
@@ -191,7 +193,7 @@ impl Model {
             let mut protected = false;
             let race = (first..self.graph.ops.len()).find_map(|node| {
                 let mut inquiry = Inquiry::new(&self.graph, node);
-                let race = inquiry.race(&self.history);
+                let race = inquiry.race(&self.history, &self.dependencies);
                 protected |= inquiry.relied_on_dependency;
                 race.map(|(prior, kind)| (kind, (self.party(prior), self.party(node))))
             });

@@ -30,6 +30,10 @@ impl Running<'_> {
         all.filter(|(_, reference)| reference.attachment == attachment).collect()
     }
 
+    fn is_explicit(&self, dependency: &SubpassDependency) -> bool {
+        self.pass.dependencies.iter().any(|it| (it.src, it.dst) == (dependency.src, dependency.dst))
+    }
+
     fn first_halves(&self, wanted: impl Fn(&SubpassDependency) -> bool) -> Vec<Node> {
         self.dependencies.iter().filter(|it| wanted(&it.0)).filter_map(|it| it.1).collect()
     }
@@ -90,6 +94,7 @@ fn narrowed(dependency: &SubpassDependency, mut kind: Kind) -> Kind {
 impl Model {
     pub(super) fn pass(&mut self, at: Cursor, pass: &Pass) -> Valid {
         self.passes.push((at.time.command, at.place.id));
+        self.dependencies.clone_from(&pass.dependencies);
         let dependencies = all_dependencies(pass).into_iter().map(|it| (it, None)).collect();
         let run = &mut Running { pass, at, dependencies, written: 0 };
         let mut attached: Cells = 0;
@@ -117,18 +122,14 @@ impl Model {
 
     /// Runs the first half of each dependency out of `subpass`.
     fn leave(&mut self, run: &mut Running, subpass: u32) {
-        let at = run.at;
-        for (dependency, node) in run.dependencies.iter_mut().filter(|it| it.0.src == subpass) {
-            let is_implicit = !(run.pass.dependencies.iter())
-                .any(|it| (it.src, it.dst) == (dependency.src, dependency.dst));
-            let start = if subpass == EXTERNAL || is_implicit {
-                Time::DAWN
-            } else {
-                Time { step: 0, ..at.time }
-            };
-            let half =
-                narrowed(dependency, first_half(at, dependency.masks, start..at.time, Cells::MAX));
-            *node = Some(self.add(at, STAGELESS, half, &[]));
+        for index in 0..run.dependencies.len() {
+            let (it, at) = (&run.dependencies[index].0, run.at);
+            if it.src == subpass {
+                let own_subpass = subpass != EXTERNAL && run.is_explicit(it);
+                let start = if own_subpass { Time { step: 0, ..at.time } } else { Time::DAWN };
+                let half = narrowed(it, first_half(at, it.masks, start..at.time, Cells::MAX));
+                run.dependencies[index].1 = Some(self.add(at, STAGELESS, half, &[]));
+            }
         }
     }
 
@@ -137,28 +138,31 @@ impl Model {
         for (index, attachment) in run.pass.attachments.iter().enumerate() {
             let users = run.users(index);
             let uses = |subpass| users.iter().any(|user| user.0 == subpass);
-            let new_layout = match users.iter().find(|user| user.0 == subpass) {
-                Some((_, reference)) => reference.layout,
-                None if subpass == EXTERNAL => attachment.final_layout,
-                None => continue,
-            };
-            let (old_layout, after) = match users.iter().rfind(|user| user.0 < subpass) {
-                Some((old, reference)) => (reference.layout, run.first_halves(|it| it.src == *old)),
-                None => {
-                    let after = run.first_halves(|it| it.src == EXTERNAL && uses(it.dst));
-                    (attachment.initial_layout, after)
-                }
-            };
-            if old_layout == new_layout {
+            let (earlier, later) = users.split_at(users.partition_point(|user| user.0 < subpass));
+            let old_layout = earlier.last().map_or(attachment.initial_layout, |user| user.1.layout);
+            let new_layout = later.first().map_or(attachment.final_layout, |user| user.1.layout);
+            if old_layout == new_layout || later.first().map_or(EXTERNAL, |user| user.0) != subpass
+            {
                 continue;
             }
+            let old_users = earlier.iter().rev().take_while(|user| user.1.layout == old_layout);
+            let new_users = later.iter().take_while(|user| user.1.layout == new_layout);
+            let counts = |it: &SubpassDependency| {
+                earlier.is_empty() || later.is_empty() || run.is_explicit(it)
+            };
+            let enters =
+                |it: &SubpassDependency| earlier.is_empty() && it.src == EXTERNAL && uses(it.dst);
+            let leaves =
+                |it: &SubpassDependency| later.is_empty() && it.dst == EXTERNAL && uses(it.src);
+
+            let after = run.first_halves(|it| {
+                counts(it)
+                    && (enters(it) || leaves(it) || old_users.clone().any(|user| user.0 == it.src))
+            });
             let touch = Touch::stageless(&attachment.view, Origin::Transition);
             let transition = self.touch(run.at, &touch, &after)?;
-            let later = users.iter().filter(|user| user.0 >= subpass);
-            let in_layout: Vec<_> = later.take_while(|user| user.1.layout == new_layout).collect();
-            for (it, _) in &run.dependencies {
-                let is_final = subpass == EXTERNAL && it.dst == EXTERNAL && uses(it.src);
-                if is_final || in_layout.iter().any(|user| user.0 == it.dst) {
+            for (it, _) in run.dependencies.iter().filter(|it| counts(&it.0)) {
+                if leaves(it) || new_users.clone().any(|user| user.0 == it.dst) {
                     let half = second_half(run.at, it.masks, Time::DUSK, attachment.view.cells());
                     self.add(run.at, STAGELESS, narrowed(it, half), &[transition]);
                 }

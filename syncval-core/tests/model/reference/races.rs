@@ -3,6 +3,7 @@
 use syncval_core::hazard::HazardKind;
 
 use super::graph::{Graph, HOST, Kind, Node, Operation, Origin};
+use crate::program::SubpassDependency;
 use crate::world::Cells;
 
 /// The judgement of one access.
@@ -22,11 +23,15 @@ impl<'a> Inquiry<'a> {
     }
 
     /// The most recent access in `history` with which this one races.
-    pub fn race(&mut self, history: &[Node]) -> Option<(Node, HazardKind)> {
+    pub fn race(
+        &mut self,
+        history: &[Node],
+        dependencies: &[SubpassDependency],
+    ) -> Option<(Node, HazardKind)> {
         let cells = self.current.access().cells;
         let cells = (0..Cells::BITS).map(|bit| 1 << bit).filter(|cell| cells & cell != 0);
         let prior = cells.filter_map(|cell| self.race_on(cell, history)).max()?;
-        Some((prior, self.name(prior)))
+        Some((prior, self.name(prior, dependencies)))
     }
 
     fn race_on(&mut self, cell: Cells, history: &[Node]) -> Option<Node> {
@@ -110,14 +115,17 @@ impl<'a> Inquiry<'a> {
         graph.before(&availability)[write]
     }
 
-    fn name(&self, node: Node) -> HazardKind {
+    fn name(&self, node: Node, dependencies: &[SubpassDependency]) -> HazardKind {
         let (prior, current) = (&self.graph.ops[node], self.current);
-        let in_two_subpasses = prior.time.command == current.time.command
-            && prior.time.subpass != current.time.subpass
-            && !has_no_stage(prior)
-            && !has_no_stage(current);
-        let on_two_queues = prior.agent != current.agent && current.agent != HOST;
-        let racing = (on_two_queues || in_two_subpasses) && !self.graph.linked_to(self.node)[node];
+        let racing = if prior.agent == current.agent {
+            let (from, to) = (prior.time.subpass, current.time.subpass);
+            prior.time.command == current.time.command
+                && from != to
+                && to != u32::MAX
+                && !leads(dependencies, from - 1, to - 1)
+        } else {
+            current.agent != HOST && !self.graph.linked_to(self.node)[node]
+        };
         match (current.access().writes, racing, prior.access().writes) {
             (false, false, _) => HazardKind::ReadAfterWrite,
             (false, true, _) => HazardKind::ReadRacingWrite,
@@ -127,6 +135,13 @@ impl<'a> Inquiry<'a> {
             (true, true, true) => HazardKind::WriteRacingWrite,
         }
     }
+}
+
+/// Whether there is a path between two subpasses, whatever its masks.
+fn leads(dependencies: &[SubpassDependency], from: u32, to: u32) -> bool {
+    let mut onward =
+        dependencies.iter().filter(|it| it.src == from && from < it.dst && it.dst <= to);
+    from == to || onward.any(|it| leads(dependencies, it.dst, to))
 }
 
 /// Such a write needs no visibility, and is available at once.

@@ -206,3 +206,41 @@ fn memory_that_an_allocator_hands_out_again() {
         second.run();
     });
 }
+
+#[test]
+fn a_destroyed_image_leaves_nothing_to_race_with_once_it_is_finished() {
+    pair(Expect::error(WRITE_AFTER_WRITE).on("new"), |gpu, mended| {
+        let (memory, desc) = (gpu.memory(SLOT), ImageDesc::default().layout(Layout::UNDEFINED));
+        let (old, first, second) =
+            (gpu.image_at("old", ImageDesc::default(), memory), gpu.begin(), gpu.begin());
+        first.clear(old);
+        let fence = first.submit();
+        if mended {
+            gpu.wait(fence);
+            gpu.destroy(old.raw);
+        }
+        second.discard(gpu.image_at("new", desc, memory), NOTHING, NOTHING);
+        second.run();
+    });
+}
+
+#[test]
+fn a_buffer_and_an_image_take_turns_in_the_same_memory() {
+    pair(Expect::error(WRITE_AFTER_READ).on("image").aliasing("buffer").count(3), |gpu, mended| {
+        let (memory, desc) = (gpu.memory(SLOT), ImageDesc::default().layout(Layout::UNDEFINED));
+        let (image, buffer) =
+            (gpu.image_at("image", desc, memory), gpu.buffer_at("buffer", memory));
+        for _frame in 0..3 {
+            let cmd = gpu.begin();
+            cmd.barrier(COMPUTE_SAMPLE.execution(), CLEAR_WRITE.execution());
+            cmd.fill(buffer);
+            cmd.buffer_barrier(buffer, CLEAR_WRITE, COPY_READ);
+            cmd.read(buffer);
+            cmd.discard(image, if mended { COPY_READ.execution() } else { NOTHING }, COLOR_WRITE);
+            cmd.empty_pass(&[image.cleared()]);
+            cmd.image_barrier(image, COLOR_WRITE, COMPUTE_SAMPLE);
+            cmd.sample(image);
+            cmd.submit();
+        }
+    });
+}

@@ -267,22 +267,61 @@ fn a_mutable_descriptor_has_the_type_last_written() {
         let layout = vk::DescriptorSetLayoutCreateInfo::default()
             .bindings(&bindings)
             .push_next(&mut mutable);
-        let sizes = [vk::DescriptorPoolSize { ty: Type::MUTABLE_EXT, descriptor_count: 1 }];
-        let pool = vk::DescriptorPoolCreateInfo::default().max_sets(1).pool_sizes(&sizes);
-        // SAFETY: the pool has room for the set.
-        let (layouts, set) = unsafe {
-            let layouts = [gpu.own(gpu.create_descriptor_set_layout(&layout, None).unwrap())];
-            let pool = gpu.own(gpu.create_descriptor_pool(&pool, None).unwrap());
-            let info = vk::DescriptorSetAllocateInfo::default()
-                .descriptor_pool(pool)
-                .set_layouts(&layouts);
-            (layouts, gpu.allocate_descriptor_sets(&info).unwrap()[0])
-        };
+        let (set, layout) = set_of(gpu, Type::MUTABLE_EXT, &layout);
         gpu.write_set(set, 0, 0, &uniform(it.bytes(0..16)));
         gpu.write_set(set, 0, 0, &storage(it));
-        cmd.dispatch(Program {
-            set: Some(set),
-            ..gpu.compute_in(gpu.pipeline_layout(&layouts), shader!("store.comp"))
-        });
+        cmd.dispatch(Program { set: Some(set), ..gpu.compute_in(layout, shader!("store.comp")) });
+    });
+}
+
+/// A set of a layout that the harness cannot describe, from a pool of its own, and that layout.
+fn set_of(
+    gpu: &Gpu,
+    ty: Type,
+    info: &vk::DescriptorSetLayoutCreateInfo<'_>,
+) -> (vk::DescriptorSet, vk::PipelineLayout) {
+    let sizes = [vk::DescriptorPoolSize { ty, descriptor_count: 8 }];
+    let pool = vk::DescriptorPoolCreateInfo::default().max_sets(1).pool_sizes(&sizes);
+    // SAFETY: the pool has room for the set.
+    unsafe {
+        let layouts = [gpu.own(gpu.create_descriptor_set_layout(info, None).unwrap())];
+        let pool = gpu.own(gpu.create_descriptor_pool(&pool, None).unwrap());
+        let info =
+            vk::DescriptorSetAllocateInfo::default().descriptor_pool(pool).set_layouts(&layouts);
+        (gpu.allocate_descriptor_sets(&info).unwrap()[0], gpu.pipeline_layout(&layouts))
+    }
+}
+
+#[test]
+fn dynamic_offsets_follow_binding_numbers_and_then_elements() {
+    Footprint::of("vkCmdDispatch", COMPUTE_READ).bytes(256..272, |cmd, it| {
+        let (gpu, ty) = (cmd.gpu, Type::STORAGE_BUFFER_DYNAMIC);
+        let binding = vk::DescriptorSetLayoutBinding::default()
+            .descriptor_type(ty)
+            .stage_flags(vk::ShaderStageFlags::COMPUTE);
+        let bindings = [(7, 1), (4, 0), (2, 2)]
+            .map(|(number, count)| binding.binding(number).descriptor_count(count));
+        let (set, layout) =
+            set_of(gpu, ty, &vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings));
+        gpu.write_set(set, 2, 0, &Binding::array(ty, [it.bytes(0..16); 2]));
+        gpu.write_set(set, 7, 0, &Binding::new(ty, gpu.buffer("sink").bytes(0..16)));
+        let program = gpu.compute_in(layout, shader!("gaps.comp"));
+        cmd.bind_set(program, 0, set, &[128, 256, 512]);
+        cmd.dispatch(program);
+    });
+}
+
+#[test]
+fn a_set_may_be_rewritten_once_its_submit_has_finished() {
+    pair(Expect::error(WRITE_AFTER_WRITE).on("second"), |gpu, mended| {
+        let [first, second] = gpu.buffers(["first", "second"]);
+        let (program, set) = misdirected(gpu, first);
+        for target in [first, second] {
+            gpu.write_set(set, 0, 0, &storage(target));
+            let cmd = gpu.begin();
+            cmd.fill(if target.raw == first.raw || !mended { second } else { first });
+            cmd.dispatch(program);
+            cmd.run();
+        }
     });
 }

@@ -228,3 +228,47 @@ fn a_possible_read_does_not_hide_a_certain_one_in_the_same_stage() {
         cmd.run();
     });
 }
+
+#[test]
+fn dynamic_vertex_input_gives_the_offset_and_the_divisor() {
+    use ash::ext::{vertex_attribute_divisor as divisor, vertex_input_dynamic_state as dynamic};
+    let setup = Setup::default()
+        .extension_with::<vk::PhysicalDeviceVertexInputDynamicStateFeaturesEXT>(dynamic::NAME)
+        .extension_with::<vk::PhysicalDeviceVertexAttributeDivisorFeaturesEXT>(divisor::NAME);
+    let desc = Graphics {
+        dynamic: vec![vk::DynamicState::VERTEX_INPUT_EXT],
+        ..fetching(64, Rate::VERTEX)
+    };
+    // Seven instances from the fifth on, three to an element, fetch elements 5 to 7.
+    Footprint::of("vkCmdDraw", VERTEX_READ).on(setup).bytes(56..80, |cmd, it| {
+        let binding = vk::VertexInputBindingDescription2EXT::default()
+            .stride(8)
+            .input_rate(Rate::INSTANCE)
+            .divisor(3);
+        let attribute = vk::VertexInputAttributeDescription2EXT::default()
+            .format(vk::Format::R32G32_SFLOAT)
+            .offset(16);
+        cmd.bind_vertices(it);
+        // SAFETY: the instances lie in the buffer.
+        in_pass(cmd, &desc, |gpu, cb| unsafe {
+            dynamic::Device::new(gpu.instance(), gpu).cmd_set_vertex_input(
+                cb,
+                &[binding],
+                &[attribute],
+            );
+            gpu.cmd_draw(cb, 3, 7, 0, 5);
+        });
+    });
+}
+
+#[test]
+fn an_index_may_be_one_byte() {
+    let setup = Setup::default().extension_with::<vk::PhysicalDeviceIndexTypeUint8FeaturesEXT>(
+        ash::ext::index_type_uint8::NAME,
+    );
+    Footprint::of("vkCmdDrawIndexed", INDEX_READ).on(setup).bytes(5..8, |cmd, it| {
+        cmd.bind_indices(it.rest(1), IndexType::UINT8_EXT);
+        // SAFETY: the indices lie in the buffer.
+        in_pass(cmd, &plain(), |gpu, cb| unsafe { gpu.cmd_draw_indexed(cb, 3, 1, 4, 0, 0) });
+    });
+}

@@ -285,3 +285,37 @@ fn a_host_transition_is_a_write() {
         unsafe { host.transition_image_layout(&[info.new_layout(Layout::GENERAL)]) }.unwrap();
     });
 }
+
+#[test]
+fn a_flush_of_the_whole_size_ends_with_the_mapping() {
+    pair(Expect::warning(WRITE_AFTER_READ, Doubt::WideHostRange).on("ring"), |gpu, mended| {
+        let (cmd, ring) = (gpu.begin(), gpu.buffer("ring"));
+        cmd.read(ring.bytes(512..SIZE));
+        cmd.submit();
+        let (memory, mapped) = (ring.place.memory, if mended { 512 } else { SIZE });
+        // SAFETY: the range is mapped and aligned.
+        unsafe {
+            gpu.map_memory(memory, 0, mapped, Default::default()).unwrap();
+            gpu.flush_mapped_memory_ranges(&[vk::MappedMemoryRange::default()
+                .memory(memory)
+                .size(vk::WHOLE_SIZE)])
+                .unwrap();
+        }
+    });
+}
+
+#[test]
+fn a_write_stays_hidden_from_the_host_however_long_ago_it_ran() {
+    pair(stale_results(), |gpu, mended| {
+        let (cmd, [results, other]) = (gpu.begin(), gpu.buffers(["results", "other"]));
+        cmd.fill(results);
+        cmd.buffer_barrier(if mended { results } else { other }, CLEAR_WRITE, HOST_READ);
+        cmd.run();
+        for _ in 0..100 {
+            let cmd = gpu.begin();
+            (0..SIZE / 4).for_each(|word| cmd.fill(other.bytes(4 * word..4 * word + 4)));
+            cmd.run();
+        }
+        gpu.host_read(results.place.memory, 0, SIZE);
+    });
+}

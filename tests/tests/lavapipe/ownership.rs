@@ -232,3 +232,38 @@ fn a_transfer_from_outside_the_device_has_only_one_half() {
         cmd.run();
     });
 }
+
+#[test]
+fn a_buffer_goes_back_and_forth_each_frame() {
+    families().pair(Expect::error(MISSING_RELEASE).on("mesh").count(3), |gpu, mended| {
+        let (mesh, turn, queues) =
+            (exclusive_buffer(gpu), gpu.timeline("turn"), [gpu.compute_queue(), gpu.queue]);
+        let both = COMPUTE_READ | COMPUTE_WRITE;
+        for step in 0..6 {
+            let [here, there] = [step, step + 1].map(|step| queues[step as usize % 2]);
+            let cmd = gpu.begin_on(here);
+            if step > 0 {
+                cmd.barriers(&[Barrier::new(NOTHING, both).buffer(mesh).transfer(there, here)]);
+            }
+            cmd.compute(shader!("increment.comp"), &[storage(mesh)]);
+            if mended || step % 2 == 1 {
+                cmd.barriers(&[Barrier::new(both, NOTHING).buffer(mesh).transfer(here, there)]);
+            }
+            let all = Stage::ALL_COMMANDS;
+            cmd.batch().wait_value(turn, step, all).signal_value(turn, step + 1, all).submit();
+        }
+    });
+}
+
+#[test]
+fn parts_of_a_buffer_change_hands_apart() {
+    families().pair(Expect::error(MISSING_ACQUIRE).on("mesh").bytes(512..SIZE), |gpu, mended| {
+        let (mesh, handover) = (exclusive_buffer(gpu), Handover::new(gpu));
+        let parts = [mesh.bytes(0..512), mesh.bytes(512..SIZE)];
+        handover.giver.write(mesh);
+        parts.into_iter().for_each(|part| handover.release(part));
+        parts[..if mended { 2 } else { 1 }].iter().for_each(|&part| handover.acquire(part));
+        handover.taker.read(mesh);
+        handover.submit();
+    });
+}

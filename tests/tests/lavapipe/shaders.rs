@@ -241,3 +241,49 @@ fn dispatch_base_and_an_empty_dispatch_are_checked() {
         unsafe { cmd.gpu.cmd_dispatch(cmd.raw, 0, 0, 0) };
     });
 }
+
+#[test]
+fn a_sampled_view_reads_all_its_levels_and_layers() {
+    pair(Expect::error(READ_AFTER_WRITE).on("array").subresources(2..3, 2..3), |gpu, mended| {
+        let (array, cmd) = (
+            gpu.image_with("array", ImageDesc { mips: 3, layers: 4, ..Default::default() }),
+            gpu.begin(),
+        );
+        cmd.clear(array.mip(2).layers(if mended { 3..4 } else { 2..4 }));
+        cmd.consume(shader!("sample_array.comp"), sampled(array.layers(1..3)));
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_view_of_depth_leaves_stencil_alone() {
+    use vk::ImageAspectFlags as Aspect;
+    pair(Expect::error(READ_AFTER_WRITE).on("both").aspects(Aspect::DEPTH), |gpu, mended| {
+        let (both, cmd) = (gpu.image_with("both", ImageDesc::depth_stencil()), gpu.begin());
+        cmd.clear(if mended { both.aspect(Aspect::STENCIL) } else { both });
+        cmd.sample(both.aspect(Aspect::DEPTH));
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_view_of_compressed_blocks_covers_all_their_texels() {
+    use vk::ImageCreateFlags as Flags;
+    let flags = Flags::BLOCK_TEXEL_VIEW_COMPATIBLE | Flags::MUTABLE_FORMAT | Flags::EXTENDED_USAGE;
+    let usage = vk::ImageUsageFlags::STORAGE;
+    let desc = ImageDesc { flags, usage, layers: 2, ..ImageDesc::of(vk::Format::BC3_UNORM_BLOCK) };
+    pair(
+        Expect::error(READ_AFTER_WRITE).on("compressed").area(rect(12..16, 12..16)),
+        |gpu, mended| {
+            let (compressed, cmd) = (gpu.image_with("compressed", desc), gpu.begin());
+            let written = compressed.layers(if mended { 1..2 } else { 0..1 });
+            let view = gpu.view_with(&written.view_info().format(vk::Format::R32G32B32A32_UINT));
+            cmd.compute(
+                shader!("block_store.comp"),
+                &[Binding::new(Type::STORAGE_IMAGE, Element::View(view, written.layout))],
+            );
+            cmd.read_image(compressed.layers(0..1).rect(12..16, 12..16));
+            cmd.run();
+        },
+    );
+}

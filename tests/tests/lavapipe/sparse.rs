@@ -152,30 +152,96 @@ fn two_sparse_buffers_share_a_page_until_one_is_bound_elsewhere() {
     );
 }
 
+/// Makes a sparse image and binds all of it. Gives the bind's fence too.
+fn bind_new_image(gpu: &Gpu, signals: &[vk::Semaphore]) -> (Image, vk::Fence) {
+    let desc = ImageDesc { flags: vk::ImageCreateFlags::SPARSE_BINDING, ..Default::default() };
+    let image = gpu.unbound_image("image", desc);
+    let size = gpu.requirements(image).size;
+    let binds = memory_bind(0, size, gpu.memory(size));
+    let images = [vk::SparseImageOpaqueMemoryBindInfo::default().image(image.raw).binds(&binds)];
+    let info = vk::BindSparseInfo::default().image_opaque_binds(&images).signal_semaphores(signals);
+    (image, submit_bind(gpu, info))
+}
+
 #[test]
-fn a_sparse_image_waits_for_its_bind_and_is_checked_like_any_other() {
-    let expected = [
-        unbound_yet("image"),
-        Expect::error(READ_AFTER_WRITE).on("image").by("vkCmdCopyImageToBuffer"),
-    ];
-    for (fault, expected) in expected.into_iter().enumerate() {
-        sparse().pair(expected, |gpu, mended| {
-            let desc =
-                ImageDesc { flags: vk::ImageCreateFlags::SPARSE_BINDING, ..Default::default() };
-            let (cmd, image) = (gpu.begin(), gpu.unbound_image("image", desc));
-            let size = gpu.requirements(image).size;
-            let binds = memory_bind(0, size, gpu.memory(size));
-            let images =
-                [vk::SparseImageOpaqueMemoryBindInfo::default().image(image.raw).binds(&binds)];
-            let fence = submit_bind(gpu, vk::BindSparseInfo::default().image_opaque_binds(&images));
-            if mended || fault == 1 {
-                gpu.wait(fence);
-            }
-            cmd.discard(image, NOTHING, if mended { COPY_READ } else { NOTHING });
-            if fault == 1 {
-                cmd.read_image(image);
-            }
-            cmd.run();
-        });
-    }
+fn the_first_transition_of_a_sparse_image_waits_for_its_bind() {
+    sparse().pair(unbound_yet("image"), |gpu, mended| {
+        let (cmd, (image, fence)) = (gpu.begin(), bind_new_image(gpu, &[]));
+        if mended {
+            gpu.wait(fence);
+        }
+        cmd.discard(image, NOTHING, NOTHING);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_sparse_image_is_checked_like_any_other() {
+    sparse().pair(Expect::error(READ_AFTER_WRITE).on("image"), |gpu, mended| {
+        let (cmd, (image, fence)) = (gpu.begin(), bind_new_image(gpu, &[]));
+        gpu.wait(fence);
+        cmd.discard(image, NOTHING, if mended { COPY_READ } else { NOTHING });
+        cmd.read_image(image);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_transition_chains_from_the_semaphore_of_its_bind() {
+    sparse().pair(
+        Expect::error(READ_AFTER_WRITE).on("image").after("vkQueueBindSparse"),
+        |gpu, mended| {
+            let (cmd, bound) = (gpu.begin(), gpu.semaphore("bound"));
+            let (image, _) = bind_new_image(gpu, &[bound]);
+            cmd.discard(image, if mended { COPY_WRITE.execution() } else { NOTHING }, COPY_WRITE);
+            cmd.batch().wait(bound, Stage::COPY).submit();
+        },
+    );
+}
+
+#[test]
+fn an_idle_queue_has_finished_its_binds() {
+    sparse().pair(unbound_yet("sparse"), |gpu, mended| {
+        let (cmd, buffer) = (gpu.begin(), sparse_buffer(gpu, "sparse"));
+        bind(gpu, buffer, gpu.memory(2 * PAGE), &[], &[]);
+        let queue = if mended { gpu.queue } else { gpu.second_queue() };
+        // SAFETY: no other thread is using the queue.
+        unsafe { gpu.queue_wait_idle(queue.raw) }.unwrap();
+        cmd.read(buffer);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_bind_signals_a_timeline() {
+    sparse().pair(unbound_yet("sparse"), |gpu, mended| {
+        let (cmd, buffer, timeline) =
+            (gpu.begin(), sparse_buffer(gpu, "sparse"), [gpu.timeline("binds")]);
+        for index in 0..2 {
+            let (binds, value) = (memory_bind(index * PAGE, PAGE, gpu.memory(PAGE)), [index + 1]);
+            let buffers =
+                [vk::SparseBufferMemoryBindInfo::default().buffer(buffer.raw).binds(&binds)];
+            let mut values =
+                vk::TimelineSemaphoreSubmitInfo::default().signal_semaphore_values(&value);
+            let info =
+                vk::BindSparseInfo::default().buffer_binds(&buffers).signal_semaphores(&timeline);
+            submit_bind(gpu, info.push_next(&mut values));
+        }
+        cmd.read(page(buffer, 1));
+        cmd.batch().wait_value(timeline[0], if mended { 2 } else { 1 }, Stage::COPY).submit();
+    });
+}
+
+#[test]
+fn the_memory_under_a_page_is_freed_only_after_its_last_use() {
+    sparse().pair(Expect::error(DESTROYED_IN_USE).by("vkFreeMemory"), |gpu, mended| {
+        let (cmd, buffer, memory) = (gpu.begin(), sparse_buffer(gpu, "sparse"), gpu.memory(PAGE));
+        bind_now(gpu, page(buffer, 0), memory);
+        cmd.read(buffer);
+        let fence = cmd.submit();
+        if mended {
+            gpu.wait(fence);
+        }
+        gpu.destroy(memory.memory);
+    });
 }

@@ -5,7 +5,8 @@ use ash::vk::{self, BufferUsageFlags as Usage};
 
 use crate::{Buffer, BufferDesc, Cmd, Gpu, Program, Setup, shader};
 
-/// More than lavapipe needs for a structure of one primitive, or for the scratch memory of its build.
+/// More than lavapipe needs for a structure of one primitive, or for the scratch memory of its
+/// build.
 const ROOM: u64 = 1 << 16;
 
 /// An acceleration structure of one triangle or one instance, with all that its build takes.
@@ -49,6 +50,7 @@ impl Setup {
             khr::ray_tracing_maintenance1::NAME,
         )
         .extension(khr::deferred_host_operations::NAME)
+        .extension(khr::pipeline_library::NAME)
         .loader(ray_tracing_pipeline::Device::new)
     }
 }
@@ -135,6 +137,11 @@ impl Gpu<'_> {
 
     /// A pipeline that sends a ray into `top`. Its miss shader writes to `output`.
     pub fn tracer(&self, top: Structure, output: Buffer) -> Tracer {
+        self.tracer_with(top, output, false)
+    }
+
+    /// A [`tracer`](Self::tracer) that may be `linked` from a library with both its shaders.
+    pub fn tracer_with(&self, top: Structure, output: Buffer, linked: bool) -> Tracer {
         const HANDLE: usize = 32;
         let (layout, set) = self.scene(top, output);
         let stages = [
@@ -148,17 +155,30 @@ impl Gpu<'_> {
                 .any_hit_shader(vk::SHADER_UNUSED_KHR)
                 .intersection_shader(vk::SHADER_UNUSED_KHR)
         });
-        let info = vk::RayTracingPipelineCreateInfoKHR::default()
-            .stages(&stages)
-            .groups(&groups)
+        let interface = vk::RayTracingPipelineInterfaceCreateInfoKHR::default()
+            .max_pipeline_ray_payload_size(4);
+        let bare = vk::RayTracingPipelineCreateInfoKHR::default()
+            .library_interface(&interface)
             .max_pipeline_ray_recursion_depth(1)
             .layout(layout);
+        let whole = bare.stages(&stages).groups(&groups);
         let (rays, table) = (self.rays(), self.ray_buffer("table"));
         // SAFETY: the create info points at live data, and the pipeline has two groups.
         let (pipeline, handles) = unsafe {
             let (now, no_cache) = Default::default();
-            let made = rays.create_ray_tracing_pipelines(now, no_cache, &[info], None);
-            let pipeline = self.own(made.unwrap()[0]);
+            let create = |info: vk::RayTracingPipelineCreateInfoKHR<'_>| {
+                self.own(
+                    rays.create_ray_tracing_pipelines(now, no_cache, &[info], None).unwrap()[0],
+                )
+            };
+            let pipeline = if linked {
+                let libraries = [create(whole.flags(vk::PipelineCreateFlags::LIBRARY_KHR))];
+                create(bare.library_info(
+                    &vk::PipelineLibraryCreateInfoKHR::default().libraries(&libraries),
+                ))
+            } else {
+                create(whole)
+            };
             (
                 pipeline,
                 rays.get_ray_tracing_shader_group_handles(pipeline, 0, 2, 2 * HANDLE).unwrap(),
@@ -201,6 +221,11 @@ impl Structure {
 impl Cmd<'_> {
     /// Builds or updates the structures, in one call.
     pub fn build(self, structures: &[Structure]) {
+        self.build_with(structures, None);
+    }
+
+    /// A [`build`](Self::build) that may take each count of primitives from `indirect`.
+    pub fn build_with(self, structures: &[Structure], indirect: Option<Buffer>) {
         use vk::BuildAccelerationStructureModeKHR as Mode;
         let geometries: Vec<_> = structures.iter().map(|it| [it.geometry_info(self.gpu)]).collect();
         let infos: Vec<_> = (structures.iter().zip(&geometries))
@@ -220,8 +245,17 @@ impl Cmd<'_> {
         let ranges = vec![&one[..]; infos.len()];
         // SAFETY: the command buffer is recording, and each build has room.
         unsafe {
-            self.gpu.structures().cmd_build_acceleration_structures(self.raw, &infos, &ranges)
-        };
+            let commands = self.gpu.structures();
+            let Some(records) = indirect else {
+                return commands.cmd_build_acceleration_structures(self.raw, &infos, &ranges);
+            };
+            let (addresses, strides) =
+                (vec![self.gpu.address(records); infos.len()], vec![16; infos.len()]);
+            let most = vec![&[1][..]; infos.len()];
+            commands.cmd_build_acceleration_structures_indirect(
+                self.raw, &infos, &addresses, &strides, &most,
+            );
+        }
     }
 
     /// Binds the pipeline and traces one ray.

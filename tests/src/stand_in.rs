@@ -1,7 +1,8 @@
 //! A function table that stands in for what no lavapipe has.
 //!
 //! It lies between the checker and the loader. It claims a few extensions, whose commands do
-//! nothing. It can also lose a submit, or make a swapchain go out of date. All else reaches lavapipe.
+//! nothing. It can also lose a submit, or make a swapchain go out of date. All else reaches
+//! lavapipe.
 
 use std::cell::Cell;
 use std::ffi::{CStr, c_char};
@@ -96,6 +97,15 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
     extern "system" fn marker<S>(_: vk::CommandBuffer, _: S, _: vk::Buffer, _: u64, _: u32) {}
     extern "system" fn decode(_: vk::CommandBuffer, _: *const vk::VideoDecodeInfoKHR<'_>) {}
     extern "system" fn encode(_: vk::CommandBuffer, _: *const vk::VideoEncodeInfoKHR<'_>) {}
+    extern "system" fn build(
+        _: vk::CommandBuffer,
+        _: u32,
+        _: *const vk::AccelerationStructureBuildGeometryInfoKHR<'_>,
+        _: *const u64,
+        _: *const u32,
+        _: *const *const u32,
+    ) {
+    }
     match name.to_bytes() {
         b"vkGetDeviceProcAddr" => erase!(get_device_proc_addr, PFN_vkGetDeviceProcAddr),
         b"vkCreateDevice" => erase!(create_device, PFN_vkCreateDevice),
@@ -107,6 +117,9 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
         b"vkQueuePresentKHR" => erase!(present, PFN_vkQueuePresentKHR),
         b"vkCmdWriteBufferMarkerAMD" => erase!(marker, PFN_vkCmdWriteBufferMarkerAMD),
         b"vkCmdWriteBufferMarker2AMD" => erase!(marker, PFN_vkCmdWriteBufferMarker2AMD),
+        b"vkCmdBuildAccelerationStructuresIndirectKHR" => {
+            erase!(build, PFN_vkCmdBuildAccelerationStructuresIndirectKHR)
+        }
         b"vkCmdDecodeVideoKHR" => erase!(decode, PFN_vkCmdDecodeVideoKHR),
         b"vkCmdEncodeVideoKHR" => erase!(encode, PFN_vkCmdEncodeVideoKHR),
         _ => None,

@@ -228,6 +228,8 @@ cases! { mesh_draw:
         MeshInput::Count, INDIRECT_READ, Expect::error(READ_AFTER_WRITE).bytes(16..20),
     );
     counted_records_are_only_maybe_read(
-        MeshInput::CountedRecord, INDIRECT_READ, Expect::warning(READ_AFTER_WRITE, Doubt::PossibleAccess),
+        MeshInput::CountedRecord,
+        INDIRECT_READ,
+        Expect::warning(READ_AFTER_WRITE, Doubt::PossibleAccess),
     );
 }

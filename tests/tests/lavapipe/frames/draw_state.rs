@@ -168,7 +168,10 @@ fn color(states: &[State], expected: Effect) {
 cases! { color:
     an_output_writes_color(&[], WRITES);
     a_shader_with_no_output_does_not(&[Fragment(shader!("frames/silent.frag"))], NOTHING_MORE);
-    an_output_at_another_location_does_not(&[Fragment(shader!("frames/second.frag"))], NOTHING_MORE);
+    an_output_at_another_location_does_not(
+        &[Fragment(shader!("frames/second.frag"))],
+        NOTHING_MORE,
+    );
     one_component_is_a_write(&[WriteMask(Components::G)], WRITES);
     an_empty_write_mask_is_none(&[WriteMask(Components::empty())], NOTHING_MORE);
     a_disabled_write_is_none(&[WriteDisabled], NOTHING_MORE);
@@ -185,7 +188,10 @@ fn depth(states: &[State], expected: Effect) {
 cases! { depth:
     a_depth_write_writes(&[DepthTest(true), DepthWrite(true)], WRITES);
     a_depth_test_reads_late(&[DepthWrite(false)], READS);
-    early_tests_read_early(&[Fragment(shader!("frames/early.frag")), DepthWrite(false)], NOTHING_MORE);
+    early_tests_read_early(
+        &[Fragment(shader!("frames/early.frag")), DepthWrite(false)],
+        NOTHING_MORE,
+    );
     a_depth_write_needs_the_test(&[DepthTest(false)], NOTHING_MORE);
     discard_spares_depth(&[Discard], NOTHING_MORE);
     culling_both_faces_spares_depth(&[Culling(Cull::FRONT_AND_BACK)], NOTHING_MORE);
@@ -197,7 +203,8 @@ fn the_bounds_test_reads_depth() {
     effect(setup, ImageDesc::depth(), Aspect::DEPTH, &[DepthTest(false), DepthBounds], READS);
 }
 
-/// The stencil test is on with a full mask, and the depth test is off, unless `more` says otherwise.
+/// The stencil test is on with a full mask, and the depth test is off, unless `more` says
+/// otherwise.
 fn stencil(compare: Compare, ops: [vk::StencilOp; 3], more: &[State], expected: Effect) {
     let basis = [DepthTest(false), DepthWrite(false), StencilTest, StencilMask(0xff)];
     let states = [&basis, &[StencilOps(BOTH, compare, ops)][..], more].concat();

@@ -112,6 +112,15 @@ cases! { spans:
     an_event_spans_submits(|both| both.into_iter().for_each(|cmd| cmd.batch().submit()));
 }
 
+/// Right only if the event is not set at the start.
+fn hand_over(cmd: Cmd, event: Event, data: Buffer) {
+    cmd.fill(data);
+    cmd.set_event(event, write_to_read());
+    cmd.wait_event(event, write_to_read());
+    cmd.read(data);
+    cmd.run();
+}
+
 #[test]
 fn setting_a_set_event_makes_no_new_dependency() {
     event_pair(stale_read(), |cmd, event, data, mended| {
@@ -121,11 +130,7 @@ fn setting_a_set_event_makes_no_new_dependency() {
             cmd.reset_event(event, TRANSFER);
             cmd.barrier(EVERYTHING, EVERYTHING);
         }
-        cmd.fill(data);
-        cmd.set_event(event, write_to_read());
-        cmd.wait_event(event, write_to_read());
-        cmd.read(data);
-        cmd.run();
+        hand_over(cmd, event, data);
     });
 }
 
@@ -139,11 +144,7 @@ fn a_reset_on_the_host_lets_the_event_serve_again() {
             unsafe { cmd.gpu.reset_event(event.raw) }.unwrap();
         }
         cmd.begin();
-        cmd.fill(data);
-        cmd.set_event(event, write_to_read());
-        cmd.wait_event(event, write_to_read());
-        cmd.read(data);
-        cmd.run();
+        hand_over(cmd, event, data);
     });
 }
 

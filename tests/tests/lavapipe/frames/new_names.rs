@@ -134,7 +134,10 @@ cases! { descriptor_is_bound:
     push_descriptor_set2_khr(push, c"vkCmdPushDescriptorSet2KHR");
     push_descriptor_set_with_template(push_template, c"vkCmdPushDescriptorSetWithTemplate");
     push_descriptor_set_with_template2(push_template, c"vkCmdPushDescriptorSetWithTemplate2");
-    push_descriptor_set_with_template2_khr(push_template, c"vkCmdPushDescriptorSetWithTemplate2KHR");
+    push_descriptor_set_with_template2_khr(
+        push_template,
+        c"vkCmdPushDescriptorSetWithTemplate2KHR",
+    );
 }
 
 #[test]

@@ -118,7 +118,7 @@ fn use_follows_a_present(touch: for<'a> fn(&'a Gpu, Frame) -> Batch<'a>, id: &'s
 }
 
 cases! { use_follows_a_present:
-    a_presented_image_may_not_be_written(|gpu, frame| first_use(gpu, frame), WRITE_AFTER_PRESENT);
+    a_presented_image_may_not_be_written(first_use, WRITE_AFTER_PRESENT);
     a_presented_image_may_not_be_read(
         |gpu, frame| gpu.batch(gpu.queue).commands(read_presentable(gpu, frame)),
         READ_AFTER_PRESENT,

@@ -120,9 +120,13 @@ fn host_wait_covers_what_was_waited_for(wait: fn(&Gpu, Ending)) {
 cases! { host_wait_covers_what_was_waited_for:
     a_fence_wait_follows_semaphores(|gpu, it| gpu.wait(it.fence));
     // SAFETY: the fence is this device's.
-    a_fence_poll_follows_semaphores(|gpu, it| while !unsafe { gpu.get_fence_status(it.fence) }.unwrap() {});
+    a_fence_poll_follows_semaphores(
+        |gpu, it| while !unsafe { gpu.get_fence_status(it.fence) }.unwrap() {},
+    );
     // SAFETY: no other thread is using the queue.
-    a_queue_wait_follows_semaphores(|gpu, it| unsafe { gpu.queue_wait_idle(it.queue.raw) }.unwrap());
+    a_queue_wait_follows_semaphores(
+        |gpu, it| unsafe { gpu.queue_wait_idle(it.queue.raw) }.unwrap(),
+    );
     a_timeline_wait_follows_semaphores(|gpu, it| gpu.reach(it.timeline, 1));
     a_timeline_poll_follows_semaphores(|gpu, it| gpu.poll(it.timeline, 1));
 }

@@ -126,9 +126,15 @@ fn read_follows_a_build(stage: Stage, read: fn(Cmd, Structure)) {
 }
 
 cases! { read_follows_a_build:
-    a_copy_reads_in_the_copy_stage(COPY, |cmd, it| clone_into(cmd, it, cmd.gpu.bottom_level("copy")));
+    a_copy_reads_in_the_copy_stage(
+        COPY,
+        |cmd, it| clone_into(cmd, it, cmd.gpu.bottom_level("copy")),
+    );
     or_in_the_build_stage(BUILD, |cmd, it| clone_into(cmd, it, cmd.gpu.bottom_level("copy")));
-    serializing_reads_the_structure(COPY, |cmd, it| serialize(cmd, it, cmd.gpu.ray_buffer("bytes")));
+    serializing_reads_the_structure(
+        COPY,
+        |cmd, it| serialize(cmd, it, cmd.gpu.ray_buffer("bytes")),
+    );
     a_size_query_reads_the_structure(BUILD, query_size);
 }
 
@@ -192,7 +198,10 @@ fn bottom_level_is_maybe_read(stage: Stage, read: fn(Cmd, Structure)) {
 }
 
 cases! { bottom_level_is_maybe_read:
-    a_trace_may_read_a_bottom_level(TRACE, |cmd, top| cmd.trace(cmd.gpu.tracer(top, cmd.gpu.buffer("output"))));
+    a_trace_may_read_a_bottom_level(
+        TRACE,
+        |cmd, top| cmd.trace(cmd.gpu.tracer(top, cmd.gpu.buffer("output"))),
+    );
     a_top_level_build_may_read_a_bottom_level(BUILD, |cmd, top| cmd.build(&[top]));
 }
 
@@ -208,18 +217,34 @@ fn a_trace_reads_its_binding_table() {
     });
 }
 
-#[test]
-fn the_shaders_of_a_trace_write_in_its_stage() {
+fn miss_shader_writes(linked: bool) {
     let scope = Scope(TRACE, Access::SHADER_STORAGE_WRITE);
     ray_pair(
         Expect::error(READ_AFTER_WRITE).on("output").prior_scope(scope),
         |gpu, cmd, mended| {
             let output = gpu.buffer("output");
-            cmd.trace(gpu.tracer(built_scene(gpu), output));
+            cmd.trace(gpu.tracer_with(built_scene(gpu), output, linked));
             cmd.barrier(if mended { scope } else { COMPUTE_WRITE }, COPY_READ);
             cmd.read(output);
         },
     );
+}
+
+cases! { miss_shader_writes:
+    the_shaders_of_a_trace_write_in_its_stage(false);
+    so_do_those_of_a_library(true);
+}
+
+#[test]
+fn an_indirect_build_reads_its_record() {
+    let scope = Scope(BUILD, Access::INDIRECT_COMMAND_READ);
+    let expected = Expect::error(READ_AFTER_WRITE).on("record").scope(scope).bytes(0..16);
+    ray_pair_on(Setup::default().stand_in(), expected, |gpu, cmd, mended| {
+        let record = gpu.buffer("record");
+        cmd.fill(record);
+        cmd.barrier(CLEAR_WRITE, if mended { scope } else { INDIRECT_READ });
+        cmd.build_with(&[gpu.bottom_level("bottom")], Some(record));
+    });
 }
 
 fn indirect_trace_reads(setup: Setup, bytes: u64, trace: fn(Cmd, Tracer, u64)) {
@@ -241,7 +266,7 @@ cases! { indirect_trace_reads:
         // SAFETY: the pipeline is bound, and the size is zero.
         unsafe { rays.cmd_trace_rays_indirect(cmd.raw, &raygen, &miss, &hit, &callable, address) };
     });
-    the_second_kind_reads_where_its_tables_are(Setup::default().gap("binding tables"), 100, |cmd, _, address| {
+    the_second_kind_reads_more(Setup::default().gap("binding tables"), 100, |cmd, _, address| {
         let commands = ash::khr::ray_tracing_maintenance1::Device::new(cmd.gpu.instance(), cmd.gpu);
         // SAFETY: the pipeline is bound, and the size is zero.
         unsafe { commands.cmd_trace_rays_indirect2(cmd.raw, address) };

@@ -130,8 +130,18 @@ const ENCODE: [Scope; 2] = [
 ];
 
 cases! { coding_follows_writes:
-    a_decode_reads_and_writes(false, DECODE, ["bitstream", "reference"], ["picture", "reconstructed"]);
-    an_encode_reads_and_writes(true, ENCODE, ["picture", "reference"], ["bitstream", "reconstructed"]);
+    a_decode_reads_and_writes(
+        false,
+        DECODE,
+        ["bitstream", "reference"],
+        ["picture", "reconstructed"],
+    );
+    an_encode_reads_and_writes(
+        true,
+        ENCODE,
+        ["picture", "reference"],
+        ["bitstream", "reconstructed"],
+    );
 }
 
 const RATE_READ: Scope = Scope(

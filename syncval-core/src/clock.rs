@@ -204,7 +204,12 @@ impl Clock {
     /// Keeps the stamps of a subpass that has ended, for later barriers to chain to.
     pub fn join_ended(&mut self, subpass: &Self) {
         for stamp in &subpass.stamps {
-            self.insert(Stamp { dst: Scope::NONE, ..*stamp });
+            // `TOP` held back stageless work in that subpass alone.
+            self.insert(Stamp {
+                dst: Scope::NONE,
+                chain: stamp.chain.without(Stages::TOP),
+                ..*stamp
+            });
         }
     }
 

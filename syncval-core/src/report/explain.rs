@@ -202,7 +202,9 @@ impl Run<'_> {
         let (missing, added) = self.added_dependency(pairs, doubt);
         let fix = match &nearest {
             Some((link, fit)) if !fit.misplaced && doubt != Some(Doubt::OwnSamples) => {
-                self.widen(link, fit.add)
+                // What replaces an implicit dependency keeps only its attachment stages.
+                let implicit = matches!(link.form, Form::Subpass { index: None, .. });
+                self.widen(link, if implicit { fit.add | fit.needed } else { fit.add })
             }
             _ => added,
         };

@@ -220,7 +220,14 @@ impl Run<'_> {
             }
         }
 
-        let (masks, scopes) = (link.masks, link.scopes());
+        let (mut masks, scopes) = (link.masks, link.scopes());
+        if matches!(link.form, Form::Subpass { .. }) {
+            for stages in [&mut masks.src_stages, &mut masks.dst_stages] {
+                if stages.contains(S::ALL_COMMANDS) {
+                    *stages = *stages & !S::ALL_COMMANDS | S::ALL_GRAPHICS;
+                }
+            }
+        }
         let is_semaphore = matches!(link.form, Form::Semaphore(_));
         for prior in pairs.prior.iter().filter(|_| !performed) {
             let with_memory = prior.writes() && !prior.kind.is_stageless() && !is_semaphore;

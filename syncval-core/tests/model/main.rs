@@ -19,7 +19,7 @@ use std::ops::Range;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use syncval_core::hazard::{Access, Hazard, HazardKind};
+use syncval_core::hazard::{Access, Doubt, Hazard, HazardKind};
 
 use crate::drive::{Mode, Outcome, run};
 use crate::program::Program;
@@ -74,6 +74,14 @@ impl Summary {
         let side = |it: &Access| format!("{:?} {:?}", outcome.place(&it.command), it.role);
         let (current, prior) = (side(hazard.current()), hazard.prior().map(side));
         Self { id: hazard.id().into(), is_error: hazard.is_error(), current, prior }
+    }
+
+    /// Leaves out the earlier accesses, as either of two like commands in a row may be named. Leaves
+    /// out widened stores too, which are not reported of a pass that has drawn any other report.
+    fn of_uses(program: &Program, mode: Mode) -> BTreeSet<Self> {
+        let mut outcome = run(program, mode);
+        outcome.hazards.retain(|it| it.doubt() != Some(Doubt::WidenedAttachment));
+        Self::all(&outcome).into_iter().map(|it| Self { prior: None, ..it }).collect()
     }
 
     fn all(outcome: &Outcome) -> BTreeSet<Self> {
@@ -138,16 +146,12 @@ fn the_first_error_is_the_models() {
 #[test]
 fn blocking_finds_what_background_finds() {
     check(|program| {
-        // Either of two like draws in a row may be named as the earlier access.
-        let [background, mut blocking] = [Mode::Background, Mode::Blocking].map(|mode| {
-            let all = Summary::all(&run(program, mode)).into_iter();
-            all.map(|it| Summary { prior: None, ..it }).collect::<BTreeSet<_>>()
-        });
-        // A use may draw a warning when it is recorded, and an error once the submit shows more.
-        let outdone = |it: &Summary| {
-            background.iter().any(|other| other.is_error && other.current == it.current)
-        };
-        blocking.retain(|it| it.is_error || background.contains(it) || !outdone(it));
+        let [background, mut blocking] =
+            [Mode::Background, Mode::Blocking].map(|mode| Summary::of_uses(program, mode));
+        // A warning cannot be unsaid when the submit shows an error that would have stood for it.
+        if background.iter().any(|it| it.is_error) {
+            blocking.retain(|it| it.is_error || background.contains(it));
+        }
         same(&background, &blocking)
     });
 }
@@ -155,8 +159,9 @@ fn blocking_finds_what_background_finds() {
 #[test]
 fn refused_calls_leave_no_trace() {
     check(|program| {
-        let [plain, refusing] = [Mode::Blocking, Mode::Refusing].map(|mode| run(program, mode));
-        same(&Summary::all(&plain), &Summary::all(&refusing))
+        let [plain, refusing] =
+            [Mode::Blocking, Mode::Refusing].map(|mode| Summary::of_uses(program, mode));
+        same(&plain, &refusing)
     });
 }
 
@@ -164,6 +169,9 @@ fn refused_calls_leave_no_trace() {
 fn a_fix_removes_its_hazard() {
     let fixes = AtomicUsize::new(0);
     check(|program| {
+        // Two runs of one command would be two hazards with one summary.
+        let program = &mut program.clone();
+        program.batches_mut().for_each(|batch| batch.twice = false);
         let before = run(program, Mode::Background);
         for hazard in &before.hazards {
             let mended = mend::with_fix(program, &before, hazard);

@@ -262,8 +262,8 @@ impl<'a> Recorder<'a> {
             let rate = vk::VertexInputRate::VERTEX;
             vertex_input.bindings.push(VertexBinding { binding: 0, stride: 4, rate, divisor: 1 });
             vertex_input.attributes.push(VertexAttribute::default().format(vk::Format::R32_UINT));
-            let command = Vk::BindVertexBuffer { binding: 0, buffer, offset, size: vk::WHOLE_SIZE };
-            self.push(place, Call::CmdBindVertexBuffers, command);
+            let command = Vk::BindVertexBuffer { binding: 0, buffer, offset, size };
+            self.push(place, Call::CmdBindVertexBuffers2, command);
             draw.count = size as u32 / 4;
         }
         let settings = vec![

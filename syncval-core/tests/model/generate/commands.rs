@@ -121,6 +121,8 @@ impl Generator {
         }
         if draws && self.random.percent(25) {
             let part = self.words(None);
+            // The same bytes are not both vertices and indices.
+            uses.retain(|it| it.how != Indices || it.part.cells() & part.cells() == 0);
             uses.push(Use { stage: S::VERTEX_ATTRIBUTE_INPUT, how: Vertices, part });
         }
         self.bound[usize::from(draws)].push(uses.clone());

@@ -3,7 +3,6 @@
 use super::graph::{Origin, Time};
 use super::{Cursor, Invalid, Model, Touch, Valid, require};
 use crate::program::{Accesses as A, Command, How, Op, Stages as S, Use};
-use crate::world::{Part, WORDS};
 
 impl Model {
     /// Runs commands that are outside any pass.
@@ -76,14 +75,7 @@ impl Model {
                 How::Vertices if !vertices_known => Origin::Possible,
                 _ => Origin::Plain,
             };
-            // With no count to go by, a draw may fetch any vertex up to the end of the buffer.
-            let part = match part {
-                Part::Words(buffer, words) if *how == How::Vertices && !vertices_known => {
-                    Part::Words(*buffer, words.start..WORDS)
-                }
-                _ => part.clone(),
-            };
-            Some(Touch { part, stage: *stage, types, origin })
+            Some(Touch { part: part.clone(), stage: *stage, types, origin })
         };
         Ok(uses.iter().filter_map(touch).collect())
     }

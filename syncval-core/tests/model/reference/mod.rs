@@ -17,6 +17,7 @@
 //! - A write after a read of the previous write need only follow the reads; any other write needs
 //!   visibility. A read does not count if it goes through another optimal image, or follows the
 //!   write only in rasterization order.
+//! - Any write to an optimal image stands for all the earlier accesses to its alias.
 //! - A transition needs writes to be available and reads to be ordered. So does a write after a read
 //!   that only might happen, as the memory model asks no more.
 //! - Each use of a resource draws one error, against the most recent access that it races with. Of
@@ -27,7 +28,7 @@
 //!   has done by the time that it can run.
 //! - An access keeps its resource in use until the host has waited for it or, in a buffer, until it
 //!   is overwritten.
-//! - A host read needs a barrier to `HOST_READ` and a wait. A host write needs only the wait.
+//! - A host read needs a barrier to `HOST_READ` and a wait. A host write needs no visibility.
 //!
 //! The model finds errors, so it lets pass what draws a warning:
 //!

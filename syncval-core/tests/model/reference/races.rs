@@ -38,7 +38,11 @@ impl<'a> Inquiry<'a> {
         let ops = &self.graph.ops;
         let mut earlier = (history.iter().rev().copied())
             .filter(|node| ops[*node].access().cells & cell != 0)
-            .filter(|node| !mutually_ordered(&ops[*node], self.current))
+            .filter(|node| {
+                !mutually_ordered(&ops[*node], self.current) && !self.is_displaced(*node, history)
+            })
+            .collect::<Vec<_>>()
+            .into_iter()
             .peekable();
         let mut reads = Vec::new();
         while let Some(read) = earlier.next_if(|node| !ops[*node].access().writes) {
@@ -46,7 +50,8 @@ impl<'a> Inquiry<'a> {
         }
         let all_reads = reads.len();
         reads.retain(|read| ops[*read].access().origin != Origin::Possible);
-        let needs_visibility = !self.current.access().writes || reads.len() == all_reads;
+        let needs_visibility =
+            !self.current.access().writes || reads.len() == all_reads && self.current.agent != HOST;
         if self.current.access().writes
             && let Some(read) = reads.iter().find(|read| !self.follows(**read))
         {
@@ -77,6 +82,17 @@ impl<'a> Inquiry<'a> {
         [last].into_iter().chain(peers).find(|write| !self.sees(*write, cell, needs_visibility))
     }
 
+    /// Whether the access is to an optimal image whose alias has been written since.
+    fn is_displaced(&self, node: Node, history: &[Node]) -> bool {
+        let image = self.graph.ops[node].access().resource;
+        let mut later =
+            history.iter().filter(|it| **it > node).map(|it| self.graph.ops[*it].access());
+        !image.is_buffer()
+            && later.any(|it| {
+                it.writes && it.resource != image && it.resource.first_cell() == image.first_cell()
+            })
+    }
+
     fn follows(&mut self, prior: Node) -> bool {
         let implicit = implicitly_ordered(&self.graph.ops[prior], self.current);
         self.relied_on_dependency |= !implicit;
@@ -90,8 +106,8 @@ impl<'a> Inquiry<'a> {
         if !self.follows(write) {
             return false;
         }
-        let host_overwrites = current.agent == HOST && current.access().writes;
-        if implicitly_ordered(prior, current) || prior.agent == HOST || host_overwrites {
+
+        if implicitly_ordered(prior, current) || prior.agent == HOST {
             return true;
         }
         let ends = if has_no_stage(current) || !needs_visibility {

@@ -117,16 +117,20 @@ fn host_wait_covers_what_was_waited_for(wait: fn(&Gpu, Ending)) {
     });
 }
 
+fn poll_the_fence(gpu: &Gpu, ending: Ending) {
+    // SAFETY: the fence is this device's.
+    while !unsafe { gpu.get_fence_status(ending.fence) }.unwrap() {}
+}
+
+fn wait_for_the_queue(gpu: &Gpu, ending: Ending) {
+    // SAFETY: no other thread is using the queue.
+    unsafe { gpu.queue_wait_idle(ending.queue.raw) }.unwrap();
+}
+
 cases! { host_wait_covers_what_was_waited_for:
     a_fence_wait_follows_semaphores(|gpu, it| gpu.wait(it.fence));
-    // SAFETY: the fence is this device's.
-    a_fence_poll_follows_semaphores(
-        |gpu, it| while !unsafe { gpu.get_fence_status(it.fence) }.unwrap() {},
-    );
-    // SAFETY: no other thread is using the queue.
-    a_queue_wait_follows_semaphores(
-        |gpu, it| unsafe { gpu.queue_wait_idle(it.queue.raw) }.unwrap(),
-    );
+    a_fence_poll_follows_semaphores(poll_the_fence);
+    a_queue_wait_follows_semaphores(wait_for_the_queue);
     a_timeline_wait_follows_semaphores(|gpu, it| gpu.reach(it.timeline, 1));
     a_timeline_poll_follows_semaphores(|gpu, it| gpu.poll(it.timeline, 1));
 }

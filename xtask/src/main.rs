@@ -8,6 +8,7 @@ mod layer;
 mod loader;
 mod packages;
 mod process;
+mod programs;
 mod run;
 mod shaders;
 mod test;
@@ -26,6 +27,10 @@ usage: cargo xtask COMMAND
   run -- PROGRAM [ARGS]    run any Vulkan program under the layer; fails on an error
   layer [--install]        build the layer, and install it for this user
   bench [ARGS]             measure the checker's cost beside the Khronos layer's
+  programs [NAMES]         run real programs under the layer; fails on an unexplained error
+  mutate [NAMES]           weaken their barriers; fails if only the Khronos layer notices
+    --most N               try at most N mutants of each program
+    --wrapper PROGRAM      for both commands: start each program through this one
   check-install            try the packaged crates and a git dependency in a new app
   shaders [--check]        compile the GLSL sources to the committed SPIR-V
   codegen [--check]        remake the generated files
@@ -54,6 +59,8 @@ fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
         ["layer"] => layer::announce()?,
         ["layer", "--install"] => layer::install()?,
         ["bench", ref rest @ ..] => bench::bench(rest)?,
+        ["programs", ref rest @ ..] => programs::programs(rest)?,
+        ["mutate", ref rest @ ..] => programs::mutate(rest)?,
         ["check-install"] => check_install::check_install()?,
         ["shaders"] => shaders::compile()?,
         ["shaders", "--check"] => shaders::check()?,

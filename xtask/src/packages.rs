@@ -42,6 +42,12 @@ pub const WINDOWS: &[Package] = &[
 pub const KHRONOS_LAYER: &[Package] =
     &[Package("vulkan-validationlayers", Probe::Layer("VkLayer_khronos_validation.json"))];
 pub const GLSLANG: &[Package] = &[Package("glslang-tools", Probe::Program(&["glslangValidator"]))];
+pub const VKCUBE: &[Package] = &[Package("vulkan-tools", Probe::Program(&["vkcube"]))];
+pub const GLMARK2: &[Package] = &[
+    Package("glmark2-x11", Probe::Program(&["glmark2"])),
+    Package("libgl1-mesa-dri", Probe::Library("dri/zink_dri.so")),
+];
+pub const FFMPEG: &[Package] = &[Package("ffmpeg", Probe::Program(&["ffmpeg"]))];
 const CHROMIUM: Package =
     Package("chromium", Probe::Program(&["chromium", "chromium-browser", "google-chrome"]));
 

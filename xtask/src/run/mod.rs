@@ -12,7 +12,7 @@ use anyhow::{Context, Result, bail};
 use crate::process::spawn;
 use crate::workspace::read;
 use crate::{layer, loader};
-use summary::Summary;
+pub use summary::Summary;
 
 pub fn run(args: &[OsString]) -> Result<ExitCode> {
     let [program, args @ ..] = args.strip_prefix(&["--".into()]).unwrap_or(args) else {

@@ -20,7 +20,7 @@ impl Summary {
         self.0["errors"] == 0 && self.list("failures").is_empty()
     }
 
-    fn list(&self, key: &str) -> &[Value] {
+    pub fn list(&self, key: &str) -> &[Value] {
         self.0[key].as_array().map_or(&[], Vec::as_slice)
     }
 }

@@ -1,0 +1,65 @@
+//! Runs a program under the Khronos layer's sync validation, and reads its log.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result};
+
+use super::rig::{Output, Run};
+use crate::workspace::{read, write};
+
+/// Each version ignores the keys of the others. Those that need `enables` to look across command
+/// buffers always look at shader accesses.
+const SETTINGS: [&str; 7] = [
+    "enables = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT,\
+     VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT",
+    "validate_sync = true",
+    "syncval_shader_accesses_heuristic = true",
+    "enable_message_limit = false",
+    "duplicate_message_limit = 0",
+    "report_flags = error,warn",
+    "debug_action = VK_DBG_LAYER_ACTION_LOG_MSG",
+];
+
+/// Gives the program's output, and the distinct hazards.
+pub fn hazards(mut run: Run) -> Result<(Output, BTreeSet<String>)> {
+    let (settings, log) = (run.fresh_file("txt")?, run.fresh_file("log")?);
+    let log_setting = format!("log_filename = {}", log.display());
+    let lines = SETTINGS.into_iter().chain([log_setting.as_str()]);
+    write(&settings, String::from_iter(lines.map(|line| format!("khronos_validation.{line}\n"))))?;
+    run.add_layer("VK_LAYER_KHRONOS_validation", None);
+    run.command.env("VK_LAYER_SETTINGS_PATH", settings);
+    let output = run.finish()?;
+    Ok((output, parse(&read(&log).context("the Khronos layer did not run")?)))
+}
+
+/// Like one of our keys, a hazard is its id, commands and accesses, without handles or counters.
+fn parse(log: &str) -> BTreeSet<String> {
+    let messages = log.split("Validation Error: [ ").filter(|text| text.starts_with("SYNC-"));
+    let identity = |message: &str| {
+        // Newer versions give the hazard on the second line, and then advice.
+        let own_lines = message.lines().take(2).take_while(|line| !line.starts_with(' '));
+        let words = own_lines.flat_map(|line| line.split([' ', ',', ':', '(', ')', '.']));
+        // What follows these labels is the protection that the earlier access had.
+        let mut in_barriers = false;
+        let words = words.filter(|word| {
+            let skipped = in_barriers && !word.is_empty();
+            in_barriers = word.ends_with("_barriers") || in_barriers && word.is_empty();
+            !skipped && (word.starts_with("SYNC") || word.starts_with("vk"))
+        });
+        words.collect::<Vec<_>>().join(" ")
+    };
+    messages.map(identity).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn hazards_that_differ_in_handles_or_barriers_are_one() {
+        let log = "\
+Validation Error: [ SYNC-A ] 0x1 | vkCmdDraw: (usage: SYNC_B, write_barriers: SYNC_C|SYNC_D, n: 1)
+    Objects: 1
+Validation Error: [ VUID-vkCmdDraw-None ] vkCmdDraw
+Validation Error: [ SYNC-A ] 0x2 | vkCmdDraw: (usage: SYNC_B, write_barriers: 0, n: 2)";
+        assert_eq!(Vec::from_iter(super::parse(log)), ["SYNC-A vkCmdDraw SYNC_B"]);
+    }
+}

@@ -1,0 +1,53 @@
+//! `cargo xtask programs` and `cargo xtask mutate`: the layer on programs that others wrote.
+
+mod catalogue;
+mod khronos;
+mod mutate;
+mod options;
+mod rig;
+mod xvfb;
+
+use anyhow::{Result, ensure};
+
+use catalogue::Program;
+pub use mutate::mutate;
+use options::Options;
+use rig::Rig;
+
+pub fn programs(args: &[&str]) -> Result<()> {
+    let options = Options::parse(args)?;
+    ensure!(options.most.is_none(), "--most is an option of `cargo xtask mutate`");
+    let rig = Rig::new(&options)?;
+    let mut failed = Vec::new();
+    for program in options.programs {
+        println!("\n== {} ==", program.name);
+        if let Err(error) = check(&rig, program) {
+            println!("FAILED: {error:#}");
+            failed.push(program.name);
+        }
+    }
+    println!("\nThe full reports are in {}.", rig.folder.display());
+    ensure!(failed.is_empty(), "these programs failed: {}", failed.join(", "));
+    Ok(())
+}
+
+fn check(rig: &Rig, program: &Program) -> Result<()> {
+    let bare = rig.run(program, "bare").finish()?;
+    let (checked, summary) = rig.run(program, "syncval").under_syncval()?;
+    println!("{summary}");
+
+    let (expected, found) = (without_timings(&bare.stdout), without_timings(&checked.stdout));
+    ensure!(expected == found, "the output changed from\n{}to\n{}", bare.stdout, checked.stdout);
+    ensure!(summary.list("problems").is_empty(), "the layer took some input to be bad");
+    let errors = summary.list("hazards").iter().filter(|hazard| hazard["severity"] == "error");
+    let unexplained = errors.filter(|error| !program.races.iter().any(|race| race.is(error)));
+    let keys: Vec<_> = unexplained.filter_map(|error| error["key"].as_str()).collect();
+    ensure!(keys.is_empty(), "docs/programs.md does not explain the errors {}", keys.join(", "));
+    println!("ok: the same {} lines of output, and no unexplained error", found.len());
+    Ok(())
+}
+
+fn without_timings(output: &str) -> Vec<&str> {
+    let end = |line: &str| ["FPS:", "Score:"].iter().find_map(|word| line.find(word));
+    output.lines().map(|line| &line[..end(line).unwrap_or(line.len())]).collect()
+}

@@ -1,0 +1,175 @@
+//! Weakens one barrier or wait at a time, and asks both checkers about each mutant.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::thread;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::catalogue::Program;
+use super::khronos;
+use super::options::Options;
+use super::rig::{Output, Rig, Run};
+use crate::layer::Layer;
+use crate::packages::{self, KHRONOS_LAYER};
+use crate::workspace::read;
+
+const MUTATOR: Layer =
+    Layer { package: "syncval-test-layer", manifest: "tests/layer/VkLayer_syncval_mutate.json" };
+const MUTATOR_NAME: &str = "VK_LAYER_SYNCVAL_test_mutate";
+/// What the mutator prints when it first changes a call.
+const APPLIED: &str = "syncval-mutate: applied";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Verdict {
+    Both,
+    BothButWeOnlyWarn,
+    OnlyOurError,
+    OnlyOurWarning,
+    OnlyKhronos,
+    Neither,
+    /// The run did not come to the site, as the program's calls hang on timing.
+    NotReached,
+}
+
+impl Verdict {
+    const COLUMNS: [(Self, &str); 7] = [
+        (Self::Both, "both"),
+        (Self::BothButWeOnlyWarn, "both, ours a warning"),
+        (Self::OnlyOurError, "only us: error"),
+        (Self::OnlyOurWarning, "only us: warning"),
+        (Self::OnlyKhronos, "only Khronos"),
+        (Self::Neither, "neither"),
+        (Self::NotReached, "not reached"),
+    ];
+}
+
+type Tally = BTreeMap<Verdict, usize>;
+
+pub fn mutate(args: &[&str]) -> Result<()> {
+    let options = Options::parse(args)?;
+    packages::require(&[KHRONOS_LAYER])?;
+    let rig = Rig::new(&options)?;
+    let mutator = rig.folder.join("mutator");
+    MUTATOR.build_into(&mutator)?;
+
+    let mut tallies = Vec::new();
+    for program in options.programs {
+        println!("\n== {} ==", program.name);
+        let subject = Subject { rig: &rig, mutator: &mutator, program };
+        tallies.push((program.name, subject.try_mutants(options.most)?));
+    }
+    print_table(&tallies);
+
+    let any = |verdict| tallies.iter().any(|(_, tally)| tally.contains_key(&verdict));
+    ensure!(!any(Verdict::OnlyKhronos), "the Khronos layer flagged mutants that we did not");
+    // A checker that is off, or above the mutator, would flag nothing.
+    ensure!(any(Verdict::Both), "no mutant drew errors from both, so this run proves nothing");
+    Ok(())
+}
+
+fn print_table(tallies: &[(&str, Tally)]) {
+    let headings = Verdict::COLUMNS.map(|(_, heading)| heading);
+    println!("\n| program | mutants | {} |", headings.join(" | "));
+    println!("|---|{}", "--:|".repeat(headings.len() + 1));
+    for (name, tally) in tallies {
+        let counts = Verdict::COLUMNS.map(|(it, _)| tally.get(&it).unwrap_or(&0).to_string());
+        println!("| {name} | {} | {} |", tally.values().sum::<usize>(), counts.join(" | "));
+    }
+}
+
+struct Mutant {
+    /// The value for `SYNCVAL_MUTATE`.
+    choice: String,
+    description: String,
+}
+
+/// The distinct hazards that the two checkers found in one variant of a program.
+struct Findings {
+    errors: BTreeSet<String>,
+    warnings: BTreeSet<String>,
+    khronos: BTreeSet<String>,
+    /// True if the mutator changed a call in both runs.
+    mutated: bool,
+}
+
+impl Findings {
+    fn verdict(&self, original: &Self) -> Verdict {
+        let error = !self.errors.is_subset(&original.errors);
+        let warning = !self.warnings.is_subset(&original.warnings);
+        match (!self.khronos.is_subset(&original.khronos), error, warning) {
+            _ if !self.mutated => Verdict::NotReached,
+            (true, true, _) => Verdict::Both,
+            (true, false, true) => Verdict::BothButWeOnlyWarn,
+            (true, false, false) => Verdict::OnlyKhronos,
+            (false, true, _) => Verdict::OnlyOurError,
+            (false, false, true) => Verdict::OnlyOurWarning,
+            (false, false, false) => Verdict::Neither,
+        }
+    }
+}
+
+struct Subject<'a> {
+    rig: &'a Rig,
+    mutator: &'a Path,
+    program: &'a Program,
+}
+
+impl Subject<'_> {
+    fn try_mutants(&self, most: Option<usize>) -> Result<Tally> {
+        let all = self.list_mutants()?;
+        let original = self.findings(None)?;
+        let count = most.map_or(all.len(), |most| most.min(all.len()));
+        let mut tally = Tally::new();
+        for Mutant { choice, description } in (0..count).map(|n| &all[n * all.len() / count]) {
+            let found = self.findings(Some(choice)).with_context(|| format!("mutant {choice}"))?;
+            let verdict = found.verdict(&original);
+            println!("{verdict:?}: {choice} of {description}");
+            if verdict == Verdict::OnlyKhronos {
+                found.khronos.difference(&original.khronos).for_each(|it| println!("  {it}"));
+            }
+            *tally.entry(verdict).or_default() += 1;
+        }
+        Ok(tally)
+    }
+
+    fn list_mutants(&self) -> Result<Vec<Mutant>> {
+        let mut run = self.run("sites", None);
+        let list = run.fresh_file("tsv")?;
+        run.command.env("SYNCVAL_MUTATE_LIST", &list);
+        run.finish()?;
+        let mut mutants = Vec::new();
+        for line in read(&list).context("the mutator saw no device")?.lines() {
+            let [_, key, ways, description] = line.split('\t').collect::<Vec<_>>()[..] else {
+                bail!("the mutator listed a site as {line:?}");
+            };
+            let mutant =
+                |way| Mutant { choice: format!("{key}:{way}"), description: description.into() };
+            mutants.extend(ways.split_terminator(',').map(mutant));
+        }
+        Ok(mutants)
+    }
+
+    fn findings(&self, choice: Option<&str>) -> Result<Findings> {
+        let (ours, theirs) = thread::scope(|scope| {
+            let theirs = scope.spawn(|| khronos::hazards(self.run("mutant-khronos", choice)));
+            (self.run("mutant-syncval", choice).under_syncval(), theirs.join())
+        });
+        let (our_output, summary) = ours?;
+        let (their_output, khronos) = theirs.expect("reading the Khronos log panicked")?;
+        let keys = |severity: &str| {
+            let hazards = summary.list("hazards").iter().filter(|it| it["severity"] == severity);
+            hazards.map(|hazard| hazard["key"].to_string()).collect()
+        };
+        let applied = |output: Output| output.stderr.contains(APPLIED);
+        let mutated = applied(our_output) && applied(their_output);
+        Ok(Findings { errors: keys("error"), warnings: keys("warning"), khronos, mutated })
+    }
+
+    fn run(&self, label: &str, choice: Option<&str>) -> Run<'_> {
+        let mut run = self.rig.run(self.program, label);
+        run.add_layer(MUTATOR_NAME, Some(self.mutator));
+        run.command.envs(choice.map(|choice| ("SYNCVAL_MUTATE", choice)));
+        run
+    }
+}

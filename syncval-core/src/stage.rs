@@ -112,7 +112,10 @@ impl Stages {
 
     /// The first of these stages in logical order that an app can name, if there is one.
     pub fn earliest(self) -> Option<S> {
-        let mut stages = STAGES.iter().filter(|stage| self.meets(Self(stage.bit)));
+        // The transfer stages have no order, and this one of them needs an extension.
+        let optional = Self::of(S::ACCELERATION_STRUCTURE_COPY_KHR);
+        let usable = if self.meets(Self::of(S::COPY)) { self.without(optional) } else { self };
+        let mut stages = STAGES.iter().filter(|stage| usable.meets(Self(stage.bit)));
         let first =
             stages.find(|stage| stage.bit != Self::HOST.0 && stage.earlier & self.0 == 0)?;
         Some(S::from_raw(first.bit))
@@ -436,5 +439,17 @@ impl ScopeCache {
         }
         let masks = Masks::new(stages, A::NONE, stages, A::NONE);
         *self.semaphores.entry(stages).or_insert_with(|| Scopes::semaphore(masks))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_stage_that_stands_for_a_transfer_needs_no_extension() {
+        assert_eq!(Stages::named(S::TRANSFER).earliest(), Some(S::COPY));
+        let of_structures = S::ACCELERATION_STRUCTURE_COPY_KHR;
+        assert_eq!(Stages::named(of_structures).earliest(), Some(of_structures));
     }
 }

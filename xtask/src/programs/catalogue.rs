@@ -12,6 +12,9 @@ pub struct Program {
     pub environment: &'static [(&'static str, &'static str)],
     /// docs/programs.md shows each of these to be real.
     pub races: &'static [Race],
+    /// What the Khronos layer says of mutants that docs/programs.md shows to have no race. These are
+    /// in the words of version 1.3.239, so they excuse nothing under a recent one.
+    pub false_alarms: &'static [&'static str],
 }
 
 pub enum Origin {
@@ -63,6 +66,9 @@ pub const PROGRAMS: &[Program] = &[
         command: "vkcube --c 8 --width 64 --height 64 --use_staging",
         environment: &[],
         races: &[],
+        false_alarms: &["SYNC-HAZARD-WRITE-AFTER-WRITE vkQueueSubmit \
+            SYNC_IMAGE_LAYOUT_TRANSITION vkCmdBeginRenderPass \
+            SYNC_LATE_FRAGMENT_TESTS_DEPTH_STENCIL_ATTACHMENT_WRITE vkCmdEndRenderPass"],
     },
     Program {
         name: "wgpu",
@@ -70,6 +76,8 @@ pub const PROGRAMS: &[Program] = &[
         command: "wgpu-program",
         environment: &[],
         races: &[],
+        false_alarms: &["SYNC-HAZARD-WRITE-AFTER-WRITE vkQueueSubmit \
+            SYNC_COPY_TRANSFER_WRITE vkCmdCopyBuffer SYNC_COPY_TRANSFER_WRITE vkCmdCopyBuffer"],
     },
     // This draws one frame of each scene, and compares pixels of it with known values.
     Program {
@@ -78,6 +86,7 @@ pub const PROGRAMS: &[Program] = &[
         command: "glmark2 --validate -b build -b texture -b desktop -b buffer",
         environment: ZINK,
         races: ZINK_RACES,
+        false_alarms: &[],
     },
     Program {
         name: "glmark2-frames",
@@ -86,6 +95,7 @@ pub const PROGRAMS: &[Program] = &[
                   -b texture:texture-filter=mipmap:nframes=2",
         environment: ZINK,
         races: ZINK_RACES,
+        false_alarms: &[],
     },
     Program {
         name: "ffmpeg",
@@ -95,5 +105,20 @@ pub const PROGRAMS: &[Program] = &[
                   -f framecrc -",
         environment: &[],
         races: &[],
+        false_alarms: &[],
+    },
+    Program {
+        name: "ffmpeg-libplacebo",
+        origin: Origin::Packages(FFMPEG),
+        command: "ffmpeg -v error -init_hw_device vulkan -f lavfi -i testsrc2=s=64x64:d=0.12 \
+                  -vf format=yuv420p,hwupload,libplacebo=w=32:h=32,hwdownload,format=yuv420p \
+                  -f framecrc -",
+        environment: &[],
+        races: &[Race {
+            id: "SYNC-HAZARD-WRITE-AFTER-WRITE",
+            earlier: "vkCmdCopyBufferToImage",
+            later: "vkCmdPipelineBarrier",
+        }],
+        false_alarms: &[],
     },
 ];

@@ -34,18 +34,14 @@ pub fn hazards(mut run: Run) -> Result<(Output, BTreeSet<String>)> {
 
 /// Like one of our keys, a hazard is its id, commands and accesses, without handles or counters.
 fn parse(log: &str) -> BTreeSet<String> {
-    let messages = log.split("Validation Error: [ ").filter(|text| text.starts_with("SYNC-"));
+    let messages = log.split("Validation Error: [ ").skip(1).filter(|it| it.starts_with("SYNC-"));
     let identity = |message: &str| {
         // Newer versions give the hazard on the second line, and then advice.
         let own_lines = message.lines().take(2).take_while(|line| !line.starts_with(' '));
-        let words = own_lines.flat_map(|line| line.split([' ', ',', ':', '(', ')', '.']));
-        // What follows these labels is the protection that the earlier access had.
-        let mut in_barriers = false;
-        let words = words.filter(|word| {
-            let skipped = in_barriers && !word.is_empty();
-            in_barriers = word.ends_with("_barriers") || in_barriers && word.is_empty();
-            !skipped && (word.starts_with("SYNC") || word.starts_with("vk"))
-        });
+        let fields = own_lines.flat_map(|line| line.split(','));
+        let fields = fields.filter(|field| !field.contains("_barriers:"));
+        let words = fields.flat_map(|field| field.split([' ', ':', '(', ')', '.']));
+        let words = words.filter(|word| word.starts_with("SYNC") || word.starts_with("vk"));
         words.collect::<Vec<_>>().join(" ")
     };
     messages.map(identity).collect()
@@ -56,7 +52,7 @@ mod tests {
     #[test]
     fn hazards_that_differ_in_handles_or_barriers_are_one() {
         let log = "\
-Validation Error: [ SYNC-A ] 0x1 | vkCmdDraw: (usage: SYNC_B, write_barriers: SYNC_C|SYNC_D, n: 1)
+SYNC-A(ERROR): Validation Error: [ SYNC-A ] | vkCmdDraw: (usage: SYNC_B, write_barriers: SYNC_C|SYNC_D, n: 1)
     Objects: 1
 Validation Error: [ VUID-vkCmdDraw-None ] vkCmdDraw
 Validation Error: [ SYNC-A ] 0x2 | vkCmdDraw: (usage: SYNC_B, write_barriers: 0, n: 2)";

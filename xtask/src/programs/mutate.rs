@@ -27,18 +27,20 @@ enum Verdict {
     OnlyOurError,
     OnlyOurWarning,
     OnlyKhronos,
+    KhronosFalseAlarm,
     Neither,
     /// The run did not come to the site, as the program's calls hang on timing.
     NotReached,
 }
 
 impl Verdict {
-    const COLUMNS: [(Self, &str); 7] = [
+    const COLUMNS: [(Self, &str); 8] = [
         (Self::Both, "both"),
         (Self::BothButWeOnlyWarn, "both, ours a warning"),
         (Self::OnlyOurError, "only us: error"),
         (Self::OnlyOurWarning, "only us: warning"),
         (Self::OnlyKhronos, "only Khronos"),
+        (Self::KhronosFalseAlarm, "only Khronos, wrongly"),
         (Self::Neither, "neither"),
         (Self::NotReached, "not reached"),
     ];
@@ -94,13 +96,16 @@ struct Findings {
 }
 
 impl Findings {
-    fn verdict(&self, original: &Self) -> Verdict {
+    fn verdict(&self, original: &Self, false_alarms: &[&str]) -> Verdict {
+        let theirs: Vec<_> = self.khronos.difference(&original.khronos).collect();
+        let excused = theirs.iter().all(|hazard| false_alarms.contains(&hazard.as_str()));
         let error = !self.errors.is_subset(&original.errors);
         let warning = !self.warnings.is_subset(&original.warnings);
-        match (!self.khronos.is_subset(&original.khronos), error, warning) {
+        match (!theirs.is_empty(), error, warning) {
             _ if !self.mutated => Verdict::NotReached,
             (true, true, _) => Verdict::Both,
             (true, false, true) => Verdict::BothButWeOnlyWarn,
+            (true, false, false) if excused => Verdict::KhronosFalseAlarm,
             (true, false, false) => Verdict::OnlyKhronos,
             (false, true, _) => Verdict::OnlyOurError,
             (false, false, true) => Verdict::OnlyOurWarning,
@@ -123,7 +128,7 @@ impl Subject<'_> {
         let mut tally = Tally::new();
         for Mutant { choice, description } in (0..count).map(|n| &all[n * all.len() / count]) {
             let found = self.findings(Some(choice)).with_context(|| format!("mutant {choice}"))?;
-            let verdict = found.verdict(&original);
+            let verdict = found.verdict(&original, self.program.false_alarms);
             println!("{verdict:?}: {choice} of {description}");
             if verdict == Verdict::OnlyKhronos {
                 found.khronos.difference(&original.khronos).for_each(|it| println!("  {it}"));

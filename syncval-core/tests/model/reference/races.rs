@@ -30,7 +30,9 @@ impl<'a> Inquiry<'a> {
     ) -> Option<(Node, HazardKind)> {
         let cells = self.current.access().cells;
         let cells = (0..Cells::BITS).map(|bit| 1 << bit).filter(|cell| cells & cell != 0);
-        let prior = cells.filter_map(|cell| self.race_on(cell, history)).max()?;
+        let ops = &self.graph.ops;
+        let recency = |node: &Node| (ops[*node].time, ops[*node].access().writes, *node);
+        let prior = cells.filter_map(|cell| self.race_on(cell, history)).max_by_key(recency)?;
         Some((prior, self.name(prior, dependencies)))
     }
 

@@ -104,7 +104,8 @@ fn is_wider(masks: Masks, needed: Masks) -> bool {
 
 impl Run<'_> {
     #[cold]
-    pub fn consider_for_advice(&mut self, link: &Link) {
+    pub fn consider_last_barrier(&mut self) {
+        let Some(link) = &self.engine.journal.since(self.tag).next_back().copied() else { return };
         let Some((key, advisor)) = key(link).zip(self.engine.advisor.as_ref()) else { return };
         let first =
             (!advisor.barriers.contains_key(&key)).then(|| self.describe().dependency(link));

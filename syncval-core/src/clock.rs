@@ -132,6 +132,34 @@ impl Clock {
         self.tidy_len = 0;
     }
 
+    /// Like `clone_from`, but sure to keep its memory.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.stamps.clone_from(&other.stamps);
+        self.tidy_len = other.tidy_len;
+    }
+
+    /// Joins the host's clock. What is `settled` needs no stamp, so it is left out and dropped,
+    /// unless it tells of a barrier to the host that the host has not yet waited for.
+    pub fn follow_host(&mut self, host: &Self, settled: &Settled) {
+        let is_news = |stamp: &Stamp| {
+            stamp.dst.kinds.has(Kind::HOST_READ)
+                && !host.stamps.iter().any(|known| known.implies(stamp))
+        };
+        self.stamps.retain(|stamp| !settled.covers(&stamp.work) || is_news(stamp));
+        self.tidy_len = self.tidy_len.min(self.stamps.len());
+        for stamp in host.stamps.iter().filter(|stamp| !settled.covers(&stamp.work)) {
+            self.insert(*stamp);
+        }
+    }
+
+    /// Brings back the stamps of what is `settled`, for a barrier that makes it visible to the host.
+    #[cold]
+    pub fn recall(&mut self, settled: &Settled) {
+        for (lane, &to) in (0..).map(Lane).zip(&settled.0).filter(|(_, to)| **to != Tag::START) {
+            self.insert(Stamp::first_half(Work::before(lane, to), Scope::ALL));
+        }
+    }
+
     /// Adds a stamp without looking for others that it outdates, for a clock that is short-lived.
     #[inline]
     pub fn push(&mut self, stamp: Stamp) {
@@ -152,7 +180,7 @@ impl Clock {
             }
         }
         self.stamps.push(stamp);
-        if self.stamps.len() > self.tidy_len + self.tidy_len / 2 + 6 {
+        if self.stamps.len() > self.tidy_len + self.tidy_len / 2 + 3 {
             self.tidy();
         }
     }
@@ -172,7 +200,7 @@ impl Clock {
 
     /// The first half of a dependency from `src` of `work`, where this is the clock of its lane.
     pub fn first_half(&self, work: Work, src: Scope) -> Self {
-        let mut half = Self::default();
+        let mut half = Self { stamps: Vec::with_capacity(2), tidy_len: self.stamps.len() };
         half.push(Stamp::first_half(work, src));
         self.chained(src.stages).for_each(|stamp| half.insert(stamp));
         half
@@ -254,22 +282,39 @@ impl Clock {
     }
 
     /// Drops the stamps that have come to say nothing new.
-    #[cold]
+    #[inline(never)]
     fn tidy(&mut self) {
-        let mut stamps = std::mem::take(&mut self.stamps);
-        stamps.sort_unstable_by_key(|stamp| std::cmp::Reverse(stamp.work.to));
-        for stamp in stamps {
-            if self.stamps.iter().any(|kept| kept.implies(&stamp)) {
-                continue;
-            }
-            self.stamps.retain(|kept| !stamp.implies(kept));
-            let mut alike = self.stamps.iter_mut().filter(|kept| kept.differs_only_in_time(&stamp));
-            match alike.nth(Self::PASSES_KEPT - 1) {
-                Some(oldest) => oldest.work.from = oldest.work.from.min(stamp.work.from),
-                None => self.stamps.push(stamp),
+        let mut at = 0;
+        while let Some(stamp) = self.stamps.get(at) {
+            let outdates = |(other, kept): (usize, &Stamp)| other != at && kept.implies(stamp);
+            if self.stamps.iter().enumerate().any(outdates) {
+                self.stamps.swap_remove(at);
+            } else {
+                at += 1;
             }
         }
+        if self.stamps.len() > Self::PASSES_KEPT {
+            self.merge_old_passes();
+        }
         self.tidy_len = self.stamps.len();
+    }
+
+    fn merge_old_passes(&mut self) {
+        self.stamps.sort_unstable_by_key(|stamp| std::cmp::Reverse(stamp.work.to));
+        let mut kept = 0;
+        for at in 0..self.stamps.len() {
+            let stamp = self.stamps[at];
+            let mut alike =
+                self.stamps[..kept].iter_mut().filter(|it| it.differs_only_in_time(&stamp));
+            match alike.nth(Self::PASSES_KEPT - 1) {
+                Some(oldest) => oldest.work.from = oldest.work.from.min(stamp.work.from),
+                None => {
+                    self.stamps[kept] = stamp;
+                    kept += 1;
+                }
+            }
+        }
+        self.stamps.truncate(kept);
     }
 }
 
@@ -281,6 +326,10 @@ impl Settled {
     #[inline]
     pub fn holds(&self, lane: Lane, tag: Tag) -> bool {
         self.0.get(usize::from(lane.0)).is_some_and(|&settled| tag < settled)
+    }
+
+    fn covers(&self, work: &Work) -> bool {
+        self.0.get(usize::from(work.lane.0)).is_some_and(|&settled| work.to <= settled)
     }
 
     pub fn learn(&mut self, host: &Clock) {

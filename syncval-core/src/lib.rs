@@ -14,6 +14,7 @@ mod generated;
 pub mod hazard;
 mod history;
 pub mod input;
+mod memo;
 mod objects;
 mod queue;
 mod range_map;

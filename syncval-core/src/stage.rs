@@ -2,12 +2,15 @@
 //!
 //! Everything is in synchronization2's terms; old-style masks use the same bits.
 
+use std::hash::Hash;
 use std::ops::{BitAnd, BitOr, BitOrAssign};
 
 use ash::vk::{AccessFlags2 as A, PipelineStageFlags2 as S};
+use rustc_hash::FxHashMap;
 
 use crate::generated::sync::{ACCESS_GROUPS, KINDS, STAGE_GROUPS, STAGES, kind};
 use crate::hazard::Masks;
+use crate::memo::Memo;
 
 macro_rules! bit_set {
     ($set:ident) => {
@@ -414,31 +417,41 @@ impl Scopes {
 /// Remembers what masks stand for: an app uses few, and each takes a walk of the tables.
 #[derive(Debug, Default)]
 pub struct ScopeCache {
-    barriers: rustc_hash::FxHashMap<Masks, Scopes>,
-    semaphores: rustc_hash::FxHashMap<S, Scopes>,
+    recent: Memo<Masks, Scopes>,
+    barriers: FxHashMap<Masks, Scopes>,
+    semaphores: FxHashMap<S, Scopes>,
 }
 
 impl ScopeCache {
     const LIMIT: usize = 4096;
 
-    #[inline]
-    pub fn barrier(&mut self, masks: &Masks) -> Scopes {
-        if let Some(scopes) = self.barriers.get(masks) {
-            return *scopes;
-        }
-        if self.barriers.len() == Self::LIMIT {
-            self.barriers.clear();
-        }
-        *self.barriers.entry(*masks).or_insert(Scopes::barrier(*masks))
+    #[inline(always)]
+    pub fn barrier(&mut self, masks: &Masks) -> &Scopes {
+        let digest = masks.src_stages.as_raw()
+            ^ masks.src_access.as_raw().rotate_left(13)
+            ^ masks.dst_stages.as_raw().rotate_left(29)
+            ^ masks.dst_access.as_raw().rotate_left(43);
+        self.recent.get(masks, digest, || {
+            Self::look_up(&mut self.barriers, *masks, || Scopes::barrier(*masks))
+        })
     }
 
     /// What `stages` stands for in a signal (`src`) and in a wait (`dst`).
     pub fn semaphore(&mut self, stages: S) -> Scopes {
-        if self.semaphores.len() == Self::LIMIT {
-            self.semaphores.clear();
-        }
         let masks = Masks::new(stages, A::NONE, stages, A::NONE);
-        *self.semaphores.entry(stages).or_insert_with(|| Scopes::semaphore(masks))
+        Self::look_up(&mut self.semaphores, stages, || Scopes::semaphore(masks))
+    }
+
+    #[inline(never)]
+    fn look_up<K: Eq + Hash>(
+        known: &mut FxHashMap<K, Scopes>,
+        key: K,
+        compute: impl FnOnce() -> Scopes,
+    ) -> Scopes {
+        if known.len() == Self::LIMIT {
+            known.clear();
+        }
+        *known.entry(key).or_insert_with(compute)
     }
 }
 

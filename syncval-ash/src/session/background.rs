@@ -112,7 +112,8 @@ impl Background {
 #[inline]
 fn weight(event: &Event) -> u64 {
     let extra = match event {
-        Event::Recorded { list, .. } => list.commands().len(),
+        // Most of the work comes with the submit.
+        Event::Recorded { list, .. } => list.commands().len() / 8,
         Event::CreateShaderModule { code, .. } => code.len() / 8,
         Event::CreatePipeline { .. } | Event::CreateShaderObject { .. } => 256,
         _ => 0,

@@ -11,10 +11,11 @@ use std::time::{Duration, Instant};
 
 use crate::lock;
 
-/// The weight at which senders wait: about two frames of ten thousand draws.
-const CAPACITY: u64 = 1 << 17;
+/// The weight at which senders wait until the receiver has taken it. More would buy little, as the
+/// receiver is at work on as much again, and the app would record into memory that has gone cold.
+const CAPACITY: u64 = 1 << 14;
 /// The weight that is worth waking the receiver for.
-const WORTH_WAKING: u64 = CAPACITY / 4;
+const WORTH_WAKING: u64 = CAPACITY / 2;
 const LINGER: Duration = Duration::from_millis(2);
 /// How many times the receiver finds nothing before it sleeps until woken.
 const IDLE_LOOKS: u32 = 3;

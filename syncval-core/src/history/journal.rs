@@ -67,7 +67,7 @@ impl Journal {
         Self { links: VecDeque::new(), passes: VecDeque::new(), limit, forgotten: None }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, link: Link) {
         if self.links.len() == self.limit {
             self.forgotten = self.links.pop_front().map(|old| old.tag);

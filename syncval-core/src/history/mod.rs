@@ -13,6 +13,7 @@ pub use labels::Labels;
 
 use crate::clock::Tag;
 use crate::input::{BacktraceId, Call, Site};
+use crate::memo::Memo;
 
 /// Each command takes this many tags, since some act in steps: resolve, store, transition, load.
 pub const TAGS_PER_COMMAND: u64 = 8;
@@ -20,28 +21,38 @@ pub const TAGS_PER_COMMAND: u64 = 8;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct SiteId(u32);
 
+/// The address of a site's location, its call, and its stack.
+type SiteKey = (usize, Call, Option<BacktraceId>);
+
 /// Every distinct call site, of which a program has only so many.
 #[derive(Debug, Default)]
 pub struct Sites {
     sites: Vec<Site>,
-    ids: FxHashMap<(usize, Call, Option<BacktraceId>), SiteId>,
+    ids: FxHashMap<SiteKey, SiteId>,
+    recent: Memo<SiteKey, SiteId>,
 }
 
 impl Sites {
-    #[inline]
+    #[inline(always)]
     pub fn intern(&mut self, site: &Site) -> SiteId {
-        let key = (
-            site.location.map_or(0, |location| ptr::from_ref(location).addr()),
-            site.call,
-            site.backtrace,
-        );
-        if let Some(&id) = self.ids.get(&key) {
-            return id;
-        }
-        let id = SiteId(self.sites.len() as u32);
-        self.sites.push(*site);
-        self.ids.insert(key, id);
-        id
+        let address = site.location.map_or(0, |location| ptr::from_ref(location).addr());
+        let key = (address, site.call, site.backtrace);
+        *self.recent.get(&key, address as u64 + site.call as u64, || {
+            Self::look_up(&mut self.sites, &mut self.ids, key, site)
+        })
+    }
+
+    #[cold]
+    fn look_up(
+        sites: &mut Vec<Site>,
+        ids: &mut FxHashMap<SiteKey, SiteId>,
+        key: SiteKey,
+        site: &Site,
+    ) -> SiteId {
+        *ids.entry(key).or_insert_with(|| {
+            sites.push(*site);
+            SiteId(sites.len() as u32 - 1)
+        })
     }
 
     pub fn get(&self, id: SiteId) -> Site {

@@ -24,12 +24,12 @@ pub struct Reach<'a> {
 }
 
 impl Reach<'_> {
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, access: Access, target: Target, horizon: Tag) {
         self.uses.push(Use { access, target, horizon });
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn slice(&mut self, slice: &Slice, access: Access) {
         if let Some(buffer) = self.objects.buffers.get(slice.buffer) {
             self.buffer(buffer, slice.range(), access);
@@ -37,19 +37,27 @@ impl Reach<'_> {
     }
 
     /// What lies past the buffer's end is left out.
-    #[inline]
-    pub fn buffer(&mut self, buffer: &Buffer, range: Range<u64>, mut access: Access) {
+    #[inline(always)]
+    pub fn buffer(&mut self, buffer: &Buffer, range: Range<u64>, access: Access) {
         let range = range.start..range.end.min(buffer.size);
-        access.resource = buffer.id;
+        let access = Access { resource: buffer.id, ..access };
+        match buffer.backing {
+            Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
+                let range = offset + range.start..offset + range.end;
+                self.push(access, Target::Bytes { space, range }, Tag::START);
+            }
+            _ => self.unusual_buffer(buffer, range, access),
+        }
+    }
+
+    #[inline(never)]
+    fn unusual_buffer(&mut self, buffer: &Buffer, range: Range<u64>, access: Access) {
         match &buffer.backing {
             _ if range.is_empty() => {}
             Backing::Unbound => {}
             &Backing::Dense { space, offset } => {
                 let range = offset + range.start..offset + range.end;
-                if buffer.aliased {
-                    return self.shared_bytes(space, range, sized(offset, buffer.size), access);
-                }
-                self.push(access, Target::Bytes { space, range }, Tag::START);
+                self.shared_bytes(space, range, sized(offset, buffer.size), access);
             }
             Backing::Sparse(pages) => {
                 for (part, page) in pages.bound.within(range.clone()) {
@@ -116,9 +124,25 @@ impl Reach<'_> {
         });
     }
 
-    #[inline]
-    pub fn image(&mut self, image: &Image, region: &Region, mut access: Access) {
-        access.resource = image.id;
+    #[inline(always)]
+    pub fn image(&mut self, image: &Image, region: &Region, access: Access) {
+        let access = Access { resource: image.id, ..access };
+        let plain = !image.aliased && image.linear.is_empty() && image.page_table.is_none();
+        match image.shape.area_of_all(region).filter(|_| plain) {
+            Some(area) => {
+                let (surface, total) = (image.surface_id(), image.shape.total());
+                self.push(
+                    access,
+                    Target::Texels(Texels { surface, run: 0..total, total, area }),
+                    Tag::START,
+                );
+            }
+            None => self.part_of_image(image, region, access),
+        }
+    }
+
+    #[inline(never)]
+    fn part_of_image(&mut self, image: &Image, region: &Region, mut access: Access) {
         if !image.linear.is_empty() {
             return self.linear_image(image, region, access);
         }

@@ -174,10 +174,16 @@ impl Shape {
             || region.rect.is_some_and(rect_exceeds)
     }
 
+    #[inline]
     pub fn size_of(&self, plane: u32, mip: u32) -> [u32; 2] {
-        let plane = self.format.and_then(|format| format.planes.get(plane as usize));
-        let divisors = plane.map_or([1, 1], |plane| [plane.width_divisor, plane.height_divisor]);
-        [0, 1].map(|axis| (self.size[axis] >> mip.min(31)).max(1).div_ceil(divisors[axis].into()))
+        let side = |axis: usize| (self.size[axis] >> mip.min(31)).max(1);
+        match self.format.and_then(|format| format.planes.get(plane as usize)) {
+            None => [side(0), side(1)],
+            Some(plane) => [
+                side(0).div_ceil(plane.width_divisor.into()),
+                side(1).div_ceil(plane.height_divisor.into()),
+            ],
+        }
     }
 
     pub fn layers_of(&self, mip: u32) -> u32 {
@@ -264,11 +270,21 @@ impl Shape {
 
     #[inline]
     pub fn is_whole(&self, region: &Region) -> bool {
-        region.rect.is_none()
-            && region.planes == self.all_planes()
+        self.area_of_all(region) == Some(None)
+    }
+
+    /// The area of `region`, if it is the same one in every subresource, as it mostly is.
+    #[inline(always)]
+    pub fn area_of_all(&self, region: &Region) -> Option<Option<Area>> {
+        let in_all = region.planes == self.all_planes()
             && (region.mips.start, region.layers.start) == (0, 0)
             && region.mips.end >= self.mips.into()
-            && region.layers.end >= self.layers
+            && region.layers.end >= self.layers;
+        let Some(rect) = region.rect else { return in_all.then_some(None) };
+        let whole = Rect::of_size(self.size);
+        let rect = rect.overlap(&whole);
+        let uniform = in_all && (self.mips, self.planes) == (1, 1) && !rect.is_empty();
+        uniform.then_some((rect != whole).then_some(Area { rect, size: self.size }))
     }
 
     /// The least aspects, mip levels and layers that hold a run of subresources.

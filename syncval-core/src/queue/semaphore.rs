@@ -2,10 +2,10 @@
 //!
 //! A binary semaphore is treated as a timeline whose values count its signals.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
 use ash::vk;
+use smallvec::SmallVec;
 
 use crate::clock::{Clock, Work};
 use crate::shadow::Access;
@@ -24,14 +24,14 @@ pub struct Semaphore {
     /// A wait for this value or less orders nothing that the host does not know already.
     pub reached: u64,
     /// By rising value.
-    signals: VecDeque<(u64, Arc<Signal>)>,
+    signals: SmallVec<[(u64, Arc<Signal>); 1]>,
     /// For a binary semaphore, how many signals have been submitted, and whether the last of them
     /// still awaits its wait.
     submitted: u64,
     pending: bool,
     pub sharing: Sharing,
     /// The present that last waited on it.
-    pub present: Option<PresentWait>,
+    pub present: Option<Box<PresentWait>>,
 }
 
 /// Whether a payload can be signalled or waited for where the checker cannot see.
@@ -108,7 +108,7 @@ impl Semaphore {
 
     pub fn signal(&mut self, value: u64, signal: Arc<Signal>) {
         if self.signals.len() == Self::MOST_SIGNALS {
-            self.signals.pop_front();
+            self.signals.drain(..Self::MOST_SIGNALS / 8);
         }
         self.signals
             .insert(self.signals.partition_point(|&(other, _)| other <= value), (value, signal));
@@ -135,7 +135,7 @@ impl Semaphore {
     /// A binary wait uses up its signal.
     pub fn consume(&mut self, value: u64) {
         if !self.timeline {
-            self.signals.retain(|&(other, _)| other != value);
+            self.signals.retain(|(other, _)| *other != value);
         }
     }
 }

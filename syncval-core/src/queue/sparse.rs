@@ -50,7 +50,14 @@ impl Device {
         run.record(&[]);
         binds.iter().for_each(|bind| self.bind_pages(bind));
 
-        self.signal_all(queue, &mut state, Work::during(lane, began..self.engine.now), steps);
+        let mut signaled = std::mem::take(&mut self.lanes.queues[queue].signaled);
+        self.signal_all(
+            &mut signaled,
+            &mut state,
+            Work::during(lane, began..self.engine.now),
+            steps,
+        );
+        self.lanes.queues[queue].signaled = signaled;
         self.lanes.queues[queue].sparse_waits.join(&state.clock, Scope::AFTER_HOST_WAIT);
     }
 

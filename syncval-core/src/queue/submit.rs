@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use ash::vk::{self, AccessFlags2 as A, Handle, PipelineStageFlags2 as S};
 
-use super::Device;
 use super::semaphore::{Pairing, Signal};
+use super::{Device, Queue};
 use crate::clock::{Clock, Tag, Work};
 use crate::engine::LaneState;
 use crate::hazard::{Fix, HazardKind, Masks, Role};
@@ -186,7 +186,7 @@ impl Device {
                     };
                     // Later signals of the queue follow this one.
                     if !is_sparse {
-                        self.lanes.queues[queue].signaled.clone_from(&first_half);
+                        self.lanes.queues[queue].signaled.copy_from(&first_half);
                     }
                     self.signal_fence(submit.fence, first_half);
                     self.engine.picture(&self.objects, |picture| {
@@ -213,23 +213,23 @@ impl Device {
     }
 
     fn run_batch(&mut self, queue: usize, site: &Site, steps: &[Step]) {
-        let mut state = std::mem::take(&mut self.lanes.queues[queue].state);
-        if std::mem::replace(&mut self.lanes.queues[queue].host_version, self.lanes.host_version)
-            != self.lanes.host_version
-        {
-            state.clock.join(&self.lanes.host.clock, Scope::AFTER_HOST_WAIT);
+        let mut queues = std::mem::take(&mut self.lanes.queues);
+        let Queue { state, signaled, host_version, .. } = &mut queues[queue];
+        if std::mem::replace(host_version, self.lanes.host_version) != self.lanes.host_version {
+            state.clock.follow_host(&self.lanes.host.clock, &self.engine.settled);
+            signaled.follow_host(&self.lanes.host.clock, &self.engine.settled);
         }
-        self.wait_for(&mut state, site, steps);
+        self.wait_for(state, site, steps);
         for step in steps {
             let Step::Execute(handle) = *step else { continue };
             self.note_first_submit(handle, 0);
-            let mut run = Run::new(&self.objects, &mut self.engine, &mut state, &mut self.shared);
+            let mut run = Run::new(&self.objects, &mut self.engine, state, &mut self.shared);
             run.site = run.shared.sites.intern(site);
             run.command_buffer(handle, None);
         }
         let work = Work::before(state.lane, self.engine.now);
-        self.signal_all(queue, &mut state, work, steps);
-        self.lanes.queues[queue].state = state;
+        self.signal_all(signaled, state, work, steps);
+        self.lanes.queues = queues;
         let engine = &mut self.engine;
         if engine.watcher.as_mut().is_some_and(|watcher| {
             !watcher.end_batch(engine.now, &self.objects, &engine.shadow, &engine.settled)
@@ -302,7 +302,7 @@ impl Device {
     /// Does the signals among `steps`. They follow those of earlier batches, but not one another.
     pub(super) fn signal_all(
         &mut self,
-        queue: usize,
+        signaled: &mut Clock,
         state: &mut LaneState,
         work: Work,
         steps: &[Step],
@@ -312,7 +312,7 @@ impl Device {
             let Step::Signal(SemaphoreOp { semaphore, value, stages }) = *step else { continue };
             let src = self.shared.scopes.semaphore(stages).src;
             let mut first_half = state.clock.signal(work, src);
-            first_half.join(&self.lanes.queues[queue].signaled, Scope::AFTER_HOST_WAIT);
+            first_half.join(signaled, Scope::AFTER_HOST_WAIT);
             if !src.stages.includes(Stages::ALL_COMMANDS) {
                 Run::new(&self.objects, &mut self.engine, state, &mut self.shared)
                     .rely_on_barriers_in_flight();
@@ -322,9 +322,9 @@ impl Device {
             self.engine.picture(&self.objects, |picture| picture.batch_signal(semaphore, value));
             signals.push(signal);
         }
-        let signaled = &mut self.lanes.queues[queue].signaled;
+
         match &signals[..] {
-            [only] => signaled.clone_from(&only.first_half),
+            [only] => signaled.copy_from(&only.first_half),
             all => all
                 .iter()
                 .for_each(|signal| signaled.join(&signal.first_half, Scope::AFTER_HOST_WAIT)),

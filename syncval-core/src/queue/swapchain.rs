@@ -222,7 +222,7 @@ impl Device {
                 self.semaphores
                     .get_mut(*semaphore)
                     .into_iter()
-                    .for_each(|semaphore| semaphore.present = Some(wait));
+                    .for_each(|semaphore| semaphore.present = Some(Box::new(wait)));
             }
             if presented.fence != vk::Fence::null() {
                 let mut first_half = Clock::default();
@@ -258,7 +258,7 @@ impl Device {
             self.swapchains.get(present.swapchain).is_some()
                 && queue.is_some_and(|queue| present.access.tag >= queue.presents_done)
         };
-        if let Some(present) = present.filter(is_waiting) {
+        if let Some(present) = present.map(|present| *present).filter(is_waiting) {
             let mut run = self.on_host(site);
             let prior = crate::shadow::Access { role: Role::Operand, ..present.access };
             let fault = Fault::new(

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::Run;
 use super::ownership::Half;
 use crate::clock::{Clock, Stamp, Tag, Work};
-use crate::hazard::{Doubt, Role};
+use crate::hazard::{Doubt, Masks, Role};
 use crate::history::{BarrierCall, Form, Link};
 use crate::input::{Barrier, BarrierTarget, Call};
 use crate::objects::{Image, Reach, Region, sized};
@@ -37,6 +37,14 @@ const USE_ALL_STAGES: vk::DependencyFlags = vk::DependencyFlags::from_raw(0x20);
 impl<'a> Run<'a> {
     #[inline]
     pub(super) fn pipeline_barrier(&mut self, flags: vk::DependencyFlags, barriers: &[Barrier]) {
+        if let ([only @ Barrier { target: BarrierTarget::Global, masks }], None) =
+            (barriers, self.lane.pass.tags)
+        {
+            let scopes = self.scopes_of(masks);
+            self.note_barrier(Origin::Here, only, 0, false);
+            self.shared.end_sync_epoch();
+            return self.lane.clock.barriers(Work::before(self.lane.lane, self.tag), &[scopes]);
+        }
         let scopes = self.resource_barriers(Origin::Here, flags, barriers);
         if self.lane.pass.tags.is_none() {
             self.lane.clock.barriers(Work::before(self.lane.lane, self.tag), &scopes);
@@ -44,6 +52,15 @@ impl<'a> Run<'a> {
             let halves = self.first_halves(Origin::Here, &scopes);
             self.second_halves_here(halves);
         }
+    }
+
+    #[inline(always)]
+    fn scopes_of(&mut self, masks: &Masks) -> Scopes {
+        let scopes = *self.shared.scopes.barrier(masks);
+        if scopes.dst.kinds.has(Kind::HOST_READ) {
+            self.lane.clock.recall(&self.engine.settled);
+        }
+        scopes
     }
 
     pub(super) fn first_halves(
@@ -118,7 +135,7 @@ impl<'a> Run<'a> {
         let mut half_of = None;
         let mut counts = [0; 3];
         for (at, barrier) in (0..).zip(barriers) {
-            let scopes = self.shared.scopes.barrier(&barrier.masks);
+            let scopes = self.scopes_of(&barrier.masks);
             let ownership = self.half_of_transfer(&barrier.target);
             let count = &mut counts[barrier.target.type_index()];
             let index = std::mem::replace(count, *count + 1);
@@ -139,21 +156,21 @@ impl<'a> Run<'a> {
                 local: self.lane.pass.tags.is_some(),
                 doubt: None,
             };
-            let mut marks = SmallVec::<[Mark; 2]>::new();
+            let mut loose = None;
             let ignores_stages = !flags.contains(USE_ALL_STAGES);
             let mut src = (scopes.src, None);
             match ownership {
                 Some(Half::Release) => {
                     mark.dst.kinds = Default::default();
                     if ignores_stages {
-                        marks.push(Mark { doubt: Some(Doubt::OwnershipStages), ..mark });
+                        loose = Some(Mark { doubt: Some(Doubt::OwnershipStages), ..mark });
                         mark.dst = Scope::only(Stages::BOTTOM);
                     }
                 }
                 Some(Half::Acquire) if ignores_stages => src.1 = Some(Doubt::OwnershipStages),
                 _ => {}
             }
-            marks.insert(0, mark);
+
             if half_of.replace(src) != Some(src) {
                 half.clear();
                 self.first_half(origin, src.0, src.1, &mut half);
@@ -169,7 +186,12 @@ impl<'a> Run<'a> {
                 }
                 (None, _) => None,
             };
-            self.resource_barrier(&barrier.target, role, &half, &marks);
+            match loose {
+                None => {
+                    self.resource_barrier(&barrier.target, role, &half, std::slice::from_ref(&mark))
+                }
+                Some(loose) => self.resource_barrier(&barrier.target, role, &half, &[mark, loose]),
+            }
         }
         self.shared.first_half = half;
         self.shared.end_sync_epoch();
@@ -288,7 +310,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn note_barrier(&mut self, origin: Origin<'_>, barrier: &Barrier, index: u32, ownership: bool) {
         let (source, by) = match origin {
             Origin::Here => (self.work_so_far(), BarrierCall::Pipeline),
@@ -316,7 +338,7 @@ impl<'a> Run<'a> {
         };
         self.engine.journal.push(link);
         if self.engine.advisor.is_some() && matches!(origin, Origin::Here) {
-            self.consider_for_advice(&link);
+            self.consider_last_barrier();
         }
     }
 }

@@ -23,6 +23,8 @@ const MOST_PUSH_BYTES: usize = 1 << 16;
 pub struct Bindings {
     points: [Point; 3],
     pub draw: DrawState,
+    /// The pipeline that changed `draw` last, unless a command did.
+    settings_of: vk::Pipeline,
     /// The bytes of one index come second.
     pub indices: Option<(Slice, u8)>,
     pub vertices: Vec<VertexSource>,
@@ -105,7 +107,7 @@ impl Bindings {
             point.shaders.clear();
             point.sets.clear();
         }
-        self.draw = DrawState::default();
+        (self.draw, self.settings_of) = Default::default();
         (self.indices, self.fetches, self.predicate, self.feedback_active) =
             (None, None, None, false);
         self.vertices.clear();
@@ -228,6 +230,7 @@ impl Bindings {
             }
             Command::Set(setting) => {
                 self.draw.set(setting);
+                self.settings_of = vk::Pipeline::null();
                 Ok(())
             }
             _ => return None,
@@ -254,7 +257,9 @@ impl Bindings {
         if point != BindPoint::Graphics {
             return Ok(());
         }
-        pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
+        if std::mem::replace(&mut self.settings_of, handle) != handle {
+            pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
+        }
         self.fetches =
             pipeline.vertex_input.as_ref().map(|_| Fetches::from_slice(&pipeline.fetches));
         match &pipeline.vertex_input {

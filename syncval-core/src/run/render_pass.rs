@@ -87,6 +87,9 @@ impl Run<'_> {
             subpasses.first_halves.len().max(object.dependencies.len()),
             Clock::default,
         );
+        if object.dependencies.iter().any(|it| it.scopes.dst.kinds.has(Kind::HOST_READ)) {
+            self.lane.clock.recall(&self.engine.settled);
+        }
         self.take_first_halves(object, EXTERNAL);
         self.begin_subpass(object, 0);
     }

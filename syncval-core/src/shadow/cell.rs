@@ -94,9 +94,25 @@ impl Cell {
         self.reads.retain(|read| keep(read));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn record(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {
-        if access.writes() { self.write(access, marks) } else { self.read(access, pass) }
+        if !access.writes() {
+            return self.read(access, pass);
+        }
+        let earlier = |old: &Access| old.tag != access.tag;
+        match &mut self.writes[..] {
+            [only]
+                if access.overwrites()
+                    && earlier(&only.access)
+                    && self.reads.iter().all(earlier) =>
+            {
+                self.reads.clear();
+                only.access = *access;
+                only.marks.clear();
+                marks.iter().for_each(|&mark| only.marks.push(mark));
+            }
+            _ => self.write(access, marks),
+        }
     }
 
     fn write(&mut self, new: &Access, marks: &[Mark]) {
@@ -123,15 +139,36 @@ impl Cell {
     /// so one read from before the pass is kept, and one for each subpass.
     #[inline]
     fn read(&mut self, new: &Access, pass: Option<PassTags>) {
+        let is_alike = |old: &Access| {
+            (old.lane, old.stage) == (new.lane, new.stage)
+                && !(old.flags ^ new.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
+                && new.components.includes(old.components)
+        };
+        let before =
+            |old: &Access| is_alike(old) && old.tag < pass.map_or(new.tag, |pass| pass.pass);
+        match (&mut self.reads[..], pass) {
+            ([], _) => self.reads.push(*new),
+            ([only], None) if before(only) => *only = *new,
+            ([a, b], Some(_)) if before(a) && before(b) => {
+                *if a.tag < b.tag { a } else { b } = *new
+            }
+            _ => self.read_among(new, pass, is_alike),
+        }
+    }
+
+    #[inline(never)]
+    fn read_among(
+        &mut self,
+        new: &Access,
+        pass: Option<PassTags>,
+        is_alike: impl Fn(&Access) -> bool,
+    ) {
         let mut last_before_pass = None::<usize>;
         let mut placed = false;
         let mut at = 0;
         while let Some(old) = self.reads.get(at) {
-            let alike = (old.lane, old.stage) == (new.lane, new.stage)
-                && !(old.flags ^ new.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
-                && new.components.includes(old.components);
             let stands_for = |pass: PassTags| old.tag >= pass.subpass && old.order == new.order;
-            if !alike {
+            if !is_alike(old) {
                 at += 1;
             } else if old.tag > new.tag {
                 return;

@@ -215,7 +215,7 @@ impl Judge<'_> {
     fn search(&self, test: impl Fn(&Stamp) -> bool) -> Cover {
         let mut cover = Cover::None;
         for stamps in self.stamps {
-            for stamp in stamps.iter().filter(|stamp| test(stamp)) {
+            for stamp in stamps.iter().rev().filter(|stamp| test(stamp)) {
                 match stamp.doubt {
                     None => return Cover::Sure,
                     Some(doubt) => cover = Cover::Doubtful(doubt),

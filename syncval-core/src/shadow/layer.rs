@@ -86,8 +86,10 @@ impl Layer {
         if !detail.spill.writes.is_empty() {
             each(&detail.spill, asked);
         }
-        if detail.patches.is_empty() {
-            return each(&self.base, asked);
+        match &detail.patches[..] {
+            [] => return each(&self.base, asked),
+            [(rect, cell)] if Some(*rect) == asked => return each(cell, asked),
+            _ => {}
         }
         let rect = asked.unwrap_or(Rect::of_size(detail.size));
         let mut bare = rect.texels();
@@ -145,8 +147,16 @@ impl Layer {
             return self.base.record(access, marks, pass);
         };
         let detail = self.detail.get_or_insert_default();
-        if detail.patches.is_empty() {
-            detail.size = area.size;
+        match &mut detail.patches[..] {
+            [] => {
+                let mut cell =
+                    if access.overwrites() { Cell::default() } else { self.base.clone() };
+                cell.record(access, marks, pass);
+                detail.size = area.size;
+                return detail.add(area.rect, cell);
+            }
+            [(rect, cell)] if *rect == area.rect => return cell.record(access, marks, pass),
+            _ => {}
         }
         let found = detail.meeting(&area.rect);
         if let [only] = found[..]
@@ -246,11 +256,13 @@ impl Detail {
     #[inline]
     fn meeting(&self, rect: &Rect) -> Found {
         let meets = |at: &u32| !self.patches[*at as usize].0.overlap(rect).is_empty();
+        let mut found = Found::new();
         if self.grid.is_empty() || *rect == Rect::of_size(self.size) {
-            return (0..self.patches.len() as u32).filter(meets).collect();
+            (0..self.patches.len() as u32).filter(meets).for_each(|at| found.push(at));
+            return found;
         }
         let near = squares(*rect, self.size, self.side).flat_map(|square| &self.grid[square]);
-        let mut found: Found = near.copied().filter(meets).collect();
+        near.copied().filter(meets).for_each(|at| found.push(at));
         found.sort_unstable();
         found.dedup();
         found

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::clock::Tag;
 use crate::hazard::Role;
 use crate::objects::{BindingUse, Id, LayoutBinding, Objects, Reach, ResourceId, Set, Slot};
-use crate::run::{Run, Through, for_each_access};
+use crate::run::{Run, Through, accesses};
 use crate::shadow::{Access, Shadow};
 
 #[derive(Debug, Default)]
@@ -239,7 +239,7 @@ impl Array {
             if reader.last.tag < member.since || reader.last.tag == Tag::START {
                 continue;
             }
-            for_each_access(class, reader.usage.ops, &reader.usage.kinds, |kind, _| {
+            for (kind, _) in accesses(class, reader.usage.ops, &reader.usage.kinds) {
                 let role = Role::Descriptor {
                     set: reader.set_number,
                     binding: self.binding.number,
@@ -258,7 +258,7 @@ impl Array {
                     }
                     Slot::Empty => {}
                 }
-            });
+            }
         }
         for read in
             uses.iter().filter(|read| !read.access.flags.contains(crate::shadow::Flags::PROBE))

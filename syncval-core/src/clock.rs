@@ -192,6 +192,17 @@ impl Clock {
         chained.map(|stamp| stamp.before(Scope::AFTER_HOST_WAIT))
     }
 
+    /// Makes this the first half of a barrier on `lane`, quickly: its stamps keep their old
+    /// destinations, which neither a judge nor a second half looks at.
+    #[inline(always)]
+    pub fn gather(&mut self, lane: &Self, work: Work, src: Scope) {
+        self.stamps.clear();
+        for stamp in lane.stamps.iter().filter(|stamp| stamp.chain.meets(src.stages)) {
+            self.stamps.extend_from_slice(std::slice::from_ref(stamp));
+        }
+        self.stamps.push(Stamp::first_half(work, src));
+    }
+
     /// Like [`chained`](Self::chained), for a scope that holds only work still to come.
     pub fn ahead_of(&self, stages: Stages) -> impl Iterator<Item = Stamp> {
         let chained = self.stamps.iter().filter(move |stamp| stamp.dst.stages.meets(stages));

@@ -132,7 +132,7 @@ impl<'a> Run<'a> {
     ) -> SmallVec<[Scopes; 4]> {
         let mut global = SmallVec::<[Scopes; 4]>::new();
         let mut half = std::mem::take(&mut self.shared.first_half);
-        let mut half_of = None;
+
         let mut counts = [0; 3];
         for (at, barrier) in (0..).zip(barriers) {
             let scopes = self.scopes_of(&barrier.masks);
@@ -171,7 +171,9 @@ impl<'a> Run<'a> {
                 _ => {}
             }
 
-            if half_of.replace(src) != Some(src) {
+            if let (Origin::Here, None, None) = (origin, self.lane.pass.tags, src.1) {
+                half.gather(&self.lane.clock, self.work_so_far(), src.0);
+            } else {
                 half.clear();
                 self.first_half(origin, src.0, src.1, &mut half);
                 if src.1.is_some() {

@@ -98,7 +98,7 @@ impl Run<'_> {
                 continue;
             };
             // Such descriptors take their value at submit.
-            if binding.update_after_bind && source.ended.is_none() {
+            if binding.update_after_bind && self.engine.alone {
                 continue;
             }
             let through = Through {
@@ -143,7 +143,7 @@ impl Run<'_> {
     }
 
     /// Returns false if what the descriptor names is gone.
-    #[inline]
+    #[inline(always)]
     pub fn descriptor(&mut self, slot: &Slot, element: u32, through: Through<'_>) -> bool {
         let BindingUse { binding, ops, kinds, components, .. } = *through.usage;
         let role = Role::Descriptor { set: through.set, binding, element };
@@ -153,10 +153,10 @@ impl Run<'_> {
             Slot::Empty => {}
             Slot::Buffer(class, slice) => {
                 let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
-                for_each_access(class, ops, &kinds, |kind, more| {
+                for (kind, more) in accesses(class, ops, &kinds) {
                     let access = Access { flags: flags | more, ..self.access(kind, role) };
                     self.reach().buffer(buffer, slice.range(), access);
-                });
+                }
                 if class == Class::Structure {
                     self.bottom_levels_under(&slice, kinds.structure);
                 }
@@ -171,7 +171,7 @@ impl Run<'_> {
                 };
                 let (region, order) = self.region_seen(view, class);
                 let read = view.components_read(components);
-                for_each_access(class, ops, &kinds, |kind, more| {
+                for (kind, more) in accesses(class, ops, &kinds) {
                     let components =
                         if kind.writes() || !more.is_empty() { Components::ALL } else { read };
                     let access = Access {
@@ -181,7 +181,7 @@ impl Run<'_> {
                         ..self.access(kind, role)
                     };
                     self.through_view(image, &region, access);
-                });
+                }
                 if self.lane.pass.preserves_any {
                     self.check_preserved(
                         image,
@@ -289,13 +289,13 @@ impl Run<'_> {
             if let Some(slice) =
                 slice.filter(|slice| declared.iter().all(|(exact, _)| exact.buffer != slice.buffer))
             {
-                for_each_access(Class::Storage, ops, &kinds, |kind, more| {
+                for (kind, more) in accesses(Class::Storage, ops, &kinds) {
                     let access = Access {
                         flags: Flags::POSSIBLE | more,
                         ..self.access(kind, Role::Pointer(offset))
                     };
                     self.reach().slice(&slice, access);
-                });
+                }
             }
         }
         if program.follows_other_pointers && declared.is_empty() {
@@ -320,35 +320,32 @@ impl Run<'_> {
 const UNBOUND: BadInput =
     BadInput::Other("uses a descriptor set that is not bound, or that a later bind disturbed");
 
-/// Calls `each` with the kind and flags of the accesses that `ops` come to. A read that goes with
-/// a write needs visibility of its own, but the write stands for both afterwards.
-#[inline]
-pub fn for_each_access(
+/// The kind and flags of the accesses that `ops` come to. A read that goes with a write needs
+/// visibility of its own, but the write stands for both afterwards.
+#[inline(always)]
+pub fn accesses(
     class: Class,
     ops: Ops,
     kinds: &StageKinds,
-    mut each: impl FnMut(Kind, Flags),
-) {
-    let probe_if = |written: bool| if written { Flags::PROBE } else { Flags::empty() };
-    match class {
-        Class::Uniform => each(kinds.uniform, Flags::empty()),
-        Class::Sampled => each(kinds.sampled, Flags::empty()),
-        Class::Input => each(Kind::INPUT_READ, Flags::empty()),
-        Class::Structure => each(kinds.structure, Flags::empty()),
+) -> impl Iterator<Item = (Kind, Flags)> + use<> {
+    let atomic_unless = |plain| if ops.contains(plain) { Flags::empty() } else { Flags::ATOMIC };
+    let only_read = |kind| (Some((kind, Flags::empty())), None);
+    let (mut read, mut write) = match class {
+        Class::Uniform => only_read(kinds.uniform),
+        Class::Sampled => only_read(kinds.sampled),
+        Class::Input => only_read(Kind::INPUT_READ),
+        Class::Structure => only_read(kinds.structure),
         Class::Storage => {
-            if ops.contains(Ops::LOAD) {
-                each(kinds.load, probe_if(ops.contains(Ops::STORE)));
-            } else if ops.contains(Ops::ATOMIC_LOAD) {
-                each(
-                    kinds.load,
-                    Flags::ATOMIC | probe_if(ops.intersects(Ops::STORE | Ops::ATOMIC_STORE)),
-                );
-            }
-            if ops.contains(Ops::STORE) {
-                each(kinds.store, Flags::empty());
-            } else if ops.contains(Ops::ATOMIC_STORE) {
-                each(kinds.store, Flags::ATOMIC);
-            }
+            let loads = ops.intersects(Ops::LOAD | Ops::ATOMIC_LOAD);
+            let stores = ops.intersects(Ops::STORE | Ops::ATOMIC_STORE);
+            let mut flags = atomic_unless(Ops::LOAD);
+            // An atomic write does not race with another, so it cannot stand for a plain read.
+            flags.set(Flags::PROBE, ops.contains(Ops::STORE) || stores && !ops.contains(Ops::LOAD));
+            (
+                loads.then_some((kinds.load, flags)),
+                stores.then_some((kinds.store, atomic_unless(Ops::STORE))),
+            )
         }
-    }
+    };
+    std::iter::from_fn(move || read.take().or_else(|| write.take()))
 }

@@ -140,7 +140,7 @@ impl Run<'_> {
     }
 
     /// Reads past what is bound are lawful with robust buffer access, and touch nothing.
-    #[inline]
+    #[inline(always)]
     fn part_of(&mut self, bound: &Slice, bytes: Range<u64>, access: Access) {
         let bytes = overlap(&bytes, &(0..bound.size));
         let (offset, size) =

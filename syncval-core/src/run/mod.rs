@@ -21,7 +21,7 @@ use ash::vk;
 
 pub use bindings::Bindings;
 pub use commit::Conflict;
-pub use descriptors::{Through, for_each_access};
+pub use descriptors::{Through, accesses};
 pub use event::EventState;
 pub use ownership::Release;
 pub use pass::Pass;

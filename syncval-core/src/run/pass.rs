@@ -219,7 +219,7 @@ impl<'a> Run<'a> {
 
     /// Touches `rect` of some layers of an attachment, or all of each without one. An attachment
     /// takes its aspect from its use, not from its view.
-    #[inline]
+    #[inline(always)]
     pub(super) fn touch(
         &mut self,
         at: usize,

@@ -46,7 +46,8 @@ impl Cover {
 pub struct Judge<'a> {
     /// The lane's clock and that of its subpass; or, for a transition, a first half.
     pub stamps: [&'a [Stamp]; 2],
-    /// A first half gains from a mark only by chaining to it.
+    /// All of a first half comes before what it judges, whatever the destinations of its stamps;
+    /// and it gains from a mark only by chaining to it.
     pub is_first_half: bool,
     pub settled: &'a Settled,
     pub lane: Lane,
@@ -165,7 +166,7 @@ impl Judge<'_> {
         self.search(|stamp| {
             stamp.work.holds(old.lane, old.tag)
                 && stamp.src.stages.meets(old.stages())
-                && stamp.dst.stages.meets(stages)
+                && (self.is_first_half || stamp.dst.stages.meets(stages))
         })
     }
 
@@ -192,12 +193,13 @@ impl Judge<'_> {
     #[inline]
     fn reaches(&self, write: &Write, wanted: impl Fn(Scope) -> bool) -> Cover {
         let old = &write.access;
+        let reached = |stamp: &Stamp| self.is_first_half || wanted(stamp.dst);
         let mut cover = Cover::None;
         for mark in &write.marks {
             let in_reach = !mark.local || self.pass.is_some_and(|pass| mark.tag >= pass.subpass);
             let direct =
                 !self.is_first_half && mark.lane == self.lane && in_reach && wanted(mark.dst);
-            let chained = || self.search(|stamp| mark.chains_to(stamp) && wanted(stamp.dst));
+            let chained = || self.search(|stamp| mark.chains_to(stamp) && reached(stamp));
             cover =
                 cover.or_else(|| if direct { Cover::Sure } else { chained() }.doubting(mark.doubt));
         }
@@ -206,7 +208,7 @@ impl Judge<'_> {
                 stamp.work.holds(old.lane, old.tag)
                     && stamp.src.kinds.has(old.kind)
                     && stamp.src.stages.meets(old.stages())
-                    && wanted(stamp.dst)
+                    && reached(stamp)
             })
         })
     }

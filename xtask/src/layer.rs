@@ -23,7 +23,12 @@ pub const CHECKER: Layer =
 impl Layer {
     /// Builds the release library and puts it in `folder`, with its manifest.
     pub fn build_into(&self, folder: &Path) -> Result<()> {
-        let library = build_shared_library(self.package)?;
+        self.build_beside(&[], folder)
+    }
+
+    /// The same, with the dependencies' features as other packages need them.
+    pub fn build_beside(&self, packages: &[&str], folder: &Path) -> Result<()> {
+        let library = build_shared_library(self.package, packages)?;
         let file_name = library.file_name().unwrap_or_default();
         let template = root().join(self.manifest);
         let mut manifest: Value = serde_json::from_str(&read(&template)?)

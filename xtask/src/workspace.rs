@@ -32,10 +32,12 @@ pub fn target_folder() -> Result<PathBuf> {
     Ok(metadata["target_directory"].as_str().context("Cargo names no target folder")?.into())
 }
 
-/// Builds a package's shared library in the release profile, and gives its path.
-pub fn build_shared_library(package: &str) -> Result<PathBuf> {
-    let args = ["--release", "--message-format=json-render-diagnostics", "--package", package];
-    let messages = stdout_of(cargo("build").args(args))?;
+/// Builds a package's shared library in the release profile, and gives its path. The packages in
+/// `beside` are built with it, so that their dependencies get the same features and compile once.
+pub fn build_shared_library(package: &str, beside: &[&str]) -> Result<PathBuf> {
+    let packages = beside.iter().chain([&package]).flat_map(|package| ["--package", package]);
+    let args = ["--release", "--message-format=json-render-diagnostics"];
+    let messages = stdout_of(cargo("build").args(args).args(packages))?;
     let file_name = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package.replace('-', "_"));
     messages
         .lines()

@@ -21,7 +21,7 @@
 //! - A transition needs writes to be available and reads to be ordered. So does a write after a read
 //!   that only might happen, as the memory model asks no more.
 //! - Each use of a resource draws one error, against the most recent access that it races with. Of
-//!   a shader's load and store, the store is judged first.
+//!   one command's read and write, the write comes first.
 //! - A load precedes, and a store follows, every access through the attachment in the whole pass.
 //!   A subpass dependency covers exactly its subpasses, but what it does for a transition lasts.
 //! - A timeline wait pairs with the lowest signal that is enough. A batch follows all that the host

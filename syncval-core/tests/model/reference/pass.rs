@@ -8,7 +8,8 @@ use super::graph::{Kind, Node, Origin, Time};
 use super::stages::{STAGELESS, and_earlier, and_later};
 use super::{Cursor, Invalid, Model, Touch, Valid, require};
 use crate::program::{
-    Accesses as A, Command, EXTERNAL, Op, Pass, Reference, Slot, Stages as S, SubpassDependency,
+    Accesses as A, Attachment, Command, EXTERNAL, Op, Pass, Reference, Slot, Stages as S,
+    SubpassDependency,
 };
 use crate::world::{Cells, Resource};
 
@@ -32,6 +33,17 @@ impl Running<'_> {
 
     fn is_explicit(&self, dependency: &SubpassDependency) -> bool {
         self.pass.dependencies.iter().any(|it| (it.src, it.dst) == (dependency.src, dependency.dst))
+    }
+
+    /// The specification gives an implicit dependency only with an initial or a final transition.
+    fn is_specified(&self, it: &SubpassDependency) -> bool {
+        let needs_it = |(index, attachment): (usize, &Attachment)| {
+            let users = self.users(index);
+            let (first, last) = (users[0], users[users.len() - 1]);
+            it.dst == first.0 && first.1.layout != attachment.initial_layout
+                || it.src == last.0 && last.1.layout != attachment.final_layout
+        };
+        self.is_explicit(it) || self.pass.attachments.iter().enumerate().any(needs_it)
     }
 
     fn first_halves(&self, wanted: impl Fn(&SubpassDependency) -> bool) -> Vec<Node> {
@@ -148,7 +160,7 @@ impl Model {
             let old_users = earlier.iter().rev().take_while(|user| user.1.layout == old_layout);
             let new_users = later.iter().take_while(|user| user.1.layout == new_layout);
             let counts = |it: &SubpassDependency| {
-                earlier.is_empty() || later.is_empty() || run.is_explicit(it)
+                earlier.is_empty() || later.is_empty() || run.is_specified(it)
             };
             let enters =
                 |it: &SubpassDependency| earlier.is_empty() && it.src == EXTERNAL && uses(it.dst);

@@ -68,12 +68,13 @@ impl<'a> Inquiry<'a> {
         if self.current.access().writes && !reads.is_empty() {
             return None;
         }
-        let last_in_stage = |read: &&Node| {
-            let alike = |later: &Node| {
-                (ops[*later].agent, ops[*later].stage) == (ops[**read].agent, ops[**read].stage)
-            };
-            reads.iter().find(|it| alike(it)) == Some(read)
+        let now = self.current.time;
+        let stage_of = |read: &Node| {
+            let Operation { agent, stage, time, .. } = ops[*read];
+            (agent, stage, (time.command == now.command).then_some(time.subpass))
         };
+        let last_in_stage =
+            |read: &&Node| reads.iter().find(|it| stage_of(it) == stage_of(read)) == Some(read);
         if self.current.agent != HOST
             && reads.iter().filter(last_in_stage).any(|read| self.follows(*read))
         {

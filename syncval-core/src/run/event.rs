@@ -38,14 +38,15 @@ struct Operation {
 }
 
 impl Operation {
-    /// The stages through which a later dependency can follow it.
-    fn stages(&self) -> Stages {
-        let stages = if self.race == HazardKind::EventWait {
-            Stages::onward(self.mask)
-        } else {
-            Stages::up_to(self.mask)
-        };
-        stages.without(Stages::TOP) | Stages::BOTTOM
+    /// Whether a first scope of these stages holds it. A wait comes before its destination stages,
+    /// but a set or reset belongs to no stage: its mask says only what it comes after.
+    fn is_within(&self, stages: Stages) -> bool {
+        match self.race {
+            HazardKind::EventWait => {
+                stages.meets(Stages::onward(self.mask).without(Stages::TOP) | Stages::BOTTOM)
+            }
+            _ => stages.includes(Stages::ALL_COMMANDS),
+        }
     }
 }
 
@@ -119,7 +120,7 @@ impl Run<'_> {
             last.race == HazardKind::EventWait && Stages::onward(last.mask).meets(stages);
         let covers = |stamp: &crate::clock::Stamp| {
             stamp.work.holds(lane, tag)
-                && stamp.src.stages.meets(last.stages())
+                && last.is_within(stamp.src.stages)
                 && stamp.chain.meets(stages)
         };
         same_lane && (after_wait || stages.includes(Stages::ALL_COMMANDS))
@@ -137,8 +138,9 @@ impl Run<'_> {
         let usable = |mask: S, none: S| {
             if (mask & !none & !S::HOST).is_empty() { S::ALL_COMMANDS } else { mask & !S::HOST }
         };
+        let after = if last.race == HazardKind::EventWait { last.mask } else { S::ALL_COMMANDS };
         let (src, dst) = (
-            usable(last.mask, S::TOP_OF_PIPE | S::BOTTOM_OF_PIPE),
+            usable(after, S::TOP_OF_PIPE | S::BOTTOM_OF_PIPE),
             usable(current.mask, S::TOP_OF_PIPE | S::BOTTOM_OF_PIPE),
         );
         let fix = if current.access.lane == Lane::HOST {

@@ -243,6 +243,10 @@ impl Run<'_> {
         for (at, dependency) in
             object.dependencies.iter().enumerate().filter(|(_, it)| it.dst == dst)
         {
+            // The looser reading excuses only transitions: no barrier chains through it.
+            if dependency.doubt == Some(Doubt::ImplicitDependency) {
+                continue;
+            }
             let lane = &mut *self.lane;
             let clock = if dst == EXTERNAL { &mut lane.clock } else { &mut lane.subpass_clock };
             clock.join(&lane.pass.subpasses.first_halves[at], dependency.scopes.dst);

@@ -147,7 +147,11 @@ impl Operation {
                 chained || holds(second, later) || holds(first, self)
             }
             (Kind::Second(second), Kind::Access(_) | Kind::Event) => holds(second, later),
-            (Kind::Access(_) | Kind::Event, Kind::First(first)) => holds(first, self),
+            (Kind::Access(_), Kind::First(first)) => holds(first, self),
+            // Its stages say only what it comes after.
+            (Kind::Event, Kind::First(first)) => {
+                first.scope.spans(self) && meet(first.scope.stages, super::stages::STAGELESS)
+            }
             _ => false,
         }
     }

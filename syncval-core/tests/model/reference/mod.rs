@@ -34,8 +34,8 @@
 //!
 //! - an access that only might happen;
 //! - a read that is ordered after a safe read of another kind, the last in its stage;
-//! - what an implicit dependency would cure if every subpass without an explicit one had it, and if
-//!   the outgoing one reached back before the pass, but for a transition between subpasses;
+//! - what an implicit dependency would do for an initial or final transition if every subpass without
+//!   an explicit one had it, and if the outgoing one reached back before the pass;
 //! - a subpass dependency whose `ALL_COMMANDS`, on its external side, must be more than `ALL_GRAPHICS`;
 //! - the transitions of two render passes, unordered;
 //! - a load or store that strays outside the render area;

@@ -180,7 +180,9 @@ impl Model {
                 }
             }
         }
-        for (dependency, first) in run.dependencies.iter().filter(|it| it.0.dst == subpass) {
+        let into_it =
+            run.dependencies.iter().filter(|it| it.0.dst == subpass && run.is_specified(&it.0));
+        for (dependency, first) in into_it {
             let after = [first.ok_or(Invalid("dependencies lead forward"))?];
             let end = if subpass == EXTERNAL {
                 Time::DUSK

@@ -40,7 +40,10 @@ impl State {
         match self {
             Fragment(spirv) => *draw = draw.clone().fragment(spirv, &[]),
             Lines => draw.topology = vk::PrimitiveTopology::LINE_STRIP,
-            Discard => draw.rasterization.rasterizer_discard_enable = vk::TRUE,
+            Discard => {
+                draw.rasterization.rasterizer_discard_enable = vk::TRUE;
+                draw.shaders.retain(|(stage, _)| *stage != ShaderStage::FRAGMENT);
+            }
             Culling(mode) => draw.rasterization.cull_mode = mode,
             DepthTest(on) => tests.depth_test_enable = on.into(),
             DepthWrite(on) => tests.depth_write_enable = on.into(),

@@ -192,7 +192,7 @@ fn race(sync2: bool, first: Step, second: Step, id: &'static str) {
                 cmd = gpu.begin();
             }
             let later = Scope(TRANSFER | Stage::COMPUTE_SHADER, Access::NONE);
-            cmd.barrier_if(mended, TRANSFER_WRITE.execution(), later);
+            cmd.barrier_if(mended, EVERYTHING.execution(), later);
             second(cmd, event);
             cmd.run();
         });
@@ -208,6 +208,17 @@ cases! { race:
     a_set2_races_a_set(true, SET, SET, "SYNC-vkCmdSetEvent2-set-race");
     a_reset2_races_a_set(true, SET, RESET, "SYNC-vkCmdResetEvent2-set-race");
     a_reset2_races_a_wait(true, SET_AND_WAIT, RESET_ELSEWHERE, "SYNC-vkCmdResetEvent2-wait");
+}
+
+#[test]
+fn only_a_barrier_from_all_commands_follows_a_set() {
+    pair(Expect::error("SYNC-vkCmdResetEvent-set-race"), |gpu, mended| {
+        let (event, cmd) = (gpu.event("event", false), gpu.begin());
+        SET(cmd, event);
+        cmd.barrier(if mended { EVERYTHING } else { TRANSFER_WRITE }, TRANSFER_WRITE);
+        RESET(cmd, event);
+        cmd.run();
+    });
 }
 
 #[test]

@@ -298,9 +298,22 @@ fn all_commands_in_a_dependency_reaches_a_transfer_only_by_a_loose_reading() {
 }
 
 #[test]
-fn a_pass_with_no_transition_has_implicit_dependencies_only_by_a_loose_reading() {
-    let expected = Expect::warning(READ_AFTER_WRITE, Doubt::ImplicitDependency).on("target");
+fn only_a_loose_reading_puts_a_final_transition_after_reads_from_before_the_pass() {
+    let expected = Expect::warning(WRITE_AFTER_READ, Doubt::ImplicitDependency).on("input");
     pass_pair(expected, |gpu, version, mended| {
+        let (input, cmd) = (gpu.image("input"), gpu.begin());
+        cmd.pass(&[], &Graphics::to(&[]).fragment(shader!("sample.frag"), &[sampled(input)]));
+        cmd.barrier_if(mended, FRAGMENT_READ.execution(), EVERYTHING.execution());
+        let pass = PassDesc::new(&[input.attach(Load::LOAD, Store::NONE)], [Subpass::colors(&[0])])
+            .layouts(0, input.layout, Layout::TRANSFER_SRC_OPTIMAL);
+        cmd.run_pass(&pass.build(gpu, version), &[]);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_pass_with_no_transition_has_no_implicit_dependency() {
+    pass_pair(Expect::error(READ_AFTER_WRITE).on("target"), |gpu, version, mended| {
         let (target, cmd) = (gpu.image("target"), gpu.begin());
         cmd.run_pass(&PassDesc::to(target.cleared()).build(gpu, version), &[]);
         cmd.barrier(visible_if(mended, EVERYTHING), COPY_READ);

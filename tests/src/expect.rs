@@ -38,7 +38,7 @@ ids! {
 #[derive(Clone, Debug)]
 pub struct Expect {
     pub(crate) id: &'static str,
-    doubt: Option<Doubt>,
+    pub(crate) doubt: Option<Doubt>,
     details: Vec<Detail>,
 }
 

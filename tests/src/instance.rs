@@ -8,7 +8,7 @@ use ash::ext::debug_utils;
 use ash::vk;
 
 use crate::Setup;
-use crate::peer::Peer;
+use crate::peer::{Peer, hide_handover, offer_checker};
 
 const NO_LAVAPIPE: &str = "the tests need lavapipe, which `cargo xtask test` installs";
 
@@ -28,7 +28,8 @@ fn offer_test_layers() {
     // The first hides the system's layers, and the second is ignored if the first is set.
     let variable =
         if env::var_os("VK_LAYER_PATH").is_some() { "VK_LAYER_PATH" } else { "VK_ADD_LAYER_PATH" };
-    let mut folders = vec![syncval_test_layer::install()];
+    let test_layers = syncval_test_layer::install();
+    let mut folders = vec![offer_checker(test_layers.parent().unwrap()), test_layers];
     folders.extend(env::var_os(variable).iter().flat_map(env::split_paths));
     // SAFETY: only the loader and the driver read the environment without Rust's lock, and no
     // thread reaches them before this is done.
@@ -42,15 +43,16 @@ pub struct Instance {
     /// Lavapipe.
     pub physical_device: vk::PhysicalDevice,
     raw: ash::Instance,
-    pub(crate) peer: Option<Box<Peer>>,
+    peer: Option<Box<Peer>>,
     messenger: Option<vk::DebugUtilsMessengerEXT>,
 }
 
 impl Instance {
     /// An instance with the version, extensions and layers of `setup`.
     pub fn new(entry: ash::Entry, setup: &Setup) -> Self {
-        let peer = Peer::from_environment();
-        let mut layers: Vec<_> = peer.iter().map(|peer| peer.layer.as_ptr()).collect();
+        let peer = setup.layers.clone().map(Peer::new);
+        let names = peer.iter().flat_map(|peer| &peer.layers.names);
+        let mut layers: Vec<_> = names.map(|name| name.as_ptr()).collect();
         if setup.many_queues {
             layers.push(syncval_test_layer::queues::NAME.as_ptr());
         }
@@ -65,9 +67,11 @@ impl Instance {
         let mut validation =
             vk::ValidationFeaturesEXT::default().enabled_validation_features(&enabled);
         let mut info = vk::InstanceCreateInfo::default().application_info(&application);
-        if peer.is_some() {
+        // Loaders from before VK_EXT_layer_settings refuse its name, yet pass its structure on.
+        let mut settings = peer.as_ref().map(|peer| peer.settings_info());
+        if let Some(settings) = &mut settings {
             extensions.push(ash::ext::validation_features::NAME.as_ptr());
-            info = info.push_next(&mut validation);
+            info = info.push_next(&mut validation).push_next(settings);
         }
         info = info.enabled_layer_names(&layers).enabled_extension_names(&extensions);
 
@@ -84,8 +88,17 @@ impl Instance {
             };
             let devices = raw.enumerate_physical_devices().expect(NO_LAVAPIPE);
             let physical_device = devices.into_iter().find(is_lavapipe).expect(NO_LAVAPIPE);
-            Self { entry, physical_device, raw, peer, messenger }
+            let mut vulkan = Self { entry, physical_device, raw, peer, messenger };
+            if vulkan.peer.is_some() {
+                hide_handover(&mut vulkan);
+            }
+            vulkan
         }
+    }
+
+    /// What the layers of [`Setup::under`] say.
+    pub fn peer(&self) -> &Peer {
+        self.peer.as_ref().expect("this needs `Setup::under`")
     }
 
     /// Has devices load their commands through `replacement`, and gives the function it replaces.

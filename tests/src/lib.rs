@@ -5,7 +5,7 @@
 //!
 //! The helpers are thin: each makes the Vulkan calls that its name says, and reports point at the
 //! line that called it. They are safe functions for brevity only. The test answers for valid usage,
-//! which a run with `SYNCVAL_TEST_PEER=VK_LAYER_KHRONOS_validation` checks.
+//! which `cargo xtask compare` checks.
 //!
 //! Images are in the `GENERAL` layout unless a test says otherwise, and whatever a [`Gpu`] makes is
 //! destroyed once the device is idle.
@@ -14,6 +14,7 @@ mod barrier;
 mod buffer;
 mod cases;
 mod command;
+mod comparison;
 mod descriptor;
 mod event;
 mod expect;
@@ -43,6 +44,7 @@ pub use ash::vk::{AccessFlags2 as Access, ImageLayout as Layout, PipelineStageFl
 pub use barrier::*;
 pub use buffer::*;
 pub use command::*;
+pub use comparison::*;
 pub use descriptor::*;
 pub use event::*;
 pub use expect::*;
@@ -53,6 +55,7 @@ pub use host_wait::*;
 pub use image::*;
 pub use instance::*;
 pub use logs::*;
+pub use peer::*;
 pub use pipeline::*;
 pub use rays::*;
 pub use render_pass::*;
@@ -66,10 +69,11 @@ pub use swapchain::*;
 pub use syncval_ash::{AttachmentOp, Config, Doubt, Hazard, Mode, Role};
 pub use xvfb::*;
 
-/// The SPIR-V of a GLSL file in `tests/shaders`.
+/// The SPIR-V of a GLSL file in `tests/shaders`, for any crate at the top of the workspace.
 #[macro_export]
 macro_rules! shader {
     ($file:literal) => {
-        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/", $file, ".spv")) as &[u8]
+        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/shaders/", $file, ".spv"))
+            as &[u8]
     };
 }

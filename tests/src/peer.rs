@@ -1,60 +1,177 @@
-//! Running the programs under another checker.
+//! Running a program under layers, and hearing what they say of it.
 //!
-//! `SYNCVAL_TEST_PEER` names a layer. Each program then runs once under it and nothing is asserted.
-//! The file that `SYNCVAL_TEST_PEER_LOG` names gets a line for each run, with four fields between
-//! tabs: the test, the variant, the ids that the test expects and the ids that the layer gave.
-//!
-//! Our own layer leaves a `SyncDevice` to check itself, so to try it build this crate with
-//! `--no-default-features`, which makes the device a plain one.
+//! Our own layer would leave a `SyncDevice` to check itself. Here the two are kept from finding each
+//! other, so that the layers see what a plain `ash::Device` would show them.
 
-use std::ffi::{CString, c_void};
-use std::sync::Mutex;
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::ffi::{CStr, c_char, c_void};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
+use std::{fs, mem, process, ptr};
 
-use ash::vk;
+use ash::vk::{self, DebugUtilsMessageSeverityFlagsEXT as Severity};
 
-use crate::Expect;
-use crate::run::{append_to_file_in, test_name};
+use crate::Instance;
 
-pub(crate) struct Peer {
-    pub layer: CString,
-    ids: Mutex<Vec<String>>,
+/// The name of our layer.
+pub const CHECKER: &CStr = c"VK_LAYER_SYNCVAL_checker";
+
+/// The name of the Khronos validation layer.
+pub const KHRONOS: &CStr = c"VK_LAYER_KHRONOS_validation";
+
+/// Layers to enable, from the top down, and their settings.
+#[derive(Clone, Debug)]
+pub struct Layers {
+    pub(crate) names: Vec<&'static CStr>,
+    settings: Vec<vk::LayerSettingEXT<'static>>,
+}
+
+impl Layers {
+    /// These layers, with their default settings.
+    pub fn new(names: &[&'static CStr]) -> Self {
+        Self { names: names.to_vec(), settings: Vec::new() }
+    }
+
+    /// With our layer reporting each hazard, every time, inside the call at fault.
+    pub fn exact(self) -> Self {
+        let mut layers = self.switch(CHECKER, c"repeats", true);
+        layers.add(
+            CHECKER,
+            c"mode",
+            vk::LayerSettingTypeEXT::STRING,
+            &const { c"blocking".as_ptr() },
+        );
+        layers
+    }
+
+    /// With one more boolean setting.
+    pub fn switch(mut self, layer: &'static CStr, key: &'static CStr, on: bool) -> Self {
+        let value = if on { &vk::TRUE } else { &vk::FALSE };
+        self.add(layer, key, vk::LayerSettingTypeEXT::BOOL32, value);
+        self
+    }
+
+    fn add<T>(
+        &mut self,
+        layer: &'static CStr,
+        key: &'static CStr,
+        ty: vk::LayerSettingTypeEXT,
+        value: &'static T,
+    ) {
+        self.settings.push(vk::LayerSettingEXT {
+            ty,
+            value_count: 1,
+            p_values: ptr::from_ref(value).cast(),
+            ..vk::LayerSettingEXT::default().layer_name(layer).setting_name(key)
+        });
+    }
+}
+
+/// What a messenger was given.
+#[derive(Clone, Debug)]
+pub struct Message {
+    /// `pMessageIdName`.
+    pub id: String,
+    /// `pMessage`.
+    pub text: String,
+    /// Whether it is an error, and not a warning.
+    pub is_error: bool,
+    /// The type and name of each object that has a name.
+    pub objects: Vec<(vk::ObjectType, String)>,
+}
+
+/// The layers of an instance, and its messenger for validation errors and warnings.
+pub struct Peer {
+    pub(crate) layers: Layers,
+    messages: Mutex<Vec<Message>>,
+    refusing: AtomicBool,
 }
 
 impl Peer {
     /// Boxed, as the messenger keeps its address.
-    pub fn from_environment() -> Option<Box<Self>> {
-        let layer = CString::new(std::env::var("SYNCVAL_TEST_PEER").ok()?).unwrap();
-        Some(Box::new(Self { layer, ids: Mutex::default() }))
+    pub(crate) fn new(layers: Layers) -> Box<Self> {
+        Box::new(Self { layers, messages: Mutex::default(), refusing: AtomicBool::new(false) })
     }
 
-    pub fn messenger_info(&self) -> vk::DebugUtilsMessengerCreateInfoEXT<'_> {
-        use vk::DebugUtilsMessageSeverityFlagsEXT as Severity;
+    /// Takes the messages that have come.
+    pub fn take(&self) -> Vec<Message> {
+        mem::take(&mut self.messages.lock().unwrap())
+    }
+
+    /// Has the messenger return `VK_TRUE` during `calls`.
+    pub fn refusing<R>(&self, calls: impl FnOnce() -> R) -> R {
+        self.refusing.store(true, Relaxed);
+        let result = calls();
+        self.refusing.store(false, Relaxed);
+        result
+    }
+
+    pub(crate) fn settings_info(&self) -> vk::LayerSettingsCreateInfoEXT<'_> {
+        vk::LayerSettingsCreateInfoEXT::default().settings(&self.layers.settings)
+    }
+
+    pub(crate) fn messenger_info(&self) -> vk::DebugUtilsMessengerCreateInfoEXT<'_> {
         vk::DebugUtilsMessengerCreateInfoEXT::default()
             .message_severity(Severity::ERROR | Severity::WARNING)
             .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
             .pfn_user_callback(Some(collect))
-            .user_data(std::ptr::from_ref(self).cast_mut().cast())
-    }
-
-    pub fn log(&self, variant: &str, expected: &[Expect]) {
-        let expected: Vec<_> = expected.iter().map(|expect| expect.id).collect();
-        let (expected, found) = (expected.join(" "), self.ids.lock().unwrap().join(" "));
-        let line = format!("{}\t{variant}\t{expected}\t{found}\n", test_name());
-        append_to_file_in("SYNCVAL_TEST_PEER_LOG", &line);
+            .user_data(ptr::from_ref(self).cast_mut().cast())
     }
 }
 
 unsafe extern "system" fn collect(
-    _: vk::DebugUtilsMessageSeverityFlagsEXT,
+    severity: Severity,
     _: vk::DebugUtilsMessageTypeFlagsEXT,
     data: *const vk::DebugUtilsMessengerCallbackDataEXT<'_>,
     peer: *mut c_void,
 ) -> vk::Bool32 {
+    let string = |text: &CStr| text.to_string_lossy().into_owned();
     // SAFETY: the message is valid during the call, and the peer outlives its messenger.
-    let (id, message, peer) = unsafe {
-        ((*data).message_id_name_as_c_str(), (*data).message_as_c_str(), &*peer.cast::<Peer>())
-    };
-    eprintln!("{}", message.unwrap_or_default().to_string_lossy());
-    peer.ids.lock().unwrap().push(id.unwrap_or_default().to_string_lossy().into_owned());
-    vk::FALSE
+    unsafe {
+        let (data, peer) = (&*data, &*peer.cast::<Peer>());
+        let objects = (0..data.object_count as usize).map(|index| &*data.p_objects.add(index));
+        let message = Message {
+            id: data.message_id_name_as_c_str().map(string).unwrap_or_default(),
+            text: data.message_as_c_str().map(string).unwrap_or_default(),
+            is_error: severity == Severity::ERROR,
+            objects: objects
+                .filter_map(|it| Some((it.object_type, string(it.object_name_as_c_str()?))))
+                .collect(),
+        };
+        eprintln!("[{}] {}", message.id, message.text);
+        peer.messages.lock().unwrap().push(message);
+        peer.refusing.load(Relaxed).into()
+    }
+}
+
+/// Writes a manifest for the layer that Cargo builds in `libraries`, and gives its folder.
+pub(crate) fn offer_checker(libraries: &Path) -> PathBuf {
+    let folder = libraries.join("checker-layer");
+    let manifest = include_str!("../../syncval-layer/VkLayer_syncval.json")
+        .replace("./libsyncval_layer.so", &format!("../{DLL_PREFIX}syncval_layer{DLL_SUFFIX}"));
+    // A loader in another process must never see half a file.
+    let draft = folder.join(format!("{}.tmp", process::id()));
+    fs::create_dir_all(&folder).and_then(|()| fs::write(&draft, manifest)).unwrap();
+    fs::rename(draft, folder.join("VkLayer_syncval.json")).unwrap();
+    folder
+}
+
+/// Keeps the private commands of our layer from the devices of `vulkan`.
+pub(crate) fn hide_handover(vulkan: &mut Instance) {
+    static LOADER: OnceLock<vk::PFN_vkGetDeviceProcAddr> = OnceLock::new();
+
+    unsafe extern "system" fn public(
+        device: vk::Device,
+        name: *const c_char,
+    ) -> vk::PFN_vkVoidFunction {
+        // SAFETY: the arguments are those of `vkGetDeviceProcAddr`.
+        unsafe {
+            let is_private = CStr::from_ptr(name).to_bytes().ends_with(b"SYNCVAL");
+            if is_private { None } else { LOADER.get()?(device, name) }
+        }
+    }
+
+    let loader = vulkan.replace_device_proc_addr(public);
+    LOADER.get_or_init(|| loader);
 }

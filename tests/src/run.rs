@@ -6,7 +6,7 @@ use std::{env, fs, thread};
 
 use syncval_ash::{Hazard, Mode};
 
-use crate::{Expect, Gpu, Instance, Setup};
+use crate::{Expect, Gpu, Instance, Setup, compared_layer, log_comparison};
 
 /// Both ways of checking, which must agree.
 pub const MODES: [Mode; 2] = [Mode::Background, Mode::Blocking];
@@ -75,18 +75,35 @@ impl Setup {
     /// Returns false if the test is skipped.
     #[track_caller]
     fn judge(&self, variant: &str, expected: &[Expect], program: &dyn Fn(&Gpu)) -> bool {
+        if let Some(layers) = compared_layer() {
+            return self.clone().under(layers).compare(variant, expected, program);
+        }
         for mode in MODES {
             let vulkan = Instance::new(self.entry(), self);
             let Some(outcome) = self.run_on(&vulkan, mode, program) else { return false };
-            if let Some(peer) = &vulkan.peer {
-                peer.log(variant, expected);
-                break;
-            }
             if let Some(complaint) = outcome.complaint(expected, &self.gaps) {
                 panic!("the {variant} program, in {mode:?} mode:\n{complaint}");
             }
         }
         true
+    }
+
+    /// Runs `program` once, and logs the layer's errors beside the expected ones.
+    fn compare(&self, variant: &str, expected: &[Expect], program: &dyn Fn(&Gpu)) -> bool {
+        if self.stand_in {
+            skip("no layer sees the commands of a stand-in function table");
+            return false;
+        }
+        eprintln!("{}, {variant}", test_name());
+        let vulkan = Instance::new(self.entry(), self);
+        let ran = self.run_on(&vulkan, Mode::Background, program).is_some();
+        if ran {
+            let errors = vulkan.peer().take().into_iter().filter(|message| message.is_error);
+            let found: Vec<_> = errors.map(|message| message.id).collect();
+            let expected = expected.iter().filter(|expect| expect.doubt.is_none());
+            log_comparison(variant, &expected.map(|it| it.id).collect::<Vec<_>>(), &found);
+        }
+        ran
     }
 }
 

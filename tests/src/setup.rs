@@ -16,6 +16,7 @@ pub struct Setup {
     pub(crate) extensions: Vec<&'static CStr>,
     pub(crate) config: Config,
     pub(crate) many_queues: bool,
+    pub(crate) layers: Option<crate::Layers>,
     pub(crate) stand_in: bool,
     pub(crate) loaders: Vec<Loader>,
     pub(crate) gaps: Vec<&'static str>,
@@ -51,6 +52,7 @@ impl Default for Setup {
             extensions: Vec::new(),
             config: Config::default(),
             many_queues: false,
+            layers: None,
             stand_in: false,
             loaders: Vec::new(),
             gaps: Vec::new(),
@@ -121,6 +123,11 @@ impl Setup {
     /// Runs over the layer that offers several queues and families, and executes nothing.
     pub fn many_queues(self) -> Self {
         Self { many_queues: true, ..self }
+    }
+
+    /// Runs under these layers, which [`Instance::peer`](crate::Instance::peer) listens to.
+    pub fn under(self, layers: crate::Layers) -> Self {
+        Self { layers: Some(layers), ..self }
     }
 
     /// Hands `create` the create info of such a device, or says what the driver lacks.

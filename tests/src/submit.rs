@@ -1,5 +1,6 @@
 //! Submits, fences and semaphores.
 
+use ash::prelude::VkResult;
 use ash::vk;
 
 use crate::{Cmd, Gpu, Queue, Stage, old_stages};
@@ -113,6 +114,18 @@ impl Batch<'_> {
     /// `vkQueueSubmit2`.
     #[track_caller]
     pub fn submit(self) {
+        self.try_submit().unwrap();
+    }
+
+    /// `vkQueueSubmit`, whose signals have no stages.
+    #[track_caller]
+    pub fn submit1(self) {
+        self.try_submit1().unwrap();
+    }
+
+    /// A [`submit`](Self::submit) that may fail.
+    #[track_caller]
+    pub fn try_submit(self) -> VkResult<()> {
         let info = |&raw| vk::CommandBufferSubmitInfo::default().command_buffer(raw);
         let commands: Vec<_> = self.commands.iter().map(info).collect();
         let batch = vk::SubmitInfo2::default()
@@ -120,12 +133,12 @@ impl Batch<'_> {
             .command_buffer_infos(&commands)
             .signal_semaphore_infos(&self.signals);
         // SAFETY: the command buffers have ended, and no other thread is using the queue.
-        unsafe { self.gpu.queue_submit2(self.queue.raw, &[batch], self.fence) }.unwrap();
+        unsafe { self.gpu.queue_submit2(self.queue.raw, &[batch], self.fence) }
     }
 
-    /// `vkQueueSubmit`, whose signals have no stages.
+    /// A [`submit1`](Self::submit1) that may fail.
     #[track_caller]
-    pub fn submit1(self) {
+    pub fn try_submit1(self) -> VkResult<()> {
         let split = |operations: &[vk::SemaphoreSubmitInfo<'_>]| -> (Vec<_>, Vec<_>) {
             operations.iter().map(|it| (it.semaphore, it.value)).unzip()
         };
@@ -144,7 +157,7 @@ impl Batch<'_> {
             batch = batch.push_next(&mut values);
         }
         // SAFETY: the command buffers have ended, and no other thread is using the queue.
-        unsafe { self.gpu.queue_submit(self.queue.raw, &[batch], self.fence) }.unwrap();
+        unsafe { self.gpu.queue_submit(self.queue.raw, &[batch], self.fence) }
     }
 }
 

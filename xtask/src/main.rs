@@ -3,6 +3,7 @@
 mod bench;
 mod check_install;
 mod codegen;
+mod compare;
 mod demo;
 mod layer;
 mod loader;
@@ -24,6 +25,7 @@ usage: cargo xtask COMMAND
 
   demo                     catch a real race, then run the mended program
   test [CARGO_TEST_ARGS]   run the tests on lavapipe
+  compare [FILTERS]        run the tests under our layer and the Khronos one; fails if they differ
   run -- PROGRAM [ARGS]    run any Vulkan program under the layer; fails on an error
   layer [--install]        build the layer, and install it for this user
   bench [ARGS]             measure the checker's cost beside the Khronos layer's
@@ -56,6 +58,7 @@ fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
         [] | ["help" | "--help" | "-h"] => println!("{HELP}"),
         ["demo"] => demo::demo()?,
         ["test", ref rest @ ..] => return test::test(rest),
+        ["compare", ref rest @ ..] => return compare::compare(rest),
         ["layer"] => layer::announce()?,
         ["layer", "--install"] => layer::install()?,
         ["bench", ref rest @ ..] => bench::bench(rest)?,

@@ -12,8 +12,8 @@ use crate::input::CommandList;
 use crate::objects::{ResourceId, Sequence};
 
 /// Hazards between a recording's own commands that have been announced, by how many tags into the
-/// recording the later access comes and by its use of the resource.
-pub type Announced = FxHashMap<(u64, Role), Option<Serial>>;
+/// recording the later access comes, by its use of the resource, and by whether it is an error.
+pub type Announced = FxHashMap<(u64, Role, bool), Option<Serial>>;
 
 #[derive(Debug)]
 pub struct Recording {

@@ -70,7 +70,7 @@ impl Checker {
         open.run(&mut self.device, Source { handle: command_buffer, list, ended: None });
         self.device.shared.reporter.muted = false;
         open.announced = old.announced;
-        open.announced.retain(|&(offset, _), _| offset < open.engine.now.0);
+        open.announced.retain(|&(offset, ..), _| offset < open.engine.now.0);
         self.open.insert(command_buffer, open);
     }
 

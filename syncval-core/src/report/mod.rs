@@ -19,6 +19,7 @@ use crate::hazard::{Doubt, Fix, Hazard, HazardKind, ResourceRange, Role};
 use crate::history::SiteId;
 use crate::input::Site;
 use crate::objects::ResourceId;
+use crate::recording::Announced;
 use crate::run::Run;
 use crate::shadow::{Access, Target};
 use crate::stage::Kind;
@@ -205,22 +206,24 @@ impl Run<'_> {
             return;
         }
         let since = fault.prior.map_or(fault.current.tag, |prior| prior.tag);
-        let key = |start: Tag| (fault.current.tag.0 - start.0, self.use_of(&fault.current));
+        let (role, error) = (self.use_of(&fault.current), fault.doubt.is_none());
+        let key = |start: Tag, error| (fault.current.tag.0 - start.0, role, error);
+        // A warning does not stand for an error of the same use.
+        let find = |announced: &Announced, start| {
+            [error, true].iter().find_map(|&error| announced.get(&key(start, error)).copied())
+        };
+        let orders = fault.orders();
         for frame in self.frames.iter().filter(|frame| since >= frame.start) {
-            if let Some(&serial) = frame.recording.announced.get(&key(frame.start)) {
-                self.engine.picture(self.objects, |picture| picture.hazard(serial, fault.orders()));
-                return self
-                    .shared
-                    .reporter
-                    .findings
-                    .extend(serial.filter(|_| frame.again).map(Finding::Again));
+            if let Some(serial) = find(&frame.recording.announced, frame.start) {
+                self.engine.picture(self.objects, |picture| picture.hazard(serial, orders));
+                let again = serial.filter(|_| frame.again).map(Finding::Again);
+                return self.shared.reporter.findings.extend(again);
             }
         }
-        let key = key(Tag::START);
-        if self.announced.as_ref().is_some_and(|announced| announced.contains_key(&key)) {
+        if self.announced.as_ref().is_some_and(|announced| find(announced, Tag::START).is_some()) {
             return;
         }
-        let orders = fault.orders();
+        let key = key(Tag::START, error);
         let serial = self.announce(fault, first_half);
         self.engine.picture(self.objects, |picture| picture.hazard(serial, orders));
         if let Some(announced) = &mut self.announced {

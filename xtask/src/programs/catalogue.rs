@@ -105,7 +105,8 @@ pub const PROGRAMS: &[Program] = &[
                   -f framecrc -",
         environment: &[],
         races: &[],
-        false_alarms: &[],
+        false_alarms: &["SYNC-HAZARD-WRITE-AFTER-WRITE vkQueueSubmit SYNC_COPY_TRANSFER_WRITE \
+            vkCmdCopyBufferToImage SYNC_IMAGE_LAYOUT_TRANSITION vkCmdPipelineBarrier"],
     },
     Program {
         name: "ffmpeg-libplacebo",

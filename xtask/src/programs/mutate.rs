@@ -178,3 +178,23 @@ impl Subject<'_> {
         run
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Findings, Verdict};
+
+    fn found(errors: &[&str], khronos: &[&str]) -> Findings {
+        let set = |items: &[&str]| items.iter().map(|item| item.to_string()).collect();
+        Findings { errors: set(errors), warnings: set(&[]), khronos: set(khronos), mutated: true }
+    }
+
+    #[test]
+    fn only_hazards_that_the_original_lacks_count() {
+        let original = found(&["old"], &["old"]);
+        let verdict = |ours, theirs| found(ours, theirs).verdict(&original, &["wrong"]);
+        assert_eq!(verdict(&["old"], &["old"]), Verdict::Neither);
+        assert_eq!(verdict(&["new"], &["old", "new"]), Verdict::Both);
+        assert_eq!(verdict(&["old"], &["old", "wrong"]), Verdict::KhronosFalseAlarm);
+        assert_eq!(verdict(&["old"], &["new", "wrong"]), Verdict::OnlyKhronos);
+    }
+}

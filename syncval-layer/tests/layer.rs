@@ -5,35 +5,15 @@
 #[path = "../../syncval-ash/tests/plumbing/app.rs"]
 mod app;
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::ffi::{CStr, c_char};
-use std::path::Path;
-use std::sync::LazyLock;
+use std::process::Command;
 use std::sync::atomic::Ordering::Relaxed;
 
 use app::{App, Listener, RACE};
 use ash::ext::debug_utils;
 use ash::vk;
 use syncval_ash::SyncDevice;
-
-const LAYER: &CStr = c"VK_LAYER_SYNCVAL_checker";
-const KHRONOS: &CStr = c"VK_LAYER_KHRONOS_validation";
-
-/// A loader that finds the layer which cargo has built beside this test.
-static ENTRY: LazyLock<ash::Entry> = LazyLock::new(|| {
-    let test = std::path::absolute(std::env::args_os().next().unwrap()).unwrap();
-    let library = test.with_file_name(format!("{DLL_PREFIX}syncval_layer{DLL_SUFFIX}"));
-    let manifest = include_str!("../VkLayer_syncval.json")
-        .replace("\"./libsyncval_layer.so\"", &format!("{library:?}"));
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("layer");
-    std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(folder.join("VkLayer_syncval.json"), manifest).unwrap();
-    // Every test waits here first, so no other thread is reading the environment.
-    unsafe {
-        std::env::set_var("VK_LAYER_PATH", folder);
-        ash::Entry::load().unwrap()
-    }
-});
+use syncval_tests::{CHECKER as LAYER, KHRONOS, entry};
 
 /// An instance under the layer, its messenger, and what one chained to its creation heard.
 fn start(settings: &[(&CStr, &CStr, &CStr)]) -> (ash::Instance, &'static Listener, Vec<String>) {
@@ -57,8 +37,8 @@ fn start(settings: &[(&CStr, &CStr, &CStr)]) -> (ash::Instance, &'static Listene
         .enabled_extension_names(&extensions)
         .push_next(&mut settings)
         .push_next(&mut chained);
-    let instance = unsafe { ENTRY.create_instance(&info, None) }.unwrap();
-    let listener = Listener::attach(&ENTRY, &instance);
+    let instance = unsafe { entry().create_instance(&info, None) }.unwrap();
+    let listener = Listener::attach(&entry(), &instance);
     let early = early.take().into_iter().filter(|message| message.id == "SYNCVAL-NOTICE");
     (instance, listener, early.map(|message| message.text).collect())
 }
@@ -145,4 +125,31 @@ fn a_sync_device_is_checked_once_with_its_lines_and_the_instances_settings() {
     app.wait();
     unsafe { device.destroy_device(None) };
     assert_eq!((device.take_hazards().len(), listener.take().len()), (1, 0));
+}
+
+#[test]
+fn with_no_messenger_reports_go_to_stderr_as_the_environment_says() {
+    const CHILD: &str = "LAYER_TEST_CHILD";
+    if std::env::var_os(CHILD).is_some() {
+        let layers = [LAYER.as_ptr()];
+        let info = vk::InstanceCreateInfo::default().enabled_layer_names(&layers);
+        let instance = unsafe { entry().create_instance(&info, None) }.unwrap();
+        let app = App::new(&app::plain_device(&instance));
+        let cb = app.begin();
+        for _ in 0..3 {
+            app.fill(cb);
+            eprintln!("<filled>");
+        }
+        app.submit(cb).unwrap();
+        return app.wait();
+    }
+    // `current_exe` is the dynamic linker when the tests are started through one.
+    let child = Command::new(std::env::args_os().next().unwrap())
+        .args(["with_no_messenger", "--nocapture"])
+        .envs([(CHILD, "1"), ("SYNCVAL_MODE", "blocking"), ("SYNCVAL_REPEATS", "1")])
+        .output()
+        .unwrap();
+    let stderr = String::from_utf8_lossy(&child.stderr);
+    let reports = stderr.split("<filled>").map(|during| during.matches(RACE).count());
+    assert_eq!(reports.collect::<Vec<_>>(), [0, 1, 1, 0], "{stderr}");
 }

@@ -43,7 +43,7 @@ pub fn compare(filters: &[&str]) -> Result<ExitCode> {
     if filters.is_empty() && !outdated {
         known.unused(&runs).for_each(|entry| println!("listed, but not seen: {entry}"));
     }
-    println!("{unlisted} differences are not listed in {DOCUMENT}");
+    println!("{unlisted} differences fail the comparison, for want of a reason in {DOCUMENT}");
     Ok(if unlisted == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 

@@ -83,6 +83,8 @@ impl Run<'_> {
         };
         // A set of an event that is already set does nothing.
         self.engine.events.entry(event).signal.get_or_insert_with(signal);
+        // The same reads, made again, are now outside the event's first scope.
+        self.shared.end_epoch();
     }
 
     pub fn reset_event(&mut self, event: vk::Event, mask: S) {

@@ -244,3 +244,19 @@ fn a_reset_on_the_host_races_a_pending_set() {
         unsafe { gpu.reset_event(event.raw) }.unwrap();
     });
 }
+
+#[test]
+fn a_read_that_is_repeated_after_the_set_is_not_covered() {
+    event_pair(Expect::error(WRITE_AFTER_READ).on("data"), |cmd, event, data, mended| {
+        let program = cmd.gpu.compute(shader!("frames/load.comp"), &[storage(data)]);
+        let barrier = Barrier::new(COMPUTE_READ.execution(), TRANSFER_WRITE.execution());
+        cmd.dispatch(program);
+        cmd.set_event(event, barrier);
+        if !mended {
+            cmd.dispatch(program);
+        }
+        cmd.wait_event(event, barrier);
+        cmd.fill(data);
+        cmd.run();
+    });
+}

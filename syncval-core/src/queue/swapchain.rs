@@ -131,6 +131,11 @@ impl Device {
         fence: vk::Fence,
         site: &Site,
     ) {
+        // The image's last present must be run first, and may be held behind a wait.
+        let mut held = self.lanes.queues.iter().flat_map(|queue| &queue.held);
+        if held.any(|held| matches!(held, Held::Present { .. })) {
+            self.advance_past_outside_waits();
+        }
         let owner = self.swapchains.get(swapchain);
         let image = owner.and_then(|owner| owner.images.get(index as usize)).cloned();
         let (mut first_half, mut work) = (Clock::default(), Work::default());

@@ -76,6 +76,7 @@ macro_rules! attachment {
         let ops = |load, store| AspectOps { load, store, initial_layout, final_layout };
         AttachmentInfo {
             format: $given.format,
+            may_alias: $given.flags.contains(vk::AttachmentDescriptionFlags::MAY_ALIAS),
             main: ops($given.load_op, $given.store_op),
             stencil: ops($given.stencil_load_op, $given.stencil_store_op),
         }

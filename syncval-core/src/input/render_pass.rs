@@ -16,6 +16,8 @@ pub struct RenderPassInfo {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct AttachmentInfo {
     pub format: vk::Format,
+    /// It may share its memory with other attachments of the pass.
+    pub may_alias: bool,
     /// For colour or depth.
     pub main: AspectOps,
     /// The layouts are those of `main` unless the app gave stencil layouts of their own.

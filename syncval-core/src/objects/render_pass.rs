@@ -289,8 +289,12 @@ impl RenderPass {
                 };
                 let (old, new) =
                     (in_layout(&mut earlier.iter().rev()), in_layout(&mut later.iter()));
-                let is_user =
-                    |subpass| users.is_empty() || users.iter().any(|(user, _)| *user == subpass);
+                let may_alias = self.may_alias(transition.attachment);
+                let is_user = |subpass| {
+                    users.is_empty()
+                        || users.iter().any(|(user, _)| *user == subpass)
+                        || may_alias && self.uses_an_alias(subpass)
+                };
                 for (index, dependency) in (0..).zip(&self.dependencies) {
                     let PassDependency { src, dst, .. } = *dependency;
                     let (enters, leaves) =
@@ -304,8 +308,10 @@ impl RenderPass {
                     if inner && dependency.doubt == Some(Doubt::ImplicitDependency) {
                         continue;
                     }
+                    // An alias takes over its memory only as its first subpass begins.
+                    let takes_over = may_alias && new.contains(&dst);
                     if old.contains(&src)
-                        || earlier.is_empty() && enters
+                        || earlier.is_empty() && (enters || takes_over)
                         || later.is_empty() && leaves
                     {
                         transition.after.push(index);
@@ -317,6 +323,15 @@ impl RenderPass {
             }
         }
         self.steps = steps;
+    }
+
+    fn may_alias(&self, attachment: u32) -> bool {
+        self.info.attachments.get(attachment as usize).is_some_and(|it| it.may_alias)
+    }
+
+    fn uses_an_alias(&self, subpass: u32) -> bool {
+        let subpass = self.info.subpasses.get(subpass as usize);
+        subpass.is_some_and(|it| it.uses().any(|used| self.may_alias(used.attachment)))
     }
 
     /// Whether dependencies, however narrow, lead from one subpass to a later one.

@@ -282,7 +282,8 @@ impl Run<'_> {
         }
     }
 
-    /// Automatic transitions cover whole subresources, whatever the render area.
+    /// Automatic transitions cover the framebuffer's layers or the pass's views, whatever the
+    /// render area.
     fn transitions(&mut self, object: &RenderPass, transitions: &[Transition]) {
         let mut half = std::mem::take(&mut self.shared.first_half);
         for transition in transitions {
@@ -306,8 +307,6 @@ impl Run<'_> {
                 self.access(Kind::TRANSITION, Role::AttachmentTransition { index, from, to });
             if image.shape.is_3d && !self.transitions_slices(image) {
                 region.layers = 0..u32::MAX;
-                self.reach().image(image, &region, write);
-            } else if object.view_mask == 0 {
                 self.reach().image(image, &region, write);
             } else {
                 self.lane.pass.view_mask = object.view_mask;

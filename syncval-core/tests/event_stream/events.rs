@@ -173,7 +173,7 @@ structs! { input;
     ShaderObjectInfo { stage, layout }
     VertexInput { bindings, attributes, dynamic_stride }
     RenderPassInfo { attachments, subpasses, dependencies, density_map }
-    AttachmentInfo { format, main, stencil }
+    AttachmentInfo { format, may_alias, main, stencil }
     AspectOps { load, store, initial_layout, final_layout }
     SubpassInfo { view_mask, inputs, colors, resolves, depth_stencil, depth_stencil_resolve, shading_rate, preserves }
     AttachmentRef { attachment, layout, stencil_layout }

@@ -10,6 +10,7 @@ macro_rules! descriptions {
     ($desc:expr, $attachment:ident, $dependency:ident, $masks:expr) => {{
         let attachments = $desc.attachments.iter().map(|&(it, [initial, last])| {
             vk::$attachment::default()
+                .flags($desc.attachment_flags)
                 .format(it.image.desc.format)
                 .samples(it.image.desc.samples)
                 .load_op(it.load)

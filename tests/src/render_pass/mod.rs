@@ -66,6 +66,8 @@ pub struct PassDesc {
     pub imageless: bool,
     /// The attachment that is the fragment density map.
     pub density_map: Option<u32>,
+    /// The flags of every attachment.
+    pub attachment_flags: vk::AttachmentDescriptionFlags,
     attachments: Vec<(Attachment, [Layout; 2])>,
     subpasses: Vec<Subpass>,
     dependencies: Vec<([u32; 2], [Scope; 2])>,
@@ -92,6 +94,7 @@ impl PassDesc {
         Self {
             imageless: false,
             density_map: None,
+            attachment_flags: Default::default(),
             attachments: attachments.iter().map(|&it| (it, [it.image.layout; 2])).collect(),
             subpasses: subpasses.into(),
             dependencies: Vec::new(),

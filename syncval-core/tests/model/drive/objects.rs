@@ -196,7 +196,7 @@ impl Driver {
             let (initial_layout, final_layout) = (it.initial_layout, it.final_layout);
             let main = AspectOps { load: it.load, store: it.store, initial_layout, final_layout };
             let format = format(it.view.resource());
-            info.attachments.push(AttachmentInfo { format, main, stencil: main });
+            info.attachments.push(AttachmentInfo { format, may_alias: false, main, stencil: main });
         }
         for subpass in &pass.subpasses {
             let mut used = SubpassInfo::default();

@@ -321,3 +321,34 @@ fn a_pass_with_no_transition_has_no_implicit_dependency() {
         cmd.run();
     });
 }
+
+#[test]
+fn attachments_that_alias_take_turns_by_a_dependency() {
+    let expected = Expect::error(WRITE_RACING_WRITE).on("second").aliasing("first");
+    pass_pair(expected, |gpu, version, mended| {
+        let memory = gpu.memory(1 << 16);
+        let [first, second] =
+            ["first", "second"].map(|name| gpu.image_at(name, ImageDesc::default(), memory));
+        let subpasses = [Subpass::colors(&[0]), Subpass::colors(&[1])];
+        let mut pass = PassDesc::new(&[first.cleared(), second.cleared()], subpasses)
+            .layouts(0, Layout::UNDEFINED, first.layout)
+            .layouts(1, Layout::UNDEFINED, second.layout)
+            .dependency_if(mended, 0, 1, COLOR_WRITE, COLOR_WRITE);
+        pass.attachment_flags = vk::AttachmentDescriptionFlags::MAY_ALIAS;
+        let cmd = gpu.begin();
+        cmd.run_pass(&pass.build(gpu, version), &[]);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_transition_covers_only_the_layers_of_the_framebuffer() {
+    pass_pair(Expect::error(WRITE_AFTER_READ).on("layers"), |gpu, version, mended| {
+        let image = gpu.image_with("layers", ImageDesc { layers: 2, ..Default::default() });
+        let pass = PassDesc::to(image.cleared()).layouts(0, Layout::UNDEFINED, image.layout);
+        let cmd = gpu.begin();
+        cmd.read_image(image.layers(if mended { 1..2 } else { 0..1 }));
+        cmd.run_pass(&pass.build(gpu, version), &[]);
+        cmd.run();
+    });
+}

@@ -148,6 +148,7 @@ impl Run<'_> {
     }
 
     pub fn note_unseen_work(&mut self) {
+        self.lane.last_unseen = self.tag;
         self.rely_on_barriers_in_flight();
         if let Some(advisor) = &mut self.engine.advisor {
             advisor.unseen.insert(self.lane.lane, self.tag);

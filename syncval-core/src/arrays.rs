@@ -4,6 +4,9 @@
 //! the array. So the read is kept once, with the array, and copied to an element's cells only when
 //! something is about to write them; and an element is checked again only after it has changed.
 
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
@@ -17,7 +20,7 @@ use crate::shadow::{Access, Shadow};
 pub struct Arrays {
     /// By the index of their set.
     sets: FxHashMap<u32, SmallVec<[Array; 1]>>,
-    members: FxHashMap<ResourceId, SmallVec<[Member; 1]>>,
+    members: Members,
     /// The present step's reads, each with its array and reader. They count once it is recorded.
     incoming: Vec<(Element, usize, Access)>,
 }
@@ -41,18 +44,21 @@ struct Reader {
     changed: FxHashSet<u32>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Element {
     set: u32,
     array: u32,
     index: u32,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Member {
-    element: Element,
-    /// Reads before this tag are in the resource's cells already, or were not of it.
-    since: Tag,
+/// Each resource with each element that names it; a placeholder texture may fill a whole array.
+/// Reads before the tag are in the resource's cells already, or were not of it.
+type Members = BTreeMap<(ResourceId, Element), Tag>;
+
+/// The keys of all the elements that name `resource`.
+fn memberships(resource: ResourceId) -> RangeInclusive<(ResourceId, Element)> {
+    let key = |at| (resource, Element { set: at, array: at, index: at });
+    key(0)..=key(u32::MAX)
 }
 
 fn resource_of(objects: &Objects, slot: Slot) -> ResourceId {
@@ -102,10 +108,7 @@ impl Arrays {
             for (index, &resource) in
                 (0..).zip(&resources).filter(|(_, resource)| **resource != ResourceId::NONE)
             {
-                self.members
-                    .entry(resource)
-                    .or_default()
-                    .push(Member { element: element(index), since: read.tag });
+                self.members.insert((resource, element(index)), read.tag);
             }
             arrays.push(Array { set: id, binding: *binding, resources, readers: Vec::new() });
         }
@@ -151,15 +154,18 @@ impl Arrays {
         objects: &Objects,
         shadow: &mut Shadow,
     ) {
-        for member in self.members.get_mut(&resource).into_iter().flatten() {
-            if let Some(arrays) = self.sets.get_mut(&member.element.set) {
-                arrays[member.element.array as usize].settle(member, now, objects, shadow);
+        for ((_, element), since) in self.members.range_mut(memberships(resource)) {
+            if let Some(arrays) = self.sets.get_mut(&element.set) {
+                let since = std::mem::replace(since, now);
+                arrays[element.array as usize].settle(element.index, since, objects, shadow);
             }
         }
     }
 
     pub fn forget_resource(&mut self, resource: ResourceId) {
-        self.members.remove(&resource);
+        while let Some((&key, _)) = self.members.range(memberships(resource)).next() {
+            self.members.remove(&key);
+        }
     }
 
     /// The descriptor at `index` of a set is about to become `new`.
@@ -179,25 +185,24 @@ impl Arrays {
                 continue;
             };
             let element = Element { set: set.index(), array: at, index };
-            array.leave(element, &mut self.members, now, objects, shadow);
+            array.leave(element, &mut self.members, objects, shadow);
             array.resources.resize(array.resources.len().max(index as usize + 1), ResourceId::NONE);
             let resource = resource_of(objects, new);
             array.resources[index as usize] = resource;
             if resource != ResourceId::NONE {
-                self.members.entry(resource).or_default().push(Member { element, since: now });
+                self.members.insert((resource, element), now);
                 array.readers.iter_mut().for_each(|reader| _ = reader.changed.insert(index));
             }
         }
     }
 
     /// A set is about to be freed.
-    pub fn forget_set(&mut self, set: Id<Set>, now: Tag, objects: &Objects, shadow: &mut Shadow) {
+    pub fn forget_set(&mut self, set: Id<Set>, objects: &Objects, shadow: &mut Shadow) {
         for (at, mut array) in (0..).zip(self.sets.remove(&set.index()).into_iter().flatten()) {
             for index in 0..array.resources.len() as u32 {
                 array.leave(
                     Element { set: set.index(), array: at, index },
                     &mut self.members,
-                    now,
                     objects,
                     shadow,
                 );
@@ -210,23 +215,17 @@ impl Array {
     fn leave(
         &mut self,
         element: Element,
-        members: &mut FxHashMap<ResourceId, SmallVec<[Member; 1]>>,
-        now: Tag,
+        members: &mut Members,
         objects: &Objects,
         shadow: &mut Shadow,
     ) {
         let Some(&resource) = self.resources.get(element.index as usize) else { return };
-        let Some(memberships) = members.get_mut(&resource) else { return };
-        if let Some(at) = memberships.iter().rposition(|member| member.element == element) {
-            self.settle(&mut memberships.swap_remove(at), now, objects, shadow);
-        }
-        if memberships.is_empty() {
-            members.remove(&resource);
+        if let Some(since) = members.remove(&(resource, element)) {
+            self.settle(element.index, since, objects, shadow);
         }
     }
 
-    fn settle(&mut self, member: &mut Member, now: Tag, objects: &Objects, shadow: &mut Shadow) {
-        let element = member.element.index;
+    fn settle(&mut self, element: u32, since: Tag, objects: &Objects, shadow: &mut Shadow) {
         let slot = objects
             .sets
             .get(self.set)
@@ -236,10 +235,10 @@ impl Array {
         for reader in &mut self.readers {
             reader.changed.insert(element);
             let (Slot::Buffer(class, _) | Slot::Image(class, _)) = slot else { continue };
-            if reader.last.tag < member.since || reader.last.tag == Tag::START {
+            if reader.last.tag < since || reader.last.tag == Tag::START {
                 continue;
             }
-            for (kind, _) in accesses(class, reader.usage.ops, &reader.usage.kinds) {
+            for (kind, _) in accesses(class, reader.usage.ops, &reader.usage.kinds, false) {
                 let role = Role::Descriptor {
                     set: reader.set_number,
                     binding: self.binding.number,
@@ -265,7 +264,6 @@ impl Array {
         {
             shadow.record(&read.target, &read.access, &[], None);
         }
-        member.since = now;
     }
 }
 

@@ -12,7 +12,7 @@ use crate::history::{Journal, Labels, Places, Sites};
 use crate::objects::{Epoch, Objects, ResourceId};
 use crate::report::Reporter;
 use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release};
-use crate::shadow::{Judge, Shadow, Use};
+use crate::shadow::{Access, Judge, Shadow, Use};
 use crate::stage::{Kind, ScopeCache};
 use crate::timeline::Timeline;
 use crate::undo::{Undo, UndoMap};
@@ -34,6 +34,8 @@ pub struct Engine {
     /// The queue family of each lane that has one.
     pub families: FxHashMap<Lane, u32>,
     pub structures: FxHashMap<vk::AccelerationStructureKHR, Built>,
+    /// For each resource, its latest access of those that an alias has overwritten.
+    pub displaced: FxHashMap<ResourceId, Access>,
     pub arrays: Arrays,
     pub watcher: Option<Watcher>,
     pub advisor: Option<Advisor>,
@@ -78,11 +80,23 @@ impl Engine {
             releases: UndoMap::default(),
             families: FxHashMap::default(),
             structures: FxHashMap::default(),
+            displaced: FxHashMap::default(),
             arrays: Arrays::default(),
             watcher: None,
             advisor: None,
             timeline: None,
             swept: (0, 0),
+        }
+    }
+
+    /// Keeps what the shadow is about to lose, in case its resource is destroyed while it runs.
+    #[cold]
+    pub fn note_displaced(&mut self, accesses: Vec<Access>) {
+        for access in accesses.into_iter().filter(|access| !access.kind.is_stageless()) {
+            let latest = self.displaced.entry(access.resource).or_insert(access);
+            if latest.tag < access.tag {
+                *latest = access;
+            }
         }
     }
 
@@ -124,6 +138,7 @@ impl Engine {
             .chain(releases)
             .chain(watched)
             .chain(self.arrays.tags())
+            .chain(self.displaced.values().map(|access| access.tag))
             .for_each(need);
         self.places.retain(&needed);
         self.swept = (cells, self.places.len());
@@ -157,6 +172,8 @@ pub struct LaneState {
     pub pass: Pass,
     /// When transform feedback last became active.
     pub capture_began: Tag,
+    /// When it last did work whose accesses are not all known.
+    pub last_unseen: Tag,
     pub queue_labels: Labels,
     /// A command buffer may end labels that an earlier one began.
     pub labels: Labels,
@@ -178,6 +195,7 @@ impl LaneState {
             lane: self.lane,
             pass: self.pass.tags,
             capture_began: self.capture_began,
+            last_unseen: self.last_unseen,
         }
     }
 }

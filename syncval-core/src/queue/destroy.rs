@@ -87,7 +87,6 @@ impl Device {
         if !self.engine.arrays.is_empty() {
             self.engine.arrays.forget_set(
                 self.objects.sets.id(handle)?,
-                self.engine.now,
                 &self.objects,
                 &mut self.engine.shadow,
             );
@@ -148,6 +147,7 @@ impl Device {
         self.engine.arrays.catch_up(id, self.engine.now, &self.objects, &mut self.engine.shadow);
         self.engine.arrays.forget_resource(id);
         self.engine.releases.remove(id);
+        let displaced = self.engine.displaced.remove(&id);
         let (objects, mut uses) = (&self.objects, std::mem::take(&mut self.shared.uses));
         let mut reach =
             Reach { objects, shadow: &self.engine.shadow, uses: &mut uses, for_barrier: false };
@@ -158,7 +158,12 @@ impl Device {
         self.shared.uses = uses;
 
         let own = |access: &Access| access.resource == id && !objects.is_newer_than(id, access.tag);
-        let in_flight = self.in_flight(&targets, own);
+        let mut in_flight = self.in_flight(&targets, own);
+        if in_flight.is_empty() && objects.optimal_image(id).is_none() {
+            let host = self.lanes.host.judge(&self.engine.settled, None);
+            let unfinished = |access: &Access| host.has_run(access, Stages::HOST) == Cover::None;
+            in_flight.extend(displaced.filter(|access| own(access) && unfinished(access)));
+        }
         if let Some(crate::objects::Buffer {
             backing: Backing::Dense { space, offset },
             size,

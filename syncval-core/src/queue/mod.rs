@@ -166,6 +166,7 @@ impl Undo for Device {
         }
         self.lanes = before.lanes;
         self.engine.journal.rewind(before.now);
+        self.engine.displaced.retain(|_, access| access.tag < before.now);
         self.engine.arrays = Default::default();
         self.engine.watcher.iter_mut().for_each(|watcher| watcher.rewind(before.now));
         for (handle, judged) in before.unsubmitted.into_iter().rev() {

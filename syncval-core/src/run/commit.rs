@@ -106,11 +106,15 @@ impl Run<'_> {
         let judge = self.lane.judge(&self.engine.settled, first_half);
         let pass_start = judge.pass.map(|pass| pass.pass);
         let many_families = self.objects.device.queue_families > 1;
+        let mut displaced = Vec::new();
         for at in 0..self.shared.uses.len() {
             let Use { access, target, horizon } = &self.shared.uses[at];
             let mut worst = None;
             self.engine.shadow.visit(target, |cell, part| {
                 judge.judge(cell, access, *horizon, |prior, cover| {
+                    if prior.resource != access.resource && access.overwrites() {
+                        displaced.push(*prior);
+                    }
                     if cover != Cover::Sure
                         && let Some(doubt) = weigh(prior, access, cover, pass_start)
                     {
@@ -137,6 +141,9 @@ impl Run<'_> {
             if let Some(worst) = worst.filter(|_| !access.flags.contains(Flags::UNJUDGED)) {
                 self.shared.conflicts.push(worst);
             }
+        }
+        if !displaced.is_empty() {
+            self.engine.note_displaced(displaced);
         }
         if self.engine.advisor.is_some() {
             self.credit_dependencies(first_half);

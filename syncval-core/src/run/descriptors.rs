@@ -87,7 +87,10 @@ impl Run<'_> {
         let Some(set) = self.known(set, "descriptor set") else { return };
         // An update of a set voids the recordings that it is bound in.
         let outdated = self.engine.alone && source.ended.is_some_and(|ended| set.written > ended);
-        if outdated || bound.dynamic_offsets.is_empty() && set.checked.replace(stamp) == stamp {
+        if outdated {
+            return self.note_unseen_work();
+        }
+        if bound.dynamic_offsets.is_empty() && set.checked.replace(stamp) == stamp {
             return;
         }
         for usage in running {
@@ -99,6 +102,7 @@ impl Run<'_> {
             };
             // Such descriptors take their value at submit.
             if binding.update_after_bind && self.engine.alone {
+                self.note_unseen_work();
                 continue;
             }
             let through = Through {
@@ -153,7 +157,7 @@ impl Run<'_> {
             Slot::Empty => {}
             Slot::Buffer(class, slice) => {
                 let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
-                for (kind, more) in accesses(class, ops, &kinds) {
+                for (kind, more) in accesses(class, ops, &kinds, through.certain) {
                     let access = Access { flags: flags | more, ..self.access(kind, role) };
                     self.reach().buffer(buffer, slice.range(), access);
                 }
@@ -171,7 +175,7 @@ impl Run<'_> {
                 };
                 let (region, order) = self.region_seen(view, class);
                 let read = view.components_read(components);
-                for (kind, more) in accesses(class, ops, &kinds) {
+                for (kind, more) in accesses(class, ops, &kinds, through.certain) {
                     let components =
                         if kind.writes() || !more.is_empty() { Components::ALL } else { read };
                     let access = Access {
@@ -289,7 +293,7 @@ impl Run<'_> {
             if let Some(slice) =
                 slice.filter(|slice| declared.iter().all(|(exact, _)| exact.buffer != slice.buffer))
             {
-                for (kind, more) in accesses(Class::Storage, ops, &kinds) {
+                for (kind, more) in accesses(Class::Storage, ops, &kinds, false) {
                     let access = Access {
                         flags: Flags::POSSIBLE | more,
                         ..self.access(kind, Role::Pointer(offset))
@@ -321,12 +325,13 @@ const UNBOUND: BadInput =
     BadInput::Other("uses a descriptor set that is not bound, or that a later bind disturbed");
 
 /// The kind and flags of the accesses that `ops` come to. A read that goes with a write needs
-/// visibility of its own, but the write stands for both afterwards.
+/// visibility of its own, but the write, if it is `certain`, stands for both afterwards.
 #[inline(always)]
 pub fn accesses(
     class: Class,
     ops: Ops,
     kinds: &StageKinds,
+    certain: bool,
 ) -> impl Iterator<Item = (Kind, Flags)> + use<> {
     let atomic_unless = |plain| if ops.contains(plain) { Flags::empty() } else { Flags::ATOMIC };
     let only_read = |kind| (Some((kind, Flags::empty())), None);
@@ -340,7 +345,8 @@ pub fn accesses(
             let stores = ops.intersects(Ops::STORE | Ops::ATOMIC_STORE);
             let mut flags = atomic_unless(Ops::LOAD);
             // An atomic write does not race with another, so it cannot stand for a plain read.
-            flags.set(Flags::PROBE, ops.contains(Ops::STORE) || stores && !ops.contains(Ops::LOAD));
+            let overwritten = certain && ops.contains(Ops::STORE);
+            flags.set(Flags::PROBE, overwritten || stores && !ops.contains(Ops::LOAD));
             (
                 loads.then_some((kinds.load, flags)),
                 stores.then_some((kinds.store, atomic_unless(Ops::STORE))),

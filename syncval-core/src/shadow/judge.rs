@@ -54,6 +54,8 @@ pub struct Judge<'a> {
     pub pass: Option<PassTags>,
     /// When transform feedback last became active.
     pub capture_began: Tag,
+    /// When the lane last did work that may have read anything.
+    pub last_unseen: Tag,
 }
 
 impl Judge<'_> {
@@ -150,7 +152,10 @@ impl Judge<'_> {
                     && read.is_certain()
                     && (in_pass_load(read) || self.has_run(read, new.stages()) != Cover::None)
             };
-            if new.kind != Kind::HOST_READ && since().any(vouches) {
+            let maybe_read_since = new.writes() && old.tag < self.last_unseen;
+            if maybe_read_since && self.is_available(write, new.stages()) == Cover::Sure {
+                Cover::Sure
+            } else if new.kind != Kind::HOST_READ && since().any(vouches) {
                 Cover::Doubtful(Doubt::AfterSafeRead)
             } else if old.lane == self.lane && both_by_render_passes(old, new) {
                 Cover::Doubtful(Doubt::RenderPassTransitions)

@@ -107,6 +107,25 @@ fn a_possible_write_does_not_hide_a_later_error() {
     });
 }
 
+#[test]
+fn a_possible_read_stands_between_two_writes_though_its_shader_may_write_too() {
+    let program = |gpu: &Gpu, shader: &[u8]| {
+        let (cmd, (elements, array)) = (gpu.begin(), four(gpu));
+        cmd.fill(elements[1]);
+        cmd.barrier(
+            CLEAR_WRITE,
+            Scope(Stage::COMPUTE_SHADER, Access::SHADER_READ | Access::SHADER_WRITE),
+        );
+        cmd.compute(shader, &[array]);
+        cmd.barrier(COMPUTE_READ.execution(), CLEAR_WRITE.execution());
+        cmd.fill(elements[1]);
+        cmd.run();
+    };
+    let error = Expect::error(WRITE_AFTER_WRITE).on("one").after("vkCmdFillBuffer");
+    check(error, |gpu| program(gpu, shader!("element_store.comp")));
+    check(possible(WRITE_AFTER_WRITE, "one"), |gpu| program(gpu, shader!("element_update.comp")));
+}
+
 /// A partially bound array of `count` elements, and `bindless.comp` on it.
 fn sparse_table(gpu: &Gpu, count: u32) -> (Program, vk::DescriptorSet) {
     let array = Binding { count, ..storage(gpu.buffer("first")) };
@@ -187,6 +206,24 @@ fn an_update_after_bind_descriptor_takes_its_value_at_submit() {
         let batch = cmd.batch();
         gpu.write_set(program.set.unwrap(), 0, 0, &storage(at_submit));
         batch.submit();
+    });
+}
+
+#[test]
+fn a_read_that_shows_only_at_submit_still_stands_between_two_writes() {
+    bindless().pair(Expect::error(WRITE_AFTER_READ).on("data"), |gpu, mended| {
+        let (cmd, data) = (gpu.begin(), gpu.buffer("data"));
+        let program = gpu.compute(
+            shader!("copy.comp"),
+            &[storage(data).flags(Flags::UPDATE_AFTER_BIND), storage(gpu.buffer("sink"))],
+        );
+        let reader = if mended { Stage::COMPUTE_SHADER } else { Stage::VERTEX_SHADER };
+        cmd.fill(data);
+        cmd.barrier(CLEAR_WRITE, Scope(Stage::COMPUTE_SHADER | reader, Access::SHADER_READ));
+        cmd.dispatch(program);
+        cmd.barrier(Scope(reader, Access::NONE), CLEAR_WRITE.execution());
+        cmd.fill(data);
+        cmd.run();
     });
 }
 

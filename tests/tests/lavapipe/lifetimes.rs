@@ -35,6 +35,18 @@ fn a_buffer() {
 }
 
 #[test]
+fn a_buffer_that_an_alias_has_since_overwritten() {
+    destroyed_early(in_use("old").after("vkCmdCopyBuffer"), |gpu, cmd| {
+        let memory = gpu.memory(SIZE);
+        let [old, new] = ["old", "new"].map(|name| gpu.buffer_at(name, memory));
+        cmd.read(old);
+        cmd.barrier(COPY_READ, CLEAR_WRITE);
+        cmd.fill(new);
+        old.raw
+    });
+}
+
+#[test]
 fn an_image() {
     destroyed_early(in_use("texture").by("vkDestroyImage").after("vkCmdDispatch"), |gpu, cmd| {
         let texture = gpu.image("texture");

@@ -93,17 +93,3 @@ fn a_signal_may_go_out_and_come_back() {
         gpu.record(gpu.queue, |cmd| cmd.read(data)).wait(imported, stages).submit();
     });
 }
-
-#[test]
-fn an_acquire_follows_a_present_that_waited_for_an_imported_signal() {
-    let expected = Expect::error(WRITE_AFTER_READ).on("frame");
-    presenting::swapchain_pair_on(setup(), expected, |gpu, swapchain, mended| {
-        let (frame, imported) = (swapchain.acquire(), gpu.semaphore("imported"));
-        import(gpu, imported, SIGNALED);
-        gpu.batch(gpu.queue).wait(imported, ALL).submit();
-        swapchain.show(frame);
-        let again = swapchain.acquire_again(frame);
-        let stages = if mended { Stage::TRANSFER } else { Stage::COLOR_ATTACHMENT_OUTPUT };
-        presenting::first_use(gpu, again).wait(again.acquired, stages).submit();
-    });
-}

@@ -10,7 +10,7 @@ pub fn swapchain_pair(expected: Expect, program: impl Fn(&Gpu, &Swapchain, bool)
 }
 
 #[track_caller]
-pub fn swapchain_pair_on(setup: Setup, expected: Expect, program: impl Fn(&Gpu, &Swapchain, bool)) {
+fn swapchain_pair_on(setup: Setup, expected: Expect, program: impl Fn(&Gpu, &Swapchain, bool)) {
     let server = Xvfb::start();
     setup.presenting().pair(expected, |gpu, mended| program(gpu, &gpu.swapchain(&server), mended));
 }

@@ -1,0 +1,70 @@
+//! Frames that wait on an imported timeline semaphore, which lavapipe does not offer.
+
+use ash::vk::{self, Handle};
+use syncval_core::input::{Call, Event, Present, PresentedImage, SemaphoreOp, Site, Step, Submit};
+use syncval_core::{Checker, Finding};
+
+/// The ids of the hazards in two frames on one image, with no wait on the host between them.
+fn two_frames(waits_for_acquire: bool) -> Vec<String> {
+    let (queue, swapchain) = (vk::Queue::from_raw(1), vk::SwapchainKHR::from_raw(2));
+    let [imported, acquired, ready] = [3, 4, 5].map(vk::Semaphore::from_raw);
+    let create = |semaphore, initial_value| Event::CreateSemaphore {
+        semaphore,
+        initial_value,
+        exportable: false,
+    };
+    let mut events = vec![
+        Event::Queue { queue, family: 0, index: 0 },
+        Event::CreateSwapchain { swapchain, image: Box::default(), shared_present: false },
+        Event::SwapchainImages { swapchain, images: vec![vk::Image::from_raw(6)] },
+        create(imported, Some(0)),
+        create(acquired, None),
+        create(ready, None),
+        Event::ImportSemaphore { semaphore: imported, temporary: false },
+    ];
+    for value in 1..=2 {
+        let (fence, stages) = (vk::Fence::null(), vk::PipelineStageFlags2::ALL_COMMANDS);
+        let op = |semaphore| SemaphoreOp { semaphore, value, stages };
+        let steps = (waits_for_acquire.then_some(Step::Wait(op(acquired))).into_iter()).chain([
+            Step::Wait(op(imported)),
+            Step::Signal(op(ready)),
+            Step::EndBatch,
+        ]);
+        let [acquire, submit, present] =
+            [Call::AcquireNextImageKHR, Call::QueueSubmit2, Call::QueuePresentKHR]
+                .map(Site::unknown);
+        events.extend([
+            Event::Acquire { swapchain, index: 0, semaphore: acquired, fence, site: acquire },
+            Event::Submit(Box::new(Submit {
+                site: submit,
+                queue,
+                steps: steps.collect(),
+                sparse_binds: Vec::new(),
+                fence,
+            })),
+            Event::Present(Box::new(Present {
+                site: present,
+                queue,
+                waits: vec![ready].into(),
+                images: [PresentedImage { swapchain, index: 0, fence }].into(),
+            })),
+        ]);
+    }
+
+    let mut checker = Checker::new(Default::default(), Default::default());
+    events.into_iter().for_each(|event| checker.apply(event));
+    checker.finish();
+    let id = |finding| match finding {
+        Finding::Hazard(_, hazard) => Some(hazard.id().to_owned()),
+        _ => None,
+    };
+    checker.findings().filter_map(id).collect()
+}
+
+#[test]
+fn an_acquire_follows_a_present_that_was_held_behind_the_wait() {
+    assert_eq!(two_frames(true), [""; 0]);
+    // The first present races with the acquire, and the second with the first.
+    let races = ["SYNC-HAZARD-PRESENT-AFTER-READ", "SYNC-HAZARD-PRESENT-AFTER-WRITE"];
+    assert_eq!(two_frames(false), races);
+}

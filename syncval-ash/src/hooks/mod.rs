@@ -69,6 +69,8 @@ mod lifetime;
 mod memory;
 mod names;
 mod objects;
+#[cfg(all(test, target_pointer_width = "64"))]
+mod panic_tests;
 mod pipelines;
 mod render_passes;
 mod resources;

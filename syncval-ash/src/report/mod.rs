@@ -119,7 +119,9 @@ impl Reports {
     }
 
     pub(crate) fn unchecked(&self) -> Vec<String> {
-        self.lock().unchecked.clone()
+        let state = self.lock();
+        let rest = state.failure.iter().map(|failure| format!("all calls after {failure}"));
+        state.unchecked.iter().cloned().chain(rest).collect()
     }
 
     /// This module's own messages, such as that the report cannot be written.

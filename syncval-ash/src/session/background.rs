@@ -1,5 +1,6 @@
 //! The checker's thread, and how the app's threads wait for it without ever hanging.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, mpsc};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
@@ -7,12 +8,15 @@ use std::time::{Duration, Instant};
 use syncval_core::input::Event;
 
 use super::Session;
+use super::backlog::Backlog;
 use super::channel::{Channel, Goal, Position, Room};
 use crate::caller::Thread;
 use crate::lock;
 
-/// How long a thread waits before it suspects that the checker's is stuck in the app's own code.
-const SUSPICION: Duration = Duration::from_secs(2);
+/// How often a thread that waits looks at what the checker's is doing.
+const LOOK: Duration = Duration::from_millis(500);
+/// After so many looks in a row with nothing checked or announced, it is stuck in the app's code.
+const STUCK_LOOKS: u32 = 10;
 
 /// What an event weighs in the channel, where a recorded command weighs one.
 const EVENT_WEIGHT: u64 = 4;
@@ -25,6 +29,9 @@ pub(super) enum Message {
 
 pub(super) struct Background {
     pub(super) channel: Channel<Message>,
+    pub(super) backlog: Backlog,
+    /// The count of announcements at which the thread was found stuck, so as to wait only once.
+    stuck_at: AtomicU64,
     /// Taken once the thread has been joined, or should not be.
     thread: Mutex<Option<JoinHandle<()>>>,
 }
@@ -41,7 +48,13 @@ impl Background {
                 session.pump(background, lock(&session.checker), &mut batch);
             }
         });
-        Some((Self { channel: Channel::new(), thread: Mutex::new(Some(thread.ok()?)) }, launch))
+        let background = Self {
+            channel: Channel::new(),
+            backlog: Backlog::default(),
+            stuck_at: AtomicU64::new(u64::MAX),
+            thread: Mutex::new(Some(thread.ok()?)),
+        };
+        Some((background, launch))
     }
 
     #[inline]
@@ -73,20 +86,26 @@ impl Background {
         let started = Instant::now();
         let reentered = Thread::current().announcing.get();
         let mut announced = session.outlet.announced();
-        while !self.channel.wait(goal, if reentered { Duration::ZERO } else { SUSPICION }) {
-            if std::mem::replace(&mut announced, session.outlet.announced()) != announced {
-                continue;
-            }
+        let mut looks = if self.stuck_at.load(Relaxed) == announced { STUCK_LOOKS } else { 0 };
+        let is_sure = |looks| reentered || looks >= STUCK_LOOKS;
+        while !self.channel.wait(goal, if is_sure(looks) { Duration::ZERO } else { LOOK }) {
+            let moved = std::mem::replace(&mut announced, session.outlet.announced()) != announced;
             let checker = match reentered {
                 true => Some(lock(&session.checker)),
-                false => session.checker.try_lock().ok(),
+                false => session.checker.try_lock().ok().filter(|_| !moved),
             };
-            if let Some(checker) = checker {
-                lock(&self.thread).take();
-                self.channel.force();
-                session.pump(self, checker, &mut Vec::new());
-            } else if started.elapsed() > patience {
-                return false;
+            looks = if checker.is_some() { looks + 1 } else { 0 };
+            match checker {
+                Some(checker) if is_sure(looks) => {
+                    if !reentered {
+                        self.stuck_at.store(announced, Relaxed);
+                    }
+                    lock(&self.thread).take();
+                    self.channel.force();
+                    session.pump(self, checker, &mut Vec::new());
+                }
+                None if !moved && started.elapsed() > patience => return false,
+                _ => {}
             }
         }
         true

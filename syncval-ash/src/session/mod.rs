@@ -5,6 +5,7 @@
 //! the app's logger, callback or messenger may well call Vulkan again.
 
 mod background;
+mod backlog;
 mod channel;
 pub(crate) mod messengers;
 pub(crate) mod outlet;
@@ -232,6 +233,9 @@ impl Session {
     }
 
     fn sum_up(&self) {
+        if let Some(background) = &self.background {
+            background.backlog.print();
+        }
         if self.is_checking() || self.reports.failure().is_some() {
             let lines = self.reports.summary(&lock(&self.checker));
             self.outlet.sum_up(lines);
@@ -239,7 +243,7 @@ impl Session {
     }
 
     /// Gives what `work` gave, and whether a messenger refused something that it found.
-    fn check<R>(&self, work: impl FnOnce(&mut Checker) -> R) -> (Option<R>, bool) {
+    pub(crate) fn check<R>(&self, work: impl FnOnce(&mut Checker) -> R) -> (Option<R>, bool) {
         let (result, announcements) = self.run(lock(&self.checker), work);
         (result, self.outlet.announce(announcements))
     }
@@ -299,7 +303,7 @@ impl Session {
                 Message::TakeBack => checker.take_back(None),
             });
         });
-        self.outlet.announce(announcements);
+        background.backlog.announce(&self.outlet, announcements);
         background.channel.finish(end);
     }
 }
@@ -321,11 +325,11 @@ mod tests {
                 checker.apply(unchecked(Call::LatencySleepNV));
                 panic!("a bug");
             });
-            session.send(unchecked(Call::WaitForPresentKHR));
+            session.send(unchecked(Call::BuildMicromapsEXT));
             session.finish();
             assert_eq!(session.reports.failure().unwrap(), "the checker panicked (a bug)");
-            assert!(session.reports.unchecked().concat().contains("vkLatencySleepNV"));
-            assert_eq!(session.reports.unchecked().len(), 1);
+            let rest = "all calls after the checker panicked (a bug)";
+            assert_eq!(session.reports.unchecked(), ["vkLatencySleepNV", rest]);
         }
     }
 }

@@ -1,7 +1,9 @@
 //! Failures, panics, threads and exits: none may hang the app or lose a report.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::process::Command;
 use std::sync::{Arc, Mutex, OnceLock, mpsc};
+use std::time::Duration;
 
 use ash::vk;
 use syncval_ash::{Config, SyncDevice};
@@ -85,32 +87,52 @@ fn a_callback_may_call_the_device() {
 }
 
 #[test]
-fn a_callback_that_waits_for_the_app_does_not_hang_it() {
-    let app_lock = Arc::new(Mutex::new(()));
-    let wanted = app_lock.clone();
-    let (device, app) = start(Config::default().callback(move |_| drop(wanted.lock())));
-    let _held = app_lock.lock();
+fn a_slow_callback_is_waited_for() {
+    let (sender, heard) = mpsc::channel();
+    let (device, app) = start(Config::default().callback(move |hazard| {
+        std::thread::sleep(Duration::from_millis(2500));
+        sender.send(hazard.id().to_owned()).unwrap();
+    }));
     race(&app);
     assert_eq!(take_ids(&device), [RACE]);
-    unsafe { device.destroy_device(None) };
+    assert_eq!(heard.try_recv().unwrap(), RACE);
 }
 
-#[test]
-fn exit_with_the_device_alive_loses_no_report() {
+/// Runs `program` in a process of its own, as the test named, and gives its stderr.
+fn stderr_of(test: &str, program: fn()) -> String {
     const CHILD: &str = "PLUMBING_TEST_CHILD";
     if std::env::var_os(CHILD).is_some() {
-        race(&start(Config::default()).1);
+        program();
         std::process::exit(7);
     }
     // `current_exe` is the dynamic linker when the tests are started through one.
     let program = std::env::args_os().next().unwrap();
-    let child = std::process::Command::new(program)
-        .args(["exit_with_the_device_alive", "--nocapture"])
-        .env(CHILD, "1")
-        .output()
-        .unwrap();
-    assert_eq!(child.status.code(), Some(7));
-    assert!(String::from_utf8_lossy(&child.stderr).contains(RACE), "{child:?}");
+    let child = Command::new(program).args([test, "--nocapture"]).env(CHILD, "1").output().unwrap();
+    assert_eq!(child.status.code(), Some(7), "{child:?}");
+    String::from_utf8_lossy(&child.stderr).into()
+}
+
+#[test]
+fn a_callback_that_waits_for_the_app_neither_hangs_it_nor_loses_a_report() {
+    let stderr = stderr_of("a_callback_that_waits_for_the_app", || {
+        static APP_LOCK: Mutex<()> = Mutex::new(());
+        let config = Config::default().repeats(true).callback(|_| drop(APP_LOCK.lock()));
+        let (device, app) = start(config);
+        std::mem::forget(APP_LOCK.lock());
+        race(&app);
+        assert_eq!(take_ids(&device), [RACE]);
+        app.submit_fill().unwrap();
+        assert_eq!(take_ids(&device), [RACE]);
+        unsafe { device.destroy_device(None) };
+    });
+    // The callback has the first report, and the second cannot wait for it any longer.
+    assert_eq!(stderr.matches(&format!("error[{RACE}]")).count(), 1, "{stderr}");
+}
+
+#[test]
+fn exit_with_the_device_alive_loses_no_report() {
+    let stderr = stderr_of("exit_with_the_device_alive", || race(&start(Config::default()).1));
+    assert!(stderr.contains(RACE), "{stderr}");
 }
 
 #[test]

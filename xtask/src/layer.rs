@@ -28,14 +28,18 @@ impl Layer {
 
     /// The same, with the dependencies' features as other packages need them.
     pub fn build_beside(&self, packages: &[&str], folder: &Path) -> Result<()> {
-        let library = build_shared_library(self.package, packages)?;
+        self.place(&build_shared_library(self.package, packages)?, folder)
+    }
+
+    /// Puts a library that is built already in `folder`, with its manifest.
+    pub fn place(&self, library: &Path, folder: &Path) -> Result<()> {
         let file_name = library.file_name().unwrap_or_default();
         let template = root().join(self.manifest);
         let mut manifest: Value = serde_json::from_str(&read(&template)?)
             .with_context(|| format!("{} is not JSON", self.manifest))?;
         manifest["layer"]["library_path"] = Path::new(".").join(file_name).to_string_lossy().into();
 
-        replace(&folder.join(file_name), &fs::read(&library)?)?;
+        replace(&folder.join(file_name), &fs::read(library)?)?;
         let path = folder.join(template.file_name().unwrap_or_default());
         replace(&path, format!("{manifest:#}\n").as_bytes())
     }

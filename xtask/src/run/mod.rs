@@ -1,10 +1,12 @@
 //! `cargo xtask run`: runs any program under the layer, and judges it by the report file.
 
 mod summary;
+#[cfg(test)]
+mod tests;
 
 use std::env;
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result, bail};
@@ -18,11 +20,16 @@ pub fn run(args: &[OsString]) -> Result<ExitCode> {
     let [program, args @ ..] = args.strip_prefix(&["--".into()]).unwrap_or(args) else {
         bail!("usage: cargo xtask run -- PROGRAM [ARGS]");
     };
+    judge(Command::new(program).args(args), layer::build()?)
+}
+
+/// Runs `command` under the layer in `folder`.
+fn judge(command: &mut Command, folder: PathBuf) -> Result<ExitCode> {
     let scratch = tempfile::Builder::new().prefix("syncval-run").tempdir()?;
     let report = scratch.path().join("report.json");
-    let status = spawn(under_layer(Command::new(program).args(args), &report)?)?.wait()?;
+    let status = spawn(under_layer(command, folder, &report)?)?.wait()?;
 
-    let name = program.display();
+    let name = command.get_program().display();
     if !report.exists() {
         bail!(
             "nothing was checked: the layer saw no Vulkan device in {name} ({status})\n\
@@ -41,7 +48,11 @@ pub fn run(args: &[OsString]) -> Result<ExitCode> {
 }
 
 /// Adds the layer and our report file to whatever layers and reports the user has asked for.
-fn under_layer<'a>(command: &'a mut Command, report: &Path) -> Result<&'a mut Command> {
+fn under_layer<'a>(
+    command: &'a mut Command,
+    folder: PathBuf,
+    report: &Path,
+) -> Result<&'a mut Command> {
     let mut layers = loader::paths_in("VK_INSTANCE_LAYERS").unwrap_or_default();
     layers.retain(|name| name != Path::new(layer::NAME));
     layers.insert(0, layer::NAME.into());
@@ -57,5 +68,5 @@ fn under_layer<'a>(command: &'a mut Command, report: &Path) -> Result<&'a mut Co
     if env::var_os("SYNCVAL_RUN").is_none() {
         command.env("SYNCVAL_RUN", report);
     }
-    loader::offer_layers(command, layer::build()?)
+    loader::offer_layers(command, folder)
 }

@@ -12,6 +12,7 @@ pub(crate) struct Features {
     pub(super) info: DeviceInfo,
     pub(super) extensions: Vec<CString>,
     pub(crate) device_addresses: bool,
+    pub(crate) color_write_enable: bool,
     /// One bit for each memory type.
     host_visible_types: u32,
 }
@@ -61,6 +62,8 @@ impl Features {
                     vk::PhysicalDeviceVulkan12Features<'_>,
                     vk::PhysicalDeviceBufferDeviceAddressFeatures<'_>,
                     vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_>),
+                color_write_enable: enabled!(color_write_enable in
+                    vk::PhysicalDeviceColorWriteEnableFeaturesEXT<'_>),
                 host_visible_types: (memory.memory_types.iter().enumerate())
                     .map(|(index, ty)| host_visible(ty) << index)
                     .sum(),

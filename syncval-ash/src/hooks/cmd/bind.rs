@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use ash::vk;
-use syncval_core::input::{BindPoint, BufferRange, Command, ExtensionCommand};
+use syncval_core::input::{BindPoint, BufferRange, Command, DrawSetting, ExtensionCommand};
 
 use crate::hooks::descriptors::written;
 use crate::raw::array;
@@ -25,6 +25,10 @@ command_hooks!(
         let mut shaders = array(shaders, count).iter().copied();
         for &stage in array(stages, count) {
             list.set(Command::BindShader { stage, shader: shaders.next().unwrap_or_default() });
+            // Without the feature no command could undo what the last pipeline had fixed.
+            if stage == vk::ShaderStageFlags::FRAGMENT && !list.device.features.color_write_enable {
+                list.set(Command::Set(DrawSetting::ColorWriteEnables(!0)));
+            }
         }
     }
 

@@ -5,6 +5,9 @@ use syncval_core::input::{BufferRange, ExtensionCommand, VideoPicture};
 
 use crate::raw::{QuantizationMapInfo, array, chained};
 
+/// `VK_VIDEO_ENCODE_WITH_QUANTIZATION_DELTA_MAP_BIT_KHR` and `_WITH_EMPHASIS_MAP_BIT_KHR`.
+const USES_MAP: vk::VideoEncodeFlagsKHR = vk::VideoEncodeFlagsKHR::from_raw(0x1 | 0x2);
+
 command_hooks!(
     fn decode(list: &mut Writer, info: *const vk::VideoDecodeInfoKHR<'_>) {
         let info = &*info;
@@ -26,7 +29,7 @@ command_hooks!(
             input: picture(&info.src_picture_resource),
             reconstructed: pictures(info.p_setup_reference_slot, 1).next(),
             references: pictures(info.p_reference_slots, info.reference_slot_count).collect(),
-            quantization_map: map.filter(|view| !view.is_null() && !info.flags.is_empty()),
+            quantization_map: map.filter(|view| !view.is_null() && info.flags.intersects(USES_MAP)),
         });
     }
 );

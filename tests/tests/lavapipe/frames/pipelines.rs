@@ -138,6 +138,8 @@ fn shader_objects_draw_with_dynamic_state_alone() {
     with_shader_objects().pair(expected, |gpu, mended| {
         let (vertices, target, cmd) = (gpu.buffer("vertices"), gpu.image("target"), gpu.begin());
         cmd.fill(vertices.bytes(if mended { 24..32 } else { 20..24 }));
+        // Nothing lingers of a pipeline that writes no colour.
+        cmd.bind(gpu.graphics(&Graphics::to(&[])));
         cmd.begin_rendering(&[target.attach(Load::LOAD, Store::NONE)]);
         bind_shader(cmd, ShaderStage::VERTEX, shader!("position.vert"), &[]);
         bind_shader(cmd, ShaderStage::FRAGMENT, shader!("white.frag"), &[]);

@@ -23,7 +23,12 @@ impl Link {
         if let Some(alarm) = self.0.session.outlet.take_alarm() {
             alarm.raise();
         }
-        self.0.session.reports.take_hazards()
+        let hazards = self.0.session.reports.take_hazards();
+        if !hazards.is_empty() {
+            // Barriers that went unseen would explain them.
+            self.0.unloaded.report_all(&self.0);
+        }
+        hazards
     }
 
     pub(crate) fn failure(&self) -> Option<String> {
@@ -32,6 +37,7 @@ impl Link {
 
     pub(crate) fn unchecked(&self) -> Vec<String> {
         self.collect();
+        self.0.unloaded.report_all(&self.0);
         self.0.session.reports.unchecked()
     }
 

@@ -24,6 +24,25 @@ use crate::{Config, lock};
 /// The Vulkan commands come first in [`Call`].
 const COMMANDS: usize = Call::HostRead as usize;
 
+struct Functions([AtomicPtr<()>; COMMANDS]);
+
+impl Functions {
+    const fn new() -> Self {
+        Self([const { AtomicPtr::new(std::ptr::null_mut()) }; COMMANDS])
+    }
+
+    #[inline]
+    fn get(&self, call: Call) -> Option<Function> {
+        let function = self.0.get(call as usize)?.load(Relaxed);
+        // SAFETY: only functions and null are stored.
+        unsafe { std::mem::transmute::<*mut (), Option<Function>>(function) }
+    }
+
+    fn set(&self, call: Call, function: Function) {
+        self.0[call as usize].store(function as *mut (), Relaxed);
+    }
+}
+
 pub(crate) struct Device {
     pub(crate) handle: vk::Device,
     pub(crate) session: Arc<Session>,
@@ -34,7 +53,9 @@ pub(crate) struct Device {
     pub(crate) instance: Option<Arc<Instance>>,
     pub(super) process: u32,
     next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
-    next: [AtomicPtr<()>; COMMANDS],
+    next: Functions,
+    /// Those loaded by a core name. Each moves to `next` at its first call, which shows its use.
+    core: Functions,
     pub(crate) unloaded: Unloaded,
     noted: Mutex<FxHashSet<String>>,
 }
@@ -85,7 +106,8 @@ impl Device {
             instance: instance.clone(),
             process: std::process::id(),
             next_proc_addr: *next_proc_addr,
-            next: [const { AtomicPtr::new(std::ptr::null_mut()) }; COMMANDS],
+            next: Functions::new(),
+            core: Functions::new(),
             noted: Mutex::default(),
         });
         routes::add(&device);
@@ -101,7 +123,7 @@ impl Device {
     ///
     /// No other thread is using the device.
     pub(crate) unsafe fn retire(&self) {
-        self.unloaded.report(self);
+        self.unloaded.report_all(self);
         // SAFETY: the caller's promise.
         self.session.send_all(unsafe { self.pools.clear() });
         let finished = catch_unwind(AssertUnwindSafe(|| self.session.finish()));
@@ -112,15 +134,17 @@ impl Device {
     /// The function that the hook for `call` passes the call on to.
     #[inline]
     pub(crate) fn next(&self, call: Call) -> Option<Function> {
-        self.loaded(call).or_else(|| self.load_late(call))
+        self.next.get(call).or_else(|| self.load_late(call))
     }
 
-    /// The next function, if the hook for `call` has been handed out for this device.
-    #[inline]
-    pub(super) fn loaded(&self, call: Call) -> Option<Function> {
-        let next = self.next.get(call as usize)?.load(Relaxed);
-        // SAFETY: only functions and null are stored.
-        unsafe { std::mem::transmute::<*mut (), Option<Function>>(next) }
+    /// Whether the hook for `call` has been handed out for this device.
+    pub(super) fn has_loaded(&self, call: Call) -> bool {
+        self.has_used(call) || self.core.get(call).is_some()
+    }
+
+    /// Whether `call` has been made, or loaded by an extension's name for it.
+    pub(super) fn has_used(&self, call: Call) -> bool {
+        self.next.get(call).is_some()
     }
 
     /// The driver's function of the first of `names` that it has, for a query of the checker's own.
@@ -155,13 +179,15 @@ impl Device {
         unsafe { (self.next_proc_addr)(self.handle, name.as_ptr()) }
     }
 
-    /// For a hook that the app got from the instance, before this device had a say.
     #[cold]
     fn load_late(&self, call: Call) -> Option<Function> {
-        let fetched = self.instance.as_ref()?.fetched(call);
-        let own = fetched.iter().find_map(|(name, _)| self.driver_function(name));
-        let next = own.or(fetched.first().map(|&(_, next)| next))?;
-        self.next[call as usize].store(next as *mut (), Relaxed);
+        let next = self.core.get(call).or_else(|| {
+            // The app got the hook from the instance, before this device had a say.
+            let fetched = self.instance.as_ref()?.fetched(call);
+            let own = fetched.iter().find_map(|(name, _)| self.driver_function(name));
+            own.or(fetched.first().map(|&(_, next)| next))
+        })?;
+        self.next.set(call, next);
         Some(next)
     }
 
@@ -183,9 +209,8 @@ impl Device {
         };
         // One hook serves all of a command's names. A driver gives an extension's name only if it
         // works, but may give a core name that is beyond the app's version.
-        if self.loaded(call).is_none() || name.to_bytes() != call.name().as_bytes() {
-            self.next[call as usize].store(next as *mut (), Relaxed);
-        }
+        let has_vendor_suffix = name.to_bytes().last().is_some_and(u8::is_ascii_uppercase);
+        if has_vendor_suffix { &self.next } else { &self.core }.set(call, next);
         Some(hook)
     }
 }

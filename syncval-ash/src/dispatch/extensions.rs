@@ -14,7 +14,7 @@ use crate::lock;
 const SETTLED: u32 = 64;
 
 /// Extensions with commands that bear on checking, and one such command each. A command that is
-/// core in the device's version was loaded with the device, and so raises no alarm.
+/// core in the device's version was loaded with the device, so see [`PROMOTED`].
 const TELLTALES: &[(&CStr, Call)] = &[
     (c"VK_AMD_buffer_marker", Call::CmdWriteBufferMarkerAMD),
     (c"VK_AMD_draw_indirect_count", Call::CmdDrawIndirectCount),
@@ -62,7 +62,16 @@ const TELLTALES: &[(&CStr, Call)] = &[
     (c"VK_NV_ray_tracing", Call::CmdTraceRaysNV),
 ];
 
-/// The enabled extensions that have not been looked into yet.
+/// Core extensions that apps often call through a loader all the same. Their core names are always
+/// loaded, so only a call of one of these commands shows that the app uses those.
+const PROMOTED: &[(&CStr, &[Call])] = &[
+    (c"VK_KHR_create_renderpass2", &[Call::CreateRenderPass2]),
+    (c"VK_KHR_dynamic_rendering", &[Call::CmdBeginRendering]),
+    (c"VK_KHR_synchronization2", &[Call::CmdPipelineBarrier2, Call::QueueSubmit2]),
+    (c"VK_KHR_timeline_semaphore", &[Call::WaitSemaphores, Call::GetSemaphoreCounterValue]),
+];
+
+/// The enabled extensions that have not been named.
 pub(crate) struct Unloaded {
     suspects: Mutex<Vec<(&'static CStr, Call)>>,
     submits: AtomicU32,
@@ -84,8 +93,23 @@ impl Unloaded {
 
     /// Names, once, each extension whose commands have not been loaded through the hooks.
     pub(crate) fn report(&self, device: &Device) {
-        let suspects = std::mem::take(&mut *lock(&self.suspects));
-        for (name, _) in suspects.iter().filter(|&&(_, call)| device.loaded(call).is_none()) {
+        self.name(device, |_, call| !device.has_loaded(call));
+    }
+
+    /// Also names those that are core but have not been used, which may be for want of time.
+    pub(crate) fn report_all(&self, device: &Device) {
+        let is_unused = |name: &CStr| {
+            let calls = PROMOTED.iter().find(|&&(promoted, _)| promoted == name);
+            calls.is_some_and(|(_, calls)| !calls.iter().any(|&call| device.has_used(call)))
+        };
+        self.name(device, |name, call| !device.has_loaded(call) || is_unused(name));
+    }
+
+    fn name(&self, device: &Device, is_unseen: impl Fn(&CStr, Call) -> bool) {
+        let unseen: Vec<_> = lock(&self.suspects)
+            .extract_if(.., |&mut (name, call)| is_unseen(name, call))
+            .collect();
+        for (name, _) in unseen {
             device.session.note(Finding::Unchecked(format!(
                 "{} is enabled, but its commands were not loaded through the checker, so any calls \
                  to them go unseen; make its loader from `device.instance()`, or pass the entry \

@@ -113,7 +113,8 @@ pub(crate) unsafe fn stray(handle: u64, call: Call) -> Option<Function> {
         candidates.sort_by_key(|(_, device)| key(device.handle.as_raw()) != key(handle));
     }
     let likeliest = candidates.first();
-    if let Some((_, device)) = likeliest {
+    // Destroying a null device is valid, and does nothing.
+    if let Some((_, device)) = likeliest.filter(|_| (handle, call) != (0, Call::DestroyDevice)) {
         device.note_stray(call);
     }
     Instance::trampoline(call).or(likeliest.map(|&(next, _)| next))

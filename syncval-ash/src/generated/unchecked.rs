@@ -176,15 +176,12 @@ unchecked_commands! {
     QueueSubmit(a0: usize, a1: u32, a2: usize, a3: u64) -> i32;
     QueueSubmit2(a0: usize, a1: u32, a2: usize, a3: u64) -> i32;
     QueueWaitIdle(a0: usize) -> i32;
-    ReleaseSwapchainImagesKHR(a0: usize, a1: usize) -> i32;
     ResetEvent(a0: usize, a1: u64) -> i32;
     ResetFences(a0: usize, a1: u32, a2: usize) -> i32;
     SetEvent(a0: usize, a1: u64) -> i32;
     SignalSemaphore(a0: usize, a1: usize) -> i32;
     TransitionImageLayout(a0: usize, a1: u32, a2: usize) -> i32;
     WaitForFences(a0: usize, a1: u32, a2: usize, a3: u32, a4: u64) -> i32;
-    WaitForPresent2KHR(a0: usize, a1: u64, a2: usize) -> i32;
-    WaitForPresentKHR(a0: usize, a1: u64, a2: u64, a3: u64) -> i32;
     WaitSemaphores(a0: usize, a1: usize, a2: u64) -> i32;
     WriteAccelerationStructuresPropertiesKHR(a0: usize, a1: u32, a2: usize, a3: i32, a4: usize, a5: usize, a6: usize) -> i32;
     WriteMicromapsPropertiesEXT(a0: usize, a1: u32, a2: usize, a3: i32, a4: usize, a5: usize, a6: usize) -> i32;

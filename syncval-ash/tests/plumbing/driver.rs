@@ -47,7 +47,10 @@ unsafe extern "system" fn proc_addr(
         | "DestroyCommandPool"
         | "DestroyBuffer"
         | "CmdPipelineBarrier"
+        | "CmdPipelineBarrier2"
+        | "CmdPipelineBarrier2KHR"
         | "QueuePresentKHR"
+        | "WaitForPresentKHR"
         | "CmdSubpassShadingHUAWEI"
         | "CmdFromTheFutureEXT" => succeed as _,
         _ => return None,

@@ -97,6 +97,24 @@ fn an_extension_loaded_from_the_apps_own_instance_is_named() {
 }
 
 #[test]
+fn a_core_extension_is_named_unless_its_calls_come_through_the_checker() {
+    use ash::khr::synchronization2::{Device as Loader, NAME};
+    for road in ["own loader", "hooked loader", "core"] {
+        let own = instance(&driver::entry());
+        let device = device_on(&own, &[NAME], Config::default());
+        let (cb, info) = (App::new(&device).begin(), vk::DependencyInfo::default());
+        device.assert_clean();
+        let instance = if road == "own loader" { &own } else { device.instance() };
+        match road {
+            "core" => unsafe { device.cmd_pipeline_barrier2(cb, &info) },
+            _ => unsafe { Loader::new(instance, &device).cmd_pipeline_barrier2(cb, &info) },
+        }
+        let named = device.unchecked().concat().contains("VK_KHR_synchronization2");
+        assert_eq!(named, road == "own loader", "{road}");
+    }
+}
+
+#[test]
 fn commands_that_are_unchecked_or_unknown_are_named() {
     let (device, app) = start(Config::default());
     let shading = ash::huawei::subpass_shading::Device::new(device.instance(), &device);
@@ -113,6 +131,17 @@ fn commands_that_are_unchecked_or_unknown_are_named() {
     let unchecked = device.unchecked().join("\n");
     assert!(unchecked.contains("vkCmdSubpassShadingHUAWEI"), "{unchecked}");
     assert!(unchecked.contains("vkCmdFromTheFutureEXT"), "{unchecked}");
+}
+
+#[test]
+fn calls_that_need_no_check_are_not_named() {
+    let (device, _) = start(Config::default());
+    let present = ash::khr::present_wait::Device::new(device.instance(), &device);
+    unsafe {
+        present.wait_for_present(vk::SwapchainKHR::from_raw(1), 1, 0).unwrap();
+        (device.fp_v1_0().destroy_device)(vk::Device::null(), std::ptr::null());
+    }
+    assert_eq!(device.unchecked(), [""; 0]);
 }
 
 #[test]

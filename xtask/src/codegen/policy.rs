@@ -43,8 +43,7 @@ const ALSO_MATTER: &[&str] = &[
     "ImportFenceFdKHR ImportFenceWin32HandleKHR ImportSemaphoreFdKHR ImportSemaphoreWin32HandleKHR
      ImportSemaphoreZirconHandleFUCHSIA GetFenceFdKHR GetSemaphoreFdKHR",
     // Presentation.
-    "AcquireNextImageKHR AcquireNextImage2KHR QueuePresentKHR ReleaseSwapchainImagesKHR
-     WaitForPresentKHR WaitForPresent2KHR",
+    "AcquireNextImageKHR AcquireNextImage2KHR QueuePresentKHR",
     // Host accesses to device memory.
     "FlushMappedMemoryRanges InvalidateMappedMemoryRanges CopyMemoryToImage CopyImageToMemory
      CopyImageToImage TransitionImageLayout BuildAccelerationStructuresKHR
@@ -62,7 +61,7 @@ const ALSO_MATTER: &[&str] = &[
      CmdBindSamplerHeapEXT CmdBindShadingRateImageNV CmdBindInvocationMaskHUAWEI",
 ];
 
-/// Action commands that touch no buffer or image memory and order none, after the reason.
+/// Commands that touch no buffer or image memory and order none, after the reason.
 const HARMLESS: &[(&str, &str)] = &[
     (
         "touches only a query pool",
@@ -78,6 +77,10 @@ const HARMLESS: &[(&str, &str)] = &[
         "CmdBeginGpaSessionAMD CmdEndGpaSessionAMD CmdBeginGpaSampleAMD CmdEndGpaSampleAMD
          CmdCopyGpaSessionResultsAMD CmdBeginShaderInstrumentationARM
          CmdEndShaderInstrumentationARM",
+    ),
+    (
+        "neither touches an image nor orders any access to one",
+        "ReleaseSwapchainImagesKHR WaitForPresentKHR WaitForPresent2KHR",
     ),
     (
         "touches only the video session",

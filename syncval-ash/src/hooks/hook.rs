@@ -130,6 +130,17 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
         }
     }
 
+    /// Whether a messenger keeps `object` from being destroyed, in which case the call ends here.
+    pub(super) fn is_refused_destroy<T: Handle>(&self, object: T) -> bool {
+        let session = &self.device.session;
+        let refused =
+            session.blocking && session.refuses_destroy(T::TYPE, object.as_raw(), &self.site());
+        if refused {
+            self.outcome.set(Some(R::refusal()));
+        }
+        refused
+    }
+
     /// Sends an event that runs `commands` commands, then calls the driver unless a messenger
     /// refuses. The event is taken back if the call had no effect.
     pub(super) fn attempt(&self, event: Event, commands: u64) {

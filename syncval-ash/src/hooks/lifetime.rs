@@ -15,6 +15,9 @@ macro_rules! destroy_hooks {
             object: $ty,
             _allocator: *const vk::AllocationCallbacks<'_>,
         ) {
+            if hook.is_refused_destroy(object) {
+                return;
+            }
             hook.send_all(destructions(hook, &[object]));
             $(hook.device.objects.$table.remove(object);)?
         }

@@ -122,6 +122,16 @@ impl Session {
         Ok(Promise::Applied(ticket))
     }
 
+    /// Lets a messenger refuse to have an object destroyed that is in use.
+    pub(crate) fn refuses_destroy(
+        &self,
+        object_type: vk::ObjectType,
+        handle: u64,
+        site: &Site,
+    ) -> bool {
+        self.check(|checker| checker.check_destroy(object_type, handle, site)).1
+    }
+
     pub(crate) fn settle(&self, promise: Promise, kept: bool) {
         match (promise, &self.background) {
             (Promise::Held(held), Some(background)) => background.release(self, held, kept),

@@ -7,7 +7,7 @@ use ash::vk;
 use rustc_hash::FxHashMap;
 
 use crate::hazard::{Advice, Frame, Hazard};
-use crate::input::{BacktraceId, DeviceInfo, Event};
+use crate::input::{BacktraceId, DeviceInfo, Event, Site};
 use crate::objects::Sequence;
 use crate::queue::Device;
 use crate::timeline::Timeline;
@@ -137,6 +137,13 @@ impl Checker {
                 .reporter
                 .unchecked("hazards with work from before a call that failed");
         }
+    }
+
+    /// Judges an [`Event::Destroy`] that may yet be refused, and changes nothing. If it is applied
+    /// next, it is not reported again.
+    pub fn check_destroy(&mut self, object_type: vk::ObjectType, handle: u64, site: &Site) {
+        self.settle(false);
+        self.device.judge_destroy_ahead(object_type, handle, site);
     }
 
     /// Ends the tentative event, by keeping it or by undoing it.

@@ -6,6 +6,7 @@
 mod destroy;
 mod host_access;
 mod host_wait;
+mod in_use;
 mod semaphore;
 mod sparse;
 mod submit;
@@ -24,7 +25,7 @@ use crate::checker::Options;
 use crate::clock::{Clock, Lane, Tag};
 use crate::engine::{Engine, LaneState, Shared};
 use crate::input::{Call, DeviceInfo, Site};
-use crate::objects::Objects;
+use crate::objects::{Objects, ResourceId};
 use crate::report::BadInput;
 use crate::run::Run;
 use crate::undo::{Undo, UndoMap};
@@ -40,6 +41,8 @@ pub struct Device {
     fences: UndoMap<vk::Fence, Fence>,
     swapchains: UndoMap<vk::SwapchainKHR, Swapchain>,
     before: Option<Checkpoint>,
+    /// What is about to be destroyed, and has been judged for that already.
+    judged_destroy: Option<ResourceId>,
 }
 
 /// Small enough to be copied whole when a call may have to be taken back.
@@ -101,6 +104,7 @@ impl Device {
             fences: UndoMap::default(),
             swapchains: UndoMap::default(),
             before: None,
+            judged_destroy: None,
         }
     }
 

@@ -208,3 +208,22 @@ fn background_mode_refuses_nothing() {
         });
     });
 }
+
+#[test]
+fn a_buffer_in_use_is_not_destroyed() {
+    exactly(|gpu| {
+        let (buffer, cmd) = (marked(gpu), gpu.begin());
+        cmd.read(buffer);
+        cmd.submit();
+        for _ in 0..2 {
+            // SAFETY: the call is refused.
+            let destroy = || unsafe { gpu.destroy_buffer(buffer.raw, None) };
+            refuses(gpu, &[DESTROYED_IN_USE], destroy);
+        }
+        gpu.idle();
+        let cmd = gpu.begin();
+        cmd.fill(buffer);
+        cmd.run();
+        assert!(!is_marked(gpu, buffer));
+    });
+}

@@ -1,7 +1,10 @@
 //! Frames that wait on an imported timeline semaphore, which lavapipe does not offer.
 
 use ash::vk::{self, Handle};
-use syncval_core::input::{Call, Event, Present, PresentedImage, SemaphoreOp, Site, Step, Submit};
+use syncval_core::input::{
+    BufferInfo, Call, Command, CommandList, Event, Present, PresentedImage, SemaphoreOp, Site,
+    Step, Submit,
+};
 use syncval_core::{Checker, Finding};
 
 /// The ids of the hazards in two frames on one image, with no wait on the host between them.
@@ -51,6 +54,10 @@ fn two_frames(waits_for_acquire: bool) -> Vec<String> {
         ]);
     }
 
+    hazard_ids(events)
+}
+
+fn hazard_ids(events: Vec<Event>) -> Vec<String> {
     let mut checker = Checker::new(Default::default(), Default::default());
     events.into_iter().for_each(|event| checker.apply(event));
     checker.finish();
@@ -67,4 +74,42 @@ fn an_acquire_follows_a_present_that_was_held_behind_the_wait() {
     // The first present races with the acquire, and the second with the first.
     let races = ["SYNC-HAZARD-PRESENT-AFTER-READ", "SYNC-HAZARD-PRESENT-AFTER-WRITE"];
     assert_eq!(two_frames(false), races);
+}
+
+/// Two queues fill one buffer. The first waits, ahead of time, for a signal that the second gives.
+fn wait_before_signal(signals: bool) -> Vec<String> {
+    let [waiting, signaling] = [1, 2].map(vk::Queue::from_raw);
+    let (shared, fence) = (vk::Semaphore::from_raw(3), vk::Fence::from_raw(4));
+    let (buffer, memory) = (vk::Buffer::from_raw(5), vk::DeviceMemory::from_raw(6));
+    let command_buffer = vk::CommandBuffer::from_raw(7);
+    let mut list = CommandList::default();
+    list.push(Site::here(Call::CmdFillBuffer), Command::FillBuffer { buffer, offset: 0, size: 4 });
+    let op =
+        SemaphoreOp { semaphore: shared, value: 1, stages: vk::PipelineStageFlags2::ALL_COMMANDS };
+    let submit = |queue, steps: &[Step], fence| {
+        let (site, steps) = (Site::unknown(Call::QueueSubmit2), steps.into());
+        Event::Submit(Box::new(Submit { site, queue, steps, sparse_binds: Vec::new(), fence }))
+    };
+    let (fill, no_fence) = (Step::Execute(command_buffer), vk::Fence::null());
+    let second = if signals { &[fill, Step::Signal(op)][..] } else { &[fill] };
+    hazard_ids(vec![
+        Event::Queue { queue: waiting, family: 0, index: 0 },
+        Event::Queue { queue: signaling, family: 0, index: 1 },
+        Event::AllocateMemory { memory, size: 4, host_visible: false },
+        Event::CreateBuffer { buffer, info: BufferInfo { size: 4, ..Default::default() } },
+        Event::BindBuffer { buffer, memory, offset: 0 },
+        Event::CreateSemaphore { semaphore: shared, initial_value: Some(0), exportable: true },
+        Event::ExportSemaphore { semaphore: shared, copied: false },
+        Event::Recorded { command_buffer, list: list.into() },
+        submit(waiting, &[Step::Wait(op), fill], no_fence),
+        submit(signaling, &[], fence),
+        Event::FencesSignaled { fences: [fence][..].into(), all: true },
+        submit(signaling, second, no_fence),
+    ])
+}
+
+#[test]
+fn a_wait_for_other_work_does_not_stand_for_a_signal_from_outside() {
+    assert_eq!(wait_before_signal(true), [""; 0]);
+    assert_eq!(wait_before_signal(false), ["SYNC-HAZARD-WRITE-RACING-WRITE"]);
 }

@@ -135,7 +135,9 @@ impl Checker {
     pub(super) fn discard(&mut self, handle: vk::CommandBuffer) {
         self.open.remove(&handle);
         let Some(recording) = self.device.objects.recordings.get(handle) else { return };
-        if !recording.judged.get() {
+        if !recording.submitted.get()
+            && self.device.held_command_buffers().any(|held| held == handle)
+        {
             self.device.advance_past_outside_waits();
         }
         if self

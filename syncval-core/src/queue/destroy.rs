@@ -54,7 +54,13 @@ impl Device {
                 self.objects.pools.remove(&Handle::from_raw(handle));
             }
             Type::SEMAPHORE => {
-                self.advance_past_outside_waits();
+                if self
+                    .semaphores
+                    .get(Handle::from_raw(handle))
+                    .is_some_and(|it| it.sharing.is_outside())
+                {
+                    self.advance_past_outside_waits();
+                }
                 self.give_up_on(Handle::from_raw(handle));
                 self.semaphores.remove(Handle::from_raw(handle));
                 self.advance(Unsignaled::None);

@@ -2,9 +2,9 @@
 
 use ash::vk;
 
-use super::Device;
-use super::semaphore::Pairing;
+use super::semaphore::{Fence, Pairing};
 use super::submit::Unsignaled;
+use super::{Device, Queue};
 use crate::clock::{Clock, Lane, Stamp, Tag, Work};
 use crate::shadow::{Access, Cover};
 use crate::stage::{Scope, Stages};
@@ -36,8 +36,14 @@ impl Device {
     }
 
     pub fn fences_signaled(&mut self, fences: &[vk::Fence], all: bool) {
-        self.advance_past_outside_waits();
+        let is_pending = |fence: &Fence| fence.unsignaled && fence.first_half.is_none();
         let all = all || fences.len() == 1;
+        let mut pending =
+            fences.iter().map(|&fence| self.fences.get(fence).is_some_and(is_pending));
+        let proves_progress = if all { pending.any(|it| it) } else { pending.all(|it| it) };
+        if proves_progress {
+            self.advance_past_outside_waits();
+        }
         let mut first_halves = Vec::new();
         for &handle in fences {
             let Some(fence) = self.fences.get_mut(handle) else {
@@ -134,10 +140,13 @@ impl Device {
 
     /// Without a queue, the whole device is idle.
     pub fn idle(&mut self, queue: Option<vk::Queue>) {
-        self.advance_past_outside_waits();
+        let is_named = |it: &Queue| queue.is_none_or(|queue| queue == it.state.queue);
+        if self.lanes.queues.iter().any(|it| is_named(it) && !it.held.is_empty()) {
+            self.advance_past_outside_waits();
+        }
         let mut first_halves = Vec::new();
         for at in 0..self.lanes.queues.len() {
-            if queue.is_none_or(|queue| queue == self.lanes.queues[at].state.queue) {
+            if is_named(&self.lanes.queues[at]) {
                 first_halves
                     .extend([self.fence_first_half(at), self.sparse_first_half(at, Tag::START)]);
                 // Strictly this says nothing of presents, but without present fences it is all that an app can do.
@@ -152,6 +161,15 @@ impl Device {
         if let Some(first_half) = first_half {
             self.learn([first_half], true);
         }
+    }
+
+    /// The command buffers that have been submitted but have yet to run.
+    pub fn held_command_buffers(&self) -> impl Iterator<Item = vk::CommandBuffer> {
+        self.lanes
+            .queues
+            .iter()
+            .flat_map(|queue| &queue.held)
+            .flat_map(|held| held.command_buffers())
     }
 
     /// The host has shown that the device made progress, so signals from outside must have come.

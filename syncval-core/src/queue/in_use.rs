@@ -136,20 +136,19 @@ impl Device {
         );
     }
 
-    /// Whether a batch that has yet to run certainly touches any of `resources`.
+    /// Whether a batch that has yet to run certainly touches any of `resources`. One that waits for
+    /// a signal from outside may well have run, so it is run now, while they live.
     fn is_named_by_held_work(&mut self, resources: &[ResourceId]) -> bool {
+        let is_named = |device: &mut Self| {
+            let held: Vec<_> = device.held_command_buffers().collect();
+            let names = |touched: &FxHashSet<_>| resources.iter().any(|id| touched.contains(id));
+            held.into_iter().any(|handle| device.touched_by(handle).is_some_and(names))
+        };
+        if !is_named(self) {
+            return false;
+        }
         self.advance_past_outside_waits();
-        let held: Vec<_> = self
-            .lanes
-            .queues
-            .iter()
-            .flat_map(|queue| &queue.held)
-            .flat_map(|held| held.command_buffers())
-            .collect();
-        held.into_iter().any(|handle| {
-            self.touched_by(handle)
-                .is_some_and(|touched| resources.iter().any(|id| touched.contains(id)))
-        })
+        is_named(self)
     }
 
     /// The resources that a recording certainly touches, found by running it alone, once.

@@ -40,7 +40,8 @@ fn race_through_a_library(gpu: &Gpu) {
 }
 
 fn app(name: &str) -> Command {
-    let mut command = Command::new(env::current_exe().unwrap());
+    // `current_exe` is the dynamic linker when the tests are started through one.
+    let mut command = Command::new(env::args_os().next().unwrap());
     command.args(["--exact", std::thread::current().name().unwrap(), "--nocapture"]);
     command.env(APP, name).env_remove("NEXTEST_RUN_ID").env_remove("SYNCVAL_RUN");
     command.stdout(Stdio::piped());

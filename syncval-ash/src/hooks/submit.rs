@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use ash::vk;
-use smallvec::SmallVec;
+
 use syncval_core::input::{Event, SemaphoreOp, SparseBind, Step, Submit};
 
 use super::Hook;
@@ -82,8 +82,7 @@ hooks!(
 );
 
 fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Box<Submit> {
-    let (site, queue) = (hook.site(), hook.handle);
-    Box::new(Submit { site, queue, steps: SmallVec::new(), sparse_binds: Vec::new(), fence })
+    hook.device.session.new_submit(hook.site(), hook.handle, fence)
 }
 
 fn finish(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {

@@ -18,7 +18,7 @@ use std::time::Duration;
 
 use ash::vk;
 use log::Level;
-use syncval_core::input::{CommandList, DeviceInfo, Event, Site};
+use syncval_core::input::{CommandList, DeviceInfo, Event, Site, Submit};
 use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::{Background, Message};
@@ -29,6 +29,9 @@ use crate::report::{Announcement, Reports};
 use crate::settings::Settings;
 use crate::{Advice, Mode, backtraces, lock};
 
+/// About as many as the channel holds and the checker is at work on.
+const MOST_SPARE_SUBMITS: usize = 2048;
+
 pub(crate) struct Session {
     /// False once the checker has failed, the device is destroyed, or another checker took it over.
     checking: AtomicBool,
@@ -38,6 +41,8 @@ pub(crate) struct Session {
     checker: Mutex<Checker>,
     /// `None` if events are applied by the thread that sends them.
     background: Option<Background>,
+    #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
+    spare_submits: Mutex<Vec<Box<Submit>>>,
     pub(crate) reports: Reports,
     pub(crate) outlet: Outlet,
 }
@@ -66,6 +71,7 @@ impl Session {
             watches_memory: config.watch_memory,
             checker: Mutex::new(Checker::new(device, settings.options())),
             background,
+            spare_submits: Mutex::default(),
             reports: Reports::new(config),
             outlet: Outlet::new(&settings, audience),
         });
@@ -92,6 +98,22 @@ impl Session {
             site.backtrace = backtraces::capture();
         }
         site
+    }
+
+    /// A submit with no steps, in the memory of an earlier one if the checker is done with any.
+    pub(crate) fn new_submit(&self, site: Site, queue: vk::Queue, fence: vk::Fence) -> Box<Submit> {
+        let Some(mut submit) = lock(&self.spare_submits).pop() else {
+            return Box::new(Submit {
+                site,
+                queue,
+                steps: Default::default(),
+                sparse_binds: Vec::new(),
+                fence,
+            });
+        };
+        (submit.site, submit.queue, submit.fence) = (site, queue, fence);
+        submit.steps.clear();
+        submit
     }
 
     pub(crate) fn send(&self, event: Event) {
@@ -312,6 +334,9 @@ impl Session {
                 Message::Event(event) => checker.apply(event),
                 Message::TakeBack => checker.take_back(None),
             });
+            let mut spares = lock(&self.spare_submits);
+            let room = MOST_SPARE_SUBMITS.saturating_sub(spares.len());
+            spares.extend(checker.spent_submits().take(room));
         });
         background.backlog.announce(&self.outlet, announcements);
         background.channel.finish(end);

@@ -7,7 +7,7 @@ use ash::vk;
 use rustc_hash::FxHashMap;
 
 use crate::hazard::{Advice, Frame, Hazard};
-use crate::input::{BacktraceId, DeviceInfo, Event, Site};
+use crate::input::{BacktraceId, DeviceInfo, Event, Site, Submit};
 use crate::objects::Sequence;
 use crate::queue::Device;
 use crate::timeline::Timeline;
@@ -170,6 +170,12 @@ impl Checker {
     /// What the picture shows. `None` without [`Options::timeline`].
     pub fn timeline(&self) -> Option<&Timeline> {
         self.device.engine.timeline.as_deref()
+    }
+
+    /// Takes the submits that have run, to be filled again. Freeing them on another thread than
+    /// the one that made them would have both contend for the allocator.
+    pub fn spent_submits(&mut self) -> impl Iterator<Item = Box<Submit>> + '_ {
+        self.device.spent.drain(..)
     }
 
     /// The barriers that did too much so far, by source line. Empty without [`Options::advice`].

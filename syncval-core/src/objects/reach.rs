@@ -29,6 +29,12 @@ impl Reach<'_> {
         self.uses.push(Use { access, target, horizon });
     }
 
+    /// Builds the use in place. Built first and then moved, it stalls on its own narrow stores.
+    #[inline(always)]
+    fn push_with(&mut self, build: impl FnOnce() -> Use) {
+        self.uses.extend(std::iter::once_with(build));
+    }
+
     #[inline(always)]
     pub fn slice(&mut self, slice: &Slice, access: Access) {
         if let Some(buffer) = self.objects.buffers.get(slice.buffer) {
@@ -44,7 +50,11 @@ impl Reach<'_> {
         match buffer.backing {
             Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
                 let range = offset + range.start..offset + range.end;
-                self.push(access, Target::Bytes { space, range }, Tag::START);
+                self.push_with(|| Use {
+                    access,
+                    target: Target::Bytes { space, range },
+                    horizon: Tag::START,
+                });
             }
             _ => self.unusual_buffer(buffer, range, access),
         }
@@ -131,11 +141,11 @@ impl Reach<'_> {
         match image.shape.area_of_all(region).filter(|_| plain) {
             Some(area) => {
                 let (surface, total) = (image.surface_id(), image.shape.total());
-                self.push(
+                self.push_with(|| Use {
                     access,
-                    Target::Texels(Texels { surface, run: 0..total, total, area }),
-                    Tag::START,
-                );
+                    target: Target::Texels(Texels { surface, run: 0..total, total, area }),
+                    horizon: Tag::START,
+                });
             }
             None => self.part_of_image(image, region, access),
         }

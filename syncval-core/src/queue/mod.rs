@@ -24,7 +24,7 @@ use swapchain::Swapchain;
 use crate::checker::Options;
 use crate::clock::{Clock, Lane, Tag};
 use crate::engine::{Engine, LaneState, Shared};
-use crate::input::{Call, DeviceInfo, Site};
+use crate::input::{Call, DeviceInfo, Site, Submit};
 use crate::objects::{Objects, ResourceId};
 use crate::report::BadInput;
 use crate::run::Run;
@@ -36,6 +36,9 @@ pub struct Device {
     pub objects: Objects,
     pub engine: Engine,
     pub shared: Shared,
+    /// Submits that have run, for their senders to fill again.
+    #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
+    pub spent: Vec<Box<Submit>>,
     lanes: Lanes,
     semaphores: UndoMap<vk::Semaphore, Semaphore>,
     fences: UndoMap<vk::Fence, Fence>,
@@ -99,6 +102,7 @@ impl Device {
             objects: Objects::new(info),
             engine: Engine::for_device(&options),
             shared: Shared { options, ..Shared::default() },
+            spent: Vec::new(),
             lanes: Lanes::default(),
             semaphores: UndoMap::default(),
             fences: UndoMap::default(),

@@ -79,6 +79,7 @@ pub enum Unsignaled {
 
 impl Device {
     const MOST_HELD: usize = 1 << 16;
+    const MOST_SPENT: usize = 2048;
 
     pub fn submit(&mut self, mut submit: Box<Submit>) {
         let Some(queue) = self.find_queue(submit.queue, &submit.site) else { return };
@@ -173,27 +174,34 @@ impl Device {
                     self.run_batch(queue, &submit.site, &submit.steps[batch.clone()]);
                 }
                 if batch.end < submit.steps.len() {
-                    self.lanes.queues[queue].held.push_front(Held::Submit {
-                        submit,
-                        next: (batch.end, binds),
-                        began: Some(began),
-                    });
-                } else if submit.fence != vk::Fence::null() {
-                    let first_half = if is_sparse {
-                        self.sparse_first_half(queue, began)
-                    } else {
-                        self.fence_first_half(queue)
-                    };
-                    // Later signals of the queue follow this one.
-                    if !is_sparse {
-                        self.lanes.queues[queue].signaled.copy_from(&first_half);
-                    }
-                    self.signal_fence(submit.fence, first_half);
-                    self.engine.picture(&self.objects, |picture| {
-                        picture.signal(submit.queue, &submit.site, submit.fence, 0)
-                    });
+                    let rest =
+                        Held::Submit { submit, next: (batch.end, binds), began: Some(began) };
+                    return self.lanes.queues[queue].held.push_front(rest);
                 }
+                self.end_submit(queue, submit, is_sparse.then_some(began));
             }
+        }
+    }
+
+    /// `sparse_since` is the tag at which it began, if it binds sparse memory.
+    fn end_submit(&mut self, queue: usize, submit: Box<Submit>, sparse_since: Option<Tag>) {
+        if submit.fence != vk::Fence::null() {
+            let first_half = match sparse_since {
+                Some(began) => self.sparse_first_half(queue, began),
+                None => {
+                    let first_half = self.fence_first_half(queue);
+                    // Later signals of the queue follow this one.
+                    self.lanes.queues[queue].signaled.copy_from(&first_half);
+                    first_half
+                }
+            };
+            self.signal_fence(submit.fence, first_half);
+            self.engine.picture(&self.objects, |picture| {
+                picture.signal(submit.queue, &submit.site, submit.fence, 0)
+            });
+        }
+        if self.spent.len() < Self::MOST_SPENT && submit.sparse_binds.is_empty() {
+            self.spent.push(submit);
         }
     }
 

@@ -132,12 +132,12 @@ impl Run<'_> {
         through: Through<'_>,
     ) {
         for element in elements {
-            let mut slot = set.slot(binding.first.saturating_add(element));
-            if let (Slot::Buffer(_, slice), Some(first)) = (&mut slot, binding.dynamic) {
-                let offset = offsets.get(first as usize + element as usize).copied().unwrap_or(0);
-                slice.offset = slice.offset.saturating_add(offset.into());
-            }
-            if !self.descriptor(&slot, element, through)
+            let Some(slot) = set.slots.get(binding.first as usize + element as usize) else {
+                return;
+            };
+            let offset =
+                binding.dynamic.and_then(|first| offsets.get(first as usize + element as usize));
+            if !self.descriptor(slot, offset.copied().unwrap_or(0), element, through)
                 && through.certain
                 && !binding.partially_bound
             {
@@ -148,21 +148,28 @@ impl Run<'_> {
 
     /// Returns false if what the descriptor names is gone.
     #[inline(always)]
-    pub fn descriptor(&mut self, slot: &Slot, element: u32, through: Through<'_>) -> bool {
+    pub fn descriptor(
+        &mut self,
+        slot: &Slot,
+        dynamic_offset: u32,
+        element: u32,
+        through: Through<'_>,
+    ) -> bool {
         let BindingUse { binding, ops, kinds, components, .. } = *through.usage;
         let role = Role::Descriptor { set: through.set, binding, element };
         let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
         let objects = self.objects;
         match *slot {
             Slot::Empty => {}
-            Slot::Buffer(class, slice) => {
+            Slot::Buffer(class, ref slice) => {
                 let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
                 for (kind, more) in accesses(class, ops, &kinds, through.certain) {
                     let access = Access { flags: flags | more, ..self.access(kind, role) };
-                    self.reach().buffer(buffer, slice.range(), access);
+                    let offset = slice.offset.saturating_add(dynamic_offset.into());
+                    self.reach().buffer(buffer, sized(offset, slice.size), access);
                 }
                 if class == Class::Structure {
-                    self.bottom_levels_under(&slice, kinds.structure);
+                    self.bottom_levels_under(slice, kinds.structure);
                 }
             }
             Slot::Image(class, view) => {
@@ -229,7 +236,7 @@ impl Run<'_> {
     ) {
         let read = self.possible(through.usage.kinds.sampled, Role::Operand);
         for element in self.engine.arrays.read(self.objects, id, binding, through, read) {
-            self.descriptor(&set.slot(binding.first.saturating_add(element)), element, through);
+            self.descriptor(&set.slot(binding.first.saturating_add(element)), 0, element, through);
         }
     }
 
@@ -268,7 +275,7 @@ impl Run<'_> {
             for (element, (_, slot)) in
                 (0..).zip(descriptors.range(sized(offset + slice.offset, slice.size)))
             {
-                self.descriptor(slot, element, Through { set, usage, certain: false });
+                self.descriptor(slot, 0, element, Through { set, usage, certain: false });
                 placed += 1;
             }
         }

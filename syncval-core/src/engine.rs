@@ -7,13 +7,13 @@ use crate::advice::Advisor;
 use crate::arrays::Arrays;
 use crate::checker::Options;
 use crate::clock::{Clock, Lane, Settled, Tag};
-use crate::hazard::Role;
 use crate::history::{Journal, Labels, Places, Sites};
-use crate::objects::{Epoch, Objects, ResourceId};
+use crate::objects::{Epoch, ResourceId};
 use crate::report::Reporter;
 use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release};
 use crate::shadow::{Access, Judge, Shadow, Use};
-use crate::stage::{Kind, ScopeCache};
+use crate::stage::ScopeCache;
+use crate::sweep::Swept;
 use crate::timeline::Timeline;
 use crate::undo::{Undo, UndoMap};
 use crate::watch::Watcher;
@@ -40,8 +40,7 @@ pub struct Engine {
     pub watcher: Option<Watcher>,
     pub advisor: Option<Advisor>,
     pub timeline: Option<Box<Timeline>>,
-    /// How many cells and places the last sweep left.
-    swept: (usize, usize),
+    pub swept: Swept,
 }
 
 impl Engine {
@@ -49,8 +48,6 @@ impl Engine {
     const JOURNAL: usize = 2048;
     /// Advice is withheld where the journal does not reach, so it gets a longer one.
     const JOURNAL_FOR_ADVICE: usize = 1 << 16;
-    /// No sweep is worth making for less.
-    const LITTER: usize = 4096;
 
     pub fn for_device(options: &Options) -> Self {
         Self {
@@ -85,7 +82,7 @@ impl Engine {
             watcher: None,
             advisor: None,
             timeline: None,
-            swept: (0, 0),
+            swept: Swept::default(),
         }
     }
 
@@ -98,50 +95,6 @@ impl Engine {
                 *latest = access;
             }
         }
-    }
-
-    /// Drops what can no longer matter, once enough has piled up to pay for the walk. A program
-    /// that touches the same ranges each frame keeps its cells, which are quicker to reuse.
-    pub fn sweep_if_due(&mut self, objects: &Objects) {
-        let (cells, places) = self.swept;
-        let crowded = self.shadow.growth() > cells + 8 * Self::LITTER;
-        let live = cells + self.shadow.growth();
-        if !crowded && self.places.len() < 2 * places + live / 2 + Self::LITTER {
-            return;
-        }
-        let mut needed = vec![false; self.places.len()];
-        let mut need = |tag| self.places.index_of(tag).into_iter().for_each(|at| needed[at] = true);
-        // A finished write still matters to the host's reads, and to other queue families.
-        let lasting = |resource, role, kind: Kind| {
-            kind.writes()
-                && (kind == Kind::PRESENT
-                    || matches!(role, Role::Release(_))
-                    || objects.device.queue_families > 1
-                    || objects.is_host_visible(resource))
-        };
-        let cells = self.shadow.sweep(|access| {
-            let done = crowded && self.settled.holds(access.lane, access.tag);
-            let keep = !done
-                || access.kind == Kind::ACQUIRE
-                || lasting(access.resource, access.role, access.kind);
-            if keep {
-                need(access.tag);
-            }
-            keep
-        });
-        let events = self.events.values().flat_map(EventState::tags);
-        let releases = self.releases.values().flatten().map(|release| release.access.tag);
-        let watched = self.watcher.iter().flat_map(Watcher::tags);
-        self.journal
-            .tags()
-            .chain(events)
-            .chain(releases)
-            .chain(watched)
-            .chain(self.arrays.tags())
-            .chain(self.displaced.values().map(|access| access.tag))
-            .for_each(need);
-        self.places.retain(&needed);
-        self.swept = (cells, self.places.len());
     }
 }
 

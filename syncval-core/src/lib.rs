@@ -25,6 +25,7 @@ mod shadow;
 #[doc(hidden)]
 pub mod spirv;
 mod stage;
+mod sweep;
 #[cfg(test)]
 mod test_random;
 #[doc(hidden)]

@@ -99,6 +99,11 @@ impl Places {
         ))
     }
 
+    /// For each place, whether it starts before `tag`.
+    pub fn before(&self, tag: Tag) -> Vec<bool> {
+        self.0.iter().map(|place| place.start < tag).collect()
+    }
+
     /// Keeps those whose entry in `needed` is true.
     pub fn retain(&mut self, needed: &[bool]) {
         let mut needed = needed.iter();

@@ -9,6 +9,8 @@ use crate::range_map::{RangeMap, overlap};
 #[derive(Clone, Debug, Default)]
 pub struct ByteShadow {
     pub cells: RangeMap<Cell>,
+    /// No access in it is later.
+    pub latest: Tag,
     /// Who last wrote the bytes that an optimal image shares with another resource.
     claims: RangeMap<Claim>,
     wide_barriers: Vec<WideBarrier>,

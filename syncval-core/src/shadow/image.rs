@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Access, Cell, Layer, Mark, PassTags, Rect, Texels};
+use crate::clock::Tag;
 use crate::range_map::RangeMap;
 
 #[derive(Clone, Debug, Default)]
@@ -10,6 +11,8 @@ pub struct ImageShadow {
     /// Unused while there are `parts`.
     whole: Layer,
     parts: Option<Box<RangeMap<Layer>>>,
+    /// No access in it is later.
+    pub latest: Tag,
 }
 
 fn widen(run: &Range<u32>) -> Range<u64> {
@@ -30,6 +33,11 @@ impl ImageShadow {
                 each(cell, run.start as u32..run.end as u32, rect)
             });
         }
+    }
+
+    pub fn visit_all(&self, mut each: impl FnMut(&Cell)) {
+        let parts = self.parts.iter().flat_map(|parts| parts.iter()).map(|(_, layer)| layer);
+        parts.chain([&self.whole]).for_each(|layer| layer.visit(None, |cell, _| each(cell)));
     }
 
     #[inline]

@@ -108,12 +108,14 @@ impl Shadow {
             Target::Bytes { space, range } => {
                 let bytes = self.bytes.get_mut(space.0);
                 let before = bytes.cells.len();
+                bytes.latest = bytes.latest.max(access.tag);
                 bytes.record(range.clone(), access, marks, pass);
                 (before, bytes.cells.len())
             }
             Target::Texels(texels) => {
                 let image = self.images.get_mut(texels.surface.0);
                 let before = image.fragments();
+                image.latest = image.latest.max(access.tag);
                 image.record(texels, access, marks, pass);
                 (before, image.fragments())
             }
@@ -183,6 +185,17 @@ impl Shadow {
 
     pub fn growth(&self) -> usize {
         self.growth
+    }
+
+    /// Shows `each` the cells of every allocation and image that has an access from `tag` on.
+    pub fn visit_recorded_since(&self, tag: Tag, mut each: impl FnMut(&Cell)) {
+        for bytes in self.bytes.iter().filter(|bytes| bytes.latest >= tag) {
+            bytes.cells.iter().for_each(|(_, cell)| each(cell));
+        }
+        self.images
+            .iter()
+            .filter(|image| image.latest >= tag)
+            .for_each(|image| image.visit_all(&mut each));
     }
 
     /// Keeps the accesses for which `keep` is true. Returns how many cells were looked at.

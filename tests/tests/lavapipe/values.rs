@@ -230,3 +230,36 @@ fn the_checker_leaves_the_results_as_they_are() {
         assert_eq!(gpu.read(output.bytes(0..8)), [42, 0]);
     });
 }
+
+#[test]
+fn an_old_access_keeps_its_labels_through_sweeps() {
+    const WORDS: u64 = 40_000;
+    let outcome = Setup::default().many_queues().run(MODES[0], |gpu: &Gpu| {
+        let (cmd, data, other) = (
+            gpu.begin(),
+            gpu.buffer("data"),
+            gpu.buffer_with("other", BufferDesc { size: 4 * WORDS, ..Default::default() }),
+        );
+        cmd.begin_label(c"upload");
+        cmd.fill(data);
+        cmd.end_label();
+        cmd.submit();
+        // Enough labels for several sweeps of places, and enough ranges for one of cells.
+        for part in 0..8 {
+            let cmd = gpu.begin();
+            for word in (part..WORDS).step_by(8) {
+                cmd.begin_label(c"word");
+                cmd.fill(other.bytes(4 * word..4 * word + 4));
+                cmd.end_label();
+            }
+            cmd.submit();
+        }
+        let cmd = gpu.begin();
+        cmd.read(data);
+        cmd.read(other.bytes(4..8));
+        cmd.run();
+    });
+    let hazards = outcome.unwrap().hazards;
+    let priors = hazards.iter().map(|hazard| hazard.prior().unwrap().command.labels.concat());
+    assert_eq!(priors.collect::<Vec<_>>(), ["upload", "word"]);
+}

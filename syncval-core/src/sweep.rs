@@ -24,17 +24,19 @@ pub struct Swept {
     /// After the last sweep of either kind, and when that was.
     old_places: usize,
     at: Tag,
+    /// How many things it looked at, which the next one probably will too.
+    effort: usize,
 }
 
 impl Engine {
     #[inline]
     pub fn sweep_if_due(&mut self, objects: &Objects) {
-        let Swept { cells, places, old_places, .. } = self.swept;
+        let Swept { cells, places, old_places, effort, .. } = self.swept;
         let worthwhile = (cells + self.shadow.growth()) / 2 + LITTER;
         let crowded = self.shadow.growth() > cells + 8 * LITTER;
         if crowded || old_places > 2 * places + worthwhile {
             self.sweep_all(objects, crowded);
-        } else if self.places.len() > old_places + worthwhile {
+        } else if self.places.len() > old_places + effort / 2 + LITTER {
             self.sweep_places(self.swept.at);
         }
     }
@@ -61,7 +63,7 @@ impl Engine {
                 needed[at] = true;
             }
         };
-        self.shadow.visit_recorded_since(since, |cell| {
+        let looked_at = self.shadow.visit_touched(since == Tag::START, |cell| {
             cell.accesses().for_each(|access| need(access.tag))
         });
         let events = self.events.values().flat_map(EventState::tags);
@@ -71,6 +73,7 @@ impl Engine {
         let elsewhere = events.chain(releases).chain(watched).chain(displaced);
         self.journal.tags().chain(self.arrays.tags()).chain(elsewhere).for_each(need);
         self.places.retain(&needed);
+        self.swept.effort = looked_at + self.places.len();
         (self.swept.old_places, self.swept.at) = (self.places.len(), self.now);
     }
 }

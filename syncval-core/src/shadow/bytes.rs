@@ -9,8 +9,8 @@ use crate::range_map::{RangeMap, overlap};
 #[derive(Clone, Debug, Default)]
 pub struct ByteShadow {
     pub cells: RangeMap<Cell>,
-    /// No access in it is later.
-    pub latest: Tag,
+    /// Bounds what was recorded since the last sweep.
+    pub touched: (u64, u64),
     /// Who last wrote the bytes that an optimal image shares with another resource.
     claims: RangeMap<Claim>,
     wide_barriers: Vec<WideBarrier>,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Access, Cell, Layer, Mark, PassTags, Rect, Texels};
-use crate::clock::Tag;
+
 use crate::range_map::RangeMap;
 
 #[derive(Clone, Debug, Default)]
@@ -11,8 +11,8 @@ pub struct ImageShadow {
     /// Unused while there are `parts`.
     whole: Layer,
     parts: Option<Box<RangeMap<Layer>>>,
-    /// No access in it is later.
-    pub latest: Tag,
+    /// Whether anything was recorded since the last sweep.
+    pub touched: bool,
 }
 
 fn widen(run: &Range<u32>) -> Range<u64> {

@@ -108,14 +108,14 @@ impl Shadow {
             Target::Bytes { space, range } => {
                 let bytes = self.bytes.get_mut(space.0);
                 let before = bytes.cells.len();
-                bytes.latest = bytes.latest.max(access.tag);
+                bytes.touched = (bytes.touched.0.min(range.start), bytes.touched.1.max(range.end));
                 bytes.record(range.clone(), access, marks, pass);
                 (before, bytes.cells.len())
             }
             Target::Texels(texels) => {
                 let image = self.images.get_mut(texels.surface.0);
                 let before = image.fragments();
-                image.latest = image.latest.max(access.tag);
+                image.touched = true;
                 image.record(texels, access, marks, pass);
                 (before, image.fragments())
             }
@@ -187,15 +187,27 @@ impl Shadow {
         self.growth
     }
 
-    /// Shows `each` the cells of every allocation and image that has an access from `tag` on.
-    pub fn visit_recorded_since(&self, tag: Tag, mut each: impl FnMut(&Cell)) {
-        for bytes in self.bytes.iter().filter(|bytes| bytes.latest >= tag) {
-            bytes.cells.iter().for_each(|(_, cell)| each(cell));
+    /// Shows `each` at least the cells that were recorded into since the last call, or `all` cells.
+    /// Returns how many things it looked at.
+    pub fn visit_touched(&mut self, all: bool, mut each: impl FnMut(&Cell)) -> usize {
+        let mut looked_at = self.bytes.len() + self.images.len();
+        let mut each = |cell: &Cell| {
+            looked_at += 1;
+            each(cell);
+        };
+        for bytes in self.bytes.iter_mut() {
+            let (start, end) = std::mem::replace(&mut bytes.touched, (u64::MAX, 0));
+            bytes
+                .cells
+                .within(if all { 0..u64::MAX } else { start..end })
+                .for_each(|(_, cell)| each(cell));
         }
-        self.images
-            .iter()
-            .filter(|image| image.latest >= tag)
-            .for_each(|image| image.visit_all(&mut each));
+        for image in self.images.iter_mut() {
+            if std::mem::take(&mut image.touched) || all {
+                image.visit_all(&mut each);
+            }
+        }
+        looked_at
     }
 
     /// Keeps the accesses for which `keep` is true. Returns how many cells were looked at.

@@ -48,15 +48,7 @@ hooks!(
         fence: vk::Fence,
         index: *mut u32,
     ) -> vk::Result {
-        if acquires(hook) {
-            hook.send(Event::Acquire {
-                swapchain,
-                index: *index,
-                semaphore,
-                fence,
-                site: hook.site(),
-            });
-        }
+        acquire_image(hook, swapchain, semaphore, fence, index);
     }
 
     fn acquire2(
@@ -65,15 +57,7 @@ hooks!(
         index: *mut u32,
     ) -> vk::Result {
         let vk::AcquireNextImageInfoKHR { swapchain, semaphore, fence, .. } = *info;
-        if acquires(hook) {
-            hook.send(Event::Acquire {
-                swapchain,
-                index: *index,
-                semaphore,
-                fence,
-                site: hook.site(),
-            });
-        }
+        acquire_image(hook, swapchain, semaphore, fence, index);
     }
 
     fn present(hook: Hook<vk::Queue>, info: *const vk::PresentInfoKHR<'_>) -> vk::Result {
@@ -97,8 +81,19 @@ hooks!(
     }
 );
 
-fn acquires(hook: &Hook<'_, vk::Device>) -> bool {
-    matches!(hook.call(), vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR)
+/// Calls the driver, which writes `index` only if it gives an image.
+unsafe fn acquire_image(
+    hook: &Hook<'_, vk::Device>,
+    swapchain: vk::SwapchainKHR,
+    semaphore: vk::Semaphore,
+    fence: vk::Fence,
+    index: *const u32,
+) {
+    if matches!(hook.call(), vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR) {
+        // SAFETY: the app's pointer is valid, and the driver has written through it.
+        let index = unsafe { *index };
+        hook.send(Event::Acquire { swapchain, index, semaphore, fence, site: hook.site() });
+    }
 }
 
 fn created(swapchain: vk::SwapchainKHR, info: &vk::SwapchainCreateInfoKHR<'_>) -> Event {

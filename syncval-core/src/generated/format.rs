@@ -2,8 +2,6 @@
 
 //! The blocks, aspects and planes of each format.
 
-#![allow(dead_code)]
-
 /// How a format lies in memory.
 #[derive(Debug)]
 pub struct FormatInfo {

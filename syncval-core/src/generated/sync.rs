@@ -2,12 +2,9 @@
 
 //! Pipeline stages and access types, as the raw bits of synchronization2.
 
-#![allow(dead_code)]
-
 /// A stage that is not a group of others.
 pub struct StageInfo {
     pub bit: u64,
-    pub name: &'static str,
     /// The logically earlier stages, in any pipeline that holds this one.
     pub earlier: u64,
     /// The logically later stages, in any pipeline that holds this one.
@@ -24,44 +21,44 @@ pub struct KindInfo {
 /// The leaf stages, lowest bit first.
 #[rustfmt::skip]
 pub const STAGES: &[StageInfo] = &[
-    StageInfo { bit: 0x2, name: "DRAW_INDIRECT", earlier: 0x0, later: 0x3001780ff8 },
-    StageInfo { bit: 0x8, name: "VERTEX_SHADER", earlier: 0x3000000002, later: 0x14007f0 },
-    StageInfo { bit: 0x10, name: "TESSELLATION_CONTROL_SHADER", earlier: 0x300000000a, later: 0x14007e0 },
-    StageInfo { bit: 0x20, name: "TESSELLATION_EVALUATION_SHADER", earlier: 0x300000001a, later: 0x14007c0 },
-    StageInfo { bit: 0x40, name: "GEOMETRY_SHADER", earlier: 0x300000003a, later: 0x1400780 },
-    StageInfo { bit: 0x80, name: "FRAGMENT_SHADER", earlier: 0x3001d8017a, later: 0x600 },
-    StageInfo { bit: 0x100, name: "EARLY_FRAGMENT_TESTS", earlier: 0x3001d8007a, later: 0x680 },
-    StageInfo { bit: 0x200, name: "LATE_FRAGMENT_TESTS", earlier: 0x3001d801fa, later: 0x400 },
-    StageInfo { bit: 0x400, name: "COLOR_ATTACHMENT_OUTPUT", earlier: 0x3001d803fa, later: 0x0 },
-    StageInfo { bit: 0x800, name: "COMPUTE_SHADER", earlier: 0x2, later: 0x0 },
-    StageInfo { bit: 0x4000, name: "HOST", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x20000, name: "COMMAND_PREPROCESS_EXT", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x40000, name: "CONDITIONAL_RENDERING_EXT", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x80000, name: "TASK_SHADER_EXT", earlier: 0x2, later: 0x500780 },
-    StageInfo { bit: 0x100000, name: "MESH_SHADER_EXT", earlier: 0x80002, later: 0x400780 },
-    StageInfo { bit: 0x200000, name: "RAY_TRACING_SHADER_KHR", earlier: 0x2, later: 0x0 },
-    StageInfo { bit: 0x400000, name: "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR", earlier: 0x300118007a, later: 0x780 },
-    StageInfo { bit: 0x800000, name: "FRAGMENT_DENSITY_PROCESS_EXT", earlier: 0x0, later: 0x780 },
-    StageInfo { bit: 0x1000000, name: "TRANSFORM_FEEDBACK_EXT", earlier: 0x300000007a, later: 0x400780 },
-    StageInfo { bit: 0x2000000, name: "ACCELERATION_STRUCTURE_BUILD_KHR", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x4000000, name: "VIDEO_DECODE_KHR", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x8000000, name: "VIDEO_ENCODE_KHR", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x10000000, name: "ACCELERATION_STRUCTURE_COPY_KHR", earlier: 0x400000000000, later: 0x0 },
-    StageInfo { bit: 0x20000000, name: "OPTICAL_FLOW_NV", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x40000000, name: "MICROMAP_BUILD_EXT", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x100000000, name: "COPY", earlier: 0x400000000000, later: 0x0 },
-    StageInfo { bit: 0x200000000, name: "RESOLVE", earlier: 0x400000000000, later: 0x0 },
-    StageInfo { bit: 0x400000000, name: "BLIT", earlier: 0x400000000000, later: 0x0 },
-    StageInfo { bit: 0x800000000, name: "CLEAR", earlier: 0x400000000000, later: 0x0 },
-    StageInfo { bit: 0x1000000000, name: "INDEX_INPUT", earlier: 0x2, later: 0x20014007f8 },
-    StageInfo { bit: 0x2000000000, name: "VERTEX_ATTRIBUTE_INPUT", earlier: 0x1000000002, later: 0x14007f8 },
-    StageInfo { bit: 0x8000000000, name: "SUBPASS_SHADER_HUAWEI", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x10000000000, name: "INVOCATION_MASK_HUAWEI", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x20000000000, name: "CLUSTER_CULLING_SHADER_HUAWEI", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x40000000000, name: "DATA_GRAPH_ARM", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x100000000000, name: "CONVERT_COOPERATIVE_VECTOR_MATRIX_NV", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x200000000000, name: "MEMORY_DECOMPRESSION_EXT", earlier: 0x0, later: 0x0 },
-    StageInfo { bit: 0x400000000000, name: "COPY_INDIRECT_KHR", earlier: 0x0, later: 0xf10000000 },
+    StageInfo { bit: 0x2, earlier: 0x0, later: 0x3001780ff8 }, // DRAW_INDIRECT
+    StageInfo { bit: 0x8, earlier: 0x3000000002, later: 0x14007f0 }, // VERTEX_SHADER
+    StageInfo { bit: 0x10, earlier: 0x300000000a, later: 0x14007e0 }, // TESSELLATION_CONTROL_SHADER
+    StageInfo { bit: 0x20, earlier: 0x300000001a, later: 0x14007c0 }, // TESSELLATION_EVALUATION_SHADER
+    StageInfo { bit: 0x40, earlier: 0x300000003a, later: 0x1400780 }, // GEOMETRY_SHADER
+    StageInfo { bit: 0x80, earlier: 0x3001d8017a, later: 0x600 }, // FRAGMENT_SHADER
+    StageInfo { bit: 0x100, earlier: 0x3001d8007a, later: 0x680 }, // EARLY_FRAGMENT_TESTS
+    StageInfo { bit: 0x200, earlier: 0x3001d801fa, later: 0x400 }, // LATE_FRAGMENT_TESTS
+    StageInfo { bit: 0x400, earlier: 0x3001d803fa, later: 0x0 }, // COLOR_ATTACHMENT_OUTPUT
+    StageInfo { bit: 0x800, earlier: 0x2, later: 0x0 }, // COMPUTE_SHADER
+    StageInfo { bit: 0x4000, earlier: 0x0, later: 0x0 }, // HOST
+    StageInfo { bit: 0x20000, earlier: 0x0, later: 0x0 }, // COMMAND_PREPROCESS_EXT
+    StageInfo { bit: 0x40000, earlier: 0x0, later: 0x0 }, // CONDITIONAL_RENDERING_EXT
+    StageInfo { bit: 0x80000, earlier: 0x2, later: 0x500780 }, // TASK_SHADER_EXT
+    StageInfo { bit: 0x100000, earlier: 0x80002, later: 0x400780 }, // MESH_SHADER_EXT
+    StageInfo { bit: 0x200000, earlier: 0x2, later: 0x0 }, // RAY_TRACING_SHADER_KHR
+    StageInfo { bit: 0x400000, earlier: 0x300118007a, later: 0x780 }, // FRAGMENT_SHADING_RATE_ATTACHMENT_KHR
+    StageInfo { bit: 0x800000, earlier: 0x0, later: 0x780 }, // FRAGMENT_DENSITY_PROCESS_EXT
+    StageInfo { bit: 0x1000000, earlier: 0x300000007a, later: 0x400780 }, // TRANSFORM_FEEDBACK_EXT
+    StageInfo { bit: 0x2000000, earlier: 0x0, later: 0x0 }, // ACCELERATION_STRUCTURE_BUILD_KHR
+    StageInfo { bit: 0x4000000, earlier: 0x0, later: 0x0 }, // VIDEO_DECODE_KHR
+    StageInfo { bit: 0x8000000, earlier: 0x0, later: 0x0 }, // VIDEO_ENCODE_KHR
+    StageInfo { bit: 0x10000000, earlier: 0x400000000000, later: 0x0 }, // ACCELERATION_STRUCTURE_COPY_KHR
+    StageInfo { bit: 0x20000000, earlier: 0x0, later: 0x0 }, // OPTICAL_FLOW_NV
+    StageInfo { bit: 0x40000000, earlier: 0x0, later: 0x0 }, // MICROMAP_BUILD_EXT
+    StageInfo { bit: 0x100000000, earlier: 0x400000000000, later: 0x0 }, // COPY
+    StageInfo { bit: 0x200000000, earlier: 0x400000000000, later: 0x0 }, // RESOLVE
+    StageInfo { bit: 0x400000000, earlier: 0x400000000000, later: 0x0 }, // BLIT
+    StageInfo { bit: 0x800000000, earlier: 0x400000000000, later: 0x0 }, // CLEAR
+    StageInfo { bit: 0x1000000000, earlier: 0x2, later: 0x20014007f8 }, // INDEX_INPUT
+    StageInfo { bit: 0x2000000000, earlier: 0x1000000002, later: 0x14007f8 }, // VERTEX_ATTRIBUTE_INPUT
+    StageInfo { bit: 0x8000000000, earlier: 0x0, later: 0x0 }, // SUBPASS_SHADER_HUAWEI
+    StageInfo { bit: 0x10000000000, earlier: 0x0, later: 0x0 }, // INVOCATION_MASK_HUAWEI
+    StageInfo { bit: 0x20000000000, earlier: 0x0, later: 0x0 }, // CLUSTER_CULLING_SHADER_HUAWEI
+    StageInfo { bit: 0x40000000000, earlier: 0x0, later: 0x0 }, // DATA_GRAPH_ARM
+    StageInfo { bit: 0x100000000000, earlier: 0x0, later: 0x0 }, // CONVERT_COOPERATIVE_VECTOR_MATRIX_NV
+    StageInfo { bit: 0x200000000000, earlier: 0x0, later: 0x0 }, // MEMORY_DECOMPRESSION_EXT
+    StageInfo { bit: 0x400000000000, earlier: 0x0, later: 0xf10000000 }, // COPY_INDIRECT_KHR
 ];
 
 /// Each group's bit, name and leaf stages.
@@ -73,121 +70,11 @@ pub const STAGE_GROUPS: &[(u64, &str, u64)] = &[
     (0x4000000000, "PRE_RASTERIZATION_SHADERS", 0x20000180078),
 ];
 
-/// Each access type's bit and name, lowest bit first.
-#[rustfmt::skip]
-pub const ACCESSES: &[(u64, &str)] = &[
-    (0x1, "INDIRECT_COMMAND_READ"),
-    (0x2, "INDEX_READ"),
-    (0x4, "VERTEX_ATTRIBUTE_READ"),
-    (0x8, "UNIFORM_READ"),
-    (0x10, "INPUT_ATTACHMENT_READ"),
-    (0x20, "SHADER_READ"),
-    (0x40, "SHADER_WRITE"),
-    (0x80, "COLOR_ATTACHMENT_READ"),
-    (0x100, "COLOR_ATTACHMENT_WRITE"),
-    (0x200, "DEPTH_STENCIL_ATTACHMENT_READ"),
-    (0x400, "DEPTH_STENCIL_ATTACHMENT_WRITE"),
-    (0x800, "TRANSFER_READ"),
-    (0x1000, "TRANSFER_WRITE"),
-    (0x2000, "HOST_READ"),
-    (0x4000, "HOST_WRITE"),
-    (0x8000, "MEMORY_READ"),
-    (0x10000, "MEMORY_WRITE"),
-    (0x20000, "COMMAND_PREPROCESS_READ_EXT"),
-    (0x40000, "COMMAND_PREPROCESS_WRITE_EXT"),
-    (0x80000, "COLOR_ATTACHMENT_READ_NONCOHERENT_EXT"),
-    (0x100000, "CONDITIONAL_RENDERING_READ_EXT"),
-    (0x200000, "ACCELERATION_STRUCTURE_READ_KHR"),
-    (0x400000, "ACCELERATION_STRUCTURE_WRITE_KHR"),
-    (0x800000, "FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR"),
-    (0x1000000, "FRAGMENT_DENSITY_MAP_READ_EXT"),
-    (0x2000000, "TRANSFORM_FEEDBACK_WRITE_EXT"),
-    (0x4000000, "TRANSFORM_FEEDBACK_COUNTER_READ_EXT"),
-    (0x8000000, "TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT"),
-    (0x100000000, "SHADER_SAMPLED_READ"),
-    (0x200000000, "SHADER_STORAGE_READ"),
-    (0x400000000, "SHADER_STORAGE_WRITE"),
-    (0x800000000, "VIDEO_DECODE_READ_KHR"),
-    (0x1000000000, "VIDEO_DECODE_WRITE_KHR"),
-    (0x2000000000, "VIDEO_ENCODE_READ_KHR"),
-    (0x4000000000, "VIDEO_ENCODE_WRITE_KHR"),
-    (0x8000000000, "INVOCATION_MASK_READ_HUAWEI"),
-    (0x10000000000, "SHADER_BINDING_TABLE_READ_KHR"),
-    (0x20000000000, "DESCRIPTOR_BUFFER_READ_EXT"),
-    (0x40000000000, "OPTICAL_FLOW_READ_NV"),
-    (0x80000000000, "OPTICAL_FLOW_WRITE_NV"),
-    (0x100000000000, "MICROMAP_READ_EXT"),
-    (0x200000000000, "MICROMAP_WRITE_EXT"),
-    (0x800000000000, "DATA_GRAPH_READ_ARM"),
-    (0x1000000000000, "DATA_GRAPH_WRITE_ARM"),
-    (0x8000000000000, "SHADER_TILE_ATTACHMENT_READ_QCOM"),
-    (0x10000000000000, "SHADER_TILE_ATTACHMENT_WRITE_QCOM"),
-    (0x80000000000000, "MEMORY_DECOMPRESSION_READ_EXT"),
-    (0x100000000000000, "MEMORY_DECOMPRESSION_WRITE_EXT"),
-    (0x200000000000000, "SAMPLER_HEAP_READ_EXT"),
-    (0x400000000000000, "RESOURCE_HEAP_READ_EXT"),
-];
-
 /// Each group's bit and members.
 #[rustfmt::skip]
 pub const ACCESS_GROUPS: &[(u64, u64)] = &[
     (0x20, 0x8010300000000), // SHADER_READ
     (0x40, 0x10000400000000), // SHADER_WRITE
-];
-
-/// Each access type's bit, and the leaf stages that may name it.
-#[rustfmt::skip]
-pub const ACCESS_STAGES: &[(u64, u64)] = &[
-    (0x1, 0x400002000002), // INDIRECT_COMMAND_READ
-    (0x2, 0x1000000000), // INDEX_READ
-    (0x4, 0x2000000000), // VERTEX_ATTRIBUTE_READ
-    (0x8, 0x280003808f8), // UNIFORM_READ
-    (0x10, 0x8000000080), // INPUT_ATTACHMENT_READ
-    (0x20, 0x280423808f8), // SHADER_READ
-    (0x40, 0x280003808f8), // SHADER_WRITE
-    (0x80, 0x480), // COLOR_ATTACHMENT_READ
-    (0x100, 0x400), // COLOR_ATTACHMENT_WRITE
-    (0x200, 0x380), // DEPTH_STENCIL_ATTACHMENT_READ
-    (0x400, 0x300), // DEPTH_STENCIL_ATTACHMENT_WRITE
-    (0x800, 0x100752000000), // TRANSFER_READ
-    (0x1000, 0x100f52000000), // TRANSFER_WRITE
-    (0x2000, 0x4000), // HOST_READ
-    (0x4000, 0x4000), // HOST_WRITE
-    (0x8000, 0x77bf7ffe4ffa), // MEMORY_READ
-    (0x10000, 0x77bf7ffe4ffa), // MEMORY_WRITE
-    (0x20000, 0x20000), // COMMAND_PREPROCESS_READ_EXT
-    (0x40000, 0x20000), // COMMAND_PREPROCESS_WRITE_EXT
-    (0x80000, 0x400), // COLOR_ATTACHMENT_READ_NONCOHERENT_EXT
-    (0x100000, 0x40000), // CONDITIONAL_RENDERING_READ_EXT
-    (0x200000, 0x280123808f8), // ACCELERATION_STRUCTURE_READ_KHR
-    (0x400000, 0x12000000), // ACCELERATION_STRUCTURE_WRITE_KHR
-    (0x800000, 0x400000), // FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR
-    (0x1000000, 0x800000), // FRAGMENT_DENSITY_MAP_READ_EXT
-    (0x2000000, 0x1000000), // TRANSFORM_FEEDBACK_WRITE_EXT
-    (0x4000000, 0x1000002), // TRANSFORM_FEEDBACK_COUNTER_READ_EXT
-    (0x8000000, 0x1000000), // TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT
-    (0x100000000, 0x280003808f8), // SHADER_SAMPLED_READ
-    (0x200000000, 0x280003808f8), // SHADER_STORAGE_READ
-    (0x400000000, 0x280003808f8), // SHADER_STORAGE_WRITE
-    (0x800000000, 0x4000000), // VIDEO_DECODE_READ_KHR
-    (0x1000000000, 0x4000000), // VIDEO_DECODE_WRITE_KHR
-    (0x2000000000, 0x8000000), // VIDEO_ENCODE_READ_KHR
-    (0x4000000000, 0x8000000), // VIDEO_ENCODE_WRITE_KHR
-    (0x8000000000, 0x10000000000), // INVOCATION_MASK_READ_HUAWEI
-    (0x10000000000, 0x280003808f8), // SHADER_BINDING_TABLE_READ_KHR
-    (0x20000000000, 0x280003808f8), // DESCRIPTOR_BUFFER_READ_EXT
-    (0x40000000000, 0x20000000), // OPTICAL_FLOW_READ_NV
-    (0x80000000000, 0x20000000), // OPTICAL_FLOW_WRITE_NV
-    (0x100000000000, 0x42000000), // MICROMAP_READ_EXT
-    (0x200000000000, 0x40000000), // MICROMAP_WRITE_EXT
-    (0x800000000000, 0x40000000000), // DATA_GRAPH_READ_ARM
-    (0x1000000000000, 0x40000000000), // DATA_GRAPH_WRITE_ARM
-    (0x8000000000000, 0x880), // SHADER_TILE_ATTACHMENT_READ_QCOM
-    (0x10000000000000, 0x880), // SHADER_TILE_ATTACHMENT_WRITE_QCOM
-    (0x80000000000000, 0x200000000000), // MEMORY_DECOMPRESSION_READ_EXT
-    (0x100000000000000, 0x200000000000), // MEMORY_DECOMPRESSION_WRITE_EXT
-    (0x200000000000000, 0x280003808f8), // SAMPLER_HEAP_READ_EXT
-    (0x400000000000000, 0x280003808f8), // RESOURCE_HEAP_READ_EXT
 ];
 
 /// The pairs that the engine tracks, ordered by stage and then by access.
@@ -301,6 +188,7 @@ pub const KINDS: &[KindInfo] = &[
 ];
 
 /// Indices into [`KINDS`].
+#[allow(dead_code)] // The engine names only some.
 #[rustfmt::skip]
 pub mod kind {
     pub const DRAW_INDIRECT_INDIRECT_COMMAND_READ: u8 = 0;

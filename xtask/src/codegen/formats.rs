@@ -30,8 +30,6 @@ pub fn generate(registry: &Registry) -> Result<String> {
     Ok(format!(
         r#"//! The blocks, aspects and planes of each format.
 
-#![allow(dead_code)]
-
 /// How a format lies in memory.
 #[derive(Debug)]
 pub struct FormatInfo {{

@@ -35,10 +35,10 @@ pub fn generate(registry: &Registry) -> Result<String> {
         let earlier: u64 = later.iter().filter(|(_, set)| *set & bit != 0).map(|row| row.0).sum();
         let later = later.get(bit).unwrap_or(&0);
         let order = format!("earlier: {earlier:#x}, later: {later:#x}");
-        writeln!(stage_rows, "    StageInfo {{ bit: {bit:#x}, name: {name:?}, {order} }},")?;
+        writeln!(stage_rows, "    StageInfo {{ bit: {bit:#x}, {order} }}, // {name}")?;
     }
 
-    let [mut access_rows, mut access_groups, mut access_stages] = [const { String::new() }; 3];
+    let mut access_groups = String::new();
     let mut pairs = Vec::new();
     for access in &accesses {
         let Flag { bit, name, members, element } = access;
@@ -47,8 +47,6 @@ pub fn generate(registry: &Registry) -> Result<String> {
             Ok(support) => mask(registry, support, "stage")? & all_leaves,
             Err(_) => all_leaves,
         };
-        writeln!(access_rows, "    ({bit:#x}, {name:?}),")?;
-        writeln!(access_stages, "    ({bit:#x}, {supported:#x}), // {name}")?;
         if *members != 0 {
             writeln!(access_groups, "    ({bit:#x}, {members:#x}), // {name}")?;
         }
@@ -73,12 +71,9 @@ pub fn generate(registry: &Registry) -> Result<String> {
     Ok(format!(
         r#"//! Pipeline stages and access types, as the raw bits of synchronization2.
 
-#![allow(dead_code)]
-
 /// A stage that is not a group of others.
 pub struct StageInfo {{
     pub bit: u64,
-    pub name: &'static str,
     /// The logically earlier stages, in any pipeline that holds this one.
     pub earlier: u64,
     /// The logically later stages, in any pipeline that holds this one.
@@ -102,20 +97,10 @@ pub const STAGES: &[StageInfo] = &[
 pub const STAGE_GROUPS: &[(u64, &str, u64)] = &[
 {stage_groups}];
 
-/// Each access type's bit and name, lowest bit first.
-#[rustfmt::skip]
-pub const ACCESSES: &[(u64, &str)] = &[
-{access_rows}];
-
 /// Each group's bit and members.
 #[rustfmt::skip]
 pub const ACCESS_GROUPS: &[(u64, u64)] = &[
 {access_groups}];
-
-/// Each access type's bit, and the leaf stages that may name it.
-#[rustfmt::skip]
-pub const ACCESS_STAGES: &[(u64, u64)] = &[
-{access_stages}];
 
 /// The pairs that the engine tracks, ordered by stage and then by access.
 #[rustfmt::skip]
@@ -123,6 +108,7 @@ pub const KINDS: &[KindInfo] = &[
 {kinds}];
 
 /// Indices into [`KINDS`].
+#[allow(dead_code)] // The engine names only some.
 #[rustfmt::skip]
 pub mod kind {{
 {indices}}}

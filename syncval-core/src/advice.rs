@@ -160,7 +160,7 @@ impl Run<'_> {
     pub fn credit_dependencies(&mut self, first_half: Option<&Clock>) {
         let judge = self.lane.judge(&self.engine.settled, first_half);
         let (mut all, mut unclear) = (Vec::new(), Tag::END);
-        for it in &self.shared.uses {
+        for it in self.shared.uses.iter() {
             self.engine.shadow.visit(&it.target, |cell, part| {
                 judge.judge(cell, &it.access, it.horizon, |prior, cover| {
                     let exact = |access: &crate::shadow::Access| {

@@ -14,7 +14,7 @@ use crate::clock::Tag;
 use crate::hazard::Role;
 use crate::objects::{BindingUse, Id, LayoutBinding, Objects, Reach, ResourceId, Set, Slot};
 use crate::run::{Run, Through, accesses};
-use crate::shadow::{Access, Shadow};
+use crate::shadow::{Access, Shadow, Uses};
 
 #[derive(Debug, Default)]
 pub struct Arrays {
@@ -231,7 +231,7 @@ impl Array {
             .get(self.set)
             .map(|set| set.slot(self.binding.first + element))
             .unwrap_or_default();
-        let mut uses = Vec::new();
+        let mut uses = Uses::default();
         for reader in &mut self.readers {
             reader.changed.insert(element);
             let (Slot::Buffer(class, _) | Slot::Image(class, _)) = slot else { continue };
@@ -249,10 +249,7 @@ impl Array {
                 match slot {
                     Slot::Buffer(_, slice) => reach.slice(&slice, read),
                     Slot::Image(_, view) => {
-                        let seen = objects
-                            .views
-                            .get(view)
-                            .and_then(|view| Some((view, objects.images.get(view.image)?)));
+                        let seen = objects.view_and_image(view);
                         seen.inspect(|(view, image)| reach.image(image, &view.region, read));
                     }
                     Slot::Empty => {}

@@ -97,10 +97,11 @@ impl Stamp {
 
     #[inline]
     fn implies(&self, other: &Self) -> bool {
-        self.work.includes(&other.work)
-            && self.src.includes(other.src)
-            && self.dst.includes(other.dst)
+        self.src.stages.includes(other.src.stages)
+            && self.work.includes(&other.work)
             && self.chain.includes(other.chain)
+            && self.src.kinds.includes(other.src.kinds)
+            && self.dst.includes(other.dst)
             && (self.doubt.is_none() || other.doubt.is_some())
     }
 
@@ -179,6 +180,7 @@ impl Clock {
                 at += 1;
             }
         }
+
         self.stamps.push(stamp);
         if self.stamps.len() > self.tidy_len + self.tidy_len / 2 + 3 {
             self.tidy();
@@ -192,15 +194,10 @@ impl Clock {
         chained.map(|stamp| stamp.before(Scope::AFTER_HOST_WAIT))
     }
 
-    /// Makes this the first half of a barrier on `lane`, quickly: its stamps keep their old
+    /// Adds the stamps of `lane` that chain into `stages`, quickly: they keep their old
     /// destinations, which neither a judge nor a second half looks at.
-    #[inline(always)]
-    pub fn gather(&mut self, lane: &Self, work: Work, src: Scope) {
-        self.stamps.clear();
-        for stamp in lane.stamps.iter().filter(|stamp| stamp.chain.meets(src.stages)) {
-            self.stamps.extend_from_slice(std::slice::from_ref(stamp));
-        }
-        self.stamps.push(Stamp::first_half(work, src));
+    pub fn gather(&mut self, lane: &Self, stages: Stages) {
+        self.stamps.extend(lane.stamps.iter().filter(|stamp| stamp.chain.meets(stages)));
     }
 
     /// Like [`chained`](Self::chained), for a scope that holds only work still to come.
@@ -252,8 +249,31 @@ impl Clock {
         }
     }
 
+    /// Both halves of one barrier.
+    #[inline(never)]
+    pub fn barrier(&mut self, work: Work, &Scopes { src, dst }: &Scopes) {
+        let mut alike = [usize::MAX; 2];
+        for (at, old) in self.stamps.iter_mut().enumerate() {
+            if old.chain.meets(src.stages) {
+                old.dst = old.dst | dst;
+                old.chain |= dst.stages;
+            }
+            if old.src.stages == src.stages {
+                alike = [at, alike[0]];
+            }
+        }
+        // A barrier that comes again and again outdates its last stamp, or that one the one before.
+        let new = Stamp { work, src, dst, chain: dst.stages, doubt: None };
+        let outdated = match alike.map(|at| self.stamps.get(at)) {
+            [Some(a), Some(b)] if a.implies(b) => alike[1],
+            [Some(a), Some(b)] if b.implies(a) => alike[0],
+            [Some(a), _] if new.implies(a) => alike[0],
+            _ => return self.insert(new),
+        };
+        self.stamps[outdated] = new;
+    }
+
     /// Both halves of the barriers of one call, which do not chain with one another.
-    #[inline]
     pub fn barriers(&mut self, work: Work, barriers: &[Scopes]) {
         for stamp in &mut self.stamps {
             let chain = stamp.chain;

@@ -6,12 +6,12 @@ use rustc_hash::FxHashMap;
 use crate::advice::Advisor;
 use crate::arrays::Arrays;
 use crate::checker::Options;
-use crate::clock::{Clock, Lane, Settled, Tag};
+use crate::clock::{Clock, Lane, Settled, Stamp, Tag};
 use crate::history::{Journal, Labels, Places, Sites};
-use crate::objects::{Epoch, ResourceId};
+use crate::objects::{Epoch, Objects, ResourceId};
 use crate::report::Reporter;
 use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release};
-use crate::shadow::{Access, Judge, Shadow, Use};
+use crate::shadow::{Access, Judge, Shadow, Target, Uses};
 use crate::stage::ScopeCache;
 use crate::sweep::Swept;
 use crate::timeline::Timeline;
@@ -86,6 +86,22 @@ impl Engine {
         }
     }
 
+    /// Notes who has last written memory that an optimal image shares with another resource.
+    #[cold]
+    pub fn claim_shared_bytes(&mut self, target: &Target, write: &Access, objects: &Objects) {
+        match target {
+            Target::Bytes { space, range } => {
+                self.shadow.bytes_mut(*space).claim(range.clone(), None, write.tag)
+            }
+            Target::Texels(texels) => {
+                for binding in objects.image(write.resource).iter().flat_map(|it| &it.bindings) {
+                    let bytes = self.shadow.bytes_mut(binding.space);
+                    bytes.claim(binding.range.clone(), Some(texels.surface), write.tag);
+                }
+            }
+        }
+    }
+
     /// Keeps what the shadow is about to lose, in case its resource is destroyed while it runs.
     #[cold]
     pub fn note_displaced(&mut self, accesses: Vec<Access>) {
@@ -140,9 +156,18 @@ impl LaneState {
     /// Judges the lane's next access, or with `first_half`, a transition that follows that.
     #[inline]
     pub fn judge<'a>(&'a self, settled: &'a Settled, first_half: Option<&'a Clock>) -> Judge<'a> {
+        self.judge_by(settled, first_half.map(Clock::stamps))
+    }
+
+    #[inline(always)]
+    pub fn judge_by<'a>(
+        &'a self,
+        settled: &'a Settled,
+        first_half: Option<&'a [Stamp]>,
+    ) -> Judge<'a> {
         let own = || [self.clock.stamps(), self.subpass_clock.stamps()];
         Judge {
-            stamps: first_half.map_or_else(own, |half| [half.stamps(), &[]]),
+            stamps: first_half.map_or_else(own, |half| [half, &[]]),
             is_first_half: first_half.is_some(),
             settled,
             lane: self.lane,
@@ -166,7 +191,7 @@ pub struct Shared {
     pub sync_epoch: Epoch,
 
     // Kept only for their memory.
-    pub uses: Vec<Use>,
+    pub uses: Uses,
     pub conflicts: Vec<Conflict>,
     pub first_half: Clock,
     #[allow(

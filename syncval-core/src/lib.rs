@@ -13,6 +13,7 @@ mod engine;
 mod generated;
 pub mod hazard;
 mod history;
+mod index;
 pub mod input;
 mod memo;
 mod objects;

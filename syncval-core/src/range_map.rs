@@ -3,16 +3,20 @@
 use std::cell::Cell;
 use std::ops::Range;
 
+use crate::index::Index;
+
 /// Keys are sorted and kept in short chunks, so an insert moves few of them and never a value.
 #[derive(Clone, Debug)]
 pub struct RangeMap<V> {
     /// None is empty.
     chunks: Vec<Vec<Key>>,
-    values: Vec<V>,
+    /// Each with its range again, which is empty if it is free.
+    values: Vec<(Range<u64>, V)>,
     free: Vec<u32>,
-    /// Where searches ended, by a hash of the address sought. Apps touch the same ranges frame
-    /// after frame, so most searches take one guess.
-    guesses: Vec<Cell<Position>>,
+    /// Where the value that started at an address was, when it was last given a shortcut.
+    shortcuts: Index,
+    /// Where the last search ended. The next one mostly ends there too, or one further.
+    finger: Cell<Position>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +37,13 @@ const CHUNK: usize = if cfg!(test) { 4 } else { 64 };
 
 impl<V> Default for RangeMap<V> {
     fn default() -> Self {
-        Self { chunks: Vec::new(), values: Vec::new(), free: Vec::new(), guesses: Vec::new() }
+        Self {
+            chunks: Vec::new(),
+            values: Vec::new(),
+            free: Vec::new(),
+            shortcuts: Index::default(),
+            finger: Cell::default(),
+        }
     }
 }
 
@@ -56,6 +66,30 @@ impl<V: Clone + Default> RangeMap<V> {
         self.chunks.is_empty()
     }
 
+    /// Lets [`shortcut`](Self::shortcut) find the entry that starts at `start`, if there is one.
+    pub fn add_shortcut(&mut self, start: u64) {
+        if self.shortcuts.len() > 2 * self.len() {
+            self.shortcuts = Index::default();
+        }
+        if let Some(key) = self.key(self.seek(start)).filter(|key| key.start == start) {
+            self.shortcuts.insert(start, key.value);
+        }
+    }
+
+    /// The value of just `range`, if it can be found with no search. Apps touch the same ranges
+    /// frame after frame.
+    #[inline(always)]
+    pub fn shortcut(&self, range: &Range<u64>) -> Option<&V> {
+        let (held, value) = self.values.get(self.shortcuts.get(range.start)? as usize)?;
+        (held == range).then_some(value)
+    }
+
+    #[inline(always)]
+    pub fn shortcut_mut(&mut self, range: &Range<u64>) -> Option<&mut V> {
+        let (held, value) = self.values.get_mut(self.shortcuts.get(range.start)? as usize)?;
+        (held == range).then_some(value)
+    }
+
     /// The entries that meet `range`, cut to it, in order.
     #[inline]
     pub fn within(&self, range: Range<u64>) -> impl Iterator<Item = (Range<u64>, &V)> {
@@ -68,7 +102,7 @@ impl<V: Clone + Default> RangeMap<V> {
             let key = self.key(at).filter(|key| key.start < range.end)?;
             at = self.after(at);
             from = key.end;
-            Some((overlap(&(key.start..key.end), &range), &self.values[key.value as usize]))
+            Some((overlap(&(key.start..key.end), &range), &self.values[key.value as usize].1))
         })
     }
 
@@ -90,7 +124,7 @@ impl<V: Clone + Default> RangeMap<V> {
                     self.insert(at, from..end, V::default())
                 }
             };
-            change(&mut self.values[key.value as usize]);
+            change(&mut self.values[key.value as usize].1);
             from = key.end;
         }
     }
@@ -108,9 +142,9 @@ impl<V: Clone + Default> RangeMap<V> {
             let at = self.seek(from);
             let Some(key) = self.key(at).filter(|key| key.start < range.end) else { return };
             let part = overlap(&(key.start..key.end), &range);
-            if let Some(planned) = plan(part.clone(), &self.values[key.value as usize]) {
+            if let Some(planned) = plan(part.clone(), &self.values[key.value as usize].1) {
                 let key = self.isolate(at, part);
-                change(&mut self.values[key.value as usize], planned);
+                change(&mut self.values[key.value as usize].1, planned);
             }
             from = key.end;
         }
@@ -128,26 +162,26 @@ impl<V: Clone + Default> RangeMap<V> {
                 self.insert(self.seek(range.start), range, V::default())
             }
         };
-        &mut self.values[key.value as usize]
+        &mut self.values[key.value as usize].1
     }
 
     pub fn remove(&mut self, range: Range<u64>) {
         while !range.is_empty() {
             let at = self.seek(range.start);
             let Some(key) = self.key(at).filter(|key| key.start < range.end) else { return };
-            let keys = &mut self.chunks[at.chunk as usize];
             if key.start < range.start && key.end > range.end {
                 self.split(at, range.end);
             } else if key.start < range.start {
-                keys[at.index as usize].end = range.start;
+                self.resize(at, key.start..range.start);
             } else if key.end > range.end {
-                keys[at.index as usize].start = range.end;
+                self.resize(at, range.end..key.end);
             } else {
+                let keys = &mut self.chunks[at.chunk as usize];
                 keys.remove(at.index as usize);
                 if keys.is_empty() {
                     self.chunks.remove(at.chunk as usize);
                 }
-                self.values[key.value as usize] = V::default();
+                self.values[key.value as usize] = Default::default();
                 self.free.push(key.value);
             }
         }
@@ -155,12 +189,20 @@ impl<V: Clone + Default> RangeMap<V> {
 
     /// Keeps the entries for which `keep` is true, and gives back the memory of the rest.
     pub fn retain(&mut self, mut keep: impl FnMut(&mut V) -> bool) {
+        self.values.iter_mut().for_each(|(range, value)| {
+            if !range.is_empty() && !keep(value) {
+                *range = 0..0;
+            }
+        });
+        if self.values.iter().all(|(range, _)| !range.is_empty()) {
+            return;
+        }
         let mut old = std::mem::take(self);
         for key in old.chunks.iter().flatten() {
-            let mut value = std::mem::take(&mut old.values[key.value as usize]);
-            if keep(&mut value) {
+            let (range, value) = std::mem::take(&mut old.values[key.value as usize]);
+            if !range.is_empty() {
                 let end = Position { chunk: self.chunks.len() as u32, index: 0 };
-                self.insert(end, key.start..key.end, value);
+                self.insert(end, range, value);
             }
         }
     }
@@ -181,14 +223,12 @@ impl<V: Clone + Default> RangeMap<V> {
     /// The first entry that ends after `address`.
     #[inline]
     fn seek(&self, address: u64) -> Position {
-        let hash = (address.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as usize;
-        let Some(guess) = self.guesses.get(hash & self.guesses.len().wrapping_sub(1)) else {
-            return self.search(address);
-        };
-        if !self.key(guess.get()).is_some_and(|key| (key.start..key.end).contains(&address)) {
-            guess.set(self.search(address));
-        }
-        guess.get()
+        let holds = |at| self.key(at).is_some_and(|key| (key.start..key.end).contains(&address));
+        let last = self.finger.get();
+        let next = Position { index: last.index + 1, ..last };
+        let at = [last, next].into_iter().find(|&at| holds(at));
+        self.finger.set(at.unwrap_or_else(|| self.search(address)));
+        self.finger.get()
     }
 
     fn search(&self, address: u64) -> Position {
@@ -215,14 +255,21 @@ impl<V: Clone + Default> RangeMap<V> {
 
     /// Returns the upper part.
     fn split(&mut self, at: Position, address: u64) -> Key {
+        let key = self.chunks[at.chunk as usize][at.index as usize];
+        self.resize(at, key.start..address);
+        let value = self.values[key.value as usize].1.clone();
+        self.insert(Position { index: at.index + 1, ..at }, address..key.end, value)
+    }
+
+    fn resize(&mut self, at: Position, range: Range<u64>) {
         let key = &mut self.chunks[at.chunk as usize][at.index as usize];
-        let end = std::mem::replace(&mut key.end, address);
-        let value = self.values[key.value as usize].clone();
-        self.insert(Position { index: at.index + 1, ..at }, address..end, value)
+        (key.start, key.end) = (range.start, range.end);
+        self.values[key.value as usize].0 = range;
     }
 
     fn insert(&mut self, at: Position, range: Range<u64>, value: V) -> Key {
         let slot = self.free.pop().unwrap_or(self.values.len() as u32);
+        let value = (range.clone(), value);
         match self.values.get_mut(slot as usize) {
             Some(place) => *place = value,
             // Most maps never hold more than one entry.
@@ -242,9 +289,7 @@ impl<V: Clone + Default> RangeMap<V> {
         } else {
             self.chunks.push(vec![key]);
         }
-        if self.len() > CHUNK / 4 && self.guesses.len() < 2 * self.len() {
-            self.guesses = vec![Cell::default(); (4 * self.len()).next_power_of_two()];
-        }
+        self.finger.set(at);
         key
     }
 }
@@ -258,7 +303,7 @@ mod tests {
 
     #[test]
     fn agrees_with_a_plain_array() {
-        for seed in 0..300 {
+        for seed in 0..100 {
             let mut random = Random::new(seed);
             let mut map = RangeMap::<u64>::default();
             let mut array = [None::<u64>; SIZE as usize];
@@ -290,6 +335,15 @@ mod tests {
                     }
                 }
                 let query = random.range(SIZE);
+                map.add_shortcut(query.start);
+                for start in 0..SIZE {
+                    let whole = map.iter().find(|(range, _)| range.start == start);
+                    for range in (start..SIZE).step_by(7).map(|last| start..last + 1) {
+                        let entry = whole.clone().filter(|(whole, _)| *whole == range);
+                        let (found, expected) = (map.shortcut(&range), entry.map(|it| it.1));
+                        assert!(found == expected || found.is_none() && start != query.start);
+                    }
+                }
                 let found: Vec<_> = (map.within(query.clone()))
                     .flat_map(|(range, value)| range.map(|at| (at, *value)))
                     .collect();

@@ -91,6 +91,12 @@ impl Objects {
         if let Resource::Image(at) = id.get() { self.images.at(at) } else { None }
     }
 
+    #[inline(always)]
+    pub fn view_and_image(&self, id: Id<View>) -> Option<(&View, &Image)> {
+        let view = self.views.get(id)?;
+        Some((view, self.images.get(view.image)?))
+    }
+
     /// Whether the resource at this index was made after `tag`, or there is none: an access at
     /// `tag` then went through one that has been destroyed.
     pub fn is_newer_than(&self, id: ResourceId, tag: crate::clock::Tag) -> bool {

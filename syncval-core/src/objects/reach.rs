@@ -6,11 +6,11 @@
 
 use std::ops::Range;
 
-use super::{Backing, Binding, Buffer, Image, Objects, Region, Rows, Slice, sized};
+use super::{Backing, Binding, Buffer, Image, Objects, Region, ResourceId, Rows, Slice, sized};
 use crate::clock::Tag;
 use crate::range_map::{encloses, overlap};
 use crate::shadow::{
-    Access, BytesId, Components, Flags, Order, Shadow, SurfaceId, Target, Texels, Use,
+    Access, Area, BytesId, Components, Flags, Order, Shadow, SurfaceId, Target, Texels, Uses,
 };
 use crate::stage::Kind;
 
@@ -18,23 +18,12 @@ use crate::stage::Kind;
 pub struct Reach<'a> {
     pub objects: &'a Objects,
     pub shadow: &'a Shadow,
-    pub uses: &'a mut Vec<Use>,
+    pub uses: &'a mut Uses,
     /// A barrier reaches an alias only if it spans all that the two share.
     pub for_barrier: bool,
 }
 
 impl Reach<'_> {
-    #[inline(always)]
-    fn push(&mut self, access: Access, target: Target, horizon: Tag) {
-        self.uses.push(Use { access, target, horizon });
-    }
-
-    /// Builds the use in place. Built first and then moved, it stalls on its own narrow stores.
-    #[inline(always)]
-    fn push_with(&mut self, build: impl FnOnce() -> Use) {
-        self.uses.extend(std::iter::once_with(build));
-    }
-
     #[inline(always)]
     pub fn slice(&mut self, slice: &Slice, access: Access) {
         if let Some(buffer) = self.objects.buffers.get(slice.buffer) {
@@ -50,11 +39,7 @@ impl Reach<'_> {
         match buffer.backing {
             Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
                 let range = offset + range.start..offset + range.end;
-                self.push_with(|| Use {
-                    access,
-                    target: Target::Bytes { space, range },
-                    horizon: Tag::START,
-                });
+                self.uses.push(access, Target::Bytes { space, range }, Tag::START);
             }
             _ => self.unusual_buffer(buffer, range, access),
         }
@@ -93,7 +78,7 @@ impl Reach<'_> {
             // A read that has no stage could not be followed through the barrier that makes it.
             flags.set(Flags::PROBE, access.kind.is_stageless());
             let lookup = Access { kind: Kind::PAGE_LOOKUP, flags, order: Order::None, ..access };
-            self.push(lookup, table, Tag::START);
+            self.uses.push(lookup, table, Tag::START);
         }
     }
 
@@ -117,7 +102,7 @@ impl Reach<'_> {
                 }
             }
         }
-        self.push(access, Target::Bytes { space, range }, Tag::START);
+        self.uses.push(access, Target::Bytes { space, range }, Tag::START);
     }
 
     fn probe_image(
@@ -130,25 +115,33 @@ impl Reach<'_> {
         let (surface, total) = (image.surface_id(), image.shape.total());
         let (_, horizon) = self.shadow.overwritten(binding.space, shared, surface);
         image.shape.runs(&Region { planes: binding.planes, ..image.shape.whole() }, |run, area| {
-            self.push(probe(access), Target::Texels(Texels { surface, run, total, area }), horizon);
+            self.uses.push(
+                probe(access),
+                Target::Texels(Texels { surface, run, total, area }),
+                horizon,
+            );
         });
     }
 
     #[inline(always)]
     pub fn image(&mut self, image: &Image, region: &Region, access: Access) {
-        let access = Access { resource: image.id, ..access };
-        let plain = !image.aliased && image.linear.is_empty() && image.page_table.is_none();
-        match image.shape.area_of_all(region).filter(|_| plain) {
-            Some(area) => {
-                let (surface, total) = (image.surface_id(), image.shape.total());
-                self.push_with(|| Use {
-                    access,
-                    target: Target::Texels(Texels { surface, run: 0..total, total, area }),
-                    horizon: Tag::START,
-                });
-            }
-            None => self.part_of_image(image, region, access),
+        match image.shape.area_of_all(region).filter(|_| image.is_plain()) {
+            Some(area) => self.plain_image(image, area, access),
+            None => self.part_of_image(image, region, Access { resource: image.id, ..access }),
         }
+    }
+
+    /// The same area of every subresource of an image that [is plain](Image::is_plain).
+    #[inline(always)]
+    pub fn plain_image(&mut self, image: &Image, area: Option<Area>, access: Access) {
+        let (surface, total) = (image.surface_id(), image.shape.total());
+        self.texels(image.id, Texels { surface, run: 0..total, total, area }, access);
+    }
+
+    /// Texels that are known to reach no other shadow.
+    #[inline(always)]
+    pub fn texels(&mut self, resource: ResourceId, texels: Texels, access: Access) {
+        self.uses.push(Access { resource, ..access }, Target::Texels(texels), Tag::START);
     }
 
     #[inline(never)]
@@ -170,7 +163,7 @@ impl Reach<'_> {
                     Target::Texels(Texels { surface, run: run.clone(), total, area }),
                 );
             }
-            self.push(access, Target::Texels(Texels { surface, run, total, area }), horizon);
+            self.uses.push(access, Target::Texels(Texels { surface, run, total, area }), horizon);
         });
     }
 
@@ -187,7 +180,7 @@ impl Reach<'_> {
             let (some, _) =
                 self.shadow.overwritten(space, binding.range.clone(), image.surface_id());
             overwritten = overwritten.max(some);
-            self.push(probe(access), Target::Bytes { space, range }, Tag::START);
+            self.uses.push(probe(access), Target::Bytes { space, range }, Tag::START);
             let others = objects.occupants(space, binding.range.clone());
             let others = others.into_iter().filter_map(|other| objects.optimal_image(other));
             for other in others.filter(|other| other.surface != image.surface) {
@@ -242,7 +235,7 @@ impl Reach<'_> {
                 if image.aliased {
                     self.shared_bytes(level.space, range.clone(), range, access);
                 } else {
-                    self.push(access, Target::Bytes { space: level.space, range }, Tag::START);
+                    self.uses.push(access, Target::Bytes { space: level.space, range }, Tag::START);
                 }
             });
         });

@@ -116,6 +116,12 @@ pub struct Image {
 }
 
 impl Image {
+    /// Whether an access to it reaches its own shadow and no other.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        !self.aliased && self.linear.is_empty() && self.page_table.is_none()
+    }
+
     pub fn surface_id(&self) -> SurfaceId {
         SurfaceId(self.surface.index())
     }
@@ -153,11 +159,14 @@ pub struct LinearLevel {
 pub struct View {
     pub image: Id<Image>,
     pub region: Region,
+    /// `region` is all of the image.
+    pub is_whole: bool,
     /// The slices that it shows as a storage image, if they are fewer.
     pub slices: Option<Range<u32>>,
-    /// The image's components behind the view's R, G, B and A, if they can be told apart.
-    swizzle: Option<[u8; 4]>,
+    /// The components that its format has, or none if they cannot be told apart.
     present: u8,
+    /// What [`Self::components_read`] gives for each of the sixteen sets.
+    reads: [Components; 16],
     /// How many of the image's texels make one of the view's, as when it shows compressed blocks.
     pub scale: [u32; 2],
 }
@@ -169,7 +178,7 @@ impl View {
         let separable =
             format.filter(|format| format.separable && info.format == image.info.format);
         let vk::ComponentMapping { r, g, b, a } = info.components;
-        let swizzle = std::array::from_fn(|own| match [r, g, b, a][own] {
+        let swizzle: [u8; 4] = std::array::from_fn(|own| match [r, g, b, a][own] {
             vk::ComponentSwizzle::ZERO | vk::ComponentSwizzle::ONE => 0,
             vk::ComponentSwizzle::R => 1,
             vk::ComponentSwizzle::G => 2,
@@ -179,31 +188,37 @@ impl View {
         });
         let [block_width, block_height, _] = image.shape.block_extent();
         let shows_blocks = format.is_some_and(|format| format.block_extent == [1; 3]);
-        Self {
+        let region = image.shape.subresources(&info.range, by_slice);
+        let mut view = Self {
             image: id,
-            region: image.shape.subresources(&info.range, by_slice),
+            is_whole: image.shape.is_whole(&region),
+            region,
             slices: info.slices.map(|(first, count)| super::counted(first, count)),
-            swizzle: separable.map(|_| swizzle),
             present: separable.map_or(0, |format| format.components),
+            reads: [Components::ALL; 16],
             scale: if shows_blocks { [block_width, block_height] } else { [1; 2] },
+        };
+        for wanted in 0..view.reads.len() {
+            let used = (0..4).filter(|at| wanted & 1 << at != 0);
+            let behind = view.components_written(used.fold(0, |all, at| all | swizzle[at]));
+            // A read that keeps none of the texel still fetches it.
+            if behind != Components::NONE {
+                view.reads[wanted] = behind;
+            }
         }
+        view
     }
 
     /// The image's components that a shader touches when it uses `wanted` of the view's.
-    #[inline]
+    #[inline(always)]
     pub fn components_read(&self, wanted: u8) -> Components {
-        let Some(swizzle) = self.swizzle else { return Components::ALL };
-        let behind = (0..4).filter(|at| wanted & 1 << at != 0).fold(0, |all, at| all | swizzle[at]);
-        // A read that keeps none of the texel still fetches it.
-        Some(self.components_written(behind))
-            .filter(|read| *read != Components::NONE)
-            .unwrap_or(Components::ALL)
+        self.reads[usize::from(wanted & 0xF)]
     }
 
     /// The image's components that a colour write mask lets through.
     #[inline]
     pub fn components_written(&self, mask: u8) -> Components {
-        if self.swizzle.is_none() {
+        if self.present == 0 {
             return if mask & 0xF == 0 { Components::NONE } else { Components::ALL };
         }
         // Components that the format lacks go with its first, so that the rest can add up to all.

@@ -63,6 +63,7 @@ pub struct Shape {
     layers: u32,
     /// Subresources in one plane.
     per_plane: u32,
+    first_aspect: Aspects,
     mips: u8,
     planes: u8,
     pub is_3d: bool,
@@ -84,10 +85,12 @@ impl Shape {
             layers: if is_3d { info.extent.depth } else { info.array_layers }
                 .clamp(1, Self::MOST_LAYERS),
             per_plane: 0,
+            first_aspect: Aspects::COLOR,
             mips: info.mip_levels.clamp(1, 32) as u8,
             planes: planes as u8,
             is_3d,
         };
+        shape.first_aspect = shape.aspect_of(0);
         shape.per_plane = shape.first_of(0, shape.mips.into());
         shape
     }
@@ -106,7 +109,8 @@ impl Shape {
     }
 
     pub fn is_depth_and_stencil(&self) -> bool {
-        self.format.is_some_and(|format| format.depth_bits > 0 && format.stencil)
+        self.planes == 2
+            && self.format.is_some_and(|format| format.depth_bits > 0 && format.stencil)
     }
 
     pub fn aspect_of(&self, plane: u32) -> Aspects {
@@ -124,6 +128,9 @@ impl Shape {
         let memory_planes = Aspects::MEMORY_PLANE_0_EXT | Aspects::MEMORY_PLANE_1_EXT;
         if aspects.intersects(Aspects::COLOR | memory_planes) {
             return self.all_planes();
+        }
+        if aspects == self.first_aspect {
+            return Planes(1);
         }
         let named =
             self.all_planes().iter().filter(|&plane| aspects.contains(self.aspect_of(plane)));
@@ -273,6 +280,30 @@ impl Shape {
         self.area_of_all(region) == Some(None)
     }
 
+    /// Whether `range` names all of an image that has one aspect, and nothing past its end.
+    #[inline(always)]
+    pub fn is_just(&self, range: &vk::ImageSubresourceRange) -> bool {
+        let is_all = |first, count, all| first == 0 && (count == all || count == u32::MAX);
+        self.planes == 1
+            && self.first_aspect == range.aspect_mask
+            && is_all(range.base_mip_level, range.level_count, self.mips.into())
+            && is_all(range.base_array_layer, range.layer_count, self.layers)
+    }
+
+    /// The area of `rect`, if the image has a single subresource and that is of `aspect`.
+    #[inline(always)]
+    pub fn area_of_single(&self, aspect: Aspects, rect: Rect) -> Option<Option<Area>> {
+        self.area_of(rect).filter(|_| self.total() == 1 && aspect == self.first_aspect)
+    }
+
+    /// `None` if `rect` misses the first mip level.
+    #[inline(always)]
+    fn area_of(&self, rect: Rect) -> Option<Option<Area>> {
+        let whole = Rect::of_size(self.size);
+        let rect = rect.overlap(&whole);
+        (!rect.is_empty()).then_some((rect != whole).then_some(Area { rect, size: self.size }))
+    }
+
     /// The area of `region`, if it is the same one in every subresource, as it mostly is.
     #[inline(always)]
     pub fn area_of_all(&self, region: &Region) -> Option<Option<Area>> {
@@ -281,10 +312,7 @@ impl Shape {
             && region.mips.end >= self.mips.into()
             && region.layers.end >= self.layers;
         let Some(rect) = region.rect else { return in_all.then_some(None) };
-        let whole = Rect::of_size(self.size);
-        let rect = rect.overlap(&whole);
-        let uniform = in_all && (self.mips, self.planes) == (1, 1) && !rect.is_empty();
-        uniform.then_some((rect != whole).then_some(Area { rect, size: self.size }))
+        self.area_of(rect).filter(|_| in_all && (self.mips, self.planes) == (1, 1))
     }
 
     /// The least aspects, mip levels and layers that hold a run of subresources.

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use ash::vk::Handle;
 use rustc_hash::FxHashMap;
 
+use crate::index::Index;
+
 /// Stays safe to use after its object is gone: it then finds nothing.
 #[derive(Debug)]
 pub struct Id<T> {
@@ -38,20 +40,20 @@ impl<T> PartialEq for Id<T> {
 pub struct Table<T> {
     slots: Vec<(u32, Option<T>)>,
     free: Vec<u32>,
-    ids: FxHashMap<u64, Id<T>>,
+    by_handle: Index,
 }
 
 impl<T> Default for Table<T> {
     fn default() -> Self {
-        Self { slots: Vec::new(), free: Vec::new(), ids: FxHashMap::default() }
+        Self { slots: Vec::new(), free: Vec::new(), by_handle: Index::default() }
     }
 }
 
 impl<T> Table<T> {
     pub fn insert(&mut self, handle: impl Handle, value: T) -> Id<T> {
         let id = self.add(value);
-        if let Some(old) = self.ids.insert(handle.as_raw(), id) {
-            self.take(old);
+        if let Some(old) = self.by_handle.insert(handle.as_raw(), id.index) {
+            self.take(self.id_at(old));
         }
         id
     }
@@ -68,10 +70,12 @@ impl<T> Table<T> {
     }
 
     pub fn remove(&mut self, handle: impl Handle) -> Option<(Id<T>, T)> {
-        let id = self.ids.remove(&handle.as_raw())?;
+        let index = self.by_handle.remove(handle.as_raw())?;
+        let id = self.id_at(index);
         Some((id, self.take(id)?))
     }
 
+    /// Takes out an object that has no handle.
     pub fn take(&mut self, id: Id<T>) -> Option<T> {
         self.get(id)?;
         let (generation, slot) = &mut self.slots[id.index as usize];
@@ -82,16 +86,21 @@ impl<T> Table<T> {
 
     #[inline]
     pub fn id(&self, handle: impl Handle) -> Option<Id<T>> {
-        self.ids.get(&handle.as_raw()).copied()
+        Some(self.id_at(self.by_handle.get(handle.as_raw())?))
+    }
+
+    #[inline(always)]
+    fn id_at(&self, index: u32) -> Id<T> {
+        Id { index, generation: self.slots[index as usize].0, item: PhantomData }
     }
 
     #[inline]
     pub fn find(&self, handle: impl Handle) -> Option<&T> {
-        self.at(self.id(handle)?.index)
+        self.at(self.by_handle.get(handle.as_raw())?)
     }
 
     pub fn find_mut(&mut self, handle: impl Handle) -> Option<&mut T> {
-        self.get_mut(self.id(handle)?)
+        self.at_mut(self.by_handle.get(handle.as_raw())?)
     }
 
     #[inline]

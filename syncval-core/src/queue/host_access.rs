@@ -123,7 +123,7 @@ impl Run<'_> {
         if range.is_empty() {
             return;
         }
-        let mut pending = std::mem::take(&mut self.shared.uses);
+        let pending = std::mem::take(&mut self.shared.uses);
         for occupant in objects
             .occupants(space, range.clone())
             .into_iter()
@@ -172,7 +172,7 @@ impl Run<'_> {
         }
         self.shared.uses.retain(|_| exact);
         self.end_host_step();
-        self.shared.uses.append(&mut pending);
+        self.shared.uses = pending;
     }
 
     /// Whether the host could make `access` somewhere in `range` without a race.
@@ -186,7 +186,7 @@ impl Run<'_> {
         let judge = self.lane.judge(&self.engine.settled, None);
         let mut lawful = crate::range_map::RangeMap::<()>::default();
         lawful.merge(range.clone());
-        for it in &self.shared.uses {
+        for it in self.shared.uses.iter() {
             self.engine.shadow.visit(&it.target, |cell, part| {
                 judge.judge(cell, access, it.horizon, |prior, cover| match &part {
                     _ if cover != Cover::None || !prior.is_certain() => {}

@@ -49,7 +49,7 @@ impl Device {
         let any = Access::placeholder();
         objects.buffer(id).inspect(|buffer| reach.buffer(buffer, 0..u64::MAX, any));
         objects.image(id).inspect(|image| reach.image(image, &image.shape.whole(), any));
-        let targets: SmallVec<[_; 2]> = uses.drain(..).map(|it| it.target).collect();
+        let targets: SmallVec<[_; 2]> = uses.take_targets(0).cloned().collect();
 
         let own = |access: &Access| access.resource == id && !objects.is_newer_than(id, access.tag);
         let mut in_flight = self.in_flight(&targets, own);

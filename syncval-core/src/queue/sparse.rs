@@ -15,7 +15,7 @@ use crate::input::{ImageBox, SparseBind, Step, Submit};
 use crate::objects::{Backing, Region, sized};
 use crate::report::BadInput;
 use crate::run::Run;
-use crate::shadow::{Access, BytesId, Flags, SurfaceId, Target, Texels, Use};
+use crate::shadow::{Access, BytesId, Flags, SurfaceId, Target, Texels};
 use crate::stage::{Kind, Scope};
 
 impl Device {
@@ -102,14 +102,15 @@ impl Run<'_> {
                 else {
                     return self.bad_input(BadInput::Other("binds a buffer that is not sparse"));
                 };
-                let target = (!range.is_empty())
-                    .then(|| Target::Bytes { space: BytesId(pages.table.index()), range });
-                let access = Access { resource: buffer.id, ..write };
-                return self.shared.uses.extend(target.map(|target| Use {
-                    access,
-                    target,
-                    horizon: Tag::START,
-                }));
+                if !range.is_empty() {
+                    let target = Target::Bytes { space: BytesId(pages.table.index()), range };
+                    self.shared.uses.push(
+                        Access { resource: buffer.id, ..write },
+                        target,
+                        Tag::START,
+                    );
+                }
+                return;
             }
             SparseBind::OpaqueImage { image, .. } => (image, None),
             SparseBind::Image { image, bind } => {
@@ -147,7 +148,7 @@ impl Run<'_> {
                 total: image.shape.total(),
                 area,
             });
-            self.shared.uses.push(Use { access, target, horizon: Tag::START });
+            self.shared.uses.push(access, target, Tag::START);
         });
     }
 }

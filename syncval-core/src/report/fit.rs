@@ -283,8 +283,7 @@ impl Run<'_> {
         }
         let first = self.shared.uses.len();
         self.barrier_reach(target);
-        let covered: SmallVec<[_; 2]> =
-            self.shared.uses.drain(first..).map(|covered| covered.target).collect();
+        let covered: SmallVec<[_; 2]> = self.shared.uses.take_targets(first).cloned().collect();
         if !pairs.parts.iter().all(|part| covered.iter().any(|covered| covered.spans(part))) {
             fit.misplace(if fit.specific {
                 Shortfall::WrongRange

@@ -8,7 +8,7 @@ use crate::hazard::AttachmentOp;
 use crate::input::{AttachmentSlot, ClearedAttachment, DrawSetting, StencilOps};
 use crate::objects::{Image, Program, Region, View, counted, rect_of};
 use crate::shadow::{Access, Components, Flags, Order, Rect};
-use crate::stage::{Kind, Kinds};
+use crate::stage::Kind;
 
 /// The fixed-function state, whether a pipeline or a command set it last.
 #[derive(Clone, Copy, Debug)]
@@ -196,24 +196,22 @@ impl Run<'_> {
                 AttachmentSlot::ShadingRate { .. } => (Some(Kind::SHADING_RATE_READ), None, 0xF),
                 AttachmentSlot::DensityMap => continue,
             };
-            let kinds = [read, write]
-                .into_iter()
-                .flatten()
-                .fold(Kinds::NONE, |kinds, kind| kinds | kind.set());
             let (epoch, done, components) = self.lane.pass.attachments[at].drawn;
             if epoch != self.shared.sync_epoch
-                || !done.includes(kinds)
+                || [read, write]
+                    .into_iter()
+                    .zip(done)
+                    .any(|(kind, done)| kind.is_some() && kind != done)
                 || !components.includes(Components(mask))
             {
                 // A draw whose shaders read the attachment leaves a read for the next draw to hit.
-                let image = self.view_of(at).map(|(_, image)| image.id);
-                let read_back = self.shared.uses[..by_shaders]
-                    .iter()
-                    .any(|it| Some(it.access.resource) == image);
-                let done = if read_back { Kinds::NONE } else { kinds };
+                let Some((view, image)) = self.view_of(at) else { continue };
+                let read_back =
+                    self.shared.uses[..by_shaders].iter().any(|it| it.access.resource == image.id);
+                let done = if read_back { [None; 2] } else { [read, write] };
                 self.lane.pass.attachments[at].drawn =
                     (self.shared.sync_epoch, done, Components(mask));
-                self.draw_to(slot, at, read, write, mask);
+                self.draw_to(slot, at, view, read, write, mask);
             }
         }
     }
@@ -222,11 +220,11 @@ impl Run<'_> {
         &mut self,
         slot: AttachmentSlot,
         at: usize,
+        view: &View,
         read: Option<Kind>,
         write: Option<Kind>,
         mask: u8,
     ) {
-        let Some((view, _)) = self.view_of(at) else { return };
         let views = self.lane.pass.view_mask;
         if let AttachmentSlot::ShadingRate { texel_width, texel_height } = slot {
             let [x, y] = [texel_width, texel_height].map(|side| u32::from(side.max(1)));
@@ -260,16 +258,15 @@ impl Run<'_> {
         *last_write = subpass.zip(write.map(Kind::stage)).or(*last_write);
         let stood_for = write.is_some() || *last_write == subpass.zip(read.map(Kind::stage));
         let read_flags = if stood_for { Flags::PROBE } else { Flags::empty() };
-        for (kind, flags) in [(read, read_flags), (write, Flags::empty())] {
-            let Some(kind) = kind else { continue };
-            let access = Access {
-                flags,
-                components,
-                ..self.attachment_access(at, AttachmentOp::Draw, kind, Order::Raster)
-            };
-            self.touch_area(at, views, access);
+        let access = |run: &Self, kind| Access {
+            components,
+            ..run.attachment_access(at, AttachmentOp::Draw, kind, Order::Raster)
+        };
+        if let Some(kind) = read {
+            self.touch_area(at, views, Access { flags: read_flags, ..access(self, kind) });
         }
-        if write.is_some() {
+        if let Some(kind) = write {
+            self.touch_area(at, views, access(self, kind));
             self.lane.pass.attachments[at].written.0 |= components.0;
         }
     }

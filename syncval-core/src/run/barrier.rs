@@ -37,13 +37,10 @@ const USE_ALL_STAGES: vk::DependencyFlags = vk::DependencyFlags::from_raw(0x20);
 impl<'a> Run<'a> {
     #[inline]
     pub(super) fn pipeline_barrier(&mut self, flags: vk::DependencyFlags, barriers: &[Barrier]) {
-        if let ([only @ Barrier { target: BarrierTarget::Global, masks }], None) =
-            (barriers, self.lane.pass.tags)
-        {
-            let scopes = self.scopes_of(masks);
-            self.note_barrier(Origin::Here, only, 0, false);
+        if let ([only], None) = (barriers, self.lane.pass.tags) {
+            let scopes = self.barrier(Origin::Here, flags, only, (0, 0));
             self.shared.end_sync_epoch();
-            return self.lane.clock.barriers(Work::before(self.lane.lane, self.tag), &[scopes]);
+            return self.lane.clock.barrier(Work::before(self.lane.lane, self.tag), &scopes);
         }
         let scopes = self.resource_barriers(Origin::Here, flags, barriers);
         if self.lane.pass.tags.is_none() {
@@ -123,63 +120,45 @@ impl<'a> Run<'a> {
 
     /// Does what a call's barriers do to their own buffers and images, and returns what is left
     /// for the clocks.
-    #[inline]
     pub(super) fn resource_barriers(
         &mut self,
         origin: Origin<'_>,
         flags: vk::DependencyFlags,
         barriers: &[Barrier],
     ) -> SmallVec<[Scopes; 4]> {
-        let mut global = SmallVec::<[Scopes; 4]>::new();
-        let mut half = std::mem::take(&mut self.shared.first_half);
-
+        let mut for_clocks = SmallVec::<[Scopes; 4]>::new();
         let mut counts = [0; 3];
         for (at, barrier) in (0..).zip(barriers) {
-            let scopes = self.scopes_of(&barrier.masks);
-            let ownership = self.half_of_transfer(&barrier.target);
             let count = &mut counts[barrier.target.type_index()];
             let index = std::mem::replace(count, *count + 1);
-            self.note_barrier(origin, barrier, index, ownership.is_some());
-            let is_global = matches!(barrier.target, BarrierTarget::Global);
-            let for_clocks = if is_global { scopes } else { scopes.execution() };
-            if !global.contains(&for_clocks) {
-                global.push(for_clocks);
+            let scopes = self.barrier(origin, flags, barrier, (at, index));
+            if !for_clocks.contains(&scopes) {
+                for_clocks.push(scopes);
             }
-            if is_global {
-                continue;
-            }
+        }
+        self.shared.end_sync_epoch();
+        for_clocks
+    }
 
-            let mut mark = Mark {
-                tag: self.tag,
-                dst: scopes.dst,
-                lane: self.lane.lane,
-                local: self.lane.pass.tags.is_some(),
-                doubt: None,
-            };
-            let mut loose = None;
-            let ignores_stages = !flags.contains(USE_ALL_STAGES);
-            let mut src = (scopes.src, None);
-            match ownership {
-                Some(Half::Release) => {
-                    mark.dst.kinds = Default::default();
-                    if ignores_stages {
-                        loose = Some(Mark { doubt: Some(Doubt::OwnershipStages), ..mark });
-                        mark.dst = Scope::only(Stages::BOTTOM);
-                    }
-                }
-                Some(Half::Acquire) if ignores_stages => src.1 = Some(Doubt::OwnershipStages),
-                _ => {}
-            }
-
-            if let (Origin::Here, None, None) = (origin, self.lane.pass.tags, src.1) {
-                half.gather(&self.lane.clock, self.work_so_far(), src.0);
-            } else {
-                half.clear();
-                self.first_half(origin, src.0, src.1, &mut half);
-                if src.1.is_some() {
-                    self.first_half(origin, Scope::only(Stages::TOP), None, &mut half);
-                }
-            }
+    /// Does what one barrier does to its own buffer or image, and returns what is left for the
+    /// clocks. It is at `at` among its call's barriers, and at `index` among those of its type.
+    #[inline(always)]
+    fn barrier(
+        &mut self,
+        origin: Origin<'_>,
+        flags: vk::DependencyFlags,
+        barrier: &Barrier,
+        (at, index): (u32, u32),
+    ) -> Scopes {
+        let scopes = self.scopes_of(&barrier.masks);
+        let ownership = self.half_of_transfer(&barrier.target);
+        self.note_barrier(origin, barrier, index, ownership.is_some());
+        if matches!(barrier.target, BarrierTarget::Global) {
+            return scopes;
+        }
+        let is_plain =
+            matches!((origin, ownership, self.lane.pass.tags), (Origin::Here, None, None));
+        if !(is_plain && self.plain_transition(&barrier.target, &scopes, index)) {
             let role = match (ownership, barrier.target) {
                 (Some(Half::Release), _) => Some(Role::Release(at)),
                 (Some(Half::Acquire), _) => Some(Role::Acquire(at)),
@@ -188,16 +167,76 @@ impl<'a> Run<'a> {
                 }
                 (None, _) => None,
             };
-            match loose {
-                None => {
-                    self.resource_barrier(&barrier.target, role, &half, std::slice::from_ref(&mark))
-                }
-                Some(loose) => self.resource_barrier(&barrier.target, role, &half, &[mark, loose]),
-            }
+            self.take_halves(origin, flags, &barrier.target, scopes, role);
         }
+        scopes.execution()
+    }
+
+    fn mark_for(&self, dst: Scope) -> Mark {
+        let local = self.lane.pass.tags.is_some();
+        Mark { tag: self.tag, dst, lane: self.lane.lane, local, doubt: None }
+    }
+
+    /// The commonest barrier: a change of layout for all of an image that shares no memory, and
+    /// whose first scope needs no chain to reach the image's last use. Does nothing to any other.
+    #[inline(never)]
+    fn plain_transition(&mut self, target: &BarrierTarget, scopes: &Scopes, index: u32) -> bool {
+        let BarrierTarget::Image { image, ref range, old_layout: from, new_layout: to, .. } =
+            *target
+        else {
+            return false;
+        };
+        let is_plain = |image: &&Image| image.is_plain() && image.shape.is_just(range);
+        let Some(image) = self.objects.images.find(image).filter(is_plain).filter(|_| from != to)
+        else {
+            return false;
+        };
+        let write = self.access(Kind::TRANSITION, Role::Transition { barrier: index, from, to });
+        self.reach().plain_image(image, None, write);
+        let own = Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src);
+        if !self.is_uneventful(Some(&[own])) {
+            self.shared.uses.clear();
+            return false;
+        }
+        self.record(&[self.mark_for(scopes.dst)]);
+        true
+    }
+
+    /// Works out the first half of a buffer or image barrier and the marks of its second, and
+    /// applies them.
+    #[inline(never)]
+    fn take_halves(
+        &mut self,
+        origin: Origin<'_>,
+        flags: vk::DependencyFlags,
+        target: &BarrierTarget,
+        scopes: Scopes,
+        role: Option<Role>,
+    ) {
+        let ignores_stages = !flags.contains(USE_ALL_STAGES);
+        let mut half = std::mem::take(&mut self.shared.first_half);
+        half.clear();
+        if matches!(role, Some(Role::Acquire(_))) && ignores_stages {
+            self.first_half(origin, scopes.src, Some(Doubt::OwnershipStages), &mut half);
+            self.first_half(origin, Scope::only(Stages::TOP), None, &mut half);
+        } else if let (Origin::Here, None) = (origin, self.lane.pass.tags) {
+            half.gather(&self.lane.clock, scopes.src.stages);
+            half.push(Stamp::first_half(self.work_so_far(), scopes.src));
+        } else {
+            self.first_half(origin, scopes.src, None, &mut half);
+        }
+
+        let released = self.mark_for(Scope::only(scopes.dst.stages));
+        let marks: &[Mark] = match role {
+            Some(Role::Release(_)) if ignores_stages => &[
+                self.mark_for(Scope::only(Stages::BOTTOM)),
+                Mark { doubt: Some(Doubt::OwnershipStages), ..released },
+            ],
+            Some(Role::Release(_)) => &[released],
+            _ => &[self.mark_for(scopes.dst)],
+        };
+        self.resource_barrier(target, role, &half, marks);
         self.shared.first_half = half;
-        self.shared.end_sync_epoch();
-        global
     }
 
     /// `role` is that of the barrier's own write, if it turns out to make one.
@@ -307,8 +346,8 @@ impl<'a> Run<'a> {
 
     fn mark_uses(&mut self, half: &Clock, mark: Mark, only_spill: bool) {
         let marker = Marker { first_half: self.lane.judge(&self.engine.settled, Some(half)), mark };
-        for covered in self.shared.uses.drain(..) {
-            self.engine.shadow.mark(&covered.target, &marker, only_spill);
+        for covered in self.shared.uses.take_targets(0) {
+            self.engine.shadow.mark(covered, &marker, only_spill);
         }
     }
 

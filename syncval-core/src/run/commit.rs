@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::Run;
-use crate::clock::Clock;
+use crate::clock::{Clock, Stamp};
 use crate::hazard::{Doubt, HazardKind};
 use crate::report::Fault;
-use crate::shadow::{Access, Cover, Flags, Mark, Order, Part, Target, Use};
+use crate::shadow::{Access, Cell, Cover, Flags, Judge, Mark, Order, Part, Use};
 use crate::stage::Kind;
 
 /// The worst that one use runs into.
@@ -78,6 +78,22 @@ fn weigh(
     })
 }
 
+/// A quick look at the uses of one step.
+struct Glance<'a> {
+    run: &'a Run<'a>,
+    judge: Judge<'a>,
+    uneventful: std::cell::Cell<bool>,
+}
+
+impl Glance<'_> {
+    #[inline(never)]
+    fn at(&self, cell: &Cell, it: &Use) {
+        if !self.judge.is_safe(cell, &it.access) || self.run.ownership_fault(cell, it).is_some() {
+            self.uneventful.set(false);
+        }
+    }
+}
+
 impl Run<'_> {
     /// Checks and records the gathered uses.
     #[inline]
@@ -88,7 +104,31 @@ impl Run<'_> {
     }
 
     /// Checks the gathered uses against the lane's clock, or a transition's against `first_half`.
+    #[inline]
     pub fn check(&mut self, first_half: Option<&Clock>) -> Outcome {
+        if self.is_uneventful(first_half.map(Clock::stamps)) {
+            return Outcome::Clean;
+        }
+        self.check_closely(first_half)
+    }
+
+    /// Whether a close check would find nothing to report or to note, as it nearly always would.
+    #[inline(never)]
+    pub(super) fn is_uneventful(&mut self, first_half: Option<&[Stamp]>) -> bool {
+        if !self.engine.arrays.is_empty() {
+            self.catch_up_with_arrays();
+        }
+        let judge = self.lane.judge_by(&self.engine.settled, first_half);
+        let uneventful = std::cell::Cell::new(self.engine.advisor.is_none());
+        let glance = &Glance { run: self, judge, uneventful };
+        for it in self.shared.uses.iter() {
+            self.engine.shadow.visit(&it.target, move |cell, _| glance.at(cell, it));
+        }
+        glance.uneventful.get()
+    }
+
+    #[inline(never)]
+    fn check_closely(&mut self, first_half: Option<&Clock>) -> Outcome {
         self.find_conflicts(first_half);
         if self.shared.conflicts.is_empty() {
             return Outcome::Clean;
@@ -98,21 +138,20 @@ impl Run<'_> {
     }
 
     /// Fills `shared.conflicts`.
-    #[inline]
     pub fn find_conflicts(&mut self, first_half: Option<&Clock>) {
         if !self.engine.arrays.is_empty() {
             self.catch_up_with_arrays();
         }
         let judge = self.lane.judge(&self.engine.settled, first_half);
         let pass_start = judge.pass.map(|pass| pass.pass);
-        let many_families = self.objects.device.queue_families > 1;
+
         let mut displaced = Vec::new();
         for at in 0..self.shared.uses.len() {
-            let Use { access, target, horizon } = &self.shared.uses[at];
+            let it @ Use { access, target, horizon } = &self.shared.uses[at];
             let mut worst = None;
             self.engine.shadow.visit(target, |cell, part| {
                 judge.judge(cell, access, *horizon, |prior, cover| {
-                    if prior.resource != access.resource && access.overwrites() {
+                    if access.displaces(prior) {
                         displaced.push(*prior);
                     }
                     if cover != Cover::Sure
@@ -128,13 +167,9 @@ impl Run<'_> {
                         Conflict::keep_worse(&mut worst, conflict, access);
                     }
                 });
-                if many_families
-                    && let Some(last) =
-                        cell.writes.first().filter(|last| last.access.tag >= *horizon)
-                    && let Some((kind, doubt)) = self.ownership_fault(&last.access, access)
-                {
-                    let conflict =
-                        Conflict { at, prior: last.access, part, doubt, ownership: Some(kind) };
+                if let Some((kind, doubt)) = self.ownership_fault(cell, it) {
+                    let prior = cell.writes[0].access;
+                    let conflict = Conflict { at, prior, part, doubt, ownership: Some(kind) };
                     Conflict::keep_worse(&mut worst, conflict, access);
                 }
             });
@@ -199,7 +234,7 @@ impl Run<'_> {
     }
 
     /// Records the gathered uses and forgets them. A transition starts with `marks`.
-    #[inline]
+    #[inline(never)]
     pub fn record(&mut self, marks: &[Mark]) {
         let (engine, pass) = (&mut *self.engine, self.lane.pass.tags);
         if let Some(watcher) = &mut engine.watcher {
@@ -207,29 +242,14 @@ impl Run<'_> {
         }
         engine.picture(self.objects, |picture| picture.uses(&self.shared.uses));
         let mut wrote = false;
-        for Use { access, target, .. } in &self.shared.uses {
+        for Use { access, target, .. } in self.shared.uses.iter() {
             if access.flags.contains(Flags::PROBE) {
                 continue;
             }
             engine.shadow.record(target, access, marks, pass);
             wrote |= access.writes();
             if access.flags.contains(Flags::ALIASED) && access.overwrites() {
-                match target {
-                    Target::Bytes { space, range } => {
-                        engine.shadow.bytes_mut(*space).claim(range.clone(), None, access.tag)
-                    }
-                    Target::Texels(texels) => {
-                        for binding in self
-                            .objects
-                            .image(access.resource)
-                            .iter()
-                            .flat_map(|image| &image.bindings)
-                        {
-                            let bytes = engine.shadow.bytes_mut(binding.space);
-                            bytes.claim(binding.range.clone(), Some(texels.surface), access.tag);
-                        }
-                    }
-                }
+                engine.claim_shared_bytes(target, access, self.objects);
             }
         }
         self.shared.uses.clear();

@@ -1,7 +1,5 @@
 //! What shaders touch through descriptors and device addresses.
 
-use std::ops::Range;
-
 use super::bindings::{BoundSet, SetSource};
 use super::{Bindings, Run, Source};
 use crate::hazard::Role;
@@ -105,44 +103,54 @@ impl Run<'_> {
                 self.note_unseen_work();
                 continue;
             }
-            let through = Through {
-                set: uses.set,
-                usage,
-                certain: usage.certain && (usage.element.is_some() || binding.count == 1),
-            };
-            let written = (set.slots.len() as u32).saturating_sub(binding.first).min(binding.count);
-            let elements = usage.element.map_or(0..written, |element| {
-                element..element.saturating_add(1).min(binding.count)
-            });
-            let long = elements.len() > Self::SHORT_ARRAY as usize && binding.dynamic.is_none();
-            match id.filter(|_| long && usage.ops == Ops::LOAD && !self.engine.alone) {
-                Some(id) => self.long_array(id, set, binding, through),
-                None => self.elements(set, binding, elements, &bound.dynamic_offsets, through),
+            let only = usage.element.or((binding.count == 1).then_some(0));
+            let through =
+                Through { set: uses.set, usage, certain: usage.certain && only.is_some() };
+            match only {
+                Some(element) if element >= binding.count => {}
+                Some(element) => {
+                    self.element(set, binding, element, &bound.dynamic_offsets, through)
+                }
+                None => self.any_element(id, set, binding, &bound.dynamic_offsets, through),
             }
         }
     }
 
-    #[inline]
-    fn elements(
+    /// The shader computes which element of an array it uses.
+    #[inline(never)]
+    fn any_element(
         &mut self,
+        id: Option<Id<Set>>,
         set: &Set,
         binding: &LayoutBinding,
-        elements: Range<u32>,
         offsets: &[u32],
         through: Through<'_>,
     ) {
-        for element in elements {
-            let Some(slot) = set.slots.get(binding.first as usize + element as usize) else {
-                return;
-            };
-            let offset =
-                binding.dynamic.and_then(|first| offsets.get(first as usize + element as usize));
-            if !self.descriptor(slot, offset.copied().unwrap_or(0), element, through)
-                && through.certain
-                && !binding.partially_bound
-            {
-                self.bad_input(BadInput::Other("uses a descriptor of a destroyed resource"));
-            }
+        let written = (set.slots.len() as u32).saturating_sub(binding.first).min(binding.count);
+        let long = written > Self::SHORT_ARRAY && binding.dynamic.is_none();
+        match id.filter(|_| long && through.usage.ops == Ops::LOAD && !self.engine.alone) {
+            Some(id) => self.long_array(id, set, binding, through),
+            None => (0..written).for_each(|at| self.element(set, binding, at, offsets, through)),
+        }
+    }
+
+    #[inline(always)]
+    fn element(
+        &mut self,
+        set: &Set,
+        binding: &LayoutBinding,
+        element: u32,
+        offsets: &[u32],
+        through: Through<'_>,
+    ) {
+        let Some(slot) = set.slots.get(binding.first as usize + element as usize) else { return };
+        let offset =
+            binding.dynamic.and_then(|first| offsets.get(first as usize + element as usize));
+        if !self.descriptor(slot, offset.copied().unwrap_or(0), element, through)
+            && through.certain
+            && !binding.partially_bound
+        {
+            self.bad_input(BadInput::Other("uses a descriptor of a destroyed resource"));
         }
     }
 
@@ -155,8 +163,47 @@ impl Run<'_> {
         element: u32,
         through: Through<'_>,
     ) -> bool {
-        let BindingUse { binding, ops, kinds, components, .. } = *through.usage;
-        let role = Role::Descriptor { set: through.set, binding, element };
+        let (objects, usage) = (self.objects, through.usage);
+        let role = Role::Descriptor { set: through.set, binding: usage.binding, element };
+        let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
+        // Most descriptors are one of these, so they skip the general case's decisions.
+        match *slot {
+            Slot::Buffer(class @ (Class::Uniform | Class::Storage), ref slice) => {
+                let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
+                let kind = match (class, usage.ops) {
+                    (Class::Uniform, _) => usage.kinds.uniform,
+                    (_, Ops::LOAD) => usage.kinds.load,
+                    (_, Ops::STORE) => usage.kinds.store,
+                    _ => return self.any_descriptor(slot, dynamic_offset, role, through),
+                };
+                let bytes = sized(slice.offset.saturating_add(dynamic_offset.into()), slice.size);
+                let access = Access { flags, ..self.access(kind, role) };
+                self.reach().buffer(buffer, bytes, access);
+                true
+            }
+            Slot::Image(Class::Sampled, view) => {
+                let Some((view, image)) = objects.view_and_image(view) else { return false };
+                if !view.is_whole || !image.is_plain() || self.lane.pass.preserves_any {
+                    return self.any_descriptor(slot, dynamic_offset, role, through);
+                }
+                let components = view.components_read(usage.components);
+                let read = Access { flags, components, ..self.access(usage.kinds.sampled, role) };
+                self.reach().plain_image(image, None, read);
+                true
+            }
+            _ => self.any_descriptor(slot, dynamic_offset, role, through),
+        }
+    }
+
+    #[inline(never)]
+    fn any_descriptor(
+        &mut self,
+        slot: &Slot,
+        dynamic_offset: u32,
+        role: Role,
+        through: Through<'_>,
+    ) -> bool {
+        let BindingUse { ops, kinds, components, .. } = *through.usage;
         let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
         let objects = self.objects;
         match *slot {
@@ -173,13 +220,7 @@ impl Run<'_> {
                 }
             }
             Slot::Image(class, view) => {
-                let Some((view, image)) = objects
-                    .views
-                    .get(view)
-                    .and_then(|view| Some((view, objects.images.get(view.image)?)))
-                else {
-                    return false;
-                };
+                let Some((view, image)) = objects.view_and_image(view) else { return false };
                 let (region, order) = self.region_seen(view, class);
                 let read = view.components_read(components);
                 for (kind, more) in accesses(class, ops, &kinds, through.certain) {

@@ -83,6 +83,9 @@ impl<'a> Run<'a> {
         shared: &'a mut Shared,
     ) -> Self {
         shared.end_sync_epoch();
+        if lane.pass.tags.is_some() {
+            lane.pass.forget_targets();
+        }
         let tag = engine.now;
         Self {
             objects,

@@ -10,7 +10,7 @@ use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::input::{BarrierTarget, Families};
 use crate::objects::{Image, ResourceId};
 use crate::report::Fault;
-use crate::shadow::{Access, Flags, Target};
+use crate::shadow::{Access, Cell, Flags, Target, Use};
 use crate::stage::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,17 +112,30 @@ impl Run<'_> {
         self.report(Fault { part, fix: Some(fix), ..Fault::new(kind, access, prior) }, None);
     }
 
-    /// What is wrong with the ownership of memory that `last` wrote and `current` touches.
-    #[inline]
+    /// What is wrong with the ownership of the memory of `cell`, which `it` touches.
+    #[inline(always)]
     pub(super) fn ownership_fault(
+        &self,
+        cell: &Cell,
+        it: &Use,
+    ) -> Option<(HazardKind, Option<Doubt>)> {
+        let (last, current) = (&cell.writes.first()?.access, &it.access);
+        if last.lane == current.lane && !matches!(last.role, Role::Release(_))
+            || last.resource != current.resource
+            || last.tag < it.horizon
+            || self.objects.device.queue_families <= 1
+        {
+            return None;
+        }
+        self.fault_of_new_owner(last, current)
+    }
+
+    #[inline(never)]
+    fn fault_of_new_owner(
         &self,
         last: &Access,
         current: &Access,
     ) -> Option<(HazardKind, Option<Doubt>)> {
-        let released = matches!(last.role, Role::Release(_));
-        if last.lane == current.lane && !released || last.resource != current.resource {
-            return None;
-        }
         let family = self.lane.family?;
         let needs_contents = match current.role {
             Role::Acquire(_) => return None,
@@ -140,7 +153,7 @@ impl Run<'_> {
         {
             return None;
         }
-        if released {
+        if matches!(last.role, Role::Release(_)) {
             return Some((
                 HazardKind::OwnershipMissingAcquire,
                 (!needs_contents).then_some(Doubt::UndefinedContents),

@@ -13,10 +13,10 @@ use crate::clock::Tag;
 use crate::hazard::{AttachmentOp, Role};
 use crate::history::SiteId;
 use crate::input::{AttachmentSlot, CommandList, Rendering};
-use crate::objects::{Epoch, Id, Image, Region, View, rect_of};
+use crate::objects::{Epoch, Id, Image, Region, ResourceId, View, rect_of};
 use crate::range_map::overlap;
-use crate::shadow::{Access, Components, Flags, Order, PassTags, Rect};
-use crate::stage::{Kind, Kinds, Stage};
+use crate::shadow::{Access, Components, Flags, Order, PassTags, Rect, Target, Texels, Use};
+use crate::stage::{Kind, Stage};
 
 /// It stays in place between passes, for its memory.
 #[derive(Clone, Debug, Default)]
@@ -57,13 +57,15 @@ pub(super) struct Attachment {
     pub written: Components,
     /// The subpass and the stage in which a draw last wrote it.
     pub last_write: Option<(Tag, Stage)>,
-    /// What draws have done to it in this epoch, which need not be checked again.
-    pub drawn: (Epoch, Kinds, Components),
+    /// The read and the write that draws have made of it in this epoch, which need no second check.
+    pub drawn: (Epoch, [Option<Kind>; 2], Components),
+    /// Its render area, once that has been found to be one part of a plain image.
+    plain: Option<(ResourceId, Texels)>,
 }
 
 impl Attachment {
     pub fn new(index: u32, aspect: Aspects, view: Id<View>, load: Load, store: Store) -> Self {
-        let drawn = (Epoch::default(), Kinds::NONE, Components::NONE);
+        let drawn = (Epoch::default(), [None; 2], Components::NONE);
         Self {
             index,
             aspect,
@@ -74,6 +76,7 @@ impl Attachment {
             written: Components::NONE,
             last_write: None,
             drawn,
+            plain: None,
         }
     }
 
@@ -86,6 +89,11 @@ impl Attachment {
 impl Pass {
     pub fn set_locations(&mut self, locations: &[u32]) {
         self.locations = SmallVec::from_slice(locations);
+    }
+
+    /// Objects may have changed since the pass last ran.
+    pub fn forget_targets(&mut self) {
+        self.attachments.iter_mut().for_each(|attachment| attachment.plain = None);
     }
 
     /// Whether the pass has written the attachment in `role`, other than by its store.
@@ -202,8 +210,7 @@ impl<'a> Run<'a> {
     }
 
     pub(super) fn view_of(&self, at: usize) -> Option<(&'a View, &'a Image)> {
-        let view = self.objects.views.get(self.lane.pass.attachments[at].view)?;
-        Some((view, self.objects.images.get(view.image)?))
+        self.objects.view_and_image(self.lane.pass.attachments[at].view)
     }
 
     pub(super) fn attachment_access(
@@ -249,10 +256,35 @@ impl<'a> Run<'a> {
     }
 
     /// Touches the render area of an attachment in `views`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn touch_area(&mut self, at: usize, views: u32, access: Access) {
-        for layers in self.lane.pass.layer_runs(views) {
-            self.touch(at, layers, Some(self.lane.pass.area), access);
+        match self.lane.pass.attachments[at].plain.clone() {
+            Some((resource, texels)) => self.reach().texels(resource, texels, access),
+            None => self.find_area(at, views, access),
+        }
+    }
+
+    #[inline(never)]
+    fn find_area(&mut self, at: usize, views: u32, access: Access) {
+        let (pass, before) = (&self.lane.pass, self.shared.uses.len());
+        if let Some((view, image)) = self.view_of(at)
+            && (view.is_whole && view.scale == [1; 2] && pass.view_mask == 0 && pass.layers > 0)
+            && image.is_plain()
+            && let Some(area) = image.shape.area_of_single(pass.attachments[at].aspect, pass.area)
+        {
+            let texels = Texels { surface: image.surface_id(), run: 0..1, total: 1, area };
+            self.lane.pass.attachments[at].plain = Some((image.id, texels.clone()));
+            return self.reach().texels(image.id, texels, access);
+        }
+        let area = Some(pass.area);
+        if pass.view_mask != 0 {
+            return pass.layer_runs(views).for_each(|layers| self.touch(at, layers, area, access));
+        }
+        self.touch(at, 0..pass.layers, area, access);
+        if let [Use { access, target: Target::Texels(texels), .. }] = &self.shared.uses[before..]
+            && !access.flags.contains(Flags::ALIASED)
+        {
+            self.lane.pass.attachments[at].plain = Some((access.resource, texels.clone()));
         }
     }
 
@@ -334,6 +366,16 @@ impl<'a> Run<'a> {
         if feedback_loop || write.components != Components::ALL {
             return;
         }
+        let mut spill = Access { flags: Flags::POSSIBLE | Flags::SPILL, ..write };
+        spill.flags.set(Flags::UNJUDGED, pass.troubled);
+        if let Some((_, texels)) = &pass.attachments[at].plain
+            && image.shape.total() == 1
+        {
+            if texels.area.is_some() && view.scale == [1; 2] {
+                self.reach().plain_image(image, None, spill);
+            }
+            return;
+        }
         let whole =
             Rect::of_size(image.shape.size_of(view.region.planes.first(), view.region.mips.start));
         let partial = pass.area.overlap(&whole) != whole && view.scale == [1; 2];
@@ -346,8 +388,6 @@ impl<'a> Run<'a> {
             && !pass.attachments.iter().any(stored_too);
         let aspects =
             [(partial, aspect), (shared, other)].into_iter().filter(|(spills, _)| *spills);
-        let mut spill = Access { flags: Flags::POSSIBLE | Flags::SPILL, ..write };
-        spill.flags.set(Flags::UNJUDGED, pass.troubled);
         for (_, aspect) in aspects {
             for layers in self.lane.pass.layer_runs(views) {
                 let planes = if aspect == Aspects::COLOR {

@@ -56,10 +56,7 @@ impl Run<'_> {
             (0..).zip(&object.info.attachments).zip(given.unwrap_or(list.get(begin.views)))
         {
             let Some(id) = self.known(objects.views.id(view), "image view") else { continue };
-            let Some(image) = objects.views.get(id).and_then(|view| objects.images.get(view.image))
-            else {
-                continue;
-            };
+            let Some((_, image)) = objects.view_and_image(id) else { continue };
             let depth_stencil =
                 [(Aspects::DEPTH, described.main), (Aspects::STENCIL, described.stencil)];
             let mut aspects: SmallVec<[_; 2]> = depth_stencil

@@ -62,6 +62,12 @@ impl Access {
             && self.components == Components::ALL
     }
 
+    /// Whether this wipes out what the shadow knows of `prior`, an access to another resource.
+    #[inline]
+    pub fn displaces(&self, prior: &Self) -> bool {
+        prior.resource != self.resource && self.overwrites()
+    }
+
     /// The stages by which a dependency may name it.
     #[inline]
     pub fn stages(&self) -> Stages {

@@ -38,7 +38,39 @@ impl ByteShadow {
     const WIDE: usize = 16;
     const WIDE_BARRIERS_KEPT: usize = 8;
 
-    #[inline]
+    #[inline(always)]
+    pub fn visit(&self, range: &Range<u64>, mut each: impl FnMut(&Cell, Range<u64>)) {
+        match self.cells.shortcut(range) {
+            Some(cell) => each(cell, range.clone()),
+            None => self.search(range.clone(), each),
+        }
+    }
+
+    #[inline(never)]
+    fn search(&self, range: Range<u64>, mut each: impl FnMut(&Cell, Range<u64>)) {
+        self.cells.within(range).for_each(|(part, cell)| each(cell, part));
+    }
+
+    /// Readies `range` for an access, and gives its one cell if that is all there is to change.
+    #[inline(always)]
+    pub fn touch(&mut self, range: &Range<u64>, writes: bool) -> Option<&mut Cell> {
+        self.touched = (self.touched.0.min(range.start), self.touched.1.max(range.end));
+        if writes && !self.wide_barriers.is_empty() {
+            self.note_unmarked(range);
+        }
+        self.cells.shortcut_mut(range)
+    }
+
+    #[inline(never)]
+    fn note_unmarked(&mut self, range: &Range<u64>) {
+        let most = self.cells.len();
+        self.wide_barriers.retain_mut(|barrier| {
+            barrier.unmarked.extend(Some(overlap(&barrier.range, range)).filter(|r| !r.is_empty()));
+            barrier.unmarked.len() <= most
+        });
+    }
+
+    /// Follows a [`touch`](Self::touch) that gave no cell.
     pub fn record(
         &mut self,
         range: Range<u64>,
@@ -46,20 +78,12 @@ impl ByteShadow {
         marks: &[Mark],
         pass: Option<PassTags>,
     ) {
-        if !self.wide_barriers.is_empty() && access.writes() {
-            let most = self.cells.len();
-            self.wide_barriers.retain_mut(|barrier| {
-                barrier
-                    .unmarked
-                    .extend(Some(overlap(&barrier.range, &range)).filter(|r| !r.is_empty()));
-                barrier.unmarked.len() <= most
-            });
-        }
         if access.overwrites() {
-            self.cells.merge(range).record(access, marks, pass);
+            self.cells.merge(range.clone()).record(access, marks, pass);
         } else {
-            self.cells.update(range, |cell| cell.record(access, marks, pass));
+            self.cells.update(range.clone(), |cell| cell.record(access, marks, pass));
         }
+        self.cells.add_shortcut(range.start);
     }
 
     pub fn mark(&mut self, range: Range<u64>, marker: &Marker<'_>) {

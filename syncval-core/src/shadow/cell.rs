@@ -115,8 +115,12 @@ impl Cell {
         }
     }
 
+    #[inline(never)]
     fn write(&mut self, new: &Access, marks: &[Mark]) {
         let partial = Flags::POSSIBLE | Flags::ATOMIC;
+        if self.is_empty() {
+            return self.writes = SmallVec::from_buf([Write::new(new, marks)]);
+        }
         if new.flags.intersects(partial) {
             let identity = |of: &Access| (of.lane, of.kind, of.flags & partial, of.components);
             self.writes.retain(|old| identity(&old.access) != identity(new));
@@ -137,7 +141,7 @@ impl Cell {
     /// A later read stands for an earlier one in the same stage, since any dependency that covers
     /// it covers both. Inside a render pass that fails, as dependencies there cover one subpass:
     /// so one read from before the pass is kept, and one for each subpass.
-    #[inline]
+    #[inline(always)]
     fn read(&mut self, new: &Access, pass: Option<PassTags>) {
         let is_alike = |old: &Access| {
             (old.lane, old.stage) == (new.lane, new.stage)

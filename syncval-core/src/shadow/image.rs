@@ -21,15 +21,24 @@ fn widen(run: &Range<u32>) -> Range<u64> {
 
 impl ImageShadow {
     /// Calls `each` with every cell that `texels` meets, and the part that it meets.
-    #[inline]
+    #[inline(always)]
     pub fn visit(&self, texels: &Texels, mut each: impl FnMut(&Cell, Range<u32>, Option<Rect>)) {
-        let Some(parts) = &self.parts else {
-            return self
+        match &self.parts {
+            None => self
                 .whole
-                .visit(texels.area, |cell, rect| each(cell, texels.run.clone(), rect));
-        };
+                .visit(&texels.area, move |cell, rect| each(cell, texels.run.clone(), rect)),
+            Some(parts) => Self::visit_parts(parts, texels, each),
+        }
+    }
+
+    #[inline(never)]
+    fn visit_parts(
+        parts: &RangeMap<Layer>,
+        texels: &Texels,
+        mut each: impl FnMut(&Cell, Range<u32>, Option<Rect>),
+    ) {
         for (run, layer) in parts.within(widen(&texels.run)) {
-            layer.visit(texels.area, |cell, rect| {
+            layer.visit(&texels.area, |cell, rect| {
                 each(cell, run.start as u32..run.end as u32, rect)
             });
         }
@@ -37,9 +46,20 @@ impl ImageShadow {
 
     pub fn visit_all(&self, mut each: impl FnMut(&Cell)) {
         let parts = self.parts.iter().flat_map(|parts| parts.iter()).map(|(_, layer)| layer);
-        parts.chain([&self.whole]).for_each(|layer| layer.visit(None, |cell, _| each(cell)));
+        parts.chain([&self.whole]).for_each(|layer| layer.visit(&None, |cell, _| each(cell)));
     }
 
+    /// Readies `texels` for `access`, and gives their one cell if that is all there is to change.
+    #[inline(always)]
+    pub fn touch(&mut self, texels: &Texels, access: &Access) -> Option<&mut Cell> {
+        self.touched = true;
+        if self.parts.is_some() || texels.run != (0..texels.total) {
+            return None;
+        }
+        self.whole.only_cell(&texels.area, access)
+    }
+
+    /// Follows a [`touch`](Self::touch) that gave no cell.
     #[inline]
     pub fn record(
         &mut self,

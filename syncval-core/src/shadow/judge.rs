@@ -61,7 +61,7 @@ pub struct Judge<'a> {
 impl Judge<'_> {
     /// Calls `each` with every access of `cell` that needs a dependency to come before `new`, and
     /// with how well it has one.
-    #[inline]
+    #[inline(always)]
     pub fn judge(
         &self,
         cell: &Cell,
@@ -69,27 +69,98 @@ impl Judge<'_> {
         horizon: Tag,
         mut each: impl FnMut(&Access, Cover),
     ) {
-        let matters = |old: &Access| {
-            (!self.settled.holds(old.lane, old.tag) || new.kind == Kind::HOST_READ)
-                && old.lane != Lane::HOST
-                && old.tag >= horizon
-                && old.components.meets(new.components)
-                && !self.comes_first_anyway(old, new)
-        };
-        for write in cell.writes.iter().filter(|write| matters(&write.access)) {
-            if let Some(cover) = self.after_write(cell, write, new) {
+        for write in &cell.writes {
+            if self.matters(&write.access, new, horizon)
+                && let Some(cover) = self.after_write(cell, write, new)
+            {
                 each(&write.access, cover);
             }
         }
         if new.writes() {
-            for read in cell.reads.iter().filter(|read| matters(read)) {
-                each(read, self.has_run(read, new.stages()));
+            for read in &cell.reads {
+                if self.matters(read, new, horizon) {
+                    each(read, self.has_run(read, new.stages()));
+                }
             }
         }
     }
 
+    /// True only if [`judge`](Self::judge) would find every access of `cell` surely ordered, and none
+    /// that `new` displaces. It tries the usual reasons first.
+    #[inline(always)]
+    pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
+        match &cell.writes[..] {
+            [] => {}
+            [only] if self.plainly_follows(only, new) => {}
+            _ => return self.is_safe_in_full(cell, new),
+        }
+        !new.writes() || cell.reads.is_empty() || self.follows_reads(cell, new)
+    }
+
+    #[inline(always)]
+    fn plainly_follows(&self, write: &Write, new: &Access) -> bool {
+        let old = &write.access;
+        if self.settled.holds(old.lane, old.tag) {
+            return new.kind != Kind::HOST_READ;
+        }
+        if old.resource != new.resource {
+            return false;
+        }
+        if old.lane == self.lane && self.is_in_pass_order(old, new) {
+            return true;
+        }
+        if self.is_first_half {
+            let are_transitions = (old.kind, new.kind) == (Kind::TRANSITION, Kind::TRANSITION);
+            return are_transitions && old.lane == self.lane && !both_by_render_passes(old, new)
+                || self.is_sure(|stamp| stamp.makes_available(old));
+        }
+        // What a store spills needs only to come after.
+        let spills = new.flags.contains(Flags::SPILL);
+        let sees =
+            |dst: &Scope| dst.stages.meets(new.stage.set()) && (dst.kinds.has(new.kind) || spills);
+        match write.marks.first() {
+            Some(Mark { dst, lane, local: false, doubt: None, .. }) if *lane == self.lane => {
+                sees(dst)
+            }
+            _ => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst)),
+        }
+    }
+
+    #[inline(never)]
+    fn follows_reads(&self, cell: &Cell, new: &Access) -> bool {
+        cell.reads.iter().all(|read| {
+            self.settled.holds(read.lane, read.tag)
+                || read.resource == new.resource && self.has_run(read, new.stages()) == Cover::Sure
+                || !self.matters(read, new, Tag::START)
+        })
+    }
+
+    #[inline(never)]
+    fn is_safe_in_full(&self, cell: &Cell, new: &Access) -> bool {
+        let mut safe = true;
+        self.judge(cell, new, Tag::START, |prior, cover| {
+            safe &= cover == Cover::Sure && !new.displaces(prior);
+        });
+        safe
+    }
+
+    /// Looks only at the first list of stamps.
+    #[inline(always)]
+    fn is_sure(&self, test: impl Fn(&Stamp) -> bool) -> bool {
+        self.stamps[0].iter().any(|stamp| test(stamp) && stamp.doubt.is_none())
+    }
+
+    #[inline(always)]
+    fn matters(&self, old: &Access, new: &Access, horizon: Tag) -> bool {
+        (!self.settled.holds(old.lane, old.tag) || new.kind == Kind::HOST_READ)
+            && !self.comes_first_anyway(old, new)
+            && old.lane != Lane::HOST
+            && old.tag >= horizon
+            && old.components.meets(new.components)
+    }
+
     /// Orders that Vulkan gives with no dependency.
-    #[inline]
+    #[inline(always)]
     fn comes_first_anyway(&self, old: &Access, new: &Access) -> bool {
         if (old.flags & new.flags).contains(Flags::ATOMIC) && old.resource == new.resource {
             return true;
@@ -106,6 +177,12 @@ impl Judge<'_> {
         {
             return old.tag >= self.capture_began;
         }
+        self.is_in_pass_order(old, new)
+    }
+
+    /// For two accesses of this lane.
+    #[inline(always)]
+    fn is_in_pass_order(&self, old: &Access, new: &Access) -> bool {
         self.pass.is_some_and(|pass| match (old.order, new.order) {
             (Order::None, _) | (_, Order::None) => false,
             (Order::Load, _) | (_, Order::Store) => old.tag >= pass.pass,
@@ -114,6 +191,7 @@ impl Judge<'_> {
         })
     }
 
+    #[inline(never)]
     fn same_kind_is_ordered(&self, old: &Access, new: &Access) -> bool {
         if new.kind == Kind::MARKER {
             let top = old.stage.flags() == PipelineStageFlags2::TOP_OF_PIPE;
@@ -208,14 +286,7 @@ impl Judge<'_> {
             cover =
                 cover.or_else(|| if direct { Cover::Sure } else { chained() }.doubting(mark.doubt));
         }
-        cover.or_else(|| {
-            self.search(|stamp| {
-                stamp.work.holds(old.lane, old.tag)
-                    && stamp.src.kinds.has(old.kind)
-                    && stamp.src.stages.meets(old.stages())
-                    && reached(stamp)
-            })
-        })
+        cover.or_else(|| self.search(|stamp| stamp.makes_available(old) && reached(stamp)))
     }
 
     #[inline]
@@ -230,6 +301,15 @@ impl Judge<'_> {
             }
         }
         cover
+    }
+}
+
+impl Stamp {
+    #[inline(always)]
+    fn makes_available(&self, write: &Access) -> bool {
+        self.src.kinds.has(write.kind)
+            && self.work.holds(write.lane, write.tag)
+            && self.src.stages.meets(write.stages())
     }
 }
 

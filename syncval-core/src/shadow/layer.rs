@@ -79,29 +79,48 @@ type Found = SmallVec<[u32; 8]>;
 
 impl Layer {
     /// Calls `each` with every cell that `area` meets, and the part that it meets.
-    #[inline]
-    pub fn visit(&self, area: Option<Area>, mut each: impl FnMut(&Cell, Option<Rect>)) {
-        let asked = area.map(|area| area.rect);
-        let Some(detail) = &self.detail else { return each(&self.base, asked) };
-        if !detail.spill.writes.is_empty() {
-            each(&detail.spill, asked);
+    #[inline(always)]
+    pub fn visit(&self, area: &Option<Area>, mut each: impl FnMut(&Cell, Option<Rect>)) {
+        let asked = || area.as_ref().map(|area| area.rect);
+        if let Some(detail) = &self.detail {
+            if !detail.spill.writes.is_empty() {
+                each(&detail.spill, asked());
+            }
+            match (&detail.patches[..], area) {
+                ([], _) => {}
+                ([(rect, cell)], None) => each(cell, Some(*rect)),
+                ([(rect, cell)], Some(area)) if *rect == area.rect => return each(cell, asked()),
+                _ => return detail.visit(&self.base, asked(), each),
+            }
         }
-        match &detail.patches[..] {
-            [] => return each(&self.base, asked),
-            [(rect, cell)] if Some(*rect) == asked => return each(cell, asked),
-            _ => {}
+        each(&self.base, asked());
+    }
+
+    /// The cell that `access` goes to, if there is just one and it stands for nothing else. It may
+    /// add a first patch, or drop a last.
+    #[inline(always)]
+    pub fn only_cell(&mut self, area: &Option<Area>, access: &Access) -> Option<&mut Cell> {
+        let spills = access.flags.contains(Flags::SPILL);
+        let Some(detail) = &mut self.detail else {
+            return (area.is_none() && !spills).then_some(&mut self.base);
+        };
+        if spills {
+            return Some(&mut detail.spill);
         }
-        let rect = asked.unwrap_or(Rect::of_size(detail.size));
-        let mut bare = rect.texels();
-        for at in detail.meeting(&rect) {
-            let (patch, cell) = &detail.patches[at as usize];
-            let part = patch.overlap(&rect);
-            bare -= part.texels();
-            each(cell, Some(part));
+        match (&mut detail.patches[..], area) {
+            ([(rect, _)], Some(area)) if *rect == area.rect => {}
+            ([] | [_], None) if access.overwrites() => {
+                detail.clear();
+                return Some(&mut self.base);
+            }
+            ([], None) => return Some(&mut self.base),
+            ([], Some(area)) if access.overwrites() => {
+                detail.size = area.size;
+                detail.patches.resize_with(1, || (area.rect, Cell::default()));
+            }
+            _ => return None,
         }
-        if bare > 0 {
-            each(&self.base, asked);
-        }
+        Some(&mut detail.patches[0].1)
     }
 
     pub fn for_each_cell(&mut self, mut each: impl FnMut(&mut Cell)) {
@@ -116,8 +135,9 @@ impl Layer {
         self.detail.as_mut().map(|detail| &mut detail.spill)
     }
 
+    /// How many it has beyond the first.
     pub fn patches(&self) -> usize {
-        self.detail.as_ref().map_or(0, |detail| detail.patches.len())
+        self.detail.as_ref().map_or(0, |detail| detail.patches.len().saturating_sub(1))
     }
 
     /// Drops the patches if no cell has anything left to tell apart.
@@ -147,17 +167,7 @@ impl Layer {
             return self.base.record(access, marks, pass);
         };
         let detail = self.detail.get_or_insert_default();
-        match &mut detail.patches[..] {
-            [] => {
-                let mut cell =
-                    if access.overwrites() { Cell::default() } else { self.base.clone() };
-                cell.record(access, marks, pass);
-                detail.size = area.size;
-                return detail.add(area.rect, cell);
-            }
-            [(rect, cell)] if *rect == area.rect => return cell.record(access, marks, pass),
-            _ => {}
-        }
+        detail.size = area.size;
         let found = detail.meeting(&area.rect);
         if let [only] = found[..]
             && detail.patches[only as usize].0 == area.rect
@@ -173,12 +183,32 @@ impl Layer {
 impl Detail {
     const FEW: usize = if cfg!(test) { 4 } else { 24 };
 
+    /// Calls `each` with the patches that `asked` meets, and with `base` unless they cover it.
+    #[inline(never)]
+    fn visit(&self, base: &Cell, asked: Option<Rect>, mut each: impl FnMut(&Cell, Option<Rect>)) {
+        let rect = asked.unwrap_or(Rect::of_size(self.size));
+        let mut bare = rect.texels();
+        for at in self.meeting(&rect) {
+            let (patch, cell) = &self.patches[at as usize];
+            let part = patch.overlap(&rect);
+            bare -= part.texels();
+            each(cell, Some(part));
+        }
+        if bare > 0 {
+            each(base, asked);
+        }
+    }
+
+    fn clear(&mut self) {
+        self.patches.clear();
+        self.grid.clear();
+        self.removed = 0;
+        self.spill.writes.clear();
+    }
+
     fn record_everywhere(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {
         if access.overwrites() {
-            self.patches.clear();
-            self.grid.clear();
-            self.removed = 0;
-            self.spill.writes.clear();
+            return self.clear();
         }
         for (_, cell) in self.patches.iter_mut().filter(|(rect, _)| !rect.is_empty()) {
             cell.record(access, marks, pass);
@@ -234,14 +264,14 @@ impl Detail {
     }
 
     fn add(&mut self, rect: Rect, cell: Cell) {
-        self.index(self.patches.len() as u32, rect);
+        if !self.grid.is_empty() {
+            self.index(self.patches.len() as u32, rect);
+        }
         self.patches.push((rect, cell));
     }
 
     fn index(&mut self, at: u32, rect: Rect) {
-        if !self.grid.is_empty() {
-            squares(rect, self.size, self.side).for_each(|square| self.grid[square].push(at));
-        }
+        squares(rect, self.size, self.side).for_each(|square| self.grid[square].push(at));
     }
 
     fn rebuild(&mut self) {
@@ -313,12 +343,15 @@ mod tests {
                 let access =
                     Access { tag: Tag(step), kind, stage: kind.stage(), ..Access::placeholder() };
                 let area = random_area(&mut random);
-                layer.record(area, &access, &[], None);
+                match layer.only_cell(&area, &access) {
+                    Some(cell) => cell.record(&access, &[], None),
+                    None => layer.record(area, &access, &[], None),
+                }
                 texels(area).for_each(|at| plain[at].record(&access, &[], None));
 
                 let asked = random_area(&mut random);
                 let mut found = BTreeSet::new();
-                layer.visit(asked, |cell, _| found.extend(cell.accesses().map(|old| old.tag)));
+                layer.visit(&asked, |cell, _| found.extend(cell.accesses().map(|old| old.tag)));
                 let expected = texels(asked).flat_map(|at| plain[at].accesses().map(|old| old.tag));
                 assert_eq!(found, expected.collect(), "seed {seed}, step {step}");
             }

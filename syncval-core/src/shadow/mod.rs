@@ -10,11 +10,13 @@ mod image;
 mod judge;
 mod layer;
 mod spaces;
+mod uses;
 
 pub use access::*;
 pub use cell::*;
 pub use judge::*;
 pub use layer::*;
+pub use uses::Uses;
 
 use bytes::ByteShadow;
 use image::ImageShadow;
@@ -78,26 +80,45 @@ impl Shadow {
         Self { bytes: Spaces::sparse(), images: Spaces::sparse(), growth: 0 }
     }
 
-    /// Calls `each` with every cell under `target`, and a way to get the part that it stands for.
-    #[inline]
+    /// Calls `each` with every cell under `target`, and the part that it stands for.
+    #[inline(always)]
     pub fn visit(&self, target: &Target, mut each: impl FnMut(&Cell, Part)) {
         match target {
             Target::Bytes { space, range } => {
                 let Some(bytes) = self.bytes.get(space.0) else { return };
-                for (range, cell) in bytes.cells.within(range.clone()) {
-                    each(cell, Part::Bytes(range));
-                }
+                bytes.visit(range, move |cell, range| each(cell, Part::Bytes(range)));
             }
             Target::Texels(texels) => {
                 let Some(image) = self.images.get(texels.surface.0) else { return };
-                image.visit(texels, |cell, run, rect| each(cell, Part::Texels(run, rect)));
+                image.visit(texels, move |cell, run, rect| each(cell, Part::Texels(run, rect)));
             }
         }
     }
 
     /// A write starts with `marks`: a transition's are those of its own barrier.
-    #[inline]
+    #[inline(always)]
     pub fn record(
+        &mut self,
+        target: &Target,
+        access: &Access,
+        marks: &[Mark],
+        pass: Option<PassTags>,
+    ) {
+        let cell = match target {
+            Target::Bytes { space, range } => {
+                self.bytes.get_mut(space.0).touch(range, access.writes())
+            }
+            Target::Texels(texels) => self.images.get_mut(texels.surface.0).touch(texels, access),
+        };
+        match cell {
+            Some(cell) => cell.record(access, marks, pass),
+            None => self.record_in_many(target, access, marks, pass),
+        }
+    }
+
+    /// For a target that is not known to be one cell. It may split or merge some.
+    #[inline(never)]
+    fn record_in_many(
         &mut self,
         target: &Target,
         access: &Access,
@@ -108,14 +129,12 @@ impl Shadow {
             Target::Bytes { space, range } => {
                 let bytes = self.bytes.get_mut(space.0);
                 let before = bytes.cells.len();
-                bytes.touched = (bytes.touched.0.min(range.start), bytes.touched.1.max(range.end));
                 bytes.record(range.clone(), access, marks, pass);
                 (before, bytes.cells.len())
             }
             Target::Texels(texels) => {
                 let image = self.images.get_mut(texels.surface.0);
                 let before = image.fragments();
-                image.touched = true;
                 image.record(texels, access, marks, pass);
                 (before, image.fragments())
             }

@@ -93,8 +93,9 @@ impl Kind {
         Kinds(1 << (self.0 % 128))
     }
 
+    #[inline(always)]
     pub const fn writes(self) -> bool {
-        Self::WRITES.has(self)
+        TRAITS[self.0 as usize].0
     }
 
     /// True for work that runs in no pipeline stage.
@@ -102,13 +103,9 @@ impl Kind {
         matches!(self, Self::TRANSITION | Self::PRESENT | Self::ACQUIRE | Self::SPARSE_BIND)
     }
 
+    #[inline(always)]
     pub const fn stage(self) -> Stage {
-        let index = self.0 as usize;
-        Stage::of(if index < KINDS.len() {
-            S::from_raw(KINDS[index].stage)
-        } else {
-            S::BOTTOM_OF_PIPE
-        })
+        TRAITS[self.0 as usize].1
     }
 
     pub fn access(self) -> A {
@@ -119,6 +116,20 @@ impl Kind {
         }
     }
 }
+
+/// Whether each kind writes, and its stage. Any byte is an index, so none needs checking.
+const TRAITS: [(bool, Stage); 256] = {
+    let mut traits = [(false, Stage::of(S::BOTTOM_OF_PIPE)); 256];
+    let mut index = 0;
+    while index < u128::BITS as usize {
+        traits[index].0 = Kind::WRITES.has(Kind(index as u8));
+        if index < KINDS.len() {
+            traits[index].1 = Stage::of(S::from_raw(KINDS[index].stage));
+        }
+        index += 1;
+    }
+    traits
+};
 
 const _: () = assert!(KINDS.len() <= Kind::PAGE_LOOKUP.0 as usize);
 
@@ -131,8 +142,10 @@ bit_set!(Kinds);
 impl Kinds {
     pub const ALL: Self = Self(u128::MAX);
 
+    #[inline(always)]
     pub const fn has(self, kind: Kind) -> bool {
-        self.meets(kind.set())
+        let half = if kind.0 < 64 { self.0 as u64 } else { (self.0 >> 64) as u64 };
+        half >> (kind.0 % 64) & 1 != 0
     }
 
     fn matching(test: impl Fn(usize) -> bool) -> Self {

@@ -15,10 +15,6 @@ macro_rules! bit_set {
                 Self(self.0 & !other.0)
             }
 
-            pub const fn meets(self, other: Self) -> bool {
-                self.0 & other.0 != 0
-            }
-
             pub const fn includes(self, other: Self) -> bool {
                 other.0 & !self.0 == 0
             }

@@ -24,6 +24,10 @@ impl Stages {
         Self(stages.as_raw())
     }
 
+    pub const fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
     /// The stages that `mask` names, which are the ones that its access mask applies to.
     pub fn named(mask: S) -> Self {
         let mut named = Self::of(mask).without(Self::TOP | Self::BOTTOM);

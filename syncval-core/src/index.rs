@@ -1,0 +1,128 @@
+//! A hash table from a 64-bit key to a place in some vector.
+
+/// Unlike the standard table, it finds a key in one cache line, which can be fetched ahead.
+#[derive(Clone, Debug, Default)]
+pub struct Index {
+    /// None, or a power of two of which at most half are taken. A key is in the first bucket from
+    /// its home on that holds it, with no vacant one between.
+    buckets: Box<[Bucket]>,
+    len: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C, packed(4))]
+struct Bucket {
+    key: u64,
+    place: u32,
+}
+
+impl Bucket {
+    const VACANT: Self = Self { key: 0, place: u32::MAX };
+
+    fn place(self) -> Option<u32> {
+        (self.place != Self::VACANT.place).then_some(self.place)
+    }
+}
+
+impl Index {
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn get(&self, key: u64) -> Option<u32> {
+        self.probe(key)?.1.place()
+    }
+
+    /// Returns the key's old place.
+    pub fn insert(&mut self, key: u64, place: u32) -> Option<u32> {
+        if 2 * self.len >= self.buckets.len() {
+            self.grow();
+        }
+        let (at, old) = self.probe(key)?;
+        self.buckets[at] = Bucket { key, place };
+        self.len += usize::from(old.place().is_none());
+        old.place()
+    }
+
+    pub fn remove(&mut self, key: u64) -> Option<u32> {
+        let (mut hole, found) = self.probe(key)?;
+        let place = found.place()?;
+        // Keys that had to pass the hole move back into it.
+        let mut at = self.wrap(hole + 1);
+        while let next = self.buckets[at]
+            && next.place().is_some()
+        {
+            let distance_from = |from: usize| self.wrap(at.wrapping_sub(from));
+            if distance_from(self.home(next.key)) >= distance_from(hole) {
+                self.buckets[hole] = next;
+                hole = at;
+            }
+            at = self.wrap(at + 1);
+        }
+        self.buckets[hole] = Bucket::VACANT;
+        self.len -= 1;
+        Some(place)
+    }
+
+    /// The bucket that holds `key`, or the vacant one that would.
+    #[inline(always)]
+    fn probe(&self, key: u64) -> Option<(usize, Bucket)> {
+        let mut at = self.home(key);
+        loop {
+            let bucket = *self.buckets.get(at)?;
+            if bucket.key == key || bucket.place().is_none() {
+                return Some((at, bucket));
+            }
+            at = self.wrap(at + 1);
+        }
+    }
+
+    /// Keys are often evenly spaced, and one multiplication alone bunches some spacings.
+    #[inline(always)]
+    fn home(&self, key: u64) -> usize {
+        const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+        let mixed = key.wrapping_mul(ODD).swap_bytes().wrapping_mul(ODD);
+        self.wrap((mixed >> 32) as usize)
+    }
+
+    #[inline(always)]
+    fn wrap(&self, at: usize) -> usize {
+        at & self.buckets.len().wrapping_sub(1)
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        let buckets = vec![Bucket::VACANT; (2 * self.buckets.len()).max(4)].into();
+        let old = std::mem::replace(self, Self { buckets, len: 0 });
+        for bucket in old.buckets.iter().filter(|bucket| bucket.place().is_some()) {
+            self.insert(bucket.key, bucket.place);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use super::*;
+    use crate::test_random::Random;
+
+    #[test]
+    fn agrees_with_the_standard_table() {
+        for seed in 0..100 {
+            let mut random = Random::new(seed);
+            let (mut index, mut standard) = (Index::default(), HashMap::new());
+            for step in 0..400 {
+                let key = random.below(seed + 1) << (seed % 50);
+                if random.below(5) < 3 {
+                    assert_eq!(index.insert(key, step), standard.insert(key, step));
+                } else {
+                    assert_eq!(index.remove(key), standard.remove(&key));
+                }
+                assert_eq!(index.len(), standard.len());
+                assert!(standard.iter().all(|(&key, &place)| index.get(key) == Some(place)));
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The uses that one step has gathered.
+
+use std::ops::{Deref, DerefMut};
+
+use super::{Access, BytesId, Target, Use};
+use crate::clock::Tag;
+
+/// Unlike a vector, it makes room before a use is built, so that the use is built where it stays.
+/// One that is built first and then moved stalls the processor on its own narrow stores.
+#[derive(Debug, Default)]
+pub struct Uses {
+    /// Those from `len` on are left over.
+    places: Vec<Use>,
+    len: usize,
+}
+
+impl Uses {
+    #[inline(always)]
+    pub fn push(&mut self, access: Access, target: Target, horizon: Tag) {
+        let at = self.len;
+        self.len += 1;
+        let place = if at < self.places.len() { &mut self.places[at] } else { self.grow() };
+        *place = Use { access, target, horizon };
+    }
+
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    pub fn retain(&mut self, keep: impl FnMut(&Use) -> bool) {
+        self.places.truncate(self.len);
+        self.places.retain(keep);
+        self.len = self.places.len();
+    }
+
+    /// Forgets the uses from index `first` on, and gives their targets.
+    pub fn take_targets(&mut self, first: usize) -> impl Iterator<Item = &Target> {
+        self.places[first..std::mem::replace(&mut self.len, first)].iter().map(|it| &it.target)
+    }
+
+    #[cold]
+    fn grow(&mut self) -> &mut Use {
+        let target = Target::Bytes { space: BytesId(0), range: 0..0 };
+        self.places.push(Use { access: Access::placeholder(), target, horizon: Tag::START });
+        &mut self.places[self.len - 1]
+    }
+}
+
+impl Deref for Uses {
+    type Target = [Use];
+
+    #[inline(always)]
+    fn deref(&self) -> &[Use] {
+        &self.places[..self.len]
+    }
+}
+
+impl DerefMut for Uses {
+    fn deref_mut(&mut self) -> &mut [Use] {
+        &mut self.places[..self.len]
+    }
+}

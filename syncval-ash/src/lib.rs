@@ -51,6 +51,8 @@ mod sync_device;
 #[cfg(feature = "debug")]
 mod backtraces;
 #[cfg(feature = "debug")]
+mod cache;
+#[cfg(feature = "debug")]
 mod caller;
 #[cfg(feature = "debug")]
 mod dispatch;

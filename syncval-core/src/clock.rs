@@ -214,14 +214,23 @@ impl Clock {
         half
     }
 
-    /// Like [`first_half`](Self::first_half), but also notes, with empty scopes, the work that is
-    /// linked to this lane by masks too narrow to chain.
-    pub fn signal(&self, work: Work, src: Scope) -> Self {
-        let mut half = self.first_half(work, src);
-        for stamp in self.stamps.iter().filter(|stamp| !stamp.chain.meets(src.stages)) {
-            half.insert(Stamp::first_half(stamp.work, Scope::NONE));
-        }
-        half
+    /// Like [`first_half`](Self::first_half), but into `half`, and joined with the lane's `earlier`
+    /// signals. It also notes, with empty scopes, the work that is linked to this lane by masks too
+    /// narrow to chain.
+    pub fn signal(&self, work: Work, src: Scope, earlier: &Self, half: &mut Self) {
+        half.clear();
+        half.tidy_len = self.stamps.len();
+        let own = Stamp::first_half(work, src);
+        half.push(own);
+        let mut add = |stamp: Stamp| {
+            if !own.implies(&stamp) {
+                half.insert(stamp);
+            }
+        };
+        self.chained(src.stages).for_each(&mut add);
+        let linked = self.stamps.iter().filter(|stamp| !stamp.chain.meets(src.stages));
+        linked.for_each(|stamp| add(Stamp::first_half(stamp.work, Scope::NONE)));
+        earlier.stamps.iter().for_each(|stamp| add(stamp.before(Scope::AFTER_HOST_WAIT)));
     }
 
     /// All that this lane has done or waited for, at any stage.

@@ -1,5 +1,7 @@
 //! A hash table from a 64-bit key to a place in some vector.
 
+use crate::prefetch::prefetch;
+
 /// Unlike the standard table, it finds a key in one cache line, which can be fetched ahead.
 #[derive(Clone, Debug, Default)]
 pub struct Index {
@@ -32,6 +34,11 @@ impl Index {
     #[inline(always)]
     pub fn get(&self, key: u64) -> Option<u32> {
         self.probe(key)?.1.place()
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, key: u64) {
+        self.buckets.get(self.home(key)).into_iter().for_each(prefetch);
     }
 
     /// Returns the key's old place.

@@ -17,6 +17,7 @@ mod index;
 pub mod input;
 mod memo;
 mod objects;
+mod prefetch;
 mod queue;
 mod range_map;
 mod recording;

@@ -9,6 +9,7 @@ use syncval_core::input::{Call, Event, Site};
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Dispatchable, Function};
 use crate::recording::Recorder;
+use crate::session::{Promise, Refused};
 
 /// What a command returns. The default stands in where there is no driver function to ask.
 pub(super) trait Outcome: Copy + Default {
@@ -144,10 +145,17 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     /// Sends an event that runs `commands` commands, then calls the driver unless a messenger
     /// refuses. The event is taken back if the call had no effect.
     pub(super) fn attempt(&self, event: Event, commands: u64) {
-        let session = &self.device.session;
-        match session.promise(event, commands) {
-            Ok(promise) => session.settle(promise, took_effect(self.call().as_result())),
-            Err(_) => self.outcome.set(Some(R::refusal())),
+        self.fulfil(self.device.session.promise(event, commands));
+    }
+
+    /// The second half of [`attempt`](Self::attempt).
+    #[inline]
+    pub(super) fn fulfil(&self, promise: Result<Promise, Refused>) {
+        match promise {
+            Ok(promise) => {
+                self.device.session.settle(promise, took_effect(self.call().as_result()))
+            }
+            Err(Refused) => self.outcome.set(Some(R::refusal())),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 
 use ash::vk;
 
-use syncval_core::input::{Event, SemaphoreOp, SparseBind, Step, Submit};
+use syncval_core::input::{SemaphoreOp, SparseBind, Step, Submit};
 
 use super::Hook;
 use super::cmd::barriers::stages2;
@@ -25,12 +25,12 @@ hooks!(
             let stages = array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count);
             let buffers = array(batch.p_command_buffers, batch.command_buffer_count);
             let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
-            submit.steps.extend(operations(waits, wait_values, stages).map(Step::Wait));
-            submit.steps.extend(buffers.iter().copied().map(Step::Execute));
-            submit.steps.extend(operations(signals, signal_values, &[]).map(Step::Signal));
+            add(&mut submit, operations(waits, wait_values, stages).map(Step::Wait));
+            add(&mut submit, buffers.iter().copied().map(Step::Execute));
+            add(&mut submit, operations(signals, signal_values, &[]).map(Step::Signal));
             submit.steps.push(Step::EndBatch);
         }
-        finish(hook, submit);
+        finish(hook, &submit);
     }
 
     fn submit2(
@@ -49,12 +49,12 @@ hooks!(
             let waits = array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count);
             let buffers = array(batch.p_command_buffer_infos, batch.command_buffer_info_count);
             let signals = array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count);
-            submit.steps.extend(waits.iter().map(operation).map(Step::Wait));
-            submit.steps.extend(buffers.iter().map(|info| Step::Execute(info.command_buffer)));
-            submit.steps.extend(signals.iter().map(operation).map(Step::Signal));
+            add(&mut submit, waits.iter().map(operation).map(Step::Wait));
+            add(&mut submit, buffers.iter().map(|info| Step::Execute(info.command_buffer)));
+            add(&mut submit, signals.iter().map(operation).map(Step::Signal));
             submit.steps.push(Step::EndBatch);
         }
-        finish(hook, submit);
+        finish(hook, &submit);
     }
 
     fn bind_sparse(
@@ -70,22 +70,30 @@ hooks!(
             let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
             let before = submit.sparse_binds.len();
             submit.sparse_binds.extend(sparse_binds(batch));
-            submit.steps.extend(operations(waits, wait_values, &[]).map(Step::Wait));
+            add(&mut submit, operations(waits, wait_values, &[]).map(Step::Wait));
             submit
                 .steps
                 .push(Step::BindSparse { count: (submit.sparse_binds.len() - before) as u32 });
-            submit.steps.extend(operations(signals, signal_values, &[]).map(Step::Signal));
+            add(&mut submit, operations(signals, signal_values, &[]).map(Step::Signal));
             submit.steps.push(Step::EndBatch);
         }
-        finish(hook, submit);
+        finish(hook, &submit);
     }
 );
 
-fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Box<Submit> {
-    hook.device.session.new_submit(hook.site(), hook.handle, fence)
+#[inline]
+fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Submit {
+    let (site, queue) = (hook.site(), hook.handle);
+    Submit { site, queue, steps: Default::default(), sparse_binds: Vec::new(), fence }
 }
 
-fn finish(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
+/// A batch has few of each step, for which `extend` takes longer to set itself up.
+#[inline(always)]
+fn add(submit: &mut Submit, steps: impl Iterator<Item = Step>) {
+    steps.for_each(|step| submit.steps.push(step));
+}
+
+fn finish(hook: &Hook<'_, vk::Queue>, submit: &Submit) {
     let commands = submit.steps.iter().map(|step| match *step {
         Step::Execute(buffer) => Recorder::commands_in(buffer),
         Step::BindSparse { count } => count.into(),
@@ -93,7 +101,7 @@ fn finish(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
     });
     let commands = commands.sum();
     hook.device.unloaded.count_submit(hook.device);
-    hook.attempt(Event::Submit(submit), commands);
+    hook.fulfil(hook.device.session.promise_submit(submit, commands));
 }
 
 /// The values to wait for, and to signal. Either may be left out if no semaphore is a timeline.

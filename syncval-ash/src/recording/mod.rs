@@ -13,6 +13,7 @@ use syncval_core::input::{Call, Command, CommandList, ExtensionCommand, Site, Sp
 
 pub(crate) use self::pools::Pools;
 pub(crate) use self::recorder::Recorder;
+use crate::cache::claim_room_after;
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Function};
 
@@ -29,6 +30,7 @@ impl Writer<'_> {
     #[inline(always)]
     pub(crate) fn push(&mut self, command: Command) {
         self.acted = true;
+        claim_room_after(self.list.commands());
         self.list.push(self.device.session.traced(self.site), command);
     }
 
@@ -41,11 +43,13 @@ impl Writer<'_> {
     /// Adds a command that only sets state, and so can be no side of a hazard.
     #[inline(always)]
     pub(crate) fn set(&mut self, command: Command) {
+        claim_room_after(self.list.commands());
         self.list.push(self.site, command);
     }
 
     #[inline(always)]
     pub(crate) fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
+        claim_room_after(T::arena(self.list));
         self.list.store(items)
     }
 }

@@ -5,11 +5,13 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use syncval_core::input::Event;
+use ash::vk;
+use syncval_core::Checker;
+use syncval_core::input::{Event, Site, Step, Submit};
 
 use super::Session;
 use super::backlog::Backlog;
-use super::channel::{Channel, Goal, Position, Room};
+use super::channel::{Channel, Goal, Hold, Room};
 use crate::caller::Thread;
 use crate::lock;
 
@@ -20,9 +22,19 @@ const STUCK_LOOKS: u32 = 10;
 
 /// What an event weighs in the channel, where a recorded command weighs one.
 const EVENT_WEIGHT: u64 = 4;
+/// What a submit, present or signal weighs, beside its steps and commands.
+const WORK_WEIGHT: u64 = EVENT_WEIGHT;
 
 pub(super) enum Message {
     Event(Event),
+    /// A step of the next [`Message::Submit`]. Sent so, a submit needs no memory of its own.
+    Step(Step),
+    /// It also ends the last batch.
+    Submit {
+        site: Site,
+        queue: vk::Queue,
+        fence: vk::Fence,
+    },
     /// A call failed after its hold had run out.
     TakeBack,
 }
@@ -66,16 +78,28 @@ impl Background {
         self.pace(session, self.channel.send(weighed));
     }
 
-    pub(super) fn hold(&self, event: Event, commands: u64) -> Position {
-        self.channel.hold(Message::Event(event), 4 * EVENT_WEIGHT + commands)
+    pub(super) fn hold(&self, event: Event, commands: u64) -> Hold {
+        self.channel.hold([Message::Event(event)].into_iter(), WORK_WEIGHT + commands)
     }
 
-    pub(super) fn release(&self, session: &Session, held: Position, kept: bool) {
-        match self.channel.release(held, kept) {
-            Some(room) => self.pace(session, room),
-            None if kept => {}
-            None => self.pace(session, self.channel.send([(Message::TakeBack, 1)].into_iter())),
-        }
+    /// For one with no sparse binds.
+    #[inline]
+    pub(super) fn hold_submit(&self, submit: &Submit, commands: u64) -> Hold {
+        let &Submit { site, queue, fence, .. } = submit;
+        let steps = submit.steps.split_last().map_or(&[][..], |(_end, steps)| steps);
+        let steps = steps.iter().map(|&step| Message::Step(step));
+        let messages = steps.chain([Message::Submit { site, queue, fence }]);
+        self.channel.hold(messages, WORK_WEIGHT + commands)
+    }
+
+    #[inline]
+    pub(super) fn release(&self, session: &Session, hold: Hold, kept: bool) {
+        let take_back = || self.channel.send([(Message::TakeBack, 1)].into_iter());
+        let room = match kept {
+            true => self.channel.release(hold),
+            false => self.channel.withdraw(hold).unwrap_or_else(take_back),
+        };
+        self.pace(session, room);
     }
 
     /// Gives false if `patience` ran out first.
@@ -124,6 +148,35 @@ impl Background {
     fn pace(&self, session: &Session, room: Room) {
         if room == Room::Full {
             self.wait(session, Goal::Room, Duration::MAX);
+        }
+    }
+}
+
+/// Hands `batch` to the checker, and empties it.
+pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
+    /// Far enough for memory to arrive in the meantime.
+    const AHEAD: usize = 16;
+    let mut submit = None;
+    let mut messages = batch.drain(..);
+    while let Some(message) = messages.next() {
+        match messages.as_slice().get(AHEAD) {
+            Some(Some(Message::Event(event))) => checker.expect(event),
+            Some(Some(Message::Step(step))) => checker.expect_step(step),
+            _ => {}
+        }
+        match message {
+            None => {}
+            Some(Message::Event(event)) => checker.apply(event),
+            Some(Message::Step(step)) => {
+                submit.get_or_insert_with(|| checker.blank_submit()).steps.push(step)
+            }
+            Some(Message::Submit { site, queue, fence }) => {
+                let mut submit = submit.take().unwrap_or_else(|| checker.blank_submit());
+                (submit.site, submit.queue, submit.fence) = (site, queue, fence);
+                submit.steps.push(Step::EndBatch);
+                checker.apply(Event::Submit(submit));
+            }
+            Some(Message::TakeBack) => checker.take_back(None),
         }
     }
 }

@@ -3,12 +3,14 @@
 //! Waking a sleeping thread costs the sender more than all the rest of a hook. So the receiver
 //! looks in by itself every few milliseconds while the app is busy, and takes everything at once.
 //!
-//! A message can be *held*: the receiver does not pass it until its sender knows whether the
+//! Messages can be *held*: the receiver does not pass them until their sender knows whether the
 //! driver took the call. Since a driver may block for as long as it likes, a hold runs out.
 
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use crate::cache::claim_room_after;
 use crate::lock;
 
 /// The weight at which senders wait until the receiver has taken it. More would buy little, as the
@@ -25,6 +27,15 @@ const LONGEST_HOLD: Duration = Duration::from_millis(200);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Position(u64);
 
+/// Messages that wait to be released.
+#[derive(Debug)]
+pub(crate) struct Hold {
+    start: Position,
+    len: usize,
+    /// It is the only one, and nobody needs waking after it, so it can end without the lock.
+    is_quiet: bool,
+}
+
 /// Whether the sender should wait for the receiver before it goes on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
@@ -40,8 +51,11 @@ pub(super) enum Goal {
     Done(Position),
 }
 
+#[repr(align(128))] // What the receiver writes as it works shares no cache line with it.
 pub(super) struct Channel<T> {
     state: Mutex<State<T>>,
+    /// The start of the last quiet hold to have ended. Whoever takes the lock next removes it.
+    released: AtomicU64,
     work: Condvar,
     progress: Condvar,
 }
@@ -72,6 +86,12 @@ impl<T> State<T> {
         Position(self.taken.0 + self.messages.len() as u64)
     }
 
+    #[inline(always)]
+    fn push(&mut self, message: T) {
+        claim_room_after(&self.messages);
+        self.messages.push(Some(message));
+    }
+
     /// How many messages come before the first hold.
     fn ready(&self) -> usize {
         self.holds.first().map_or(self.messages.len(), |(held, _)| (held.0 - self.taken.0) as usize)
@@ -99,40 +119,59 @@ impl<T> Channel<T> {
             receiver: Receiver::Awake,
             closed: false,
         };
-        Self { state: Mutex::new(state), work: Condvar::new(), progress: Condvar::new() }
+        Self {
+            state: Mutex::new(state),
+            released: AtomicU64::new(u64::MAX),
+            work: Condvar::new(),
+            progress: Condvar::new(),
+        }
     }
 
     /// Sends messages, each with its weight.
     #[inline]
     pub(super) fn send(&self, messages: impl Iterator<Item = (T, u64)>) -> Room {
-        let mut state = lock(&self.state);
+        let mut state = self.lock();
         messages.for_each(|(message, weight)| {
-            state.messages.push(Some(message));
+            state.push(message);
             state.weight_sent += weight;
         });
         self.unlock(state)
     }
 
-    /// Sends a message that is held until [`release`](Self::release).
-    pub(super) fn hold(&self, message: T, weight: u64) -> Position {
-        let mut state = lock(&self.state);
-        let hold = (state.end(), state.weight_sent);
-        state.holds.push(hold);
-        state.messages.push(Some(message));
+    /// Sends messages that are held until [`release`](Self::release).
+    #[inline]
+    pub(super) fn hold(&self, messages: impl Iterator<Item = T>, weight: u64) -> Hold {
+        let mut state = self.lock();
+        let (start, weight_before) = (state.end(), state.weight_sent);
+        state.holds.push((start, weight_before));
+        messages.for_each(|message| state.push(message));
         state.weight_sent += weight;
+        let limit = if matches!(state.receiver, Receiver::Awake) { CAPACITY } else { WORTH_WAKING };
+        let is_quiet = state.holds.len() == 1 && state.waiters == 0 && state.weight() < limit;
+        let len = (state.end().0 - start.0) as usize;
         // Behind its own hold, the sender would wait for room in vain.
         let _ = self.unlock(state);
-        hold.0
+        Hold { start, len, is_quiet }
     }
 
-    /// Lets a held message through, or withdraws it. Gives `None` if it has been taken already.
-    pub(super) fn release(&self, held: Position, keep: bool) -> Option<Room> {
-        let mut state = lock(&self.state);
-        state.holds.retain(|&(position, _)| position != held);
-        let index = held.0.checked_sub(state.taken.0)?;
-        if !keep {
-            state.messages[index as usize] = None;
+    /// Lets held messages through.
+    #[inline]
+    pub(super) fn release(&self, hold: Hold) -> Room {
+        if hold.is_quiet {
+            self.released.store(hold.start.0, Ordering::Relaxed);
+            return Room::Left;
         }
+        let mut state = self.lock();
+        state.holds.retain(|&(start, _)| start != hold.start);
+        self.unlock(state)
+    }
+
+    /// Drops held messages. Gives `None` if they have been taken already.
+    pub(super) fn withdraw(&self, hold: Hold) -> Option<Room> {
+        let mut state = self.lock();
+        state.holds.retain(|&(start, _)| start != hold.start);
+        let index = hold.start.0.checked_sub(state.taken.0)? as usize;
+        state.messages[index..][..hold.len].fill_with(|| None);
         Some(self.unlock(state))
     }
 
@@ -165,6 +204,7 @@ impl<T> Channel<T> {
         let mut looks = 0;
         let mut held_since = None;
         while !state.closed {
+            self.end_quiet_hold(&mut state);
             if state.is_urgent() || (looks > 0 && state.ready() > 0) {
                 state.receiver = Receiver::Awake;
                 return true;
@@ -198,15 +238,11 @@ impl<T> Channel<T> {
 
     /// Moves the messages before the first hold into the empty `batch`, and says where they end.
     pub(super) fn take(&self, batch: &mut Vec<Option<T>>) -> Position {
-        let mut state = lock(&self.state);
+        let mut state = self.lock();
         let ready = state.ready();
-        if let Some(&(_, weight_before)) = state.holds.first() {
-            batch.extend(state.messages.drain(..ready));
-            state.weight_taken = weight_before;
-        } else {
-            std::mem::swap(batch, &mut state.messages);
-            state.weight_taken = state.weight_sent;
-        }
+        std::mem::swap(batch, &mut state.messages);
+        state.messages.extend(batch.drain(ready..));
+        state.weight_taken = state.holds.first().map_or(state.weight_sent, |&(_, before)| before);
         state.taken.0 += ready as u64;
         self.tell_waiters(&state);
         state.taken
@@ -223,6 +259,22 @@ impl<T> Channel<T> {
         lock(&self.state).closed = true;
         self.work.notify_one();
         self.progress.notify_all();
+    }
+
+    #[inline]
+    fn lock(&self) -> MutexGuard<'_, State<T>> {
+        let mut state = lock(&self.state);
+        self.end_quiet_hold(&mut state);
+        state
+    }
+
+    /// The messages were written under the lock, so the flag itself need order nothing.
+    #[inline]
+    fn end_quiet_hold(&self, state: &mut State<T>) {
+        let released = Position(self.released.load(Ordering::Relaxed));
+        if state.holds.first().is_some_and(|&(start, _)| start == released) {
+            state.holds.remove(0);
+        }
     }
 
     fn tell_waiters(&self, state: &State<T>) {
@@ -267,21 +319,31 @@ mod tests {
     fn a_hold_keeps_back_what_follows_and_can_be_withdrawn() {
         let channel = Channel::new();
         let _ = send(&channel, 1, 1);
-        let [failed, accepted] = [2, 3].map(|message| channel.hold(message, 1));
+        let [failed, accepted] = [2, 3].map(|message| channel.hold([message; 2].into_iter(), 1));
         let _ = send(&channel, 4, 1);
-        assert_eq!(channel.release(accepted, true), Some(Room::Left));
+        assert_eq!(channel.release(accepted), Room::Left);
         assert_eq!(take(&channel), [1]);
-        assert_eq!(channel.release(failed, false), Some(Room::Left));
-        assert_eq!(take(&channel), [3, 4]);
+        assert_eq!(channel.withdraw(failed), Some(Room::Left));
+        assert_eq!(take(&channel), [3, 3, 4]);
+    }
+
+    #[test]
+    fn a_hold_that_ends_without_the_lock_lets_its_messages_through() {
+        let channel = Channel::new();
+        let [first, second] = [1, 2].map(|message| channel.hold([message].into_iter(), 1));
+        assert!(first.is_quiet && !second.is_quiet);
+        assert_eq!(take(&channel), []);
+        let _ = channel.release(first);
+        assert_eq!(take(&channel), [1]);
     }
 
     #[test]
     fn a_hold_runs_out() {
         let channel = Channel::new();
-        let held = channel.hold(1, 1);
+        let held = channel.hold([1].into_iter(), 1);
         assert!(channel.wait_for_work());
         assert_eq!(take(&channel), [1]);
-        assert_eq!(channel.release(held, false), None);
+        assert_eq!(channel.withdraw(held), None);
     }
 
     #[test]
@@ -300,7 +362,7 @@ mod tests {
         let channel = &Channel::new();
         let send_many = |sender: u32| {
             for message in sender * EACH..(sender + 1) * EACH {
-                if channel.release(channel.hold(message, 500), true) == Some(Room::Full) {
+                if channel.release(channel.hold([message].into_iter(), 500)) == Room::Full {
                     channel.wait(Goal::Room, Duration::MAX);
                 }
             }

@@ -22,15 +22,12 @@ use syncval_core::input::{CommandList, DeviceInfo, Event, Site, Submit};
 use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::{Background, Message};
-use self::channel::{Goal, Position};
+use self::channel::{Goal, Hold};
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
 use crate::settings::Settings;
 use crate::{Advice, Mode, backtraces, lock};
-
-/// About as many as the channel holds and the checker is at work on.
-const MOST_SPARE_SUBMITS: usize = 2048;
 
 pub(crate) struct Session {
     /// False once the checker has failed, the device is destroyed, or another checker took it over.
@@ -41,8 +38,6 @@ pub(crate) struct Session {
     checker: Mutex<Checker>,
     /// `None` if events are applied by the thread that sends them.
     background: Option<Background>,
-    #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
-    spare_submits: Mutex<Vec<Box<Submit>>>,
     pub(crate) reports: Reports,
     pub(crate) outlet: Outlet,
 }
@@ -50,7 +45,7 @@ pub(crate) struct Session {
 /// An event that was sent before the driver had its say.
 #[must_use]
 pub(crate) enum Promise {
-    Held(Position),
+    Held(Hold),
     Applied(Option<Ticket>),
 }
 
@@ -71,7 +66,7 @@ impl Session {
             watches_memory: config.watch_memory,
             checker: Mutex::new(Checker::new(device, settings.options())),
             background,
-            spare_submits: Mutex::default(),
+
             reports: Reports::new(config),
             outlet: Outlet::new(&settings, audience),
         });
@@ -98,22 +93,6 @@ impl Session {
             site.backtrace = backtraces::capture();
         }
         site
-    }
-
-    /// A submit with no steps, in the memory of an earlier one if the checker is done with any.
-    pub(crate) fn new_submit(&self, site: Site, queue: vk::Queue, fence: vk::Fence) -> Box<Submit> {
-        let Some(mut submit) = lock(&self.spare_submits).pop() else {
-            return Box::new(Submit {
-                site,
-                queue,
-                steps: Default::default(),
-                sparse_binds: Vec::new(),
-                fence,
-            });
-        };
-        (submit.site, submit.queue, submit.fence) = (site, queue, fence);
-        submit.steps.clear();
-        submit
     }
 
     pub(crate) fn send(&self, event: Event) {
@@ -144,6 +123,21 @@ impl Session {
         Ok(Promise::Applied(ticket))
     }
 
+    /// Like [`promise`](Self::promise).
+    #[inline]
+    pub(crate) fn promise_submit(
+        &self,
+        submit: &Submit,
+        commands: u64,
+    ) -> Result<Promise, Refused> {
+        match &self.background {
+            Some(background) if submit.sparse_binds.is_empty() => {
+                Ok(Promise::Held(background.hold_submit(submit, commands)))
+            }
+            _ => self.promise(Event::Submit(Box::new(submit.clone())), commands),
+        }
+    }
+
     /// Lets a messenger refuse to have an object destroyed that is in use.
     pub(crate) fn refuses_destroy(
         &self,
@@ -154,6 +148,7 @@ impl Session {
         self.check(|checker| checker.check_destroy(object_type, handle, site)).1
     }
 
+    #[inline]
     pub(crate) fn settle(&self, promise: Promise, kept: bool) {
         match (promise, &self.background) {
             (Promise::Held(held), Some(background)) => background.release(self, held, kept),
@@ -328,16 +323,8 @@ impl Session {
         batch: &mut Vec<Option<Message>>,
     ) {
         let end = background.channel.take(batch);
-        let messages = batch.drain(..).flatten();
-        let (_, announcements) = self.run(checker, |checker| {
-            messages.for_each(|message| match message {
-                Message::Event(event) => checker.apply(event),
-                Message::TakeBack => checker.take_back(None),
-            });
-            let mut spares = lock(&self.spare_submits);
-            let room = MOST_SPARE_SUBMITS.saturating_sub(spares.len());
-            spares.extend(checker.spent_submits().take(room));
-        });
+        let (_, announcements) = self.run(checker, |checker| background::apply(checker, batch));
+        batch.clear();
         background.backlog.announce(&self.outlet, announcements);
         background.channel.finish(end);
     }

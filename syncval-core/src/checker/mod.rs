@@ -3,11 +3,11 @@
 mod alone;
 mod events;
 
-use ash::vk;
+use ash::vk::{self, Handle};
 use rustc_hash::FxHashMap;
 
 use crate::hazard::{Advice, Frame, Hazard};
-use crate::input::{BacktraceId, DeviceInfo, Event, Site, Submit};
+use crate::input::{BacktraceId, Descriptor, DeviceInfo, Event, Site, Step, Submit};
 use crate::objects::Sequence;
 use crate::queue::Device;
 use crate::timeline::Timeline;
@@ -117,6 +117,33 @@ impl Checker {
         self.take(event);
     }
 
+    /// A hint that `event` will soon be applied, so that what it needs can be fetched meanwhile.
+    #[inline]
+    pub fn expect(&self, event: &Event) {
+        let objects = &self.device.objects;
+        match *event {
+            Event::WriteDescriptor { write, .. } => match write.descriptor {
+                Descriptor::Buffer { buffer, .. } => objects.buffers.prefetch_handle(buffer),
+                Descriptor::Image(view) => objects.views.prefetch_handle(view),
+                _ => {}
+            },
+            Event::AllocateDescriptorSet { set, .. } => objects.sets.prefetch_handle(set),
+            Event::CreateBuffer { buffer, .. } => objects.buffers.prefetch_handle(buffer),
+            Event::Destroy { object_type: vk::ObjectType::BUFFER, handle, .. } => {
+                objects.buffers.prefetch_handle(vk::Buffer::from_raw(handle))
+            }
+            _ => {}
+        }
+    }
+
+    /// Like [`expect`](Self::expect), for one step of a submit.
+    #[inline]
+    pub fn expect_step(&self, step: &Step) {
+        if let Step::Signal(signal) = step {
+            self.device.prefetch_semaphore(signal.semaphore);
+        }
+    }
+
     /// Like [`apply`](Self::apply), for a submit, present or signal that may yet be refused or fail.
     pub fn apply_tentatively(&mut self, event: Event) -> Ticket {
         self.settle(false);
@@ -172,8 +199,12 @@ impl Checker {
         self.device.engine.timeline.as_deref()
     }
 
-    /// Takes the submits that have run, to be filled again. Freeing them on another thread than
-    /// the one that made them would have both contend for the allocator.
+    /// A submit with no steps, in the memory of one that has run if there is any.
+    pub fn blank_submit(&mut self) -> Box<Submit> {
+        self.device.blank_submit()
+    }
+
+    /// Takes the submits that have run, to be filled again.
     pub fn spent_submits(&mut self) -> impl Iterator<Item = Box<Submit>> + '_ {
         self.device.spent.drain(..)
     }

@@ -116,11 +116,12 @@ impl CommandList {
     }
 
     /// Keeps `items` for a command that is about to be pushed.
-    #[inline]
+    #[inline(always)]
     pub fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
         let arena = T::arena_mut(self);
         let start = arena.len() as u32;
-        arena.extend(items);
+        // Most commands have one item or none, for which `extend` takes longer to set itself up.
+        items.into_iter().for_each(|item| arena.push(item));
         Span { start, end: arena.len() as u32, item: PhantomData }
     }
 

@@ -51,6 +51,12 @@ impl ResourceId {
     }
 }
 
+impl crate::undo::Key for ResourceId {
+    fn number(self) -> u64 {
+        self.0.into()
+    }
+}
+
 /// `size` bytes from `offset`, where the size may be `WHOLE_SIZE`.
 #[inline]
 pub fn sized(offset: u64, size: u64) -> Range<u64> {

@@ -115,6 +115,12 @@ impl<T> Table<T> {
         slot.as_mut().filter(|_| *generation == id.generation)
     }
 
+    /// Starts to fetch what finding `handle` reads first.
+    #[inline(always)]
+    pub fn prefetch_handle(&self, handle: impl Handle) {
+        self.by_handle.prefetch(handle.as_raw());
+    }
+
     /// Whatever lives at `index` now.
     #[inline]
     pub fn at(&self, index: u32) -> Option<&T> {

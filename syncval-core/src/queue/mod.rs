@@ -13,11 +13,12 @@ mod submit;
 mod swapchain;
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 
-use semaphore::{Fence, Semaphore};
+use semaphore::{Fence, Semaphore, Signal};
 use submit::Held;
 use swapchain::Swapchain;
 
@@ -39,6 +40,8 @@ pub struct Device {
     /// Submits that have run, for their senders to fill again.
     #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
     pub spent: Vec<Box<Submit>>,
+    /// Signals that have been waited for, kept for their memory.
+    spent_signals: Vec<Arc<Signal>>,
     lanes: Lanes,
     semaphores: UndoMap<vk::Semaphore, Semaphore>,
     fences: UndoMap<vk::Fence, Fence>,
@@ -103,6 +106,7 @@ impl Device {
             engine: Engine::for_device(&options),
             shared: Shared { options, ..Shared::default() },
             spent: Vec::new(),
+            spent_signals: Vec::new(),
             lanes: Lanes::default(),
             semaphores: UndoMap::default(),
             fences: UndoMap::default(),
@@ -143,6 +147,10 @@ impl Device {
 
     pub fn semaphore(&mut self, handle: vk::Semaphore) -> &mut Semaphore {
         self.semaphores.entry(handle)
+    }
+
+    pub fn prefetch_semaphore(&self, handle: vk::Semaphore) {
+        self.semaphores.prefetch(handle);
     }
 
     pub fn fence(&mut self, handle: vk::Fence) -> &mut Fence {

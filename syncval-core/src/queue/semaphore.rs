@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::clock::{Clock, Work};
 use crate::shadow::Access;
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Signal {
     pub first_half: Clock,
     /// The signalling lane's work before it, and the stages that the app gave.
@@ -110,13 +110,23 @@ impl Semaphore {
         if self.signals.len() == Self::MOST_SIGNALS {
             self.signals.drain(..Self::MOST_SIGNALS / 8);
         }
-        self.signals
-            .insert(self.signals.partition_point(|&(other, _)| other <= value), (value, signal));
+        match self.signals.last() {
+            Some(&(last, _)) if last > value => {
+                let at = self.signals.partition_point(|&(other, _)| other <= value);
+                self.signals.insert(at, (value, signal));
+            }
+            _ => self.signals.push((value, signal)),
+        }
     }
 
     /// Of the signals that could meet a timeline wait, the lowest is taken.
+    #[inline]
     pub fn pairing(&self, value: u64) -> Pairing<'_> {
-        match self.signals.get(self.signals.partition_point(|&(other, _)| other < value)) {
+        let lowest = match self.signals.last() {
+            Some(last) if last.0 == value && self.signals.len() == 1 => Some(last),
+            _ => self.signals.get(self.signals.partition_point(|&(other, _)| other < value)),
+        };
+        match lowest {
             _ if value <= self.reached => Pairing::Nothing,
             Some((_, signal)) => Pairing::Signal(signal),
             None if !self.timeline && value == Self::FROM_OUTSIDE => Pairing::Outside,
@@ -133,10 +143,14 @@ impl Semaphore {
     }
 
     /// A binary wait uses up its signal.
-    pub fn consume(&mut self, value: u64) {
-        if !self.timeline {
-            self.signals.retain(|(other, _)| *other != value);
+    #[inline]
+    pub fn consume(&mut self, value: u64) -> Option<Arc<Signal>> {
+        if self.timeline {
+            return None;
         }
+        let at = self.signals.iter().position(|&(other, _)| other == value)?;
+        let last = at + 1 == self.signals.len();
+        Some(if last { self.signals.pop()? } else { self.signals.remove(at) }.1)
     }
 }
 

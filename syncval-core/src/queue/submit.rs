@@ -79,13 +79,27 @@ pub enum Unsignaled {
 
 impl Device {
     const MOST_HELD: usize = 1 << 16;
-    const MOST_SPENT: usize = 2048;
+    const MOST_SPENT: usize = 16;
+
+    pub fn blank_submit(&mut self) -> Box<Submit> {
+        self.spent.pop().unwrap_or_else(|| {
+            Box::new(Submit {
+                site: Site::unknown(Call::QueueSubmit),
+                queue: vk::Queue::null(),
+                steps: Default::default(),
+                sparse_binds: Vec::new(),
+                fence: vk::Fence::null(),
+            })
+        })
+    }
 
     pub fn submit(&mut self, mut submit: Box<Submit>) {
         let Some(queue) = self.find_queue(submit.queue, &submit.site) else { return };
+        let (mut batches, mut is_ready) = (0, true);
         for step in &mut submit.steps {
             match step {
-                Step::Wait(wait) => self.claim(wait, &submit.site),
+                Step::Wait(wait) => is_ready &= self.claim(wait, &submit.site),
+                Step::EndBatch => batches += 1,
                 Step::Signal(signal) => {
                     signal.value = self.promise(signal.semaphore, signal.value, &submit.site)
                 }
@@ -95,7 +109,16 @@ impl Device {
         if submit.fence != vk::Fence::null() {
             self.reset_fence(submit.fence);
         }
-        self.hold(queue, Held::Submit { submit, next: (0, 0), began: None });
+        // Most submits are one batch that nothing holds up, and that can set nothing else going.
+        let is_alone = self.lanes.queues.iter().all(|queue| queue.held.is_empty());
+        let is_one_batch = batches == 1 && matches!(submit.steps.last(), Some(Step::EndBatch));
+        if !(is_ready && is_alone && is_one_batch) || submit.site.call == Call::QueueBindSparse {
+            return self.hold(queue, Held::Submit { submit, next: (0, 0), began: None });
+        }
+        self.engine.picture(&self.objects, |picture| picture.submit(submit.queue, &submit.site));
+        self.run_batch(queue, &submit.site, &submit.steps);
+        self.end_submit(queue, submit, None);
+        self.sweep_if_due();
     }
 
     pub(super) fn find_queue(&mut self, queue: vk::Queue, site: &Site) -> Option<usize> {
@@ -106,16 +129,21 @@ impl Device {
         found
     }
 
-    /// Gives a wait on a binary semaphore the value of the signal that it is meant for.
-    pub(super) fn claim(&mut self, wait: &mut SemaphoreOp, site: &Site) {
-        let value =
-            self.semaphores.get_mut(wait.semaphore).map(|semaphore| semaphore.claim(wait.value));
-        wait.value = value.flatten().unwrap_or(0);
-        match value {
-            None => self.shared.reporter.bad_input(*site, BadInput::Unknown("semaphore")),
-            Some(None) => self.report_never_signaled(site, wait),
-            Some(Some(_)) => {}
+    /// Gives a wait on a binary semaphore the value of the signal that it is meant for. Returns
+    /// whether the wait can be met now.
+    pub(super) fn claim(&mut self, wait: &mut SemaphoreOp, site: &Site) -> bool {
+        let Some(semaphore) = self.semaphores.get_mut(wait.semaphore) else {
+            wait.value = 0;
+            self.shared.reporter.bad_input(*site, BadInput::Unknown("semaphore"));
+            return true;
+        };
+        let value = semaphore.claim(wait.value);
+        wait.value = value.unwrap_or(0);
+        let is_met = !matches!(semaphore.pairing(wait.value), Pairing::NotYet);
+        if value.is_none() {
+            self.report_never_signaled(site, wait);
         }
+        is_met
     }
 
     pub(super) fn hold(&mut self, queue: usize, held: Held) {
@@ -143,6 +171,11 @@ impl Device {
             };
             self.run_next(queue);
         }
+        self.sweep_if_due();
+    }
+
+    #[inline]
+    fn sweep_if_due(&mut self) {
         if self.before.is_none() {
             self.engine.sweep_if_due(&self.objects);
         }
@@ -184,7 +217,7 @@ impl Device {
     }
 
     /// `sparse_since` is the tag at which it began, if it binds sparse memory.
-    fn end_submit(&mut self, queue: usize, submit: Box<Submit>, sparse_since: Option<Tag>) {
+    fn end_submit(&mut self, queue: usize, mut submit: Box<Submit>, sparse_since: Option<Tag>) {
         if submit.fence != vk::Fence::null() {
             let first_half = match sparse_since {
                 Some(began) => self.sparse_first_half(queue, began),
@@ -201,6 +234,7 @@ impl Device {
             });
         }
         if self.spent.len() < Self::MOST_SPENT && submit.sparse_binds.is_empty() {
+            submit.steps.clear();
             self.spent.push(submit);
         }
     }
@@ -303,7 +337,11 @@ impl Device {
                     run.unchecked(|| "work outside the device, which is taken to follow every signal that was shared with it".to_owned());
                 }
             }
-            semaphore.consume(wait.value);
+            if let Some(spent) = semaphore.consume(wait.value)
+                && self.spent_signals.len() < Self::MOST_SPENT
+            {
+                self.spent_signals.push(spent);
+            }
         }
     }
 
@@ -315,27 +353,30 @@ impl Device {
         work: Work,
         steps: &[Step],
     ) {
-        let mut signals = smallvec::SmallVec::<[Arc<Signal>; 2]>::new();
+        let is_signal = |step: &&Step| matches!(step, Step::Signal(_));
+        let earlier = (steps.iter().filter(is_signal).count() > 1).then(|| signaled.clone());
         for step in steps {
             let Step::Signal(SemaphoreOp { semaphore, value, stages }) = *step else { continue };
             let src = self.shared.scopes.semaphore(stages).src;
-            let mut first_half = state.clock.signal(work, src);
-            first_half.join(signaled, Scope::AFTER_HOST_WAIT);
+            let mut shared = self.spent_signals.pop().unwrap_or_default();
+            let signal = Arc::make_mut(&mut shared);
+            (signal.work, signal.stages) = (work, stages);
+            state.clock.signal(
+                work,
+                src,
+                earlier.as_ref().unwrap_or(signaled),
+                &mut signal.first_half,
+            );
+            match earlier {
+                None => signaled.copy_from(&signal.first_half),
+                Some(_) => signaled.join(&signal.first_half, Scope::AFTER_HOST_WAIT),
+            }
             if !src.stages.includes(Stages::ALL_COMMANDS) {
                 Run::new(&self.objects, &mut self.engine, state, &mut self.shared)
                     .rely_on_barriers_in_flight();
             }
-            let signal = Arc::new(Signal { first_half, work, stages });
-            self.signal(semaphore, value, signal.clone());
+            self.signal(semaphore, value, shared);
             self.engine.picture(&self.objects, |picture| picture.batch_signal(semaphore, value));
-            signals.push(signal);
-        }
-
-        match &signals[..] {
-            [only] => signaled.copy_from(&only.first_half),
-            all => all
-                .iter()
-                .for_each(|signal| signaled.join(&signal.first_half, Scope::AFTER_HOST_WAIT)),
         }
     }
 

@@ -181,7 +181,7 @@ impl Device {
             stages: S::ALL_COMMANDS,
         };
         let mut waits: Vec<_> = present.waits.iter().map(wait).collect();
-        waits.iter_mut().for_each(|wait| self.claim(wait, &present.site));
+        waits.iter_mut().for_each(|wait| _ = self.claim(wait, &present.site));
         self.hold(queue, Held::Present { present, waits });
     }
 

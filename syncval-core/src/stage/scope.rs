@@ -1,6 +1,5 @@
 //! The synchronization and access scopes that masks stand for.
 
-use std::hash::Hash;
 use std::ops::BitOr;
 
 use ash::vk::{AccessFlags2 as A, PipelineStageFlags2 as S};
@@ -84,6 +83,7 @@ impl Scopes {
         }
     }
 
+    #[inline(never)]
     pub fn semaphore(masks: Masks) -> Self {
         Self { src: Scope::signal(masks.src_stages), dst: Scope::wait(masks.dst_stages) }
     }
@@ -99,7 +99,7 @@ impl Scopes {
 pub struct ScopeCache {
     recent: Memo<Masks, Scopes>,
     barriers: FxHashMap<Masks, Scopes>,
-    semaphores: FxHashMap<S, Scopes>,
+    semaphores: Memo<S, Scopes>,
 }
 
 impl ScopeCache {
@@ -111,26 +111,22 @@ impl ScopeCache {
             ^ masks.src_access.as_raw().rotate_left(13)
             ^ masks.dst_stages.as_raw().rotate_left(29)
             ^ masks.dst_access.as_raw().rotate_left(43);
-        self.recent.get(masks, digest, || {
-            Self::look_up(&mut self.barriers, *masks, || Scopes::barrier(*masks))
-        })
+        self.recent.get(masks, digest, || Self::look_up(&mut self.barriers, masks))
     }
 
     /// What `stages` stands for in a signal (`src`) and in a wait (`dst`).
-    pub fn semaphore(&mut self, stages: S) -> Scopes {
-        let masks = Masks::new(stages, A::NONE, stages, A::NONE);
-        Self::look_up(&mut self.semaphores, stages, || Scopes::semaphore(masks))
+    #[inline]
+    pub fn semaphore(&mut self, stages: S) -> &Scopes {
+        self.semaphores.get(&stages, stages.as_raw(), || {
+            Scopes::semaphore(Masks::new(stages, A::NONE, stages, A::NONE))
+        })
     }
 
     #[inline(never)]
-    fn look_up<K: Eq + Hash>(
-        known: &mut FxHashMap<K, Scopes>,
-        key: K,
-        compute: impl FnOnce() -> Scopes,
-    ) -> Scopes {
+    fn look_up(known: &mut FxHashMap<Masks, Scopes>, masks: &Masks) -> Scopes {
         if known.len() == Self::LIMIT {
             known.clear();
         }
-        *known.entry(key).or_insert_with(compute)
+        *known.entry(*masks).or_insert_with(|| Scopes::barrier(*masks))
     }
 }

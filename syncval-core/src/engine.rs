@@ -10,7 +10,7 @@ use crate::clock::{Clock, Lane, Settled, Stamp, Tag};
 use crate::history::{Journal, Labels, Places, Sites};
 use crate::objects::{Epoch, Objects, ResourceId};
 use crate::report::Reporter;
-use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release};
+use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release, Scout};
 use crate::shadow::{Access, Judge, Shadow, Target, Uses};
 use crate::stage::ScopeCache;
 use crate::sweep::Swept;
@@ -194,6 +194,7 @@ pub struct Shared {
     pub uses: Uses,
     pub conflicts: Vec<Conflict>,
     pub first_half: Clock,
+    pub scout: Scout,
     #[allow(
         clippy::vec_box,
         reason = "they are large, and move in and out for each command buffer"

@@ -9,7 +9,7 @@ pub fn prefetch<T>(item: &T) {
     let memory: &[u8] = &[];
     let start = std::ptr::from_ref(item).addr().wrapping_sub(memory.as_ptr().addr());
     let last = size_of::<T>().saturating_sub(1);
-    for offset in (0..last).step_by(LINE).chain([last]) {
-        prefetch_index::prefetch_index(memory, start.wrapping_add(offset));
+    for line in 0..last.div_ceil(LINE) + 1 {
+        prefetch_index::prefetch_index(memory, start.wrapping_add(last.min(line * LINE)));
     }
 }

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use crate::index::Index;
+use crate::prefetch::prefetch;
 
 /// Keys are sorted and kept in short chunks, so an insert moves few of them and never a value.
 #[derive(Clone, Debug)]
@@ -88,6 +89,18 @@ impl<V: Clone + Default> RangeMap<V> {
     pub fn shortcut_mut(&mut self, range: &Range<u64>) -> Option<&mut V> {
         let (held, value) = self.values.get_mut(self.shortcuts.get(range.start)? as usize)?;
         (held == range).then_some(value)
+    }
+
+    #[inline(always)]
+    pub fn prefetch_shortcut(&self, start: u64) {
+        self.shortcuts.prefetch(start);
+    }
+
+    /// Starts to fetch the value that the shortcut for `start` leads to.
+    #[inline(always)]
+    pub fn prefetch_value(&self, start: u64) {
+        let value = self.shortcuts.get(start).and_then(|at| self.values.get(at as usize));
+        value.into_iter().for_each(prefetch);
     }
 
     /// The entries that meet `range`, cut to it, in order.

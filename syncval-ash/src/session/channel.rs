@@ -332,7 +332,7 @@ mod tests {
         let channel = Channel::new();
         let [first, second] = [1, 2].map(|message| channel.hold([message].into_iter(), 1));
         assert!(first.is_quiet && !second.is_quiet);
-        assert_eq!(take(&channel), []);
+        assert!(take(&channel).is_empty());
         let _ = channel.release(first);
         assert_eq!(take(&channel), [1]);
     }

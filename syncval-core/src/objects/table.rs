@@ -7,6 +7,7 @@ use ash::vk::Handle;
 use rustc_hash::FxHashMap;
 
 use crate::index::Index;
+use crate::prefetch::prefetch;
 
 /// Stays safe to use after its object is gone: it then finds nothing.
 #[derive(Debug)]
@@ -50,6 +51,10 @@ impl<T> Default for Table<T> {
 }
 
 impl<T> Table<T> {
+    pub fn len(&self) -> usize {
+        self.slots.len() - self.free.len()
+    }
+
     pub fn insert(&mut self, handle: impl Handle, value: T) -> Id<T> {
         let id = self.add(value);
         if let Some(old) = self.by_handle.insert(handle.as_raw(), id.index) {
@@ -86,7 +91,7 @@ impl<T> Table<T> {
 
     #[inline]
     pub fn id(&self, handle: impl Handle) -> Option<Id<T>> {
-        Some(self.id_at(self.by_handle.get(handle.as_raw())?))
+        Some(self.id_at(self.index_of(handle)?))
     }
 
     #[inline(always)]
@@ -96,11 +101,11 @@ impl<T> Table<T> {
 
     #[inline]
     pub fn find(&self, handle: impl Handle) -> Option<&T> {
-        self.at(self.by_handle.get(handle.as_raw())?)
+        self.at(self.index_of(handle)?)
     }
 
     pub fn find_mut(&mut self, handle: impl Handle) -> Option<&mut T> {
-        self.at_mut(self.by_handle.get(handle.as_raw())?)
+        self.at_mut(self.index_of(handle)?)
     }
 
     #[inline]
@@ -119,6 +124,16 @@ impl<T> Table<T> {
     #[inline(always)]
     pub fn prefetch_handle(&self, handle: impl Handle) {
         self.by_handle.prefetch(handle.as_raw());
+    }
+
+    #[inline(always)]
+    pub fn prefetch_at(&self, index: u32) {
+        self.slots.get(index as usize).into_iter().for_each(prefetch);
+    }
+
+    #[inline(always)]
+    pub fn index_of(&self, handle: impl Handle) -> Option<u32> {
+        self.by_handle.get(handle.as_raw())
     }
 
     /// Whatever lives at `index` now.

@@ -15,6 +15,7 @@ mod ownership;
 mod pass;
 mod ray_tracing;
 mod render_pass;
+mod scout;
 mod transfer;
 
 use ash::vk;
@@ -26,7 +27,9 @@ pub use event::EventState;
 pub use ownership::Release;
 pub use pass::Pass;
 pub use ray_tracing::Built;
+pub use scout::Scout;
 
+use self::scout::Ground;
 use crate::clock::Tag;
 use crate::engine::{Engine, LaneState, Shared};
 use crate::hazard::Role;
@@ -169,7 +172,17 @@ impl<'a> Run<'a> {
     pub fn commands(&mut self, source: Source<'_>, from: usize, bindings: &mut Bindings) {
         let Source { handle, list, .. } = source;
         self.enter(handle, from);
+        let scouts = list.commands().len() >= from + Scout::STRIDE
+            && Scout::is_wanted(self.objects, &self.engine.shadow);
+        if scouts {
+            let (scout, ground) = self.scout();
+            scout.set_out(list, from, ground);
+        }
         for (index, recorded) in list.commands().iter().enumerate().skip(from) {
+            if scouts && index % Scout::STRIDE == 0 {
+                let (scout, ground) = self.scout();
+                scout.keep_ahead(list, index, ground);
+            }
             match bindings.set(&recorded.command, source, self.objects) {
                 Some(Ok(())) => {
                     self.engine.now.0 += TAGS_PER_COMMAND;
@@ -193,6 +206,11 @@ impl<'a> Run<'a> {
                 self.enter(handle, index + 1);
             }
         }
+    }
+
+    fn scout(&mut self) -> (&mut Scout, Ground<'_>) {
+        let (objects, shadow, epoch) = (self.objects, &self.engine.shadow, self.shared.epoch);
+        (&mut self.shared.scout, Ground { objects, shadow, epoch })
     }
 
     fn act(&mut self, command: &Command, source: Source<'_>, bindings: &mut Bindings) {

@@ -23,6 +23,7 @@ use image::ImageShadow;
 use spaces::Spaces;
 
 use crate::clock::Tag;
+use crate::prefetch::prefetch;
 use crate::stage::{Kind, Stages};
 use crate::undo::Undo;
 
@@ -32,6 +33,8 @@ pub struct Shadow {
     images: Spaces<ImageShadow>,
     /// How many cells recording has added since the last sweep.
     growth: usize,
+    /// How many that sweep left.
+    kept: usize,
 }
 
 /// Leaves a barrier's mark on the writes that are available to its first half.
@@ -77,7 +80,7 @@ impl Marker<'_> {
 impl Shadow {
     /// A shadow that will see few of the device's resources.
     pub fn sparse() -> Self {
-        Self { bytes: Spaces::sparse(), images: Spaces::sparse(), growth: 0 }
+        Self { bytes: Spaces::sparse(), images: Spaces::sparse(), ..Self::default() }
     }
 
     /// Calls `each` with every cell under `target`, and the part that it stands for.
@@ -160,6 +163,12 @@ impl Shadow {
         }
     }
 
+    #[inline(always)]
+    pub fn prefetch_surface(&self, surface: SurfaceId) {
+        self.images.get(surface.0).into_iter().for_each(prefetch);
+    }
+
+    #[inline(always)]
     pub fn bytes(&self, space: BytesId) -> Option<&ByteShadow> {
         self.bytes.get(space.0)
     }
@@ -200,6 +209,11 @@ impl Shadow {
 
     pub fn forget_surface(&mut self, surface: SurfaceId) {
         self.images.reset(surface.0);
+    }
+
+    /// Roughly how many cells it has.
+    pub fn len(&self) -> usize {
+        self.kept + self.growth
     }
 
     pub fn growth(&self) -> usize {
@@ -243,7 +257,7 @@ impl Shadow {
             });
         }
         self.images.iter_mut().for_each(|image| image.sweep(&mut sweep));
-        self.growth = 0;
+        (self.kept, self.growth) = (cells, 0);
         cells + self.bytes.len() + self.images.len()
     }
 }

@@ -35,4 +35,4 @@ pub mod timeline;
 mod undo;
 mod watch;
 
-pub use checker::{Checker, Finding, Options, Serial, Ticket};
+pub use checker::{Checker, Due, Finding, Options, Serial, Ticket};

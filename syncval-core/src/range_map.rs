@@ -123,6 +123,16 @@ impl<V: Clone + Default> RangeMap<V> {
         self.within(0..u64::MAX)
     }
 
+    /// Shows `each` at least the values in `range`, in the order that is quickest.
+    pub fn visit_around(&self, range: Range<u64>, mut each: impl FnMut(&V)) {
+        let [first, last] = [range.start, range.end].map(|address| self.search(address).chunk);
+        if last.saturating_sub(first) as usize > self.chunks.len() / 2 {
+            self.values.iter().for_each(|(_, value)| each(value));
+        } else {
+            self.within(range).for_each(|(_, value)| each(value));
+        }
+    }
+
     /// Changes the value of all of `range`, starting from the default where there is none.
     #[inline]
     pub fn update(&mut self, range: Range<u64>, mut change: impl FnMut(&mut V)) {

@@ -9,7 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::checker::Serial;
 use crate::hazard::Role;
 use crate::input::CommandList;
-use crate::objects::{ResourceId, Sequence};
+use crate::objects::{ResourceId, Sequence, Table};
+use crate::prefetch::prefetch_counts;
 
 /// Hazards between a recording's own commands that have been announced, by how many tags into the
 /// recording the later access comes, by its use of the resource, and by whether it is an error.
@@ -30,9 +31,9 @@ pub struct Recording {
 
 #[derive(Debug, Default)]
 pub struct Recordings {
-    finished: FxHashMap<vk::CommandBuffer, Recording>,
-    /// Holds all that have not been judged, and perhaps others.
-    fresh: FxHashSet<vk::CommandBuffer>,
+    finished: Table<Recording>,
+    /// Holds all that have not been judged, and perhaps others, some of them twice.
+    fresh: Vec<vk::CommandBuffer>,
 }
 
 impl Recordings {
@@ -41,31 +42,48 @@ impl Recordings {
     }
 
     pub fn insert(&mut self, handle: vk::CommandBuffer, recording: Recording) {
-        if !recording.judged.get() {
-            self.fresh.insert(handle);
+        // Mostly the last one has been submitted by now.
+        if self.fresh.last().is_some_and(|&last| !self.is_unjudged(last)) {
+            self.fresh.pop();
         }
+        if self.fresh.len() > 2 * self.len() {
+            self.unjudged();
+        }
+        self.fresh.push(handle);
         self.finished.insert(handle, recording);
     }
 
     pub fn remove(&mut self, handle: vk::CommandBuffer) {
-        self.fresh.remove(&handle);
-        self.finished.remove(&handle);
+        self.finished.remove(handle);
     }
 
     pub fn get(&self, handle: vk::CommandBuffer) -> Option<&Recording> {
-        self.finished.get(&handle)
+        self.finished.find(handle)
     }
 
     pub fn get_mut(&mut self, handle: vk::CommandBuffer) -> Option<&mut Recording> {
-        self.finished.get_mut(&handle)
+        self.finished.find_mut(handle)
+    }
+
+    pub fn prefetch_handle(&self, handle: vk::CommandBuffer) {
+        self.finished.prefetch_handle(handle);
+    }
+
+    /// Starts to fetch the count of its list's owners, which the app's thread has used.
+    pub fn prefetch(&self, handle: vk::CommandBuffer) {
+        self.get(handle).inspect(|recording| prefetch_counts(&recording.list));
+    }
+
+    fn is_unjudged(&self, handle: vk::CommandBuffer) -> bool {
+        self.get(handle).is_some_and(|recording| !recording.judged.get())
     }
 
     /// The submit that first ran this recording has been taken back.
     pub fn unsubmit(&mut self, handle: vk::CommandBuffer, judged: bool) {
-        if let Some(recording) = self.finished.get(&handle) {
+        if let Some(recording) = self.finished.find(handle) {
             recording.submitted.set(false);
             recording.judged.set(judged);
-            self.fresh.insert(handle);
+            self.fresh.push(handle);
         }
     }
 
@@ -82,13 +100,14 @@ impl Recordings {
             .map(|(it, handle)| (it.ended, handle))
             .collect();
         fresh.sort_unstable();
+        fresh.dedup();
         self.fresh.extend(fresh.iter().map(|(_, handle)| handle));
         fresh.into_iter().map(|(_, handle)| handle).collect()
     }
 
     /// When each was finished, in order.
     pub fn ends(&self) -> Vec<Sequence> {
-        let mut ends: Vec<_> = self.finished.values().map(|recording| recording.ended).collect();
+        let mut ends: Vec<_> = self.finished.iter().map(|recording| recording.ended).collect();
         ends.sort_unstable();
         ends
     }

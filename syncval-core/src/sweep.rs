@@ -56,11 +56,14 @@ impl Engine {
     #[cold]
     fn sweep_places(&mut self, since: Tag) {
         let mut needed = self.places.before(since);
+        // A cell's write and its read are mostly from the same places as its neighbour's.
+        let mut guesses = [0; 2];
         let mut need = |tag| {
             if let Some(at) =
-                Some(tag).filter(|&tag| tag >= since).and_then(|tag| self.places.index_of(tag))
+                (tag >= since).then(|| self.places.index_near(tag, guesses[0])).flatten()
             {
                 needed[at] = true;
+                guesses = [guesses[1], at];
             }
         };
         let looked_at = self.shadow.visit_touched(since == Tag::START, |cell| {

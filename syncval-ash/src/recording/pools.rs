@@ -28,7 +28,24 @@ struct State {
 #[derive(Default)]
 struct Pool {
     family: u32,
-    buffers: FxHashMap<vk::CommandBuffer, &'static Recorder>,
+    /// Mostly in the order of allocation, which is that of their memory too.
+    recorders: Vec<&'static Recorder>,
+    places: FxHashMap<vk::CommandBuffer, usize>,
+}
+
+impl Pool {
+    fn add(&mut self, recorder: &'static Recorder) {
+        self.remove(recorder.handle());
+        self.places.insert(recorder.handle(), self.recorders.len());
+        self.recorders.push(recorder);
+    }
+
+    fn remove(&mut self, buffer: vk::CommandBuffer) -> Option<&'static Recorder> {
+        let place = self.places.remove(&buffer)?;
+        let recorder = self.recorders.swap_remove(place);
+        self.places.extend(self.recorders.get(place).map(|moved| (moved.handle(), place)));
+        Some(recorder)
+    }
 }
 
 impl Pools {
@@ -48,7 +65,7 @@ impl Pools {
         for &buffer in buffers {
             let recorder = spare.pop().unwrap_or_else(Recorder::unused);
             recorder.assign(buffer, device.clone(), pool.family, secondary);
-            pool.buffers.insert(buffer, recorder);
+            pool.add(recorder);
         }
     }
 
@@ -57,10 +74,10 @@ impl Pools {
     /// No other thread is using the pool or its command buffers.
     pub(crate) unsafe fn reset(&self, pool: vk::CommandPool) -> Events {
         let state = lock(&self.0);
-        let buffers = state.pools.get(&pool).into_iter().flat_map(|pool| &pool.buffers);
+        let recorders = state.pools.get(&pool).into_iter().flat_map(|pool| &pool.recorders);
         // SAFETY: the caller's promise.
         let events =
-            buffers.flat_map(|(&buffer, recorder)| unsafe { recorder.seize() }.reset(buffer));
+            recorders.flat_map(|recorder| unsafe { recorder.seize() }.reset(recorder.handle()));
         events.flatten().collect()
     }
 
@@ -75,8 +92,7 @@ impl Pools {
         buffers: &[vk::CommandBuffer],
     ) -> Events {
         let State { pools, spare } = &mut *lock(&self.0);
-        let recorders =
-            buffers.iter().filter_map(|buffer| pools.get_mut(&pool)?.buffers.remove(buffer));
+        let recorders = buffers.iter().filter_map(|buffer| pools.get_mut(&pool)?.remove(*buffer));
         let recorders = recorders.inspect(|recorder| spare.push(recorder));
         // SAFETY: the caller's promise.
         recorders.filter_map(|recorder| unsafe { recorder.unassign() }).collect()
@@ -88,7 +104,7 @@ impl Pools {
     ///
     /// As for [`reset`](Self::reset).
     pub(crate) unsafe fn destroy(&self, pool: vk::CommandPool) -> (Events, Vec<vk::CommandBuffer>) {
-        let held = |pool: &Pool| pool.buffers.keys().copied().collect();
+        let held = |pool: &Pool| pool.recorders.iter().map(|it| it.handle()).collect();
         let buffers: Vec<_> = lock(&self.0).pools.get(&pool).map(held).unwrap_or_default();
         // SAFETY: the contract is the same.
         let unfinished = unsafe { self.free(pool, &buffers) };
@@ -113,7 +129,7 @@ impl Pools {
     /// Judges the recordings that the calling thread has open.
     pub(crate) fn judge_open_recordings(&self, device: &Device) {
         let recorders: Vec<_> =
-            lock(&self.0).pools.values().flat_map(|pool| pool.buffers.values().copied()).collect();
+            lock(&self.0).pools.values().flat_map(|pool| pool.recorders.iter().copied()).collect();
         for recorder in recorders {
             let found = recorder.peek(device, |buffer, list| device.session.judge(buffer, list));
             device.session.outlet.announce(found.unwrap_or_default());

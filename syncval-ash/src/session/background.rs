@@ -6,8 +6,8 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use ash::vk;
-use syncval_core::Checker;
 use syncval_core::input::{Event, Site, Step, Submit};
+use syncval_core::{Checker, Due};
 
 use super::Session;
 use super::backlog::Backlog;
@@ -22,8 +22,6 @@ const STUCK_LOOKS: u32 = 10;
 
 /// What an event weighs in the channel, where a recorded command weighs one.
 const EVENT_WEIGHT: u64 = 4;
-/// What a submit, present or signal weighs, beside its steps and commands.
-const WORK_WEIGHT: u64 = EVENT_WEIGHT;
 
 pub(super) enum Message {
     Event(Event),
@@ -79,7 +77,7 @@ impl Background {
     }
 
     pub(super) fn hold(&self, event: Event, commands: u64) -> Hold {
-        self.channel.hold([Message::Event(event)].into_iter(), WORK_WEIGHT + commands)
+        self.channel.hold([Message::Event(event)].into_iter(), EVENT_WEIGHT + commands)
     }
 
     /// For one with no sparse binds.
@@ -89,7 +87,7 @@ impl Background {
         let steps = submit.steps.split_last().map_or(&[][..], |(_end, steps)| steps);
         let steps = steps.iter().map(|&step| Message::Step(step));
         let messages = steps.chain([Message::Submit { site, queue, fence }]);
-        self.channel.hold(messages, WORK_WEIGHT + commands)
+        self.channel.hold(messages, EVENT_WEIGHT + commands)
     }
 
     #[inline]
@@ -155,12 +153,15 @@ impl Background {
 /// Hands `batch` to the checker, and empties it.
 pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
     /// Far enough for memory to arrive in the meantime.
-    const AHEAD: usize = 16;
+    const SOON: usize = 10;
     let mut submit = None;
     let mut messages = batch.drain(..);
     while let Some(message) = messages.next() {
-        match messages.as_slice().get(AHEAD) {
-            Some(Some(Message::Event(event))) => checker.expect(event),
+        if let Some(Some(Message::Event(event))) = messages.as_slice().get(SOON) {
+            checker.expect(event, Due::Soon);
+        }
+        match messages.as_slice().get(2 * SOON) {
+            Some(Some(Message::Event(event))) => checker.expect(event, Due::Later),
             Some(Some(Message::Step(step))) => checker.expect_step(step),
             _ => {}
         }

@@ -254,14 +254,14 @@ impl Checker {
                         Err(BadInput::Unknown("descriptor set layout")),
                     );
                 };
-                if !device.engine.arrays.is_empty() {
-                    device.free_set(set);
-                }
+                device.free_set(set);
+                let siblings = device.objects.pools.entry(pool).or_default();
+                let place = siblings.len() as u32;
+                siblings.push(set);
                 device
                     .objects
                     .sets
-                    .insert(set, Set { written: self.now, ..Set::new(layout, pool) });
-                device.objects.pools.entry(pool).or_default().insert(set);
+                    .insert(set, Set { written: self.now, place, ..Set::new(layout, pool) });
             }
             Event::ResetDescriptorPool { pool } => device.reset_descriptor_pool(pool),
             Event::WriteDescriptor { set, write } => {

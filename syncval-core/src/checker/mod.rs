@@ -2,17 +2,19 @@
 
 mod alone;
 mod events;
+mod hints;
 
-use ash::vk::{self, Handle};
+use ash::vk;
 use rustc_hash::FxHashMap;
 
 use crate::hazard::{Advice, Frame, Hazard};
-use crate::input::{BacktraceId, Descriptor, DeviceInfo, Event, Site, Step, Submit};
+use crate::input::{BacktraceId, DeviceInfo, Event, Site, Submit};
 use crate::objects::Sequence;
 use crate::queue::Device;
 use crate::timeline::Timeline;
 use crate::undo::Undo;
 use alone::OpenRecording;
+pub use hints::Due;
 
 /// What a [`Checker`] looks for and how it reports.
 #[derive(Clone, Debug)]
@@ -115,33 +117,6 @@ impl Checker {
         self.now.0 += 1;
         self.device.engine.picture(&self.device.objects, |picture| picture.event(&event));
         self.take(event);
-    }
-
-    /// A hint that `event` will soon be applied, so that what it needs can be fetched meanwhile.
-    #[inline]
-    pub fn expect(&self, event: &Event) {
-        let objects = &self.device.objects;
-        match *event {
-            Event::WriteDescriptor { write, .. } => match write.descriptor {
-                Descriptor::Buffer { buffer, .. } => objects.buffers.prefetch_handle(buffer),
-                Descriptor::Image(view) => objects.views.prefetch_handle(view),
-                _ => {}
-            },
-            Event::AllocateDescriptorSet { set, .. } => objects.sets.prefetch_handle(set),
-            Event::CreateBuffer { buffer, .. } => objects.buffers.prefetch_handle(buffer),
-            Event::Destroy { object_type: vk::ObjectType::BUFFER, handle, .. } => {
-                objects.buffers.prefetch_handle(vk::Buffer::from_raw(handle))
-            }
-            _ => {}
-        }
-    }
-
-    /// Like [`expect`](Self::expect), for one step of a submit.
-    #[inline]
-    pub fn expect_step(&self, step: &Step) {
-        if let Step::Signal(signal) = step {
-            self.device.prefetch_semaphore(signal.semaphore);
-        }
     }
 
     /// Like [`apply`](Self::apply), for a submit, present or signal that may yet be refused or fail.

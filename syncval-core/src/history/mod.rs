@@ -90,6 +90,15 @@ impl Places {
         self.0.partition_point(|place| place.start <= tag).checked_sub(1)
     }
 
+    /// Like [`index_of`](Self::index_of), and quicker if the answer is `guess`.
+    #[inline]
+    pub fn index_near(&self, tag: Tag, guess: usize) -> Option<usize> {
+        match self.0.get(guess..) {
+            Some([place, next, ..]) if (place.start..next.start).contains(&tag) => Some(guess),
+            _ => self.index_of(tag),
+        }
+    }
+
     /// The place of `tag`, and the index of its command.
     pub fn find(&self, tag: Tag) -> Option<(&Place, u32)> {
         let place = &self.0[self.index_of(tag)?];

@@ -10,6 +10,8 @@ use super::{
     VertexBinding, WaitedEvent,
 };
 
+use crate::prefetch::{prefetch_beyond, prefetch_start};
+
 /// A command and the call that recorded it.
 #[derive(Clone, Copy, Debug)]
 pub struct Recorded {
@@ -69,6 +71,12 @@ macro_rules! command_list {
                 self.commands.clear();
                 $(self.$arena.clear();)*
             }
+
+            /// Starts to fetch the beginning of each array.
+            pub(crate) fn prefetch(&self) {
+                prefetch_start(&self.commands);
+                $(prefetch_start(&self.$arena);)*
+            }
         }
 
         $(impl Stored for $item {
@@ -127,7 +135,9 @@ impl CommandList {
 
     #[inline]
     pub fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
-        T::arena(self).get(span.start as usize..span.end as usize).unwrap_or_default()
+        let items = T::arena(self).get(span.start as usize..span.end as usize).unwrap_or_default();
+        prefetch_beyond(items, 32);
+        items
     }
 
     #[inline]

@@ -128,10 +128,12 @@ pub enum Slot {
 pub struct Set {
     pub layout: Arc<SetLayout>,
     /// As long as it needs to be for what has been written.
-    pub slots: SmallVec<[Slot; 2]>,
+    pub slots: SmallVec<[Slot; 4]>,
     /// When, and for which shaders' uses, its reads were last checked.
     pub checked: Cell<(Epoch, Fingerprint)>,
     pub pool: vk::DescriptorPool,
+    /// Where it is among its pool's sets.
+    pub place: u32,
     pub written: Sequence,
 }
 
@@ -145,6 +147,7 @@ impl Set {
             slots: SmallVec::new(),
             checked: Cell::default(),
             pool,
+            place: 0,
             written: Sequence::default(),
         }
     }
@@ -166,9 +169,11 @@ impl Set {
     pub fn put(&mut self, index: u32, slot: Slot) {
         let index = index as usize;
         if index >= self.slots.len() {
-            self.slots.resize(index + 1, Slot::Empty);
+            (self.slots.len()..index).for_each(|_| self.slots.push(Slot::Empty));
+            self.slots.push(slot);
+        } else {
+            self.slots[index] = slot;
         }
-        self.slots[index] = slot;
         self.checked.take();
     }
 }

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use ash::vk::{self, Handle};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use descriptor::*;
@@ -69,7 +69,7 @@ pub struct Objects {
     retired_layouts: FxHashMap<u64, Vec<(Sequence, Arc<PipelineLayout>)>>,
     retired_since_pruning: usize,
     pub sets: Table<Set>,
-    pub pools: FxHashMap<vk::DescriptorPool, FxHashSet<vk::DescriptorSet>>,
+    pub pools: FxHashMap<vk::DescriptorPool, Vec<vk::DescriptorSet>>,
     /// Mapped allocations by the host address at which each mapping starts.
     pub mappings: BTreeMap<u64, Id<Memory>>,
     /// Descriptors that were written straight into memory, by allocation and offset.

@@ -43,12 +43,7 @@ impl Device {
             Type::FRAMEBUFFER => _ = objects.framebuffers.remove(vk::Framebuffer::from_raw(handle)),
             Type::DESCRIPTOR_SET_LAYOUT => _ = objects.set_layouts.remove(handle),
             Type::PIPELINE_LAYOUT => objects.retire_layout(handle, now),
-            Type::DESCRIPTOR_SET => {
-                let set = vk::DescriptorSet::from_raw(handle);
-                let pool = self.free_set(set);
-                pool.and_then(|pool| self.objects.pools.get_mut(&pool))
-                    .map(|sets| sets.remove(&set));
-            }
+            Type::DESCRIPTOR_SET => self.free_set(Handle::from_raw(handle)),
             Type::DESCRIPTOR_POOL => {
                 self.reset_descriptor_pool(Handle::from_raw(handle));
                 self.objects.pools.remove(&Handle::from_raw(handle));
@@ -74,23 +69,36 @@ impl Device {
 
     pub fn reset_descriptor_pool(&mut self, pool: vk::DescriptorPool) {
         let Some(mut sets) = self.objects.pools.get_mut(&pool).map(std::mem::take) else { return };
-        sets.drain().for_each(|set| _ = self.free_set(set));
+        // Last to first, so that the next sets get their slots from first to last.
+        while let Some(set) = sets.pop() {
+            sets.iter().nth_back(8).inspect(|&&soon| self.objects.sets.prefetch_handle(soon));
+            self.remove_set(set);
+        }
         self.objects.pools.insert(pool, sets);
     }
 
-    /// Returns its pool.
-    pub fn free_set(&mut self, handle: vk::DescriptorSet) -> Option<vk::DescriptorPool> {
+    /// Does nothing if there is no such set.
+    pub fn free_set(&mut self, handle: vk::DescriptorSet) {
+        let Some((pool, place)) = self.remove_set(handle) else { return };
+        let Some(siblings) = self.objects.pools.get_mut(&pool) else { return };
+        siblings.swap_remove(place as usize);
+        if let Some(moved) =
+            siblings.get(place as usize).and_then(|&it| self.objects.sets.find_mut(it))
+        {
+            moved.place = place;
+        }
+    }
+
+    /// Returns its pool, which still lists it, and its place there.
+    fn remove_set(&mut self, handle: vk::DescriptorSet) -> Option<(vk::DescriptorPool, u32)> {
+        let id = self.objects.sets.id(handle)?;
         if !self.engine.arrays.is_empty() {
-            self.engine.arrays.forget_set(
-                self.objects.sets.id(handle)?,
-                &self.objects,
-                &mut self.engine.shadow,
-            );
+            self.engine.arrays.forget_set(id, &self.objects, &mut self.engine.shadow);
         }
         if !self.objects.names.is_empty() {
             self.objects.names.remove(&(Type::DESCRIPTOR_SET, handle.as_raw()));
         }
-        self.objects.sets.remove(handle).map(|(_, set)| set.pool)
+        self.objects.sets.remove(handle).map(|(_, set)| (set.pool, set.place))
     }
 
     pub fn destroy_buffer(&mut self, handle: vk::Buffer, site: &Site) {

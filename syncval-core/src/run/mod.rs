@@ -36,6 +36,7 @@ use crate::hazard::Role;
 use crate::history::{Place, SiteId, TAGS_PER_COMMAND};
 use crate::input::{BindPoint, Command, CommandList, Geometry, Site};
 use crate::objects::{Buffer, Image, Objects, Reach, Region, ResourceId, Sequence, sized};
+use crate::prefetch::prefetch_beyond;
 use crate::recording::{Announced, Recording};
 use crate::report::BadInput;
 use crate::shadow::{Access, Components, Flags, Order};
@@ -179,6 +180,7 @@ impl<'a> Run<'a> {
             scout.set_out(list, from, ground);
         }
         for (index, recorded) in list.commands().iter().enumerate().skip(from) {
+            prefetch_beyond(std::slice::from_ref(recorded), 96);
             if scouts && index % Scout::STRIDE == 0 {
                 let (scout, ground) = self.scout();
                 scout.keep_ahead(list, index, ground);

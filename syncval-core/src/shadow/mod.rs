@@ -230,10 +230,7 @@ impl Shadow {
         };
         for bytes in self.bytes.iter_mut() {
             let (start, end) = std::mem::replace(&mut bytes.touched, (u64::MAX, 0));
-            bytes
-                .cells
-                .within(if all { 0..u64::MAX } else { start..end })
-                .for_each(|(_, cell)| each(cell));
+            bytes.cells.visit_around(if all { 0..u64::MAX } else { start..end }, &mut each);
         }
         for image in self.images.iter_mut() {
             if std::mem::take(&mut image.touched) || all {

@@ -12,7 +12,7 @@
 use std::ops::Range;
 
 use crate::hazard::Doubt;
-use crate::stage::{Kind, Scope, Scopes, Stages};
+use crate::stage::{Kind, Kinds, Scope, Scopes, Stages};
 
 /// A moment in the order in which the checker takes a device's work.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -167,7 +167,7 @@ impl Clock {
         self.stamps.push(stamp);
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn insert(&mut self, stamp: Stamp) {
         let mut at = 0;
         while let Some(old) = self.stamps.get(at) {
@@ -260,26 +260,37 @@ impl Clock {
 
     /// Both halves of one barrier.
     #[inline(never)]
-    pub fn barrier(&mut self, work: Work, &Scopes { src, dst }: &Scopes) {
-        let mut alike = [usize::MAX; 2];
+    pub fn barrier(&mut self, work: Work, Scopes { src, dst }: &Scopes) {
+        let widens_access = dst.kinds != Kinds::NONE;
+        // The two oldest stamps of barriers like this one, by age and place.
+        let mut alike = [(Tag::END, usize::MAX); 2];
         for (at, old) in self.stamps.iter_mut().enumerate() {
             if old.chain.meets(src.stages) {
-                old.dst = old.dst | dst;
                 old.chain |= dst.stages;
+                old.dst.stages |= dst.stages;
+                if widens_access {
+                    old.dst.kinds |= dst.kinds;
+                }
             }
-            if old.src.stages == src.stages {
-                alike = [at, alike[0]];
+            if old.src.stages == src.stages && old.work.to < alike[1].0 && old.src == *src {
+                let this = (old.work.to, at);
+                alike = if this.0 < alike[0].0 { [this, alike[0]] } else { [alike[0], this] };
             }
         }
-        // A barrier that comes again and again outdates its last stamp, or that one the one before.
-        let new = Stamp { work, src, dst, chain: dst.stages, doubt: None };
-        let outdated = match alike.map(|at| self.stamps.get(at)) {
-            [Some(a), Some(b)] if a.implies(b) => alike[1],
-            [Some(a), Some(b)] if b.implies(a) => alike[0],
-            [Some(a), _] if new.implies(a) => alike[0],
-            _ => return self.insert(new),
-        };
-        self.stamps[outdated] = new;
+        self.succeed(
+            alike.map(|(_, at)| at),
+            Stamp { work, src: *src, dst: *dst, chain: dst.stages, doubt: None },
+        );
+    }
+
+    /// When a barrier comes again and again, its oldest stamp is soon implied by the next.
+    #[inline(always)]
+    fn succeed(&mut self, [oldest, next]: [usize; 2], new: Stamp) {
+        let next = self.stamps.get(next).unwrap_or(&new);
+        match self.stamps.get(oldest) {
+            Some(old) if next.implies(old) => self.stamps[oldest] = new,
+            _ => self.insert(new),
+        }
     }
 
     /// Both halves of the barriers of one call, which do not chain with one another.

@@ -86,6 +86,12 @@ impl Engine {
         }
     }
 
+    /// Whether something other than the shadow looks at each step's uses.
+    #[inline(always)]
+    pub fn shows_uses(&self) -> bool {
+        self.watcher.is_some() || self.advisor.is_some() || self.timeline.is_some()
+    }
+
     /// Notes who has last written memory that an optimal image shares with another resource.
     #[cold]
     pub fn claim_shared_bytes(&mut self, target: &Target, write: &Access, objects: &Objects) {

@@ -49,8 +49,15 @@ impl Writer<'_> {
 
     #[inline(always)]
     pub(crate) fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
-        claim_room_after(T::arena(self.list));
-        self.list.store(items)
+        let span = self.list.store(items);
+        if !span.is_empty() {
+            claim_room_after(T::arena(self.list));
+        }
+        span
+    }
+
+    pub(crate) fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
+        self.list.get(span)
     }
 }
 

@@ -29,6 +29,17 @@ pub struct Span<T> {
 
 impl<T> Span<T> {
     pub const EMPTY: Self = Self { start: 0, end: 0, item: PhantomData };
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+
+    /// From the start of this one to the end of `later`.
+    #[inline(always)]
+    pub fn to(self, later: Self) -> Self {
+        Self { end: later.end, ..self }
+    }
 }
 
 impl<T> Clone for Span<T> {

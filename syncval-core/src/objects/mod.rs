@@ -140,6 +140,9 @@ impl Objects {
     /// The pipeline layout that `handle` named in a recording that ended at `ended`.
     #[inline]
     pub fn layout(&self, handle: vk::PipelineLayout, ended: Sequence) -> Option<&PipelineLayout> {
+        if self.retired_layouts.is_empty() {
+            return self.layouts.find(handle).map(Arc::as_ref);
+        }
         let retired = self.retired_layouts.get(&handle.as_raw()).into_iter().flatten();
         let mut retired = retired.filter(|(retired, _)| *retired > ended).map(|(_, layout)| layout);
         retired.next().or_else(|| self.layouts.find(handle)).map(Arc::as_ref)

@@ -211,11 +211,28 @@ impl Run<'_> {
                 let done = if read_back { [None; 2] } else { [read, write] };
                 self.lane.pass.attachments[at].drawn =
                     (self.shared.sync_epoch, done, Components(mask));
-                self.draw_to(slot, at, view, read, write, mask);
+                if read_back || !self.draw_again(at, write, view.components_written(mask)) {
+                    self.draw_to(slot, at, view, read, write, mask);
+                }
             }
         }
     }
 
+    /// The usual case of [`draw_to`](Self::draw_to), in which the write stands for any read.
+    #[inline(always)]
+    fn draw_again(&mut self, at: usize, write: Option<Kind>, components: Components) -> bool {
+        let (Some(kind), Some(tags)) = (write, self.lane.pass.tags) else { return false };
+        let write = self.attachment_access(at, AttachmentOp::Draw, kind, Order::Raster);
+        let done = self.write_again(at, Access { components, ..write });
+        if done {
+            let attachment = &mut self.lane.pass.attachments[at];
+            (attachment.last_write, attachment.written) =
+                (Some((tags.subpass, write.stage)), components);
+        }
+        done
+    }
+
+    #[inline(never)]
     fn draw_to(
         &mut self,
         slot: AttachmentSlot,

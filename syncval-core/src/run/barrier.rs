@@ -4,14 +4,15 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::Run;
-use super::ownership::Half;
+use super::ownership::{Half, may_change_hands};
 use crate::clock::{Clock, Stamp, Tag, Work};
+use crate::engine::Engine;
 use crate::hazard::{Doubt, Masks, Role};
 use crate::history::{BarrierCall, Form, Link};
 use crate::input::{Barrier, BarrierTarget, Call};
 use crate::objects::{Image, Reach, Region, sized};
 use crate::report::BadInput;
-use crate::shadow::{Access, Flags, Mark, Marker};
+use crate::shadow::{Access, Cell, Flags, Mark, Marker};
 use crate::stage::{Kind, Scope, Scopes, Stages};
 
 /// A moment at which a first half was taken: the set of an event.
@@ -157,7 +158,8 @@ impl<'a> Run<'a> {
             return scopes;
         }
         let is_plain =
-            matches!((origin, ownership, self.lane.pass.tags), (Origin::Here, None, None));
+            matches!((origin, ownership, self.lane.pass.tags), (Origin::Here, None, None))
+                && !self.engine.shows_uses();
         if !(is_plain && self.plain_transition(&barrier.target, &scopes, index)) {
             let role = match (ownership, barrier.target) {
                 (Some(Half::Release), _) => Some(Role::Release(at)),
@@ -191,15 +193,18 @@ impl<'a> Run<'a> {
         else {
             return false;
         };
-        let write = self.access(Kind::TRANSITION, Role::Transition { barrier: index, from, to });
-        self.reach().plain_image(image, None, write);
-        let own = Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src);
-        if !self.is_uneventful(Some(&[own])) {
-            self.shared.uses.clear();
-            return false;
+        let role = Role::Transition { barrier: index, from, to };
+        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
+        let own = [Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src)];
+        let mark = self.mark_for(scopes.dst);
+        let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
+        if !arrays.is_empty() {
+            arrays.catch_up(image.id, self.tag, self.objects, shadow);
         }
-        self.record(&[self.mark_for(scopes.dst)]);
-        true
+        let judge = self.lane.judge_by(settled, Some(&own));
+        let allows = |cell: &Cell| judge.is_safe(cell, &write) && !may_change_hands(cell, &write);
+        let layer = shadow.whole_image(image.surface_id());
+        layer.is_some_and(|layer| layer.overwrite_if(&write, mark, allows))
     }
 
     /// Works out the first half of a buffer or image barrier and the marks of its second, and

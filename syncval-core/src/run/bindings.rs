@@ -9,7 +9,7 @@ use super::Source;
 use super::attachments::DrawState;
 use crate::input::{BindPoint, BufferRange, Command, DescriptorWrite, VertexInput};
 use crate::objects::{
-    Epoch, Fetches, Fingerprint, Id, Objects, PipelineLayout, Program, Sequence, Set, SetLayout,
+    Epoch, Fetch, Fingerprint, Id, Objects, PipelineLayout, Program, Sequence, Set, SetLayout,
     Slice, fetches,
 };
 use crate::report::BadInput;
@@ -28,8 +28,9 @@ pub struct Bindings {
     /// The bytes of one index come second.
     pub indices: Option<(Slice, u8)>,
     pub vertices: Vec<VertexSource>,
-    /// `None` once the vertex input or the shaders have changed on their own.
-    fetches: Option<Fetches>,
+    fetches: Vec<Fetch>,
+    /// False once the vertex input or the shaders have changed on their own.
+    fetches_are_known: bool,
     vertex_input: VertexInput,
     pub push_constants: Vec<u8>,
     descriptor_buffers: Vec<vk::DeviceAddress>,
@@ -108,8 +109,8 @@ impl Bindings {
             point.sets.clear();
         }
         (self.draw, self.settings_of) = Default::default();
-        (self.indices, self.fetches, self.predicate, self.feedback_active) =
-            (None, None, None, false);
+        (self.indices, self.predicate) = (None, None);
+        (self.fetches_are_known, self.feedback_active) = (false, false);
         self.vertices.clear();
         self.vertex_input.bindings.clear();
         self.push_constants.clear();
@@ -125,11 +126,12 @@ impl Bindings {
 
     /// The vertex bindings that `program` reads, and their buffers.
     #[inline]
-    pub fn fetches(&mut self, program: &Program) -> (&Fetches, &[VertexSource]) {
-        (
-            self.fetches.get_or_insert_with(|| fetches(&self.vertex_input, program.vertex_inputs)),
-            &self.vertices,
-        )
+    pub fn fetches(&mut self, program: &Program) -> (&[Fetch], &[VertexSource]) {
+        if !std::mem::replace(&mut self.fetches_are_known, true) {
+            self.fetches.clear();
+            self.fetches.extend(fetches(&self.vertex_input, program.vertex_inputs));
+        }
+        (&self.fetches, &self.vertices)
     }
 
     /// Takes a command that only sets state, or returns `None`.
@@ -156,7 +158,7 @@ impl Bindings {
                 point.shaders.retain(|(bound, _)| *bound != stage);
                 point.shaders.extend((shader != vk::ShaderEXT::null()).then_some((stage, shader)));
                 point.program = None;
-                self.fetches.take_if(|_| !compute);
+                self.fetches_are_known &= compute;
                 Ok(())
             }
             Command::BindDescriptorSets {
@@ -225,7 +227,7 @@ impl Bindings {
             Command::SetVertexInput { bindings, attributes } => {
                 list.get(bindings).clone_into(&mut self.vertex_input.bindings);
                 list.get(attributes).clone_into(&mut self.vertex_input.attributes);
-                self.fetches = None;
+                self.fetches_are_known = false;
                 set_strides(&mut self.vertices, &self.vertex_input)
             }
             Command::Set(setting) => {
@@ -260,8 +262,9 @@ impl Bindings {
         if std::mem::replace(&mut self.settings_of, handle) != handle {
             pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
         }
-        self.fetches =
-            pipeline.vertex_input.as_ref().map(|_| Fetches::from_slice(&pipeline.fetches));
+        self.fetches.clear();
+        pipeline.fetches.iter().for_each(|&fetch| self.fetches.push(fetch));
+        self.fetches_are_known = pipeline.vertex_input.is_some();
         match &pipeline.vertex_input {
             Some(input) if !input.dynamic_stride => set_strides(&mut self.vertices, input),
             _ => Ok(()),
@@ -295,7 +298,7 @@ impl Point {
 
     /// Readies set `number` to be bound with `layout`, and unbinds the sets that this disturbs
     /// (`descriptors-compatibility`).
-    #[inline]
+    #[inline(always)]
     fn rebind(&mut self, layout: &PipelineLayout, number: u32) -> Result<&mut BoundSet, BadInput> {
         entry(&mut self.sets, number)?;
         let number = number as usize;
@@ -334,7 +337,10 @@ impl Point {
             }
             let id = objects.sets.id(handle);
             let bound = self.rebind(layout, number)?;
-            bound.source = id.map_or(SetSource::Unbound, SetSource::Allocated);
+            match (&mut bound.source, id) {
+                (SetSource::Allocated(old), Some(id)) => *old = id,
+                (source, _) => *source = id.map_or(SetSource::Unbound, SetSource::Allocated),
+            }
             if id.is_none() {
                 result = Err(BadInput::Unknown("descriptor set"));
             }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Run;
-use crate::clock::{Clock, Stamp};
+use crate::clock::Clock;
 use crate::hazard::{Doubt, HazardKind};
 use crate::report::Fault;
 use crate::shadow::{Access, Cell, Cover, Flags, Judge, Mark, Order, Part, Use};
@@ -106,7 +106,7 @@ impl Run<'_> {
     /// Checks the gathered uses against the lane's clock, or a transition's against `first_half`.
     #[inline]
     pub fn check(&mut self, first_half: Option<&Clock>) -> Outcome {
-        if self.is_uneventful(first_half.map(Clock::stamps)) {
+        if self.is_uneventful(first_half) {
             return Outcome::Clean;
         }
         self.check_closely(first_half)
@@ -114,11 +114,11 @@ impl Run<'_> {
 
     /// Whether a close check would find nothing to report or to note, as it nearly always would.
     #[inline(never)]
-    pub(super) fn is_uneventful(&mut self, first_half: Option<&[Stamp]>) -> bool {
+    fn is_uneventful(&mut self, first_half: Option<&Clock>) -> bool {
         if !self.engine.arrays.is_empty() {
             self.catch_up_with_arrays();
         }
-        let judge = self.lane.judge_by(&self.engine.settled, first_half);
+        let judge = self.lane.judge(&self.engine.settled, first_half);
         let uneventful = std::cell::Cell::new(self.engine.advisor.is_none());
         let glance = &Glance { run: self, judge, uneventful };
         for it in self.shared.uses.iter() {

@@ -52,12 +52,17 @@ impl BarrierTarget {
 
 impl Run<'_> {
     /// A transfer to or from outside the device has only one half here, and acts as a plain barrier.
-    #[inline]
+    #[inline(always)]
     pub(super) fn half_of_transfer(&self, target: &BarrierTarget) -> Option<Half> {
         let Families { src, dst } = target.families();
         if src == dst || src.max(dst) >= vk::QUEUE_FAMILY_FOREIGN_EXT {
             return None;
         }
+        self.half_between(src, dst, target)
+    }
+
+    #[inline(never)]
+    fn half_between(&self, src: u32, dst: u32, target: &BarrierTarget) -> Option<Half> {
         let resource = match *target {
             BarrierTarget::Buffer { buffer, .. } => self.objects.buffers.find(buffer)?.id,
             BarrierTarget::Image { image, .. } => self.objects.images.find(image)?.id,
@@ -119,23 +124,21 @@ impl Run<'_> {
         cell: &Cell,
         it: &Use,
     ) -> Option<(HazardKind, Option<Doubt>)> {
-        let (last, current) = (&cell.writes.first()?.access, &it.access);
-        if last.lane == current.lane && !matches!(last.role, Role::Release(_))
-            || last.resource != current.resource
+        if !may_change_hands(cell, &it.access) {
+            return None;
+        }
+        self.fault_of_new_owner(&cell.writes[0].access, it)
+    }
+
+    #[inline(never)]
+    fn fault_of_new_owner(&self, last: &Access, it: &Use) -> Option<(HazardKind, Option<Doubt>)> {
+        let current = &it.access;
+        if last.resource != current.resource
             || last.tag < it.horizon
             || self.objects.device.queue_families <= 1
         {
             return None;
         }
-        self.fault_of_new_owner(last, current)
-    }
-
-    #[inline(never)]
-    fn fault_of_new_owner(
-        &self,
-        last: &Access,
-        current: &Access,
-    ) -> Option<(HazardKind, Option<Doubt>)> {
         let family = self.lane.family?;
         let needs_contents = match current.role {
             Role::Acquire(_) => return None,
@@ -181,6 +184,13 @@ impl Run<'_> {
             });
         Fix::TransferOwnership { from: src, to: dst }
     }
+}
+
+/// Whether the last write of `cell` was a release, or on another lane than `current`.
+#[inline(always)]
+pub(super) fn may_change_hands(cell: &Cell, current: &Access) -> bool {
+    cell.last_write()
+        .is_some_and(|last| last.lane != current.lane || matches!(last.role, Role::Release(_)))
 }
 
 /// With maintenance9, a driver may carry such an image's contents across families by itself.

@@ -5,7 +5,6 @@ use std::ops::Range;
 use ash::vk::{
     self, AttachmentLoadOp as Load, AttachmentStoreOp as Store, ImageAspectFlags as Aspects,
 };
-use smallvec::SmallVec;
 
 use super::Run;
 use super::render_pass::Subpasses;
@@ -32,11 +31,11 @@ pub struct Pass {
     /// One for each aspect of each attachment.
     pub(super) attachments: Vec<Attachment>,
     /// What the present subpass does with which of `attachments`.
-    pub(super) targets: SmallVec<[(AttachmentSlot, usize); 4]>,
+    pub(super) targets: Vec<(AttachmentSlot, usize)>,
     /// Each source and target of its resolves.
-    pub(super) resolves: SmallVec<[(usize, usize); 2]>,
+    pub(super) resolves: Vec<(usize, usize)>,
     /// The output location of each colour attachment, if the app has remapped them.
-    pub(super) locations: SmallVec<[u32; 8]>,
+    pub(super) locations: Vec<u32>,
     /// The aspects whose input reads the present draw makes in rasterization order.
     pub(super) ordered_inputs: Aspects,
     pub(super) preserves_any: bool,
@@ -88,7 +87,7 @@ impl Attachment {
 
 impl Pass {
     pub fn set_locations(&mut self, locations: &[u32]) {
-        self.locations = SmallVec::from_slice(locations);
+        locations.clone_into(&mut self.locations);
     }
 
     /// Objects may have changed since the pass last ran.
@@ -183,7 +182,9 @@ impl<'a> Run<'a> {
         let Some(at) = add(given.view, load, store) else { return };
         let resolved = add(given.resolve_view, Load::NONE_KHR, Store::NONE);
         self.lane.pass.targets.push((given.slot, at));
-        self.lane.pass.resolves.extend(resolved.map(|target| (at, target)));
+        if let Some(target) = resolved {
+            self.lane.pass.resolves.push((at, target));
+        }
     }
 
     pub(super) fn end_pass(&mut self) {
@@ -264,6 +265,34 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// Makes a write of the render area at once, if all that it follows is the pass's own last write
+    /// there, as is usual. Nothing else in the step may touch the image but its attachments.
+    #[inline(always)]
+    pub(super) fn write_again(&mut self, at: usize, write: Access) -> bool {
+        let (Some((resource, texels)), Some(tags)) =
+            (&self.lane.pass.attachments[at].plain, &self.lane.pass.tags)
+        else {
+            return false;
+        };
+        let engine = &mut *self.engine;
+        if texels.total != 1 || write.components != Components::ALL || engine.shows_uses() {
+            return false;
+        }
+        if !engine.arrays.is_empty() {
+            engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);
+        }
+        let last =
+            engine.shadow.whole_image(texels.surface).and_then(|it| it.only_write(&texels.area));
+        let is_own = |old: &Access| {
+            old.lane == write.lane && old.tag != write.tag && tags.orders(old, &write)
+        };
+        let Some(last) = last.filter(|last| is_own(&last.access)) else { return false };
+        last.access = Access { resource: *resource, ..write };
+        last.marks.set(&[]);
+        self.shared.end_epoch();
+        true
+    }
+
     #[inline(never)]
     fn find_area(&mut self, at: usize, views: u32, access: Access) {
         let (pass, before) = (&self.lane.pass, self.shared.uses.len());
@@ -324,7 +353,9 @@ impl<'a> Run<'a> {
             components,
             ..self.attachment_access(at, AttachmentOp::Store, kind, Order::Store)
         };
-        self.touch_area(at, views, store);
+        if !self.write_again(at, store) {
+            self.touch_area(at, views, store);
+        }
         self.spill(at, views, store);
     }
 

@@ -1,7 +1,6 @@
 //! What is remembered of memory whose every byte or texel has the same past.
 
-use smallvec::SmallVec;
-
+use super::few::Few;
 use super::{Access, Components, Flags};
 use crate::clock::{Lane, Stamp, Tag};
 use crate::hazard::Doubt;
@@ -11,15 +10,15 @@ use crate::stage::Scope;
 #[derive(Clone, Debug, Default)]
 pub struct Cell {
     /// More than one only if the later ones are possible, atomic, or of some components.
-    pub writes: SmallVec<[Write; 1]>,
+    pub writes: Few<Write>,
     /// The last for each lane and stage.
-    pub reads: SmallVec<[Access; 2]>,
+    pub reads: Few<Access, 2>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Write {
     pub access: Access,
-    pub marks: SmallVec<[Mark; 1]>,
+    pub marks: Few<Mark>,
 }
 
 /// What a buffer or image barrier leaves on a write: from `tag` on, it is available, and visible
@@ -57,12 +56,9 @@ impl Mark {
 impl Write {
     #[inline]
     pub fn new(access: &Access, marks: &[Mark]) -> Self {
-        let marks = match marks {
-            [] => SmallVec::new(),
-            [mark] => SmallVec::from_buf([*mark]),
-            marks => SmallVec::from_slice(marks),
-        };
-        Self { access: *access, marks }
+        let mut write = Self { access: *access, marks: Few::None };
+        write.marks.set(marks);
+        write
     }
 
     pub fn mark(&mut self, mark: Mark) {
@@ -85,8 +81,26 @@ impl Cell {
         self.writes.is_empty() && self.reads.is_empty()
     }
 
+    /// Its one access, if that is a write.
+    #[inline(always)]
+    pub fn only_write(&mut self) -> Option<&mut Write> {
+        match self {
+            Self { writes: Few::One(only), reads: Few::None } => Some(only),
+            _ => None,
+        }
+    }
+
+    /// The write that the others, if there are any, stand beside.
+    #[inline(always)]
+    pub fn last_write(&self) -> Option<&Access> {
+        match &self.writes {
+            Few::One(only) => Some(&only.access),
+            writes => Some(&writes.first()?.access),
+        }
+    }
+
     pub fn accesses(&self) -> impl Iterator<Item = &Access> {
-        self.writes.iter().map(|write| &write.access).chain(&self.reads)
+        self.writes.iter().map(|write| &write.access).chain(self.reads.iter())
     }
 
     pub fn retain(&mut self, mut keep: impl FnMut(&Access) -> bool) {
@@ -100,16 +114,16 @@ impl Cell {
             return self.read(access, pass);
         }
         let earlier = |old: &Access| old.tag != access.tag;
-        match &mut self.writes[..] {
-            [only]
+        match (&mut self.writes, &mut self.reads) {
+            (Few::None, Few::None) => self.writes = Few::One(Write::new(access, marks)),
+            (Few::One(only), reads)
                 if access.overwrites()
                     && earlier(&only.access)
-                    && self.reads.iter().all(earlier) =>
+                    && (matches!(reads, Few::None) || reads.iter().all(earlier)) =>
             {
-                self.reads.clear();
+                reads.set(&[]);
                 only.access = *access;
-                only.marks.clear();
-                marks.iter().for_each(|&mark| only.marks.push(mark));
+                only.marks.set(marks);
             }
             _ => self.write(access, marks),
         }
@@ -118,9 +132,6 @@ impl Cell {
     #[inline(never)]
     fn write(&mut self, new: &Access, marks: &[Mark]) {
         let partial = Flags::POSSIBLE | Flags::ATOMIC;
-        if self.is_empty() {
-            return self.writes = SmallVec::from_buf([Write::new(new, marks)]);
-        }
         if new.flags.intersects(partial) {
             let identity = |of: &Access| (of.lane, of.kind, of.flags & partial, of.components);
             self.writes.retain(|old| identity(&old.access) != identity(new));
@@ -150,10 +161,10 @@ impl Cell {
         };
         let before =
             |old: &Access| is_alike(old) && old.tag < pass.map_or(new.tag, |pass| pass.pass);
-        match (&mut self.reads[..], pass) {
-            ([], _) => self.reads.push(*new),
-            ([only], None) if before(only) => *only = *new,
-            ([a, b], Some(_)) if before(a) && before(b) => {
+        match (&mut self.reads, pass) {
+            (Few::None, _) => self.reads = Few::One(*new),
+            (Few::One(only), None) if before(only) => *only = *new,
+            (Few::Two([a, b]), Some(_)) if before(a) && before(b) => {
                 *if a.tag < b.tag { a } else { b } = *new
             }
             _ => self.read_among(new, pass, is_alike),

@@ -52,11 +52,16 @@ impl ImageShadow {
     /// Readies `texels` for `access`, and gives their one cell if that is all there is to change.
     #[inline(always)]
     pub fn touch(&mut self, texels: &Texels, access: &Access) -> Option<&mut Cell> {
+        self.touch_whole()
+            .filter(|_| texels.run == (0..texels.total))?
+            .only_cell(&texels.area, access)
+    }
+
+    /// Its one layer, to be recorded into, unless its subresources differ.
+    #[inline(always)]
+    pub fn touch_whole(&mut self) -> Option<&mut Layer> {
         self.touched = true;
-        if self.parts.is_some() || texels.run != (0..texels.total) {
-            return None;
-        }
-        self.whole.only_cell(&texels.area, access)
+        self.parts.is_none().then_some(&mut self.whole)
     }
 
     /// Follows a [`touch`](Self::touch) that gave no cell.

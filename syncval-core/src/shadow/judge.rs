@@ -7,6 +7,7 @@
 
 use ash::vk::PipelineStageFlags2;
 
+use super::few::Few;
 use super::{Access, Cell, Flags, Mark, Order, PassTags, Write};
 use crate::clock::{Lane, Settled, Stamp, Tag};
 use crate::hazard::{Doubt, Role};
@@ -69,7 +70,7 @@ impl Judge<'_> {
         horizon: Tag,
         mut each: impl FnMut(&Access, Cover),
     ) {
-        for write in &cell.writes {
+        for write in cell.writes.iter() {
             if self.matters(&write.access, new, horizon)
                 && let Some(cover) = self.after_write(cell, write, new)
             {
@@ -77,7 +78,7 @@ impl Judge<'_> {
             }
         }
         if new.writes() {
-            for read in &cell.reads {
+            for read in cell.reads.iter() {
                 if self.matters(read, new, horizon) {
                     each(read, self.has_run(read, new.stages()));
                 }
@@ -89,12 +90,12 @@ impl Judge<'_> {
     /// that `new` displaces. It tries the usual reasons first.
     #[inline(always)]
     pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
-        match &cell.writes[..] {
-            [] => {}
-            [only] if self.plainly_follows(only, new) => {}
+        match &cell.writes {
+            Few::One(only) if self.plainly_follows(only, new) => {}
+            Few::None => {}
             _ => return self.is_safe_in_full(cell, new),
         }
-        !new.writes() || cell.reads.is_empty() || self.follows_reads(cell, new)
+        matches!(cell.reads, Few::None) || !new.writes() || self.follows_reads(cell, new)
     }
 
     #[inline(always)]
@@ -118,8 +119,8 @@ impl Judge<'_> {
         let spills = new.flags.contains(Flags::SPILL);
         let sees =
             |dst: &Scope| dst.stages.meets(new.stage.set()) && (dst.kinds.has(new.kind) || spills);
-        match write.marks.first() {
-            Some(Mark { dst, lane, local: false, doubt: None, .. }) if *lane == self.lane => {
+        match &write.marks {
+            Few::One(Mark { dst, lane, local: false, doubt: None, .. }) if *lane == self.lane => {
                 sees(dst)
             }
             _ => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst)),
@@ -183,12 +184,7 @@ impl Judge<'_> {
     /// For two accesses of this lane.
     #[inline(always)]
     fn is_in_pass_order(&self, old: &Access, new: &Access) -> bool {
-        self.pass.is_some_and(|pass| match (old.order, new.order) {
-            (Order::None, _) | (_, Order::None) => false,
-            (Order::Load, _) | (_, Order::Store) => old.tag >= pass.pass,
-            (Order::Raster, Order::Raster) => old.tag >= pass.subpass,
-            _ => false,
-        })
+        self.pass.is_some_and(|pass| pass.orders(old, new))
     }
 
     #[inline(never)]
@@ -278,7 +274,7 @@ impl Judge<'_> {
         let old = &write.access;
         let reached = |stamp: &Stamp| self.is_first_half || wanted(stamp.dst);
         let mut cover = Cover::None;
-        for mark in &write.marks {
+        for mark in write.marks.iter() {
             let in_reach = !mark.local || self.pass.is_some_and(|pass| mark.tag >= pass.subpass);
             let direct =
                 !self.is_first_half && mark.lane == self.lane && in_reach && wanted(mark.dst);
@@ -301,6 +297,19 @@ impl Judge<'_> {
             }
         }
         cover
+    }
+}
+
+impl PassTags {
+    /// Whether the pass by itself puts `old` before `new`, which are on its lane.
+    #[inline(always)]
+    pub fn orders(&self, old: &Access, new: &Access) -> bool {
+        match (old.order, new.order) {
+            (Order::None, _) | (_, Order::None) => false,
+            (Order::Load, _) | (_, Order::Store) => old.tag >= self.pass,
+            (Order::Raster, Order::Raster) => old.tag >= self.subpass,
+            _ => false,
+        }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use smallvec::SmallVec;
 
-use super::{Access, Cell, Flags, Mark, PassTags};
+use super::few::Few;
+use super::{Access, Cell, Flags, Mark, PassTags, Write};
 use crate::range_map::overlap;
 
 /// Texels from (`x0`, `y0`) up to but not including (`x1`, `y1`).
@@ -83,7 +84,7 @@ impl Layer {
     pub fn visit(&self, area: &Option<Area>, mut each: impl FnMut(&Cell, Option<Rect>)) {
         let asked = || area.as_ref().map(|area| area.rect);
         if let Some(detail) = &self.detail {
-            if !detail.spill.writes.is_empty() {
+            if !matches!(detail.spill.writes, Few::None) {
                 each(&detail.spill, asked());
             }
             match (&detail.patches[..], area) {
@@ -116,11 +117,49 @@ impl Layer {
             ([], None) => return Some(&mut self.base),
             ([], Some(area)) if access.overwrites() => {
                 detail.size = area.size;
-                detail.patches.resize_with(1, || (area.rect, Cell::default()));
+                detail.patches.extend(std::iter::once_with(|| (area.rect, Cell::default())));
             }
             _ => return None,
         }
         Some(&mut detail.patches[0].1)
+    }
+
+    /// The one access that `area` has seen, if that is a write of just that area.
+    #[inline(always)]
+    pub fn only_write(&mut self, area: &Option<Area>) -> Option<&mut Write> {
+        let Some(detail) = &mut self.detail else {
+            return self.base.only_write().filter(|_| area.is_none());
+        };
+        match (&detail.spill.writes, &mut detail.patches[..], area) {
+            (Few::None, [], None) => self.base.only_write(),
+            (Few::None, [(rect, cell)], Some(area)) if *rect == area.rect => cell.only_write(),
+            _ => None,
+        }
+    }
+
+    /// Records a write of all of it if it has at most one patch, and each of its cells `allows` that.
+    #[inline(always)]
+    pub fn overwrite_if(
+        &mut self,
+        write: &Access,
+        mark: Mark,
+        allows: impl Fn(&Cell) -> bool,
+    ) -> bool {
+        let detail = self.detail.as_deref_mut();
+        let detail_allows = |detail: &Detail| {
+            (detail.spill.last_write().is_none() || allows(&detail.spill))
+                && match &detail.patches[..] {
+                    [] => true,
+                    [(_, patch)] => allows(patch),
+                    _ => false,
+                }
+        };
+        if !(allows(&self.base) && detail.as_deref().is_none_or(detail_allows)) {
+            return false;
+        }
+        detail.into_iter().for_each(Detail::clear);
+        self.base.record(write, &[mark], None);
+        true
     }
 
     pub fn for_each_cell(&mut self, mut each: impl FnMut(&mut Cell)) {
@@ -199,11 +238,14 @@ impl Detail {
         }
     }
 
+    #[inline(always)]
     fn clear(&mut self) {
         self.patches.clear();
-        self.grid.clear();
+        if !self.grid.is_empty() {
+            self.grid.clear();
+        }
         self.removed = 0;
-        self.spill.writes.clear();
+        self.spill.writes.set(&[]);
     }
 
     fn record_everywhere(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {

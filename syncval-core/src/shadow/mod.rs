@@ -6,6 +6,7 @@
 mod access;
 mod bytes;
 mod cell;
+mod few;
 mod image;
 mod judge;
 mod layer;
@@ -64,7 +65,7 @@ impl Marker<'_> {
 
     #[inline]
     fn apply(&self, cell: &mut Cell) {
-        for write in &mut cell.writes {
+        for write in cell.writes.iter_mut() {
             let mark = match self.cover(write) {
                 Some(Cover::Sure) => self.mark,
                 Some(Cover::Doubtful(doubt)) => Mark { doubt: Some(doubt), ..self.mark },
@@ -117,6 +118,12 @@ impl Shadow {
             Some(cell) => cell.record(access, marks, pass),
             None => self.record_in_many(target, access, marks, pass),
         }
+    }
+
+    /// The one layer of an image whose subresources all have the same past, to be recorded into.
+    #[inline(always)]
+    pub fn whole_image(&mut self, surface: SurfaceId) -> Option<&mut Layer> {
+        self.images.get_mut(surface.0).touch_whole()
     }
 
     /// For a target that is not known to be one cell. It may split or merge some.

@@ -7,6 +7,8 @@ use crate::undo::Undo;
 #[derive(Debug, Default)]
 pub struct Spaces<T> {
     slots: Vec<T>,
+    /// An index below this is its own slot, and that needs no copy before it changes.
+    plain: usize,
     /// For a shadow that sees few objects, where each one's slot is.
     sparse: Option<FxHashMap<u32, usize>>,
     before: Option<FxHashMap<usize, T>>,
@@ -23,20 +25,24 @@ impl<T: Clone + Default> Spaces<T> {
 
     #[inline]
     pub fn get(&self, index: u32) -> Option<&T> {
+        match self.slots.get(index as usize) {
+            Some(slot) if (index as usize) < self.plain => Some(slot),
+            _ => self.look_up(index),
+        }
+    }
+
+    #[inline(always)]
+    pub fn get_mut(&mut self, index: u32) -> &mut T {
+        let slot = if (index as usize) < self.plain { index as usize } else { self.prepare(index) };
+        &mut self.slots[slot]
+    }
+
+    #[cold]
+    fn look_up(&self, index: u32) -> Option<&T> {
         match &self.sparse {
             None => self.slots.get(index as usize),
             Some(sparse) => self.slots.get(*sparse.get(&index)?),
         }
-    }
-
-    #[inline]
-    pub fn get_mut(&mut self, index: u32) -> &mut T {
-        let plain = self.sparse.is_none() && self.before.is_none();
-        let slot = match index as usize {
-            slot if plain && slot < self.slots.len() => slot,
-            _ => self.prepare(index),
-        };
-        &mut self.slots[slot]
     }
 
     #[cold]
@@ -48,6 +54,8 @@ impl<T: Clone + Default> Spaces<T> {
         self.slots.resize_with(self.slots.len().max(slot + 1), T::default);
         if let Some(before) = &mut self.before {
             before.entry(slot).or_insert_with(|| self.slots[slot].clone());
+        } else if self.sparse.is_none() {
+            self.plain = self.slots.len();
         }
         slot
     }
@@ -65,7 +73,7 @@ impl<T: Clone + Default> Spaces<T> {
 
 impl<T> Undo for Spaces<T> {
     fn remember(&mut self) {
-        self.before = Some(FxHashMap::default());
+        (self.before, self.plain) = (Some(FxHashMap::default()), 0);
     }
 
     fn release(&mut self, restore: bool) {

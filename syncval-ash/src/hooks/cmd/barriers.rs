@@ -27,7 +27,7 @@ command_hooks!(
     }
 
     fn barrier2(list: &mut Writer, info: *const vk::DependencyInfo<'_>) {
-        let barriers = list.store(barriers2(&*info));
+        let barriers = store2(list, &*info);
         list.push(Command::PipelineBarrier { flags: (*info).dependency_flags, barriers });
     }
 
@@ -36,7 +36,8 @@ command_hooks!(
     }
 
     fn set_event2(list: &mut Writer, event: vk::Event, info: *const vk::DependencyInfo<'_>) {
-        let stages = barriers2(&*info).map(|barrier| barrier.masks.src_stages).reduce(|a, b| a | b);
+        let barriers = store2(list, &*info);
+        let stages = list.get(barriers).iter().map(|it| it.masks.src_stages).reduce(|a, b| a | b);
         list.push(Command::SetEvent { event, stages: stages.unwrap_or_default() });
     }
 
@@ -75,7 +76,7 @@ command_hooks!(
         infos: *const vk::DependencyInfo<'_>,
     ) {
         let waits: SmallVec<[_; 8]> = (array(events, count).iter().zip(array(infos, count)))
-            .map(|(&event, info)| WaitedEvent { event, barriers: list.store(barriers2(info)) })
+            .map(|(&event, info)| WaitedEvent { event, barriers: store2(list, info) })
             .collect();
         let waits = list.store(waits);
         list.push(Command::WaitEvents(waits));
@@ -113,8 +114,8 @@ macro_rules! masks {
     };
 }
 
-macro_rules! barriers {
-    ($globals:expr, $buffers:expr, $images:expr $(, $stages:expr)?) => {{
+macro_rules! store {
+    ($list:expr, $globals:expr, $buffers:expr, $images:expr $(, $stages:expr)?) => {{
         let globals = $globals.iter().map(move |given| Barrier {
             masks: masks!(given $(, $stages)?),
             target: BarrierTarget::Global,
@@ -144,7 +145,7 @@ macro_rules! barriers {
                 },
             },
         });
-        globals.chain(buffers).chain(images)
+        $list.store(globals).to($list.store(buffers)).to($list.store(images))
     }};
 }
 
@@ -163,14 +164,15 @@ fn store_old(
     let execution_only = [vk::MemoryBarrier::default()];
     let none = globals.is_empty() && buffers.is_empty() && images.is_empty();
     let globals = if none { &execution_only } else { globals };
-    list.store(barriers!(globals, buffers, images, stages))
+    store!(list, globals, buffers, images, stages)
 }
 
-#[inline]
-unsafe fn barriers2(info: &vk::DependencyInfo<'_>) -> impl Iterator<Item = Barrier> {
+#[inline(always)]
+unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<Barrier> {
     // SAFETY: the dependency info is valid.
     unsafe {
-        barriers!(
+        store!(
+            list,
             array(info.p_memory_barriers, info.memory_barrier_count),
             array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
             array(info.p_image_memory_barriers, info.image_memory_barrier_count)

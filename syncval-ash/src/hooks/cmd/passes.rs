@@ -5,6 +5,7 @@ use std::ffi::c_void;
 use ash::vk::{self, Handle};
 use syncval_core::input::{
     AttachmentSlot, ClearedAttachment, Command, RenderPassBegin, Rendering, RenderingAttachment,
+    Span,
 };
 
 use crate::raw::{array, chained};
@@ -57,7 +58,7 @@ command_hooks!(
             area: info.render_area,
             layers: info.layer_count,
             view_mask: info.view_mask,
-            attachments: list.store(attachments(info)),
+            attachments: store_attachments(list, info),
         };
         let rendering = list.store([rendering]);
         list.push(Command::BeginRendering(rendering));
@@ -105,7 +106,11 @@ unsafe fn begin_pass(list: &mut Writer<'_>, info: &vk::RenderPassBeginInfo<'_>) 
     list.push(Command::BeginRenderPass(begin));
 }
 
-unsafe fn attachments(info: &vk::RenderingInfo<'_>) -> impl Iterator<Item = RenderingAttachment> {
+#[inline(always)]
+unsafe fn store_attachments(
+    list: &mut Writer<'_>,
+    info: &vk::RenderingInfo<'_>,
+) -> Span<RenderingAttachment> {
     // SAFETY: the rendering info is valid.
     let (colors, depth, stencil, rate, density) = unsafe {
         (
@@ -116,21 +121,25 @@ unsafe fn attachments(info: &vk::RenderingInfo<'_>) -> impl Iterator<Item = Rend
             chained::<vk::RenderingFragmentDensityMapAttachmentInfoEXT<'_>>(info.p_next),
         )
     };
-    let others = [
-        depth.map(|given| drawn(AttachmentSlot::Depth, given)),
-        stencil.map(|given| drawn(AttachmentSlot::Stencil, given)),
-        rate.map(|given| {
-            let texel = given.shading_rate_attachment_texel_size;
-            let (texel_width, texel_height) = (texel.width as u16, texel.height as u16);
-            let slot = AttachmentSlot::ShadingRate { texel_width, texel_height };
-            only_read(slot, given.image_view, given.image_layout)
-        }),
-        density.map(|given| {
-            only_read(AttachmentSlot::DensityMap, given.image_view, given.image_layout)
-        }),
-    ];
-    let colors = (0..).zip(colors).map(|(index, given)| drawn(AttachmentSlot::Color(index), given));
-    colors.chain(others.into_iter().flatten()).filter(|attachment| !attachment.view.is_null())
+    let mut all = list.store([]);
+    let mut add = |attachment: RenderingAttachment| {
+        all = all.to(list.store((!attachment.view.is_null()).then_some(attachment)));
+    };
+    for (index, given) in (0..).zip(colors) {
+        add(drawn(AttachmentSlot::Color(index), given));
+    }
+    depth.inspect(|given| add(drawn(AttachmentSlot::Depth, given)));
+    stencil.inspect(|given| add(drawn(AttachmentSlot::Stencil, given)));
+    if let Some(given) = rate {
+        let texel = given.shading_rate_attachment_texel_size;
+        let (texel_width, texel_height) = (texel.width as u16, texel.height as u16);
+        let slot = AttachmentSlot::ShadingRate { texel_width, texel_height };
+        add(only_read(slot, given.image_view, given.image_layout));
+    }
+    if let Some(given) = density {
+        add(only_read(AttachmentSlot::DensityMap, given.image_view, given.image_layout));
+    }
+    all
 }
 
 fn drawn(slot: AttachmentSlot, given: &vk::RenderingAttachmentInfo<'_>) -> RenderingAttachment {

@@ -15,7 +15,7 @@ use crate::lock;
 
 /// The weight at which senders wait until the receiver has taken it. More would buy little, as the
 /// receiver is at work on as much again, and the app would record into memory that has gone cold.
-const CAPACITY: u64 = 1 << 14;
+const CAPACITY: u64 = 1 << 13;
 /// The weight that is worth waking the receiver for.
 const WORTH_WAKING: u64 = CAPACITY / 2;
 const LINGER: Duration = Duration::from_millis(2);

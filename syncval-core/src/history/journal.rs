@@ -12,16 +12,17 @@ use crate::input::BarrierTarget;
 
 /// One barrier, subpass dependency or semaphore wait.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)] // With the padding of `source` before `masks`, a copy stalls on its own stores.
 pub struct Link {
+    pub masks: Masks,
+    pub form: Form,
     /// Where its second scope starts, and when its transitions run.
     pub tag: Tag,
+    /// The work in its first scope.
+    pub source: Work,
     pub site: SiteId,
     /// The lane of its second scope.
     pub lane: Lane,
-    /// The work in its first scope.
-    pub source: Work,
-    pub masks: Masks,
-    pub form: Form,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -36,13 +36,18 @@ pub enum Origin<'a> {
 const USE_ALL_STAGES: vk::DependencyFlags = vk::DependencyFlags::from_raw(0x20);
 
 impl<'a> Run<'a> {
-    #[inline]
+    #[inline(never)]
     pub(super) fn pipeline_barrier(&mut self, flags: vk::DependencyFlags, barriers: &[Barrier]) {
         if let ([only], None) = (barriers, self.lane.pass.tags) {
             let scopes = self.barrier(Origin::Here, flags, only, (0, 0));
             self.shared.end_sync_epoch();
             return self.lane.clock.barrier(Work::before(self.lane.lane, self.tag), &scopes);
         }
+        self.many_barriers(flags, barriers);
+    }
+
+    #[inline(never)]
+    fn many_barriers(&mut self, flags: vk::DependencyFlags, barriers: &[Barrier]) {
         let scopes = self.resource_barriers(Origin::Here, flags, barriers);
         if self.lane.pass.tags.is_none() {
             self.lane.clock.barriers(Work::before(self.lane.lane, self.tag), &scopes);
@@ -181,7 +186,7 @@ impl<'a> Run<'a> {
 
     /// The commonest barrier: a change of layout for all of an image that shares no memory, and
     /// whose first scope needs no chain to reach the image's last use. Does nothing to any other.
-    #[inline(never)]
+    #[inline(always)]
     fn plain_transition(&mut self, target: &BarrierTarget, scopes: &Scopes, index: u32) -> bool {
         let BarrierTarget::Image { image, ref range, old_layout: from, new_layout: to, .. } =
             *target

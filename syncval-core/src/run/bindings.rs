@@ -134,20 +134,21 @@ impl Bindings {
         (&self.fetches, &self.vertices)
     }
 
-    /// Takes a command that only sets state, or returns `None`.
+    /// Takes a command that only sets state, or returns `None`. An error is boxed, so that the usual
+    /// answer fits in registers.
     #[inline]
     pub fn set(
         &mut self,
         command: &Command,
         source: Source<'_>,
         objects: &Objects,
-    ) -> Option<Result<(), BadInput>> {
+    ) -> Option<Result<(), Box<BadInput>>> {
         let list = source.list;
         let layout = |handle| {
             let ended = source.ended.unwrap_or(Sequence(u64::MAX));
             objects.layout(handle, ended).ok_or(BadInput::Unknown("pipeline layout"))
         };
-        Some(match *command {
+        let result = match *command {
             Command::BindPipeline { point, pipeline } => {
                 self.bind_pipeline(point, pipeline, objects)
             }
@@ -236,7 +237,8 @@ impl Bindings {
                 Ok(())
             }
             _ => return None,
-        })
+        };
+        Some(result.map_err(Box::new))
     }
 
     #[inline]

@@ -192,7 +192,7 @@ impl<'a> Run<'a> {
                 }
                 Some(Err(bad)) => {
                     self.begin_command(&recorded.site);
-                    self.bad_input(bad);
+                    self.bad_input(*bad);
                     continue;
                 }
                 None => self.engine.picture(self.objects, |picture| {

@@ -115,7 +115,9 @@ impl Cell {
         }
         let earlier = |old: &Access| old.tag != access.tag;
         match (&mut self.writes, &mut self.reads) {
-            (Few::None, Few::None) => self.writes = Few::One(Write::new(access, marks)),
+            (Few::None, Few::None) if marks.is_empty() => {
+                self.writes = Few::One(Write { access: *access, marks: Few::None })
+            }
             (Few::One(only), reads)
                 if access.overwrites()
                     && earlier(&only.access)

@@ -171,11 +171,30 @@ fn store_old(
 unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<Barrier> {
     // SAFETY: the dependency info is valid.
     unsafe {
-        store!(
-            list,
-            array(info.p_memory_barriers, info.memory_barrier_count),
-            array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
-            array(info.p_image_memory_barriers, info.image_memory_barrier_count)
-        )
+        // A barrier mostly comes alone, and then the loops cost more than it does.
+        match (
+            info.memory_barrier_count,
+            info.buffer_memory_barrier_count,
+            info.image_memory_barrier_count,
+        ) {
+            (1, 0, 0) => store2_of(list, array(info.p_memory_barriers, 1), &[], &[]),
+            (0, 0, 1) => store2_of(list, &[], &[], array(info.p_image_memory_barriers, 1)),
+            _ => store2_of(
+                list,
+                array(info.p_memory_barriers, info.memory_barrier_count),
+                array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
+                array(info.p_image_memory_barriers, info.image_memory_barrier_count),
+            ),
+        }
     }
+}
+
+#[inline(always)]
+fn store2_of(
+    list: &mut Writer<'_>,
+    globals: &[vk::MemoryBarrier2<'_>],
+    buffers: &[vk::BufferMemoryBarrier2<'_>],
+    images: &[vk::ImageMemoryBarrier2<'_>],
+) -> Span<Barrier> {
+    store!(list, globals, buffers, images)
 }

@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use ash::vk;
-use syncval_core::input::{BindPoint, BufferRange, Command, DrawSetting, ExtensionCommand};
+use syncval_core::input::{BindPoint, BufferRange, Command, DrawSetting, ExtensionCommand, Span};
 
 use crate::hooks::descriptors::written;
 use crate::raw::array;
@@ -266,8 +266,12 @@ fn bind_sets(
     sets: &[vk::DescriptorSet],
     offsets: &[u32],
 ) {
-    let sets = list.store(sets.iter().copied());
-    let dynamic_offsets = list.store(offsets.iter().copied());
+    let sets = match *sets {
+        [only] => list.store([only]),
+        _ => list.store(sets.iter().copied()),
+    };
+    let dynamic_offsets =
+        if offsets.is_empty() { Span::EMPTY } else { list.store(offsets.iter().copied()) };
     for point in points {
         list.set(Command::BindDescriptorSets { point, layout, first_set, sets, dynamic_offsets });
     }

@@ -26,8 +26,7 @@
 //!   A subpass dependency covers exactly its subpasses, but what it does for a transition lasts.
 //! - A timeline wait pairs with the lowest signal that is enough. A batch follows all that the host
 //!   has done by the time that it can run.
-//! - An access keeps its resource in use until the host has waited for it or, in a buffer, until it
-//!   is overwritten.
+//! - An access keeps its resource in use until the host has waited for it.
 //! - A host read needs a barrier to `HOST_READ` and a wait. A host write needs no visibility.
 //!
 //! The model finds errors, so it lets pass what draws a warning:

@@ -18,9 +18,16 @@ struct Running<'a> {
     pass: &'a Pass,
     at: Cursor,
     /// The explicit and the implicit ones, each with its first half once that has run.
-    dependencies: Vec<(SubpassDependency, Option<Node>)>,
+    dependencies: Vec<(SubpassDependency, Option<FirstHalf>)>,
     /// The cells that the pass has written through its attachments.
     written: Cells,
+}
+
+/// The two differ for an implicit dependency, which reaches back further for a final transition.
+#[derive(Clone, Copy)]
+struct FirstHalf {
+    as_specified: Node,
+    loose: Node,
 }
 
 impl Running<'_> {
@@ -46,7 +53,7 @@ impl Running<'_> {
         self.is_explicit(it) || self.pass.attachments.iter().enumerate().any(needs_it)
     }
 
-    fn first_halves(&self, wanted: impl Fn(&SubpassDependency) -> bool) -> Vec<Node> {
+    fn first_halves(&self, wanted: impl Fn(&SubpassDependency) -> bool) -> Vec<FirstHalf> {
         self.dependencies.iter().filter(|it| wanted(&it.0)).filter_map(|it| it.1).collect()
     }
 
@@ -135,12 +142,17 @@ impl Model {
     /// Runs the first half of each dependency out of `subpass`.
     fn leave(&mut self, run: &mut Running, subpass: u32) {
         for index in 0..run.dependencies.len() {
-            let (it, at) = (&run.dependencies[index].0, run.at);
+            let (it, at) = (run.dependencies[index].0, run.at);
             if it.src == subpass {
-                let own_subpass = subpass != EXTERNAL && run.is_explicit(it);
-                let start = if own_subpass { Time { step: 0, ..at.time } } else { Time::DAWN };
-                let half = narrowed(it, first_half(at, it.masks, start..at.time, Cells::MAX));
-                run.dependencies[index].1 = Some(self.add(at, STAGELESS, half, &[]));
+                let mut since = |start| {
+                    let half = narrowed(&it, first_half(at, it.masks, start..at.time, Cells::MAX));
+                    self.add(at, STAGELESS, half, &[])
+                };
+                let own =
+                    if subpass == EXTERNAL { Time::DAWN } else { Time { step: 0, ..at.time } };
+                let as_specified = since(own);
+                let loose = if run.is_explicit(&it) { as_specified } else { since(Time::DAWN) };
+                run.dependencies[index].1 = Some(FirstHalf { as_specified, loose });
             }
         }
     }
@@ -159,9 +171,8 @@ impl Model {
             }
             let old_users = earlier.iter().rev().take_while(|user| user.1.layout == old_layout);
             let new_users = later.iter().take_while(|user| user.1.layout == new_layout);
-            let counts = |it: &SubpassDependency| {
-                earlier.is_empty() || later.is_empty() || run.is_specified(it)
-            };
+            let is_outermost = earlier.is_empty() || later.is_empty();
+            let counts = |it: &SubpassDependency| is_outermost || run.is_specified(it);
             let enters =
                 |it: &SubpassDependency| earlier.is_empty() && it.src == EXTERNAL && uses(it.dst);
             let leaves =
@@ -171,6 +182,8 @@ impl Model {
                 counts(it)
                     && (enters(it) || leaves(it) || old_users.clone().any(|user| user.0 == it.src))
             });
+            let node = |half: FirstHalf| if is_outermost { half.loose } else { half.as_specified };
+            let after: Vec<_> = after.into_iter().map(node).collect();
             let touch = Touch::stageless(&attachment.view, Origin::Transition);
             let transition = self.touch(run.at, &touch, &after)?;
             for (it, _) in run.dependencies.iter().filter(|it| counts(&it.0)) {
@@ -183,7 +196,7 @@ impl Model {
         let into_it =
             run.dependencies.iter().filter(|it| it.0.dst == subpass && run.is_specified(&it.0));
         for (dependency, first) in into_it {
-            let after = [first.ok_or(Invalid("dependencies lead forward"))?];
+            let after = [first.ok_or(Invalid("dependencies lead forward"))?.as_specified];
             let end = if subpass == EXTERNAL {
                 Time::DUSK
             } else {

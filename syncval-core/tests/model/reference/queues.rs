@@ -184,13 +184,8 @@ impl Model {
         let finished = self.graph.before(&self.queues.host_waits);
         let access = |node: &Node| self.graph.ops[*node].access();
         let in_use = |node: &&Node| {
-            let later = self.history.iter().filter(|later| later > node).map(access);
-            let overwrites =
-                later.filter(|it| resource.is_buffer() && it.writes && it.origin != Origin::Atomic);
-            let left = overwrites.fold(access(node).cells, |cells, later| cells & !later.cells);
             access(node).resource == resource
                 && access(node).origin != Origin::Possible
-                && left != 0
                 && !finished[**node]
         };
         if let Some(node) = self.history.iter().rfind(in_use) {

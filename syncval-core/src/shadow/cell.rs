@@ -77,6 +77,9 @@ pub struct PassTags {
 }
 
 impl Cell {
+    /// With this many, reads through different resources are no longer told apart.
+    const MOST_READS: usize = 32;
+
     pub fn is_empty(&self) -> bool {
         self.writes.is_empty() && self.reads.is_empty()
     }
@@ -127,16 +130,23 @@ impl Cell {
                 only.access = *access;
                 only.marks.set(marks);
             }
-            _ => self.write(access, marks),
+            _ => self.write(access, marks, pass),
         }
     }
 
     #[inline(never)]
-    fn write(&mut self, new: &Access, marks: &[Mark]) {
+    fn write(&mut self, new: &Access, marks: &[Mark], pass: Option<PassTags>) {
         let partial = Flags::POSSIBLE | Flags::ATOMIC;
         if new.flags.intersects(partial) {
             let identity = |of: &Access| (of.lane, of.kind, of.flags & partial, of.components);
-            self.writes.retain(|old| identity(&old.access) != identity(new));
+            let is_alike = |old: &Write| identity(&old.access) == identity(new);
+            // As with reads, one from before the pass is kept, and one for each subpass.
+            let kept = pass.filter(|_| new.is_certain()).map_or(Tag::END..Tag::END, |pass| {
+                let alike = self.writes.iter().filter(|old| is_alike(old));
+                let before = alike.map(|old| old.access.tag).filter(|&tag| tag < pass.pass).max();
+                before.unwrap_or(pass.pass)..pass.subpass
+            });
+            self.writes.retain(|old| !is_alike(old) || kept.contains(&old.access.tag));
         } else {
             // The command's other accesses stay: they may run in other stages.
             let survives = |old: &mut Access| {
@@ -153,11 +163,14 @@ impl Cell {
 
     /// A later read stands for an earlier one in the same stage, since any dependency that covers
     /// it covers both. Inside a render pass that fails, as dependencies there cover one subpass:
-    /// so one read from before the pass is kept, and one for each subpass.
+    /// so one read from before the pass is kept, and one for each subpass. Nor does a read stand for
+    /// one through another resource, which may yet be destroyed while in use.
     #[inline(always)]
     fn read(&mut self, new: &Access, pass: Option<PassTags>) {
+        let is_crowded = matches!(&self.reads, Few::Many(reads) if reads.len() >= Self::MOST_READS);
         let is_alike = |old: &Access| {
             (old.lane, old.stage) == (new.lane, new.stage)
+                && (old.resource == new.resource || is_crowded)
                 && !(old.flags ^ new.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
                 && new.components.includes(old.components)
         };

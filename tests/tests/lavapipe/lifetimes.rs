@@ -47,6 +47,17 @@ fn a_buffer_that_an_alias_has_since_overwritten() {
 }
 
 #[test]
+fn a_buffer_that_an_alias_has_since_read() {
+    destroyed_early(in_use("old").after("vkCmdCopyBuffer"), |gpu, cmd| {
+        let memory = gpu.memory(SIZE);
+        let [old, new] = ["old", "new"].map(|name| gpu.buffer_at(name, memory));
+        cmd.read(old);
+        cmd.read(new);
+        old.raw
+    });
+}
+
+#[test]
 fn an_image() {
     destroyed_early(in_use("texture").by("vkDestroyImage").after("vkCmdDispatch"), |gpu, cmd| {
         let texture = gpu.image("texture");

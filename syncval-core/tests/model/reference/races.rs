@@ -82,7 +82,7 @@ impl<'a> Inquiry<'a> {
         }
         // Atomics that did not race with each other are all still the last write.
         let earlier = earlier.filter(|node| ops[*node].access().origin != Origin::Possible);
- let peers = earlier.take_while(|node| mutually_ordered(&ops[*node], &ops[last]));
+        let peers = earlier.take_while(|node| mutually_ordered(&ops[*node], &ops[last]));
         [last].into_iter().chain(peers).find(|write| !self.sees(*write, cell, needs_visibility))
     }
 

@@ -62,6 +62,20 @@ fn the_branches_of_a_fork_race() {
 }
 
 #[test]
+fn the_atomics_of_each_subpass_need_a_dependency_of_their_own() {
+    pass_pair(Expect::error(READ_AFTER_WRITE).on("counter"), |gpu, version, mended| {
+        let (counter, cmd) = (gpu.buffer("counter"), gpu.begin());
+        let add = || Graphics::to(&[]).fragment(shader!("frames/atomic.frag"), &[storage(counter)]);
+        let pass = bare_subpasses(2)
+            .dependency_if(mended, 0, EXTERNAL, FRAGMENT_WRITE, TRANSFER_READ)
+            .dependency(1, EXTERNAL, FRAGMENT_WRITE, TRANSFER_READ);
+        cmd.run_pass(&pass.build(gpu, version), &[Some(add()), Some(add())]);
+        cmd.read(counter);
+        cmd.run();
+    });
+}
+
+#[test]
 fn an_incoming_dependency_covers_only_its_own_subpass() {
     pass_pair(Expect::error(READ_AFTER_WRITE).on("data"), |gpu, version, mended| {
         let (data, cmd) = (gpu.buffer("data"), gpu.begin());

@@ -21,7 +21,7 @@ impl Due {
     fn fetch<T>(self, table: &Table<T>, handle: impl Handle) {
         match self {
             Self::Later => table.prefetch_handle(handle),
-            Self::Soon => table.index_of(handle).into_iter().for_each(|at| table.prefetch_at(at)),
+            Self::Soon => _ = table.prefetch_found(handle),
         }
     }
 }

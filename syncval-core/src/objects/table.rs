@@ -131,8 +131,14 @@ impl<T> Table<T> {
         self.slots.get(index as usize).into_iter().for_each(prefetch);
     }
 
+    /// Starts to fetch the object of `handle`, and gives its index.
     #[inline(always)]
-    pub fn index_of(&self, handle: impl Handle) -> Option<u32> {
+    pub fn prefetch_found(&self, handle: impl Handle) -> Option<u32> {
+        self.index_of(handle).inspect(|&index| self.prefetch_at(index))
+    }
+
+    #[inline(always)]
+    fn index_of(&self, handle: impl Handle) -> Option<u32> {
         self.by_handle.get(handle.as_raw())
     }
 

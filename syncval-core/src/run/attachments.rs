@@ -218,20 +218,6 @@ impl Run<'_> {
         }
     }
 
-    /// The usual case of [`draw_to`](Self::draw_to), in which the write stands for any read.
-    #[inline(always)]
-    fn draw_again(&mut self, at: usize, write: Option<Kind>, components: Components) -> bool {
-        let (Some(kind), Some(tags)) = (write, self.lane.pass.tags) else { return false };
-        let write = self.attachment_access(at, AttachmentOp::Draw, kind, Order::Raster);
-        let done = self.write_again(at, Access { components, ..write });
-        if done {
-            let attachment = &mut self.lane.pass.attachments[at];
-            (attachment.last_write, attachment.written) =
-                (Some((tags.subpass, write.stage)), components);
-        }
-        done
-    }
-
     #[inline(never)]
     fn draw_to(
         &mut self,

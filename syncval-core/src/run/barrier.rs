@@ -4,15 +4,15 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::Run;
-use super::ownership::{Half, may_change_hands};
+use super::ownership::Half;
 use crate::clock::{Clock, Stamp, Tag, Work};
-use crate::engine::Engine;
+
 use crate::hazard::{Doubt, Masks, Role};
 use crate::history::{BarrierCall, Form, Link};
 use crate::input::{Barrier, BarrierTarget, Call};
 use crate::objects::{Image, Reach, Region, sized};
 use crate::report::BadInput;
-use crate::shadow::{Access, Cell, Flags, Mark, Marker};
+use crate::shadow::{Access, Flags, Mark, Marker};
 use crate::stage::{Kind, Scope, Scopes, Stages};
 
 /// A moment at which a first half was taken: the set of an event.
@@ -179,37 +179,9 @@ impl<'a> Run<'a> {
         scopes.execution()
     }
 
-    fn mark_for(&self, dst: Scope) -> Mark {
+    pub(super) fn mark_for(&self, dst: Scope) -> Mark {
         let local = self.lane.pass.tags.is_some();
         Mark { tag: self.tag, dst, lane: self.lane.lane, local, doubt: None }
-    }
-
-    /// The commonest barrier: a change of layout for all of an image that shares no memory, and
-    /// whose first scope needs no chain to reach the image's last use. Does nothing to any other.
-    #[inline(always)]
-    fn plain_transition(&mut self, target: &BarrierTarget, scopes: &Scopes, index: u32) -> bool {
-        let BarrierTarget::Image { image, ref range, old_layout: from, new_layout: to, .. } =
-            *target
-        else {
-            return false;
-        };
-        let is_plain = |image: &&Image| image.is_plain() && image.shape.is_just(range);
-        let Some(image) = self.objects.images.find(image).filter(is_plain).filter(|_| from != to)
-        else {
-            return false;
-        };
-        let role = Role::Transition { barrier: index, from, to };
-        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
-        let own = [Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src)];
-        let mark = self.mark_for(scopes.dst);
-        let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
-        if !arrays.is_empty() {
-            arrays.catch_up(image.id, self.tag, self.objects, shadow);
-        }
-        let judge = self.lane.judge_by(settled, Some(&own));
-        let allows = |cell: &Cell| judge.is_safe(cell, &write) && !may_change_hands(cell, &write);
-        let layer = shadow.whole_image(image.surface_id());
-        layer.is_some_and(|layer| layer.overwrite_if(&write, mark, allows))
     }
 
     /// Works out the first half of a buffer or image barrier and the marks of its second, and

@@ -13,6 +13,7 @@ mod event;
 mod extension;
 mod ownership;
 mod pass;
+mod plain;
 mod ray_tracing;
 mod render_pass;
 mod scout;

@@ -59,7 +59,7 @@ pub(super) struct Attachment {
     /// The read and the write that draws have made of it in this epoch, which need no second check.
     pub drawn: (Epoch, [Option<Kind>; 2], Components),
     /// Its render area, once that has been found to be one part of a plain image.
-    plain: Option<(ResourceId, Texels)>,
+    pub plain: Option<(ResourceId, Texels)>,
 }
 
 impl Attachment {
@@ -263,34 +263,6 @@ impl<'a> Run<'a> {
             Some((resource, texels)) => self.reach().texels(resource, texels, access),
             None => self.find_area(at, views, access),
         }
-    }
-
-    /// Makes a write of the render area at once, if all that it follows is the pass's own last write
-    /// there, as is usual. Nothing else in the step may touch the image but its attachments.
-    #[inline(always)]
-    pub(super) fn write_again(&mut self, at: usize, write: Access) -> bool {
-        let (Some((resource, texels)), Some(tags)) =
-            (&self.lane.pass.attachments[at].plain, &self.lane.pass.tags)
-        else {
-            return false;
-        };
-        let engine = &mut *self.engine;
-        if texels.total != 1 || write.components != Components::ALL || engine.shows_uses() {
-            return false;
-        }
-        if !engine.arrays.is_empty() {
-            engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);
-        }
-        let last =
-            engine.shadow.whole_image(texels.surface).and_then(|it| it.only_write(&texels.area));
-        let is_own = |old: &Access| {
-            old.lane == write.lane && old.tag != write.tag && tags.orders(old, &write)
-        };
-        let Some(last) = last.filter(|last| is_own(&last.access)) else { return false };
-        last.access = Access { resource: *resource, ..write };
-        last.marks.set(&[]);
-        self.shared.end_epoch();
-        true
     }
 
     #[inline(never)]

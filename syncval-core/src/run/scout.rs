@@ -50,26 +50,16 @@ impl Scout {
     }
 
     /// Gets ahead of a run that is about to start at command `from`.
-    pub fn set_out(
-        &mut self,
-        list: &CommandList,
-        from: usize,
-        Ground { objects, shadow, epoch }: Ground<'_>,
-    ) {
-        self.look_at(list, from, Self::LEAD * Self::STRIDE, objects);
-        (0..Self::LEAD).for_each(|_| self.follow(Ground { objects, shadow, epoch }));
+    pub fn set_out(&mut self, list: &CommandList, from: usize, ground: Ground<'_>) {
+        self.look_at(list, from, Self::LEAD * Self::STRIDE, ground.objects);
+        (0..Self::LEAD).for_each(|_| self.follow(ground));
     }
 
     /// One round, with the run at command `at`.
     #[inline(never)]
-    pub fn keep_ahead(
-        &mut self,
-        list: &CommandList,
-        at: usize,
-        Ground { objects, shadow, epoch }: Ground<'_>,
-    ) {
-        self.follow(Ground { objects, shadow, epoch });
-        self.look_at(list, at + Self::LEAD * Self::STRIDE, Self::STRIDE, objects);
+    pub fn keep_ahead(&mut self, list: &CommandList, at: usize, ground: Ground<'_>) {
+        self.follow(ground);
+        self.look_at(list, at + Self::LEAD * Self::STRIDE, Self::STRIDE, ground.objects);
     }
 
     #[inline(always)]
@@ -131,36 +121,53 @@ impl Scout {
     }
 
     /// Takes each chain one link further. The last links come first, or one would take several.
-    fn follow(&mut self, Ground { objects, shadow, epoch }: Ground<'_>) {
-        each(&mut self.addresses, |(space, address)| {
-            shadow.bytes(space)?.cells.prefetch_value(address);
-            Some(())
-        });
-        each(&mut self.buffers, |(index, within)| {
-            let buffer = objects.buffers.at(index).filter(|it| it.fetched.get().0 != epoch)?;
-            let Backing::Dense { space, offset } = buffer.backing else { return None };
-            let address = offset.wrapping_add(within);
-            shadow.bytes(space)?.cells.prefetch_shortcut(address);
-            Some(self.addresses.push((space, address)))
-        });
-        each(&mut self.buffer_handles, |(handle, offset)| {
-            let index = objects.buffers.index_of(handle)?;
-            objects.buffers.prefetch_at(index);
-            Some(self.buffers.push((index, offset)))
-        });
+    fn follow(&mut self, ground: Ground<'_>) {
+        self.follow_buffers(ground);
+        self.follow_images(ground);
+        self.follow_sets(ground);
+    }
 
-        each(&mut self.images, |index| {
-            Some(shadow.prefetch_surface(objects.images.at(index)?.surface_id()))
-        });
-        let mut image = |index| {
-            objects.images.prefetch_at(index);
-            Some(self.images.push(index))
-        };
-        each(&mut self.image_handles, |handle| image(objects.images.index_of(handle)?));
-        each(&mut self.views, |index| image(objects.views.at(index)?.image.index()));
+    #[inline(always)]
+    fn follow_buffers(&mut self, Ground { objects, shadow, epoch }: Ground<'_>) {
+        for (space, address) in self.addresses.drain(..) {
+            shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_value(address));
+        }
+        for (index, within) in self.buffers.drain(..) {
+            if let Some(buffer) = objects.buffers.at(index)
+                && buffer.fetched.get().0 != epoch
+                && let Backing::Dense { space, offset } = buffer.backing
+                && let Some(bytes) = shadow.bytes(space)
+            {
+                bytes.cells.prefetch_shortcut(offset.wrapping_add(within));
+                self.addresses.push((space, offset.wrapping_add(within)));
+            }
+        }
+        for (handle, offset) in self.buffer_handles.drain(..) {
+            objects.buffers.prefetch_found(handle).inspect(|&at| self.buffers.push((at, offset)));
+        }
+    }
 
-        each(&mut self.descriptors_of, |index| {
-            for slot in objects.sets.at(index)?.slots.iter().take(Self::MOST_ITEMS) {
+    #[inline(always)]
+    fn follow_images(&mut self, Ground { objects, shadow, .. }: Ground<'_>) {
+        for index in self.images.drain(..) {
+            objects.images.at(index).inspect(|image| shadow.prefetch_surface(image.surface_id()));
+        }
+        for handle in self.image_handles.drain(..) {
+            objects.images.prefetch_found(handle).inspect(|&at| self.images.push(at));
+        }
+        for index in self.views.drain(..) {
+            if let Some(view) = objects.views.at(index) {
+                objects.images.prefetch_at(view.image.index());
+                self.images.push(view.image.index());
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn follow_sets(&mut self, Ground { objects, epoch, .. }: Ground<'_>) {
+        for index in self.descriptors_of.drain(..) {
+            let slots = objects.sets.at(index).map_or(&[][..], |set| &set.slots);
+            for slot in slots.iter().take(Self::MOST_ITEMS) {
                 match *slot {
                     Slot::Empty => {}
                     Slot::Buffer(_, slice) => {
@@ -173,24 +180,17 @@ impl Scout {
                     }
                 }
             }
-            Some(())
-        });
-        each(&mut self.sets, |index| {
-            let set = objects.sets.at(index).filter(|set| set.checked.get().0 != epoch)?;
-            set.slots.iter().take(Self::MOST_ITEMS).for_each(prefetch);
-            Some(self.descriptors_of.push(index))
-        });
-        each(&mut self.set_handles, |handle| {
-            let index = objects.sets.index_of(handle)?;
-            objects.sets.prefetch_at(index);
-            Some(self.sets.push(index))
-        });
+        }
+        for index in self.sets.drain(..) {
+            if let Some(set) = objects.sets.at(index).filter(|set| set.checked.get().0 != epoch) {
+                if set.slots.spilled() {
+                    set.slots.iter().take(Self::MOST_ITEMS).for_each(prefetch);
+                }
+                self.descriptors_of.push(index);
+            }
+        }
+        for handle in self.set_handles.drain(..) {
+            objects.sets.prefetch_found(handle).inspect(|&at| self.sets.push(at));
+        }
     }
-}
-
-/// Empties `leads` into `follow`, which gives `None` where a chain breaks off.
-#[inline(always)]
-fn each<T: Copy>(leads: &mut Vec<T>, mut follow: impl FnMut(T) -> Option<()>) {
-    leads.iter().for_each(|&lead| _ = follow(lead));
-    leads.clear();
 }

@@ -7,7 +7,6 @@
 
 use ash::vk::PipelineStageFlags2;
 
-use super::few::Few;
 use super::{Access, Cell, Flags, Mark, Order, PassTags, Write};
 use crate::clock::{Lane, Settled, Stamp, Tag};
 use crate::hazard::{Doubt, Role};
@@ -86,73 +85,8 @@ impl Judge<'_> {
         }
     }
 
-    /// True only if [`judge`](Self::judge) would find every access of `cell` surely ordered, and none
-    /// that `new` displaces. It tries the usual reasons first.
     #[inline(always)]
-    pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
-        match &cell.writes {
-            Few::One(only) if self.plainly_follows(only, new) => {}
-            Few::None => {}
-            _ => return self.is_safe_in_full(cell, new),
-        }
-        matches!(cell.reads, Few::None) || !new.writes() || self.follows_reads(cell, new)
-    }
-
-    #[inline(always)]
-    fn plainly_follows(&self, write: &Write, new: &Access) -> bool {
-        let old = &write.access;
-        if self.settled.holds(old.lane, old.tag) {
-            return new.kind != Kind::HOST_READ;
-        }
-        if old.resource != new.resource {
-            return false;
-        }
-        if old.lane == self.lane && self.is_in_pass_order(old, new) {
-            return true;
-        }
-        if self.is_first_half {
-            let are_transitions = (old.kind, new.kind) == (Kind::TRANSITION, Kind::TRANSITION);
-            return are_transitions && old.lane == self.lane && !both_by_render_passes(old, new)
-                || self.is_sure(|stamp| stamp.makes_available(old));
-        }
-        // What a store spills needs only to come after.
-        let spills = new.flags.contains(Flags::SPILL);
-        let sees =
-            |dst: &Scope| dst.stages.meets(new.stage.set()) && (dst.kinds.has(new.kind) || spills);
-        match &write.marks {
-            Few::One(Mark { dst, lane, local: false, doubt: None, .. }) if *lane == self.lane => {
-                sees(dst)
-            }
-            _ => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst)),
-        }
-    }
-
-    #[inline(never)]
-    fn follows_reads(&self, cell: &Cell, new: &Access) -> bool {
-        cell.reads.iter().all(|read| {
-            self.settled.holds(read.lane, read.tag)
-                || read.resource == new.resource && self.has_run(read, new.stages()) == Cover::Sure
-                || !self.matters(read, new, Tag::START)
-        })
-    }
-
-    #[inline(never)]
-    fn is_safe_in_full(&self, cell: &Cell, new: &Access) -> bool {
-        let mut safe = true;
-        self.judge(cell, new, Tag::START, |prior, cover| {
-            safe &= cover == Cover::Sure && !new.displaces(prior);
-        });
-        safe
-    }
-
-    /// Looks only at the first list of stamps.
-    #[inline(always)]
-    fn is_sure(&self, test: impl Fn(&Stamp) -> bool) -> bool {
-        self.stamps[0].iter().any(|stamp| test(stamp) && stamp.doubt.is_none())
-    }
-
-    #[inline(always)]
-    fn matters(&self, old: &Access, new: &Access, horizon: Tag) -> bool {
+    pub(super) fn matters(&self, old: &Access, new: &Access, horizon: Tag) -> bool {
         (!self.settled.holds(old.lane, old.tag) || new.kind == Kind::HOST_READ)
             && !self.comes_first_anyway(old, new)
             && old.lane != Lane::HOST
@@ -183,7 +117,7 @@ impl Judge<'_> {
 
     /// For two accesses of this lane.
     #[inline(always)]
-    fn is_in_pass_order(&self, old: &Access, new: &Access) -> bool {
+    pub(super) fn is_in_pass_order(&self, old: &Access, new: &Access) -> bool {
         self.pass.is_some_and(|pass| pass.orders(old, new))
     }
 
@@ -315,13 +249,13 @@ impl PassTags {
 
 impl Stamp {
     #[inline(always)]
-    fn makes_available(&self, write: &Access) -> bool {
+    pub(super) fn makes_available(&self, write: &Access) -> bool {
         self.src.kinds.has(write.kind)
             && self.work.holds(write.lane, write.tag)
             && self.src.stages.meets(write.stages())
     }
 }
 
-fn both_by_render_passes(old: &Access, new: &Access) -> bool {
+pub(super) fn both_by_render_passes(old: &Access, new: &Access) -> bool {
     [old, new].iter().all(|access| matches!(access.role, Role::AttachmentTransition { .. }))
 }

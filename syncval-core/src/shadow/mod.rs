@@ -10,6 +10,7 @@ mod few;
 mod image;
 mod judge;
 mod layer;
+mod quick;
 mod spaces;
 mod uses;
 

@@ -9,6 +9,7 @@ mod bad_input;
 mod barriers;
 mod buffers;
 mod components;
+mod crowds;
 mod descriptor_arrays;
 mod descriptor_sets;
 mod draws;

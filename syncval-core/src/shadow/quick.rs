@@ -1,0 +1,187 @@
+//! Clearing an access that is safe for one of the usual reasons, as nearly all are.
+//!
+//! This decides nothing: what it cannot clear goes to [`Judge::judge`].
+
+use super::few::Few;
+use super::judge::both_by_render_passes;
+use super::{Access, Cell, Cover, Flags, Judge, Mark, Write};
+use crate::clock::{Stamp, Tag};
+use crate::stage::{Kind, Scope};
+
+impl Judge<'_> {
+    /// True only if [`judge`](Self::judge) would find every access of `cell` surely ordered, and none
+    /// that `new` displaces. It tries the usual reasons first.
+    #[inline(always)]
+    pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
+        match &cell.writes {
+            Few::One(only) if self.plainly_follows(only, new) => {}
+            Few::None => {}
+            _ => return self.is_safe_in_full(cell, new),
+        }
+        matches!(cell.reads, Few::None) || !new.writes() || self.follows_reads(cell, new)
+    }
+
+    #[inline(always)]
+    fn plainly_follows(&self, write: &Write, new: &Access) -> bool {
+        let old = &write.access;
+        if self.settled.holds(old.lane, old.tag) {
+            return new.kind != Kind::HOST_READ;
+        }
+        if old.resource != new.resource {
+            return false;
+        }
+        if old.lane == self.lane && self.is_in_pass_order(old, new) {
+            return true;
+        }
+        if self.is_first_half {
+            let are_transitions = (old.kind, new.kind) == (Kind::TRANSITION, Kind::TRANSITION);
+            return are_transitions && old.lane == self.lane && !both_by_render_passes(old, new)
+                || self.is_sure(|stamp| stamp.makes_available(old));
+        }
+        // What a store spills needs only to come after.
+        let spills = new.flags.contains(Flags::SPILL);
+        let sees =
+            |dst: &Scope| dst.stages.meets(new.stage.set()) && (dst.kinds.has(new.kind) || spills);
+        match &write.marks {
+            Few::One(Mark { dst, lane, local: false, doubt: None, .. }) if *lane == self.lane => {
+                sees(dst)
+            }
+            _ => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst)),
+        }
+    }
+
+    #[inline(never)]
+    fn follows_reads(&self, cell: &Cell, new: &Access) -> bool {
+        cell.reads.iter().all(|read| {
+            self.settled.holds(read.lane, read.tag)
+                || !new.displaces(read) && self.has_run(read, new.stages()) == Cover::Sure
+                || !self.matters(read, new, Tag::START)
+        })
+    }
+
+    #[inline(never)]
+    fn is_safe_in_full(&self, cell: &Cell, new: &Access) -> bool {
+        let mut safe = true;
+        self.judge(cell, new, Tag::START, |prior, cover| {
+            safe &= cover == Cover::Sure && !new.displaces(prior);
+        });
+        safe
+    }
+
+    /// Looks only at the first list of stamps.
+    #[inline(always)]
+    fn is_sure(&self, test: impl Fn(&Stamp) -> bool) -> bool {
+        self.stamps[0].iter().any(|stamp| test(stamp) && stamp.doubt.is_none())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::clock::{Clock, Lane, Settled, Work};
+    use crate::hazard::{Doubt, Role};
+    use crate::objects::{ResourceId, Table};
+    use crate::shadow::{Order, PassTags};
+    use crate::stage::Stages;
+    use crate::test_random::Random;
+
+    const KINDS: [Kind; 8] = [
+        Kind::COPY_READ,
+        Kind::COPY_WRITE,
+        Kind::COLOR_READ,
+        Kind::COLOR_WRITE,
+        Kind::TRANSITION,
+        Kind::MARKER,
+        Kind::HOST_READ,
+        Kind::PAGE_LOOKUP,
+    ];
+
+    fn pick<T: Copy>(random: &mut Random, from: &[T]) -> T {
+        from[random.below(from.len() as u64) as usize]
+    }
+
+    fn lane(random: &mut Random) -> Lane {
+        pick(random, &[Lane(1), Lane(1), Lane(1), Lane(2)])
+    }
+
+    fn doubt(random: &mut Random) -> Option<Doubt> {
+        pick(random, &[None, None, None, Some(Doubt::OwnershipStages)])
+    }
+
+    fn scope(random: &mut Random) -> Scope {
+        let [a, b] = [(); 2].map(|()| pick(random, &KINDS));
+        let narrow = Scope { stages: a.stage().set() | b.stage().set(), kinds: a.set() };
+        pick(random, &[narrow, narrow, Scope::ALL, Scope::only(Stages::ALL)])
+    }
+
+    fn access(random: &mut Random, tag: u64, lane: Lane) -> Access {
+        let kind = pick(random, &KINDS);
+        let (from, to) = Default::default();
+        let other = ResourceId::memory(Table::default().add(Default::default()));
+        let orders = [Order::None, Order::Load, Order::Raster, Order::Input, Order::Store];
+        let spill = Flags::POSSIBLE | Flags::SPILL;
+        Access {
+            tag: Tag(tag),
+            lane,
+            kind,
+            stage: kind.stage(),
+            role: pick(random, &[Role::Operand, Role::AttachmentTransition { index: 0, from, to }]),
+            resource: pick(random, &[ResourceId::NONE, ResourceId::NONE, other]),
+            order: match kind {
+                Kind::COLOR_READ | Kind::COLOR_WRITE => pick(random, &orders),
+                _ => Order::None,
+            },
+            flags: pick(random, &[Flags::empty(), Flags::empty(), Flags::ATOMIC, spill]),
+            ..Access::placeholder()
+        }
+    }
+
+    fn stamp(random: &mut Random) -> Stamp {
+        let tags = random.range(12);
+        let from = pick(random, &[0, 0, tags.start]);
+        let work = Work::during(lane(random), Tag(from)..Tag(tags.end));
+        let (src, dst) = (scope(random), scope(random));
+        Stamp { work, src, dst, chain: dst.stages, doubt: doubt(random) }
+    }
+
+    #[test]
+    fn clears_just_what_the_full_judgement_does() {
+        let mut counts = [0; 2];
+        for seed in 0..100_000 {
+            let random = &mut Random::new(seed);
+            let pass = pick(random, &[None, Some(PassTags { pass: Tag(2), subpass: Tag(4) })]);
+            let mut cell = Cell::default();
+            for tag in (0..1 + random.below(3)).map(|step| 1 + 2 * step) {
+                let (dst, lane, doubt) = (scope(random), lane(random), doubt(random));
+                let mark =
+                    Mark { tag: Tag(tag + 1), dst, lane, local: random.below(4) == 0, doubt };
+                let marks = &[mark][..random.below(2) as usize];
+                cell.record(&access(random, tag, lane), marks, pass);
+            }
+            let mut finished = Clock::default();
+            finished
+                .push(Stamp::first_half(Work::before(Lane(1), Tag(random.below(3))), Scope::ALL));
+            let mut settled = Settled::default();
+            settled.learn(&finished);
+            let stamps = [(); 3].map(|()| stamp(random));
+            let judge = Judge {
+                stamps: [&stamps[..2], &stamps[2..]],
+                is_first_half: random.below(3) == 0,
+                settled: &settled,
+                lane: Lane(1),
+                pass,
+                capture_began: Tag::START,
+                last_unseen: Tag(random.below(3)),
+            };
+            let new = access(random, 12, Lane(1));
+            let safe = judge.is_safe(&cell, &new);
+            assert_eq!(
+                safe,
+                judge.is_safe_in_full(&cell, &new),
+                "seed {seed}: {new:?} after {cell:?}"
+            );
+            counts[usize::from(safe)] += 1;
+        }
+        assert!(counts.iter().all(|&count| count > 20_000), "{counts:?}");
+    }
+}

@@ -7,8 +7,10 @@ use std::sync::{Arc, LazyLock, Mutex};
 use ash::vk::{self, Handle};
 use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
 use syncval_core::input::{CommandList, Event};
 
+use crate::cache::claim;
 use crate::caller::Thread;
 use crate::dispatch::Device;
 use crate::lock;
@@ -50,8 +52,8 @@ pub(crate) struct Recording {
     family: u32,
     secondary: bool,
     stage: Stage,
-    /// Lists that were sent to the checker, oldest first.
-    lent: Vec<Arc<CommandList>>,
+    /// Lists that were sent to the checker, oldest first, each with its length.
+    lent: SmallVec<[(Arc<CommandList>, usize); 2]>,
     /// The emptied `Arc` that `list` came from and will leave in.
     shell: Option<Arc<CommandList>>,
 }
@@ -196,6 +198,7 @@ impl Recorder {
     #[inline(never)]
     fn switch_to(thread: &Thread, buffer: vk::CommandBuffer) -> Option<&'static Self> {
         let recorder = Self::find(buffer)?;
+        claim(recorder);
         recorder.take_over(thread);
         thread.recorder.set(Some(recorder));
         Some(recorder)
@@ -214,13 +217,15 @@ impl Recording {
 
     /// Opens a recording, in the memory of an earlier one if the checker is done with any.
     pub(crate) fn begin(&mut self, usage: vk::CommandBufferUsageFlags) {
-        let latest = self.lent.last().map_or(0, |list| list.commands().len());
-        self.lent.retain(|list| list.commands().len() <= SMALL_LIST.max(8 * latest));
+        self.lent.first().inspect(|(oldest, _)| claim(Arc::as_ptr(oldest)));
+        let latest = self.lent.last().map_or(0, |&(_, len)| len);
+        self.lent.retain(|(_, len)| *len <= SMALL_LIST.max(8 * latest));
         if self.shell.is_none()
-            && let Some(free) = self.lent.iter().rposition(|list| Arc::strong_count(list) == 1)
-            && let Some(list) = Arc::get_mut(self.shell.insert(self.lent.remove(free)))
+            && let Some(free) = self.lent.iter().rposition(|(list, _)| Arc::strong_count(list) == 1)
+            && let Some(list) = Arc::get_mut(self.shell.insert(self.lent.remove(free).0))
         {
             std::mem::swap(&mut self.list, list);
+            self.list.prefetch();
         }
         self.list.clear();
         (self.list.usage, self.list.family, self.list.secondary) =
@@ -245,7 +250,7 @@ impl Recording {
         if self.lent.len() == MAX_LENT {
             self.lent.remove(0);
         }
-        self.lent.push(list.clone());
+        self.lent.push((list.clone(), list.commands().len()));
         Some(Event::Recorded { command_buffer, list })
     }
 }

@@ -84,7 +84,7 @@ macro_rules! command_list {
             }
 
             /// Starts to fetch the beginning of each array.
-            pub(crate) fn prefetch(&self) {
+            pub fn prefetch(&self) {
                 prefetch_start(&self.commands);
                 $(prefetch_start(&self.$arena);)*
             }

@@ -69,6 +69,7 @@ impl<T> Table<T> {
             self.slots.push((0, None));
             self.slots.len() as u32 - 1
         });
+        self.free.iter().nth_back(4).inspect(|&&soon| self.prefetch_at(soon));
         let (generation, slot) = &mut self.slots[index as usize];
         *slot = Some(value);
         Id { index, generation: *generation, item: PhantomData }

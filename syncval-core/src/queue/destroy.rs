@@ -71,7 +71,8 @@ impl Device {
         let Some(mut sets) = self.objects.pools.get_mut(&pool).map(std::mem::take) else { return };
         // Last to first, so that the next sets get their slots from first to last.
         while let Some(set) = sets.pop() {
-            sets.iter().nth_back(8).inspect(|&&soon| self.objects.sets.prefetch_handle(soon));
+            sets.iter().nth_back(24).inspect(|&&later| self.objects.sets.prefetch_handle(later));
+            sets.iter().nth_back(12).and_then(|&soon| self.objects.sets.prefetch_found(soon));
             self.remove_set(set);
         }
         self.objects.pools.insert(pool, sets);

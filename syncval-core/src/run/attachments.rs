@@ -158,8 +158,9 @@ impl DrawState {
 }
 
 impl Run<'_> {
-    #[inline]
-    pub(super) fn draw_to_attachments(&mut self, program: &Program, state: &DrawState) {
+    /// Returns whether the draw's shaders touch any of them.
+    pub(super) fn draw_to_attachments(&mut self, program: &Program, state: &DrawState) -> bool {
+        let mut any_read_back = false;
         let (test_read, test_write) = match program.early_fragment_tests {
             true => (Kind::EARLY_READ, Kind::EARLY_WRITE),
             false => (Kind::LATE_READ, Kind::LATE_WRITE),
@@ -208,6 +209,7 @@ impl Run<'_> {
                 let Some((view, image)) = self.view_of(at) else { continue };
                 let read_back =
                     self.shared.uses[..by_shaders].iter().any(|it| it.access.resource == image.id);
+                any_read_back |= read_back;
                 let done = if read_back { [None; 2] } else { [read, write] };
                 self.lane.pass.attachments[at].drawn =
                     (self.shared.sync_epoch, done, Components(mask));
@@ -216,6 +218,7 @@ impl Run<'_> {
                 }
             }
         }
+        any_read_back
     }
 
     #[inline(never)]

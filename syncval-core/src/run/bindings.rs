@@ -25,6 +25,8 @@ pub struct Bindings {
     pub draw: DrawState,
     /// The pipeline that changed `draw` last, unless a command did.
     settings_of: vk::Pipeline,
+    /// In this sync epoch, a draw with this state does nothing new to its attachments.
+    pub drawn: Epoch,
     /// The bytes of one index come second.
     pub indices: Option<(Slice, u8)>,
     pub vertices: Vec<VertexSource>,
@@ -108,7 +110,7 @@ impl Bindings {
             point.shaders.clear();
             point.sets.clear();
         }
-        (self.draw, self.settings_of) = Default::default();
+        (self.draw, self.settings_of, self.drawn) = Default::default();
         (self.indices, self.predicate) = (None, None);
         (self.fetches_are_known, self.feedback_active) = (false, false);
         self.vertices.clear();
@@ -160,6 +162,7 @@ impl Bindings {
                 point.shaders.extend((shader != vk::ShaderEXT::null()).then_some((stage, shader)));
                 point.program = None;
                 self.fetches_are_known &= compute;
+                self.drawn = Epoch::default();
                 Ok(())
             }
             Command::BindDescriptorSets {
@@ -233,7 +236,7 @@ impl Bindings {
             }
             Command::Set(setting) => {
                 self.draw.set(setting);
-                self.settings_of = vk::Pipeline::null();
+                (self.settings_of, self.drawn) = Default::default();
                 Ok(())
             }
             _ => return None,
@@ -264,6 +267,7 @@ impl Bindings {
         if std::mem::replace(&mut self.settings_of, handle) != handle {
             pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
         }
+        self.drawn = Epoch::default();
         self.fetches.clear();
         pipeline.fetches.iter().for_each(|&fetch| self.fetches.push(fetch));
         self.fetches_are_known = pipeline.vertex_input.is_some();

@@ -103,6 +103,14 @@ impl Run<'_> {
         outcome
     }
 
+    /// For a step whose accesses may all have taken short cuts.
+    #[inline]
+    pub fn commit_any(&mut self) {
+        if !self.shared.uses.is_empty() {
+            self.commit();
+        }
+    }
+
     /// Checks the gathered uses against the lane's clock, or a transition's against `first_half`.
     #[inline]
     pub fn check(&mut self, first_half: Option<&Clock>) -> Outcome {

@@ -7,7 +7,7 @@ use ash::vk;
 use super::{Bindings, Run, Source};
 use crate::hazard::Role;
 use crate::input::{BindPoint, Draw, Geometry};
-use crate::objects::{Fetch, Program, Rows, Slice};
+use crate::objects::{Epoch, Fetch, Program, Rows, Slice};
 use crate::range_map::{encloses, overlap};
 use crate::report::BadInput;
 use crate::shadow::{Access, Flags};
@@ -62,8 +62,10 @@ impl Run<'_> {
             }
             let rasterizes = bindings.draw.rasterizes(program);
             run.shaders(BindPoint::Graphics, program, rasterizes, source, bindings);
-            if rasterizes {
-                run.draw_to_attachments(program, &bindings.draw);
+            if rasterizes && bindings.drawn != run.shared.sync_epoch {
+                let is_read_back = run.draw_to_attachments(program, &bindings.draw);
+                bindings.drawn =
+                    if is_read_back { Epoch::default() } else { run.shared.sync_epoch };
             }
         });
     }

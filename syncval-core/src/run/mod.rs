@@ -36,7 +36,7 @@ use crate::engine::{Engine, LaneState, Shared};
 use crate::hazard::Role;
 use crate::history::{Place, SiteId, TAGS_PER_COMMAND};
 use crate::input::{BindPoint, Command, CommandList, Geometry, Site};
-use crate::objects::{Buffer, Image, Objects, Reach, Region, ResourceId, Sequence, sized};
+use crate::objects::{Buffer, Epoch, Image, Objects, Reach, Region, ResourceId, Sequence, sized};
 use crate::prefetch::prefetch_beyond;
 use crate::recording::{Announced, Recording};
 use crate::report::BadInput;
@@ -263,6 +263,7 @@ impl<'a> Run<'a> {
                 list.get(begin).iter().for_each(|begin| self.begin_render_pass(begin, list))
             }
             Command::SetAttachmentLocations(locations) => {
+                bindings.drawn = Epoch::default();
                 self.lane.pass.set_locations(list.get(locations))
             }
             Command::NextSubpass => self.next_subpass(),
@@ -272,6 +273,7 @@ impl<'a> Run<'a> {
             Command::EndRenderPass | Command::EndRendering => self.end_pass(),
             Command::ExecuteCommands(secondaries) => {
                 let site = self.site;
+                bindings.drawn = Epoch::default();
                 for &secondary in list.get(secondaries) {
                     self.site = site;
                     self.command_buffer(secondary, Some((bindings, source)));

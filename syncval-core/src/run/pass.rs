@@ -152,7 +152,7 @@ impl<'a> Run<'a> {
         if !resuming {
             (0..self.lane.pass.attachments.len()).for_each(|at| self.load(at, rendering.view_mask));
             self.read_density_map();
-            self.commit();
+            self.commit_any();
         }
     }
 
@@ -195,7 +195,7 @@ impl<'a> Run<'a> {
             self.resolve();
             (0..self.lane.pass.attachments.len())
                 .for_each(|at| self.store(at, self.lane.pass.view_mask));
-            self.commit();
+            self.commit_any();
             self.end_subpass_clock();
         }
         self.lane.pass.tags = None;
@@ -268,15 +268,6 @@ impl<'a> Run<'a> {
     #[inline(never)]
     fn find_area(&mut self, at: usize, views: u32, access: Access) {
         let (pass, before) = (&self.lane.pass, self.shared.uses.len());
-        if let Some((view, image)) = self.view_of(at)
-            && (view.is_whole && view.scale == [1; 2] && pass.view_mask == 0 && pass.layers > 0)
-            && image.is_plain()
-            && let Some(area) = image.shape.area_of_single(pass.attachments[at].aspect, pass.area)
-        {
-            let texels = Texels { surface: image.surface_id(), run: 0..1, total: 1, area };
-            self.lane.pass.attachments[at].plain = Some((image.id, texels.clone()));
-            return self.reach().texels(image.id, texels, access);
-        }
         let area = Some(pass.area);
         if pass.view_mask != 0 {
             return pass.layer_runs(views).for_each(|layers| self.touch(at, layers, area, access));
@@ -299,11 +290,10 @@ impl<'a> Run<'a> {
             }
             _ => return,
         };
-        self.touch_area(
-            at,
-            views,
-            self.attachment_access(at, AttachmentOp::Load, kind, Order::Load),
-        );
+        let load = self.attachment_access(at, AttachmentOp::Load, kind, Order::Load);
+        if !self.plain_load(at, load) {
+            self.touch_area(at, views, load);
+        }
     }
 
     /// `STORE_OP_NONE` acts as `DONT_CARE` on what the pass wrote.
@@ -327,6 +317,8 @@ impl<'a> Run<'a> {
         };
         if !self.write_again(at, store) {
             self.touch_area(at, views, store);
+        } else if self.plain_spill(at, store) {
+            return;
         }
         self.spill(at, views, store);
     }
@@ -371,14 +363,6 @@ impl<'a> Run<'a> {
         }
         let mut spill = Access { flags: Flags::POSSIBLE | Flags::SPILL, ..write };
         spill.flags.set(Flags::UNJUDGED, pass.troubled);
-        if let Some((_, texels)) = &pass.attachments[at].plain
-            && image.shape.total() == 1
-        {
-            if texels.area.is_some() && view.scale == [1; 2] {
-                self.reach().plain_image(image, None, spill);
-            }
-            return;
-        }
         let whole =
             Rect::of_size(image.shape.size_of(view.region.planes.first(), view.region.mips.start));
         let partial = pass.area.overlap(&whole) != whole && view.scale == [1; 2];

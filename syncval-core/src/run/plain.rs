@@ -1,21 +1,22 @@
-//! Short cuts for the writes that every pass makes to plain images.
+//! Short cuts for what every pass does to plain images.
 //!
 //! Each checks and records in one go, without gathering a use. Where anything is out of the
 //! ordinary it does nothing and returns false, and its caller goes the long way.
 
 use super::Run;
 use super::ownership::may_change_hands;
+use super::pass::Attachment;
 use crate::clock::{Stamp, Work};
 use crate::engine::Engine;
 use crate::hazard::{AttachmentOp, Role};
 use crate::input::BarrierTarget;
 use crate::objects::Image;
-use crate::shadow::{Access, Cell, Components, Order};
+use crate::shadow::{Access, Area, Cell, Components, Flags, Judge, Order, SurfaceId, Texels};
 use crate::stage::{Kind, Scopes};
 
 impl Run<'_> {
-    /// A change of layout for all of an image that shares no memory, and
-    /// whose first scope needs no chain to reach the image's last use.
+    /// A change of layout for all of an image, whose first scope needs no chain to reach the image's
+    /// last use.
     #[inline(always)]
     pub(super) fn plain_transition(
         &mut self,
@@ -42,9 +43,69 @@ impl Run<'_> {
             arrays.catch_up(image.id, self.tag, self.objects, shadow);
         }
         let judge = self.lane.judge_by(settled, Some(&own));
-        let allows = |cell: &Cell| judge.is_safe(cell, &write) && !may_change_hands(cell, &write);
+        let allows = |cell: &Cell| allows(&judge, cell, &write);
         let layer = shadow.whole_image(image.surface_id());
-        layer.is_some_and(|layer| layer.overwrite_if(&write, mark, allows))
+        let cell = layer.and_then(|layer| layer.only_cell_if(&None, &write, allows));
+        let Some(cell) = cell else { return false };
+        cell.record(&write, &[mark], None);
+        true
+    }
+
+    /// A load of the render area, in an image of one subresource.
+    #[inline(always)]
+    pub(super) fn plain_load(&mut self, at: usize, load: Access) -> bool {
+        let pass = &self.lane.pass;
+        if let Some((view, image)) = self.view_of(at)
+            && (view.is_whole && view.scale == [1; 2] && pass.view_mask == 0 && pass.layers > 0)
+            && image.is_plain()
+            && let Some(area) = image.shape.area_of_single(pass.attachments[at].aspect, pass.area)
+        {
+            let texels = Texels { surface: image.surface_id(), run: 0..1, total: 1, area };
+            self.lane.pass.attachments[at].plain = Some((image.id, texels));
+            return self.plain_access(
+                image.surface_id(),
+                &area,
+                &Access { resource: image.id, ..load },
+            );
+        }
+        false
+    }
+
+    /// What a store spills beyond the render area, once [`write_again`](Self::write_again) has
+    /// made the store.
+    #[inline(always)]
+    pub(super) fn plain_spill(&mut self, at: usize, store: Access) -> bool {
+        let Attachment { plain: Some((resource, ref texels)), feedback_loop: false, view, .. } =
+            self.lane.pass.attachments[at]
+        else {
+            return false;
+        };
+        if texels.area.is_none() {
+            return true;
+        }
+        let spill = Access { resource, flags: Flags::POSSIBLE | Flags::SPILL, ..store };
+        self.objects.views.get(view).is_some_and(|view| view.scale == [1; 2])
+            && !self.lane.pass.troubled
+            && self.plain_access(texels.surface, &None, &spill)
+    }
+
+    #[inline(never)]
+    fn plain_access(&mut self, surface: SurfaceId, area: &Option<Area>, access: &Access) -> bool {
+        if self.engine.shows_uses() {
+            return false;
+        }
+        let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
+        if !arrays.is_empty() && access.writes() {
+            arrays.catch_up(access.resource, self.tag, self.objects, shadow);
+        }
+        let judge = self.lane.judge(settled, None);
+        let allows = |cell: &Cell| allows(&judge, cell, access);
+        let layer = shadow.whole_image(surface);
+        let cell = layer.and_then(|layer| layer.only_cell_if(area, access, allows));
+        let Some(cell) = cell else { return false };
+        cell.record(access, &[], judge.pass);
+        self.shared.end_epoch();
+        true
     }
 
     /// Makes a write of the render area at once, if all that it follows is the pass's own last write
@@ -93,4 +154,9 @@ impl Run<'_> {
         }
         done
     }
+}
+
+#[inline(never)]
+fn allows(judge: &Judge<'_>, cell: &Cell, access: &Access) -> bool {
+    judge.is_safe(cell, access) && !may_change_hands(cell, access)
 }

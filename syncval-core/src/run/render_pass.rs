@@ -178,7 +178,7 @@ impl Run<'_> {
         if subpass == 0 {
             self.read_density_map();
         }
-        self.commit();
+        self.commit_any();
         self.shared.end_sync_epoch();
     }
 
@@ -186,7 +186,7 @@ impl Run<'_> {
         let subpass = self.lane.pass.subpasses.current();
         self.resolve();
         self.for_each_aspect(&object.steps[subpass as usize].stores, Self::store);
-        self.commit();
+        self.commit_any();
         self.tag = self.tag.next();
         self.lane.pass.subpasses.spans[subpass as usize].end = self.tag;
         self.take_first_halves(object, subpass);

@@ -174,13 +174,21 @@ impl Cell {
                 && !(old.flags ^ new.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
                 && new.components.includes(old.components)
         };
-        let before =
-            |old: &Access| is_alike(old) && old.tag < pass.map_or(new.tag, |pass| pass.pass);
+
         match (&mut self.reads, pass) {
             (Few::None, _) => self.reads = Few::One(*new),
-            (Few::One(only), None) if before(only) => *only = *new,
-            (Few::Two([a, b]), Some(_)) if before(a) && before(b) => {
-                *if a.tag < b.tag { a } else { b } = *new
+            (Few::One(only), None) if is_alike(only) && only.tag < new.tag => *only = *new,
+            (Few::Two([a, b]), Some(pass)) if is_alike(a) && is_alike(b) => {
+                let (older, newer) = if a.tag < b.tag { (a, b) } else { (b, a) };
+                let is_repeat =
+                    (pass.subpass..=new.tag).contains(&newer.tag) && newer.order == new.order;
+                if newer.tag < pass.pass {
+                    *older = *new;
+                } else if older.tag < pass.pass && is_repeat {
+                    *newer = *new;
+                } else {
+                    self.read_among(new, Some(pass), is_alike);
+                }
             }
             _ => self.read_among(new, pass, is_alike),
         }

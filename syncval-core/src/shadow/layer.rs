@@ -137,29 +137,26 @@ impl Layer {
         }
     }
 
-    /// Records a write of all of it if it has at most one patch, and each of its cells `allows` that.
+    /// Like [`only_cell`](Self::only_cell), if it has at most one patch and each cell `allows` it.
     #[inline(always)]
-    pub fn overwrite_if(
+    pub fn only_cell_if(
         &mut self,
-        write: &Access,
-        mark: Mark,
+        area: &Option<Area>,
+        access: &Access,
         allows: impl Fn(&Cell) -> bool,
-    ) -> bool {
-        let detail = self.detail.as_deref_mut();
-        let detail_allows = |detail: &Detail| {
-            (detail.spill.last_write().is_none() || allows(&detail.spill))
-                && match &detail.patches[..] {
-                    [] => true,
-                    [(_, patch)] => allows(patch),
-                    _ => false,
-                }
+    ) -> Option<&mut Cell> {
+        let allowed = match self.detail.as_deref() {
+            None => allows(&self.base),
+            Some(Detail { patches, spill, .. }) => {
+                (spill.last_write().is_none() || allows(spill))
+                    && match &patches[..] {
+                        [] => allows(&self.base),
+                        [(_, patch)] => allows(patch) && allows(&self.base),
+                        _ => false,
+                    }
+            }
         };
-        if !(allows(&self.base) && detail.as_deref().is_none_or(detail_allows)) {
-            return false;
-        }
-        detail.into_iter().for_each(Detail::clear);
-        self.base.record(write, &[mark], None);
-        true
+        if allowed { self.only_cell(area, access) } else { None }
     }
 
     pub fn for_each_cell(&mut self, mut each: impl FnMut(&mut Cell)) {

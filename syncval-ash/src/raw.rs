@@ -98,6 +98,16 @@ macro_rules! newer_structures {
     )*};
 }
 
+/// The fields that every barrier of synchronization2 starts with.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct BarrierMasks {
+    pub(crate) src_stage_mask: vk::PipelineStageFlags2,
+    pub(crate) src_access_mask: vk::AccessFlags2,
+    pub(crate) dst_stage_mask: vk::PipelineStageFlags2,
+    pub(crate) dst_access_mask: vk::AccessFlags2,
+}
+
 newer_structures! {
     /// `VkPhysicalDeviceMaintenance7PropertiesKHR`, whole, since the driver writes it.
     Maintenance7Properties = 1_000_562_001 {
@@ -108,6 +118,29 @@ newer_structures! {
     /// `VkPhysicalDeviceMaintenance9FeaturesKHR`.
     Maintenance9Features = 1_000_584_000 {
         maintenance9: vk::Bool32,
+    }
+    /// `VkMemoryRangeBarriersInfoKHR`.
+    RangeBarriers = 1_000_318_004 {
+        count: u32,
+        barriers: *const RangeBarrier,
+    }
+    /// `VkMemoryRangeBarrierKHR`, whole, since it comes in arrays.
+    RangeBarrier = 1_000_318_005 {
+        masks: BarrierMasks,
+        families: [u32; 2],
+        range: [u64; 2],
+        address_flags: vk::Flags,
+    }
+    /// `VkTensorDependencyInfoARM`.
+    TensorBarriers = 1_000_460_013 {
+        count: u32,
+        barriers: *const TensorBarrier,
+    }
+    /// `VkTensorMemoryBarrierARM`, whole, since it comes in arrays.
+    TensorBarrier = 1_000_460_008 {
+        masks: BarrierMasks,
+        families: [u32; 2],
+        tensor: u64,
     }
     /// `VkVideoEncodeQuantizationMapInfoKHR`.
     QuantizationMapInfo = 1_000_553_002 {

@@ -270,5 +270,6 @@ pub struct Families {
 #[derive(Clone, Copy, Debug)]
 pub struct WaitedEvent {
     pub event: vk::Event,
+    pub flags: vk::DependencyFlags,
     pub barriers: Span<Barrier>,
 }

@@ -35,6 +35,9 @@ pub enum ExtensionCommand {
         offset: u64,
     },
 
+    /// The next command has barriers on address ranges, which it gives as global ones.
+    AddressRangeBarriers,
+
     BeginConditionalRendering {
         buffer: vk::Buffer,
         offset: u64,

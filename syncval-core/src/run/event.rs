@@ -195,7 +195,7 @@ impl Run<'_> {
                     })
                     .collect();
             let origin = Origin::Events(&sets);
-            let scopes = self.resource_barriers(origin, vk::DependencyFlags::empty(), barriers);
+            let scopes = self.resource_barriers(origin, group[0].flags, barriers);
             halves.extend(self.first_halves(origin, &scopes));
 
             let by_host = signals.iter().find(|(signal, _)| signal.access.lane == Lane::HOST);

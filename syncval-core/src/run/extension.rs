@@ -40,7 +40,9 @@ impl Run<'_> {
                 let write = self.access(Kind::COPY_WRITE, Role::Destination(0));
                 results.ranges(dst.size, |range| self.reach().buffer(dst, range, write));
             }
-            C::DrawIndirectCount {
+            C::AddressRangeBarriers => self.unchecked(|| {
+ "the ranges of barriers on device addresses, which are taken to cover all memory".to_owned() }),
+ C::DrawIndirectCount {
                 geometry,
                 buffer,
                 offset,

@@ -74,6 +74,7 @@ enums! { input;
         WriteBufferMarker { stage, buffer, offset },
         BeginConditionalRendering { buffer, offset },
         EndConditionalRendering {},
+        AddressRangeBarriers {},
         BindTransformFeedbackBuffer { binding, range },
         BeginTransformFeedback { counters },
         EndTransformFeedback { counters },
@@ -122,7 +123,7 @@ structs! { input;
     ImageCopy { src, dst }
     Barrier { masks, target }
     Families { src, dst }
-    WaitedEvent { event, barriers }
+    WaitedEvent { event, flags, barriers }
     StencilOps { fail, pass, depth_fail, compare }
     VertexBinding { binding, stride, rate, divisor }
     RenderPassBegin { pass, framebuffer, area, views }

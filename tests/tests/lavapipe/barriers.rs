@@ -233,3 +233,33 @@ fn a_new_write_needs_a_new_barrier() {
         cmd.run();
     });
 }
+
+/// `VkMemoryRangeBarriersInfoKHR` and its one `VkMemoryRangeBarrierKHR`, which are newer than ash.
+#[repr(C)]
+struct RangeBarriers<'a>(vk::BaseInStructure<'a>, u32, &'a RangeBarrier<'a>);
+#[repr(C)]
+struct RangeBarrier<'a>(vk::MemoryBarrier2<'a>, [u32; 2], [u64; 2], u32);
+
+#[test]
+fn a_barrier_on_an_address_range_counts_and_its_range_is_named_as_unchecked() {
+    let setup = Setup::default().stand_in().gap("barriers on device addresses");
+    setup.pair(race(), |gpu, mended| {
+        let (cmd, data) = (gpu.begin(), gpu.buffer("data"));
+        let mut masks = vk::MemoryBarrier2::default()
+            .src_stage_mask(Stage::CLEAR)
+            .src_access_mask(Access::TRANSFER_WRITE)
+            .dst_stage_mask(Stage::COPY)
+            .dst_access_mask(if mended { Access::TRANSFER_READ } else { Access::NONE });
+        masks.s_type = vk::StructureType::from_raw(1_000_318_005);
+        let barrier = RangeBarrier(masks, [vk::QUEUE_FAMILY_IGNORED; 2], [0x1000, SIZE], 0);
+        let s_type = vk::StructureType::from_raw(1_000_318_004);
+        let chained =
+            RangeBarriers(vk::BaseInStructure { s_type, ..Default::default() }, 1, &barrier);
+        let info = vk::DependencyInfo { p_next: (&raw const chained).cast(), ..Default::default() };
+        cmd.fill(data);
+        // SAFETY: a driver passes over a structure that it does not know.
+        unsafe { gpu.cmd_pipeline_barrier2(cmd.raw, &info) };
+        cmd.read(data);
+        cmd.batch().submit();
+    });
+}

@@ -97,6 +97,32 @@ fn exclusive_contents_read_by_another_family_are_undefined() {
 }
 
 #[test]
+fn the_stages_of_a_release_count_only_with_their_flag() {
+    /// `QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES`, which is newer than ash.
+    const USE_ALL_STAGES: vk::DependencyFlags = vk::DependencyFlags::from_raw(0x20);
+    for by_event in [false, true] {
+        let expected = Expect::warning(WRITE_AFTER_WRITE, Doubt::OwnershipStages).on("mesh");
+        families().pair(expected, |gpu, mended| {
+            let (mesh, handover) = (exclusive_buffer(gpu), Handover::new(gpu));
+            let release = handover.half(COPY_WRITE, COPY_READ.execution()).buffer(mesh);
+            let flags = if mended { USE_ALL_STAGES } else { vk::DependencyFlags::empty() };
+            handover.giver.write(mesh);
+            if by_event {
+                let (event, barriers) = (gpu.event("written", true), Barriers2::new(&[release]));
+                handover.giver.set_event(event, release);
+                let info = barriers.info().dependency_flags(flags);
+                // SAFETY: the command buffer is recording.
+                unsafe { gpu.cmd_wait_events2(handover.giver.raw, &[event.raw], &[info]) };
+            } else {
+                handover.giver.barriers_with(flags, &[release]);
+            }
+            handover.acquire(mesh);
+            handover.submit_with(Stage::COPY, Stage::ALL_COMMANDS);
+        });
+    }
+}
+
+#[test]
 fn a_host_wait_does_not_transfer_ownership() {
     families().pair(
         Expect::warning(NOT_TRANSFERRED, Doubt::UndefinedContents).on("mesh"),

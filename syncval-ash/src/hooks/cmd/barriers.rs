@@ -3,9 +3,11 @@
 use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::hazard::Masks;
-use syncval_core::input::{Barrier, BarrierTarget, Command, Families, Span, WaitedEvent};
+use syncval_core::input::{
+    Barrier, BarrierTarget, Command, ExtensionCommand, Families, Span, WaitedEvent,
+};
 
-use crate::raw::array;
+use crate::raw::{RangeBarriers, TensorBarrier, TensorBarriers, array, chained};
 use crate::recording::Writer;
 
 command_hooks!(
@@ -64,8 +66,11 @@ command_hooks!(
     ) {
         let (buffers, images) = (array(buffers, buffer_count), array(images, image_count));
         let barriers = store_old(list, (src, dst), array(globals, global_count), buffers, images);
-        let waits =
-            list.store(array(events, count).iter().map(|&event| WaitedEvent { event, barriers }));
+        let waits = list.store(array(events, count).iter().map(|&event| WaitedEvent {
+            event,
+            flags: vk::DependencyFlags::empty(),
+            barriers,
+        }));
         list.push(Command::WaitEvents(waits));
     }
 
@@ -76,7 +81,11 @@ command_hooks!(
         infos: *const vk::DependencyInfo<'_>,
     ) {
         let waits: SmallVec<[_; 8]> = (array(events, count).iter().zip(array(infos, count)))
-            .map(|(&event, info)| WaitedEvent { event, barriers: store2(list, info) })
+            .map(|(&event, info)| WaitedEvent {
+                event,
+                flags: info.dependency_flags,
+                barriers: store2(list, info),
+            })
             .collect();
         let waits = list.store(waits);
         list.push(Command::WaitEvents(waits));
@@ -170,7 +179,7 @@ fn store_old(
 #[inline(always)]
 unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<Barrier> {
     // SAFETY: the dependency info is valid.
-    unsafe {
+    let barriers = unsafe {
         // A barrier mostly comes alone, and then the loops cost more than it does.
         match (
             info.memory_barrier_count,
@@ -186,7 +195,33 @@ unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<B
                 array(info.p_image_memory_barriers, info.image_memory_barrier_count),
             ),
         }
+    };
+    // SAFETY: so is its chain.
+    if info.p_next.is_null() { barriers } else { barriers.to(unsafe { store_chained(list, info) }) }
+}
+
+/// Address ranges and tensors are not followed. A barrier on one still orders execution, and the
+/// range may well be a buffer that is followed, so that one is taken to cover all memory.
+#[cold]
+unsafe fn store_chained(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<Barrier> {
+    // SAFETY: the chain is valid.
+    let (ranges, tensors, tensor) = unsafe {
+        (
+            chained::<RangeBarriers>(info.p_next)
+                .map_or(&[][..], |it| array(it.barriers, it.count)),
+            chained::<TensorBarriers>(info.p_next)
+                .map_or(&[][..], |it| array(it.barriers, it.count)),
+            chained::<TensorBarrier>(info.p_next),
+        )
+    };
+    if !ranges.is_empty() {
+        list.push_extension(ExtensionCommand::AddressRangeBarriers);
     }
+    let ranges = ranges.iter().map(|it| masks!(it.masks));
+    let none = vk::AccessFlags2::NONE;
+    let tensors = (tensors.iter().chain(tensor))
+        .map(|it| Masks::new(it.masks.src_stage_mask, none, it.masks.dst_stage_mask, none));
+    list.store(ranges.chain(tensors).map(|masks| Barrier { masks, target: BarrierTarget::Global }))
 }
 
 #[inline(always)]

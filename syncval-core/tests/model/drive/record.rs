@@ -172,7 +172,11 @@ impl<'a> Recorder<'a> {
             }
             Op::WaitEvent(id, it) => {
                 let call = if it.old_style { Call::CmdWaitEvents } else { Call::CmdWaitEvents2 };
-                let waited = WaitedEvent { event: event(id), barriers: self.barriers(it) };
+                let waited = WaitedEvent {
+                    event: event(id),
+                    flags: Default::default(),
+                    barriers: self.barriers(it),
+                };
                 (call, Vk::WaitEvents(self.list.store([waited])))
             }
             Op::Pass(pass) => return self.pass(place, pass),

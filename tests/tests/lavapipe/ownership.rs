@@ -100,19 +100,31 @@ fn exclusive_contents_read_by_another_family_are_undefined() {
 fn the_stages_of_a_release_count_only_with_their_flag() {
     /// `QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES`, which is newer than ash.
     const USE_ALL_STAGES: vk::DependencyFlags = vk::DependencyFlags::from_raw(0x20);
+    /// Lets a wait's flags and barriers differ from those of its set.
+    const ASYMMETRIC_EVENT: vk::DependencyFlags = vk::DependencyFlags::from_raw(0x40);
     for by_event in [false, true] {
         let expected = Expect::warning(WRITE_AFTER_WRITE, Doubt::OwnershipStages).on("mesh");
-        families().pair(expected, |gpu, mended| {
-            let (mesh, handover) = (exclusive_buffer(gpu), Handover::new(gpu));
+        // The device lacks the features for these flags, so the Khronos layer must not see it.
+        families().stand_in().pair(expected, |gpu, mended| {
+            let handover =
+                Handover { giver: gpu.begin_on(gpu.compute_queue()), taker: gpu.begin() };
+            let mesh = exclusive_buffer(gpu);
             let release = handover.half(COPY_WRITE, COPY_READ.execution()).buffer(mesh);
             let flags = if mended { USE_ALL_STAGES } else { vk::DependencyFlags::empty() };
             handover.giver.write(mesh);
             if by_event {
-                let (event, barriers) = (gpu.event("written", true), Barriers2::new(&[release]));
-                handover.giver.set_event(event, release);
-                let info = barriers.info().dependency_flags(flags);
+                let (cb, event) = (handover.giver.raw, gpu.event("written", true).raw);
+                let set = Barriers2::new(&[Barrier::new(COPY_WRITE.execution(), NOTHING)]);
+                let wait = Barriers2::new(&[release]);
                 // SAFETY: the command buffer is recording.
-                unsafe { gpu.cmd_wait_events2(handover.giver.raw, &[event.raw], &[info]) };
+                unsafe {
+                    gpu.cmd_set_event2(cb, event, &set.info().dependency_flags(ASYMMETRIC_EVENT));
+                    gpu.cmd_wait_events2(
+                        cb,
+                        &[event],
+                        &[wait.info().dependency_flags(flags | ASYMMETRIC_EVENT)],
+                    );
+                }
             } else {
                 handover.giver.barriers_with(flags, &[release]);
             }

@@ -54,7 +54,7 @@ pub(super) enum Goal {
 #[repr(align(128))] // What the receiver writes as it works shares no cache line with it.
 pub(super) struct Channel<T> {
     state: Mutex<State<T>>,
-    /// The start of the last quiet hold to have ended. Whoever takes the lock next removes it.
+    /// One past the start of the latest quiet hold to have ended. Whoever takes the lock next removes it.
     released: AtomicU64,
     work: Condvar,
     progress: Condvar,
@@ -121,7 +121,7 @@ impl<T> Channel<T> {
         };
         Self {
             state: Mutex::new(state),
-            released: AtomicU64::new(u64::MAX),
+            released: AtomicU64::new(0),
             work: Condvar::new(),
             progress: Condvar::new(),
         }
@@ -158,7 +158,8 @@ impl<T> Channel<T> {
     #[inline]
     pub(super) fn release(&self, hold: Hold) -> Room {
         if hold.is_quiet {
-            self.released.store(hold.start.0, Ordering::Relaxed);
+            // A hold that had run out may end after a later one.
+            self.released.fetch_max(hold.start.0 + 1, Ordering::Relaxed);
             return Room::Left;
         }
         let mut state = self.lock();
@@ -271,8 +272,8 @@ impl<T> Channel<T> {
     /// The messages were written under the lock, so the flag itself need order nothing.
     #[inline]
     fn end_quiet_hold(&self, state: &mut State<T>) {
-        let released = Position(self.released.load(Ordering::Relaxed));
-        if state.holds.first().is_some_and(|&(start, _)| start == released) {
+        let released = self.released.load(Ordering::Relaxed);
+        if state.holds.first().is_some_and(|&(start, _)| start.0 + 1 == released) {
             state.holds.remove(0);
         }
     }
@@ -335,6 +336,16 @@ mod tests {
         assert!(take(&channel).is_empty());
         let _ = channel.release(first);
         assert_eq!(take(&channel), [1]);
+    }
+
+    #[test]
+    fn the_late_end_of_a_forced_hold_does_not_undo_that_of_the_next() {
+        let channel = Channel::new();
+        let forced = channel.hold([1].into_iter(), 1);
+        channel.force();
+        let next = channel.hold([2].into_iter(), 1);
+        let _ = [next, forced].map(|hold| channel.release(hold));
+        assert_eq!(take(&channel), [1, 2]);
     }
 
     #[test]

@@ -268,6 +268,8 @@ impl<'a> Run<'a> {
             }
             Command::NextSubpass => self.next_subpass(),
             Command::BeginRendering(begin) => {
+                // Even a pass that resumes starts with its own attachment locations.
+                bindings.drawn = Epoch::default();
                 list.get(begin).iter().for_each(|begin| self.begin_rendering(begin, list))
             }
             Command::EndRenderPass | Command::EndRendering => self.end_pass(),

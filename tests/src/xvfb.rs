@@ -14,17 +14,19 @@ impl Xvfb {
     /// Starts a server on a free display, and waits until it takes clients.
     pub fn start() -> Self {
         // That leaves only the abstract socket, so a server that is killed leaves no file behind.
-        let server = Command::new("Xvfb")
+        // `setpriv` has it die with this thread, should a driver or layer bring the test down.
+        let server = Command::new("setpriv")
+            .args(["--pdeathsig", "KILL", "Xvfb"])
             .args(["-nolisten", "tcp", "-nolisten", "unix"])
             .args(["-displayfd", "1", "-noreset", "-screen", "0", "640x480x24"])
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
-            .expect("this test needs Xvfb, which `cargo xtask test` installs");
+            .expect("this test needs util-linux's setpriv");
         let mut xvfb = Self { display: ":".into(), server };
         let output = xvfb.server.stdout.as_mut().unwrap();
         let read = BufReader::new(output).read_line(&mut xvfb.display).unwrap();
-        assert!(read > 0, "Xvfb ended before it opened a display");
+        assert!(read > 0, "Xvfb opened no display; `cargo xtask test` installs it");
         xvfb.display.truncate(xvfb.display.trim_end().len());
         xvfb
     }

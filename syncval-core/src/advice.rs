@@ -12,10 +12,10 @@ use smallvec::smallvec;
 use crate::clock::{Clock, Lane, Tag};
 use crate::hazard::{Advice, Dependency, Masks};
 use crate::history::{BarrierCall, Form, Link, SiteId};
-use crate::input::BarrierTarget;
+use crate::input::{BarrierTarget, Call};
 use crate::report::Pairs;
 use crate::run::Run;
-use crate::shadow::{Cover, Flags};
+use crate::shadow::{Access, Cover, Flags};
 use crate::stage::{Kind, Scopes, Stages};
 
 #[derive(Debug, Default)]
@@ -25,8 +25,8 @@ pub struct Advisor {
     unseen: FxHashMap<Lane, Tag>,
 }
 
-/// A call site, the type of the barrier, whether it makes a transition, and its masks.
-type Key = (SiteId, usize, bool, Masks);
+/// A call site, the type of the barrier, and its masks.
+type Key = (SiteId, usize, Masks);
 
 #[derive(Debug)]
 struct Record {
@@ -35,12 +35,17 @@ struct Record {
     count: u64,
     needed: Masks,
     pinned: bool,
+    /// It has made a transition, so it has to stay.
+    transitions: bool,
+    /// The queue family that it first ran on. Another may lack the stages that it needed there.
+    family: Option<u32>,
+    /// Its call has one pair of stage masks for all of its barriers.
+    shares_stages: bool,
 }
 
 fn key(link: &Link) -> Option<Key> {
     let Form::Barrier { target, .. } = link.form else { return None };
-    let transitions = matches!(target, BarrierTarget::Image { old_layout, new_layout, .. } if old_layout != new_layout);
-    Some((link.site, target.type_index(), transitions, link.masks))
+    Some((link.site, target.type_index(), link.masks))
 }
 
 impl Advisor {
@@ -48,9 +53,17 @@ impl Advisor {
     const MOST_BARRIERS: usize = 10_000;
 
     pub fn advice(&self) -> Vec<Advice> {
-        let advise = |(&(_, _, transitions, masks), record): (&Key, &Record)| {
-            let narrowed =
-                (transitions || record.needed != Masks::default()).then_some(record.needed);
+        let call_of = |&(site, _, masks): &Key| (site, masks.src_stages, masks.dst_stages);
+        let mut calls = FxHashMap::<_, Masks>::default();
+        for (key @ (.., masks), record) in self.barriers.iter().filter(|(_, it)| it.shares_stages) {
+            let all = calls.entry(call_of(key)).or_default();
+            *all = *all | if record.pinned { *masks } else { record.needed };
+        }
+        let advise = |(key @ &(.., masks), record): (&Key, &Record)| {
+            let Masks { src_stages, dst_stages, .. } =
+                *calls.get(&call_of(key)).unwrap_or(&record.needed);
+            let narrowed = (record.transitions || record.needed != Masks::default())
+                .then_some(Masks { src_stages, dst_stages, ..record.needed });
             let worthwhile =
                 !record.pinned && narrowed.is_none_or(|needed| is_wider(masks, needed));
             worthwhile.then(|| Advice {
@@ -109,6 +122,7 @@ impl Run<'_> {
         let Some((key, advisor)) = key(link).zip(self.engine.advisor.as_ref()) else { return };
         let first =
             (!advisor.barriers.contains_key(&key)).then(|| self.describe().dependency(link));
+        let shares_stages = self.shared.sites.get(link.site).call == Call::CmdPipelineBarrier;
         let Some(advisor) = &mut self.engine.advisor else { return };
         if let Some(first) = first.filter(|_| advisor.barriers.len() < Advisor::MOST_BARRIERS) {
             advisor.barriers.insert(
@@ -119,6 +133,9 @@ impl Run<'_> {
                     count: 0,
                     needed: Masks::default(),
                     pinned: false,
+                    transitions: false,
+                    family: self.lane.family,
+                    shares_stages,
                 },
             );
         }
@@ -129,7 +146,9 @@ impl Run<'_> {
         if let Some(record) = advisor.barriers.get_mut(&key) {
             record.last = (link.lane, link.tag);
             record.count += 1;
-            record.pinned |= outside || !advisor.unseen.is_empty();
+            record.pinned |=
+                outside || !advisor.unseen.is_empty() || record.family != self.lane.family;
+            record.transitions |= matches!(link.form, Form::Barrier { target: BarrierTarget::Image { old_layout, new_layout, .. }, .. } if old_layout != new_layout);
         }
     }
 
@@ -162,8 +181,16 @@ impl Run<'_> {
         let (mut all, mut unclear) = (Vec::new(), Tag::END);
         for it in self.shared.uses.iter() {
             self.engine.shadow.visit(&it.target, |cell, part| {
+                // Atomics need no order to be free of races, but their results may well.
+                let are_atomic =
+                    |old: &&Access| (old.flags & it.access.flags).contains(Flags::ATOMIC);
+                let unsettled = cell
+                    .accesses()
+                    .filter(are_atomic)
+                    .filter(|old| !judge.settled.holds(old.lane, old.tag));
+                unclear = unsettled.fold(unclear, |unclear, old| unclear.min(old.tag));
                 judge.judge(cell, &it.access, it.horizon, |prior, cover| {
-                    let exact = |access: &crate::shadow::Access| {
+                    let exact = |access: &Access| {
                         access.is_certain() || access.flags.contains(Flags::SPILL)
                     };
                     if cover == Cover::Sure && exact(prior) && exact(&it.access) {

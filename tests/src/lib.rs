@@ -66,7 +66,7 @@ pub use setup::*;
 pub use stand_in::*;
 pub use submit::*;
 pub use swapchain::*;
-pub use syncval_ash::{AttachmentOp, Config, Doubt, Hazard, Mode, Role};
+pub use syncval_ash::{Advice, AttachmentOp, Config, Doubt, Fix, Hazard, Mode, Role};
 pub use xvfb::*;
 
 /// The SPIR-V of a GLSL file in `tests/shaders`, for any crate at the top of the workspace.

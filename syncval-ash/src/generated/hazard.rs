@@ -461,6 +461,8 @@ pub struct Dependency {
     pub form: DependencyForm,
     /// Its masks as the app gave them. A semaphore has stages only.
     pub masks: Masks,
+    /// True for a barrier that is recorded inside a render pass.
+    pub in_render_pass: bool,
 }
 
 /// Which kind of dependency, and which one within its call.

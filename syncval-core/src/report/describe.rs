@@ -149,13 +149,21 @@ impl Describer<'_> {
                     command: self.call(link.site, link.tag),
                     form,
                     masks: link.masks,
+                    in_render_pass: false,
                 };
             }
             Form::Semaphore(semaphore) => {
                 DependencyForm::Semaphore(self.object(ObjectType::SEMAPHORE, semaphore.as_raw()))
             }
         };
-        Dependency { command: self.command(link.site, link.tag), form, masks: link.masks }
+        let in_render_pass =
+            matches!(link.form, Form::Barrier { by: crate::history::BarrierCall::Local, .. });
+        Dependency {
+            command: self.command(link.site, link.tag),
+            form,
+            masks: link.masks,
+            in_render_pass,
+        }
     }
 
     /// `part` in the terms of `resource`. A part of an alias's shadow stands for all of it.

@@ -157,6 +157,19 @@ impl Run<'_> {
         Fix::AddSubpassDependency { render_pass, src, dst, masks: add | in_place_of_implicit(src) }
     }
 
+    /// Inside a render pass nothing leads out of framebuffer space, and in dynamic rendering a
+    /// barrier knows no other stages.
+    fn may_widen(&self, link: &Link, add: Masks) -> bool {
+        let Form::Barrier { by: crate::history::BarrierCall::Local, .. } = link.form else {
+            return true;
+        };
+        let Masks { src_stages, dst_stages, .. } = link.masks | add;
+        if self.lane.pass.subpasses.object.is_none() {
+            return ATTACHMENT_STAGES.contains(add.src_stages | add.dst_stages);
+        }
+        !src_stages.intersects(ATTACHMENT_STAGES) || ATTACHMENT_STAGES.contains(dst_stages)
+    }
+
     fn explain_on_one_queue(
         &mut self,
         pairs: &Pairs,
@@ -201,7 +214,11 @@ impl Run<'_> {
         }
         let (missing, added) = self.added_dependency(pairs, doubt);
         let fix = match &nearest {
-            Some((link, fit)) if !fit.misplaced && doubt != Some(Doubt::OwnSamples) => {
+            Some((link, fit))
+                if !fit.misplaced
+                    && doubt != Some(Doubt::OwnSamples)
+                    && self.may_widen(link, fit.add) =>
+            {
                 // What replaces an implicit dependency keeps only its attachment stages.
                 let implicit = matches!(link.form, Form::Subpass { index: None, .. });
                 self.widen(link, if implicit { fit.add | fit.needed } else { fit.add })

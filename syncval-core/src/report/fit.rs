@@ -44,18 +44,26 @@ impl Pairs {
     }
 
     fn destination_masks(&self, current: &Access) -> Masks {
-        let access = if self.needs_visibility(current) { current.kind.access() } else { A::NONE };
+        let access = if self.needs_visibility(current) { access_mask(current) } else { A::NONE };
         Masks::new(S::NONE, A::NONE, stage_mask(current), access)
     }
 }
 
-/// The narrowest stage mask that names `access`.
+/// The narrowest stage mask that names `access` and needs no feature of its own.
 fn stage_mask(access: &Access) -> S {
     match access.kind {
         Kind::MARKER => S::ALL_TRANSFER,
         kind if kind.is_stageless() => S::ALL_COMMANDS,
+        _ if access.stage.flags() == S::ACCELERATION_STRUCTURE_COPY_KHR => {
+            S::ACCELERATION_STRUCTURE_BUILD_KHR
+        }
         _ => access.stage.flags(),
     }
+}
+
+/// The same for its access mask.
+fn access_mask(access: &Access) -> A {
+    if access.kind == Kind::BINDING_TABLE_READ { A::SHADER_READ } else { access.kind.access() }
 }
 
 fn source_masks(prior: &Access) -> Masks {
@@ -137,7 +145,7 @@ impl Fit {
         }
         (
             if lacks_stage { stage } else { S::NONE },
-            if lacks_access { access.kind.access() } else { A::NONE },
+            if lacks_access { access_mask(access) } else { A::NONE },
         )
     }
 }
@@ -322,5 +330,24 @@ impl Run<'_> {
             .into_iter()
             .map(|dependency| self.link_of(&object, dependency, 0))
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use smallvec::smallvec;
+
+    use super::*;
+
+    #[test]
+    fn the_masks_for_ray_tracing_need_no_maintenance_feature() {
+        let of =
+            |kind: Kind| smallvec![Access { kind, stage: kind.stage(), ..Access::placeholder() }];
+        let (write, read) = (Kind::STRUCTURE_COPY_WRITE, Kind::BINDING_TABLE_READ);
+        let masks = Pairs { prior: of(write), current: of(read), parts: smallvec![] }.masks();
+        assert_eq!(masks.src_stages, S::ACCELERATION_STRUCTURE_BUILD_KHR);
+        assert_eq!(masks.dst_access, A::SHADER_READ);
+        let Scopes { src, dst } = Scopes::barrier(masks);
+        assert!(src.kinds.has(write) && dst.kinds.has(read));
     }
 }

@@ -161,6 +161,15 @@ pub fn with_advice(program: &Program, outcome: &Outcome) -> Program {
     let mut program = program.clone();
     for Advice { barrier, narrowed, .. } in &outcome.advice {
         *masks_of(&mut program, outcome, barrier) = narrowed.unwrap_or_default();
+        let place = outcome.place(&barrier.command).expect("a barrier has a call");
+        if let (Some(masks), Op::Barriers(Barriers { old_style: true, list })) =
+            (narrowed, program.op(place.id))
+        {
+            for sibling in list.iter_mut().filter(|it| it.masks != Masks::default()) {
+                (sibling.masks.src_stages, sibling.masks.dst_stages) =
+                    (masks.src_stages, masks.dst_stages);
+            }
+        }
     }
     // What can go is emptied first and removed after, which keeps the indices in the advice right.
     let ids: Vec<_> = program.commands().into_iter().map(|it| it.id).collect();

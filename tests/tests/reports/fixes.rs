@@ -10,6 +10,8 @@ fn pasted(
     let (command_buffer, swapchain, semaphore, fence) = Default::default();
     let [earlier_submit, later_submit] = [vk::SubmitInfo2::default(); 2];
     let [signal, wait] = [vk::SemaphoreSubmitInfo::default(); 2];
+    let (mut signals, mut waits, mut present_waits) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut wait_dst_stage_mask, index_of_semaphore) = ([vk::PipelineStageFlags::NONE], 0);
     let present = vk::PresentInfoKHR::default();
     let barrier = vk::BufferMemoryBarrier2::default();
     let dependency = vk::SubpassDependency::default();

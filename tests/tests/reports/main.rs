@@ -1,5 +1,6 @@
 //! What the user is shown: the wording, the report files, suppressions and the picture.
 
+mod advice;
 mod config;
 mod files;
 mod fixes;

@@ -74,7 +74,13 @@ impl Fix {
     #[doc(hidden)]
     pub fn code(&self) -> String {
         match self {
-            Self::Widen { dependency, add } => change(dependency, dependency.masks | *add),
+            Self::Widen { dependency, add } => {
+                let code = change(dependency, dependency.masks | *add);
+                match dependency.in_render_pass {
+                    true => code + "\n// In a render pass object, the subpass's dependency on itself needs these masks too.",
+                    false => code,
+                }
+            }
             Self::AddBarrier { masks, by_region, .. } => new_barrier(*masks, *by_region),
             Self::SplitRenderPass { masks, .. } => format!(
                 "// End the pass here, storing its attachments.\n{}\n\
@@ -82,11 +88,9 @@ impl Fix {
                 new_barrier(*masks, false)
             ),
             Self::AddSubpassDependency { src, dst, masks, .. } => new_dependency(*src, *dst, *masks),
-            Self::AddSemaphore { signal_stages, wait_stages } => format!(
-                "{}\nlet earlier_submit = earlier_submit.signal_semaphore_infos(&signals);\n{}",
-                semaphore_infos("signals", *signal_stages),
-                new_wait(*wait_stages)
-            ),
+            Self::AddSemaphore { signal_stages, wait_stages } => {
+                format!("{}\n{}", new_signal(*signal_stages), new_wait(*wait_stages))
+            }
             Self::WaitForAcquire { wait_stages } => format!(
                 "let (image_index, _) = swapchain_device\n    \
                  .acquire_next_image(swapchain, u64::MAX, semaphore, vk::Fence::null())?;\n{}",
@@ -101,17 +105,16 @@ impl Fix {
                  let barrier = barrier.src_queue_family_index({from}).dst_queue_family_index({to});"
             ),
             Self::StoreNothing => {
-                "let attachment = attachment.store_op(vk::AttachmentStoreOp::NONE);".into()
+                "let attachment = attachment.store_op(vk::AttachmentStoreOp::NONE);\n\
+                 // In a render pass object, stencil that is only read needs it as `stencil_store_op`."
+                    .into()
             }
             Self::SemaphorePerImage => {
                 "// Signal this in the submit, and wait on it in the present.\n\
                  let semaphore = present_semaphores[image_index as usize];"
                     .into()
             }
-            Self::Signal(0) => format!(
-                "{}\nlet earlier_submit = earlier_submit.signal_semaphore_infos(&signals);",
-                semaphore_infos("signals", vk::PipelineStageFlags2::ALL_COMMANDS)
-            ),
+            Self::Signal(0) => new_signal(vk::PipelineStageFlags2::ALL_COMMANDS),
             Self::Signal(value) => format!(
                 "let signal = vk::SemaphoreSignalInfo::default().semaphore(semaphore).value({value});\n\
                  device.signal_semaphore(&signal)?;"
@@ -149,7 +152,7 @@ pub(super) fn change(dependency: &Dependency, masks: Masks) -> String {
         (DependencyForm::Semaphore(_), _) => {
             let lines = changed.filter_map(|(field, mask)| match (field, style) {
                 ("dst_stage_mask", Style::Old) => {
-                    Some(format!("let wait_dst_stage_mask = [{mask}];"))
+                    Some(format!("wait_dst_stage_mask[index_of_semaphore] = {mask};"))
                 }
                 ("dst_stage_mask", Style::Sync2) => {
                     Some(format!("let wait = wait.stage_mask({mask});"))
@@ -180,7 +183,14 @@ pub(super) fn change(dependency: &Dependency, masks: Masks) -> String {
             if call.contains("Events") && stages.iter().any(|(field, _)| field.starts_with("src")) {
                 lines.push("// Give cmd_set_event the same source stages.".into());
             }
-            if !accesses.is_empty() {
+            // A call with no barriers at all is reported as one that has an empty memory barrier.
+            let Masks { src_access, dst_access, .. } = dependency.masks;
+            let is_empty = matches!(dependency.form, DependencyForm::MemoryBarrier(_))
+                && (src_access | dst_access).is_empty();
+            if !accesses.is_empty() && is_empty {
+                lines.push(setters("barrier", "vk::MemoryBarrier::default()", accesses));
+                lines.push(format!("// Pass it among the memory barriers of {call}."));
+            } else if !accesses.is_empty() {
                 lines.push(setters("barrier", "barrier", accesses));
             }
             lines.join("\n")
@@ -236,22 +246,28 @@ fn new_dependency(src: u32, dst: u32, masks: Masks) -> String {
     setters("dependency", "vk::SubpassDependency::default()", fields)
 }
 
-fn semaphore_infos(name: &str, stages: vk::PipelineStageFlags2) -> String {
+/// ash's setters replace a list, so the new entry joins the ones that the submit has.
+fn add_to(list: &str, stages: vk::PipelineStageFlags2) -> String {
     format!(
-        "let {name} = [vk::SemaphoreSubmitInfo::default()\n    .semaphore(semaphore)\n    .stage_mask({})];",
+        "{list}.push(vk::SemaphoreSubmitInfo::default()\n    .semaphore(semaphore)\n    .stage_mask({}));",
         Style::Sync2.stages(stages, Half::Source).code()
     )
+}
+
+fn new_signal(stages: vk::PipelineStageFlags2) -> String {
+    add_to("signals", stages)
+        + "\nlet earlier_submit = earlier_submit.signal_semaphore_infos(&signals);"
 }
 
 /// Only a present waits at no stage.
 fn new_wait(stages: vk::PipelineStageFlags2) -> String {
     if stages.is_empty() {
-        return "let present = present.wait_semaphores(std::slice::from_ref(&semaphore));".into();
+        return "present_waits.push(semaphore);\nlet present = present.wait_semaphores(&present_waits);".into();
     }
     format!(
         "{}\nlet later_submit = later_submit.wait_semaphore_infos(&waits);\n\
          // With queue_submit: a wait_dst_stage_mask of {}.",
-        semaphore_infos("waits", stages),
+        add_to("waits", stages),
         Style::Old.stages(stages, Half::Destination).names()
     )
 }

@@ -99,7 +99,12 @@ fn names_cannot_steer_the_terminal() {
 
 fn widen(name: &'static str, form: DependencyForm) -> Fix {
     let masks = Masks::new(S::COMPUTE_SHADER, A::NONE, S::VERTEX_SHADER, A::UNIFORM_READ);
-    Fix::Widen { dependency: Box::new(Dependency { command: call(name), form, masks }), add: MASKS }
+    widen_from(name, form, masks, false)
+}
+
+fn widen_from(name: &'static str, form: DependencyForm, masks: Masks, in_render_pass: bool) -> Fix {
+    let dependency = Dependency { command: call(name), form, masks, in_render_pass };
+    Fix::Widen { dependency: Box::new(dependency), add: MASKS }
 }
 
 /// The `syncval-tests` crate compiles `fixes.snippet`, which takes `unsafe`.
@@ -111,6 +116,12 @@ fn every_fix_gives_the_code_in_the_snippet() {
     let fixes = [
         widen("vkCmdPipelineBarrier2KHR", DependencyForm::MemoryBarrier(0)),
         widen("vkCmdPipelineBarrier", DependencyForm::MemoryBarrier(0)),
+        widen_from(
+            "vkCmdPipelineBarrier",
+            DependencyForm::MemoryBarrier(0),
+            Masks::default(),
+            true,
+        ),
         widen("vkCmdWaitEvents", DependencyForm::MemoryBarrier(0)),
         widen("vkCreateRenderPass", subpass(Some(0))),
         widen("vkQueueSubmit", semaphore()),

@@ -262,6 +262,28 @@ fn a_barrier_in_a_subpass_does_not_reach_before_the_pass() {
     });
 }
 
+#[test]
+fn no_fix_leads_a_barrier_in_a_subpass_out_of_framebuffer_space() {
+    let outcome = Setup::default().run(Mode::Background, |gpu| {
+        let (data, cmd) = (gpu.buffer("data"), gpu.begin());
+        let pass = bare_subpasses(1).dependency(0, 0, FRAGMENT_WRITE, FRAGMENT_READ);
+        let pass = pass.build(gpu, PASS_VERSIONS[0]);
+        let reading = Graphics { bindings: vec![uniform(data)], ..Graphics::to(&[]) }
+            .shader(vk::ShaderStageFlags::VERTEX, shader!("uniform.vert"));
+        cmd.begin_pass(&pass);
+        cmd.draw(gpu.graphics(&storing(data).subpass(pass.raw, 0)));
+        cmd.barriers_with(BY_REGION, &[Barrier::new(FRAGMENT_WRITE, FRAGMENT_READ)]);
+        cmd.draw(gpu.graphics(&reading.subpass(pass.raw, 0)));
+        cmd.end_pass(&pass);
+        cmd.run();
+    });
+    let hazards = outcome.unwrap().hazards;
+    assert!(
+        matches!(&hazards[..], [only] if matches!(only.fix(), Fix::SplitRenderPass { .. })),
+        "{hazards:#?}"
+    );
+}
+
 fn preserved_attachment_is_touched(touch: fn(Image) -> Graphics, expected: Expect) {
     pass_pair(expected.on("kept"), |gpu, version, mended| {
         let ([kept, other], cmd) = (gpu.images(["kept", "other"]), gpu.begin());

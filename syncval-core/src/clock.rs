@@ -259,7 +259,7 @@ impl Clock {
     }
 
     /// Both halves of one barrier.
-    #[inline(never)]
+    #[inline(always)]
     pub fn barrier(&mut self, work: Work, Scopes { src, dst }: &Scopes) {
         let widens_access = dst.kinds != Kinds::NONE;
         // The two oldest stamps of barriers like this one, by age and place.

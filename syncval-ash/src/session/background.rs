@@ -77,7 +77,7 @@ impl Background {
     }
 
     pub(super) fn hold(&self, event: Event, commands: u64) -> Hold {
-        self.channel.hold([Message::Event(event)].into_iter(), EVENT_WEIGHT + commands)
+        self.channel.hold([], Message::Event(event), EVENT_WEIGHT + commands)
     }
 
     /// For one with no sparse binds.
@@ -86,8 +86,7 @@ impl Background {
         let &Submit { site, queue, fence, .. } = submit;
         let steps = submit.steps.split_last().map_or(&[][..], |(_end, steps)| steps);
         let steps = steps.iter().map(|&step| Message::Step(step));
-        let messages = steps.chain([Message::Submit { site, queue, fence }]);
-        self.channel.hold(messages, EVENT_WEIGHT + commands)
+        self.channel.hold(steps, Message::Submit { site, queue, fence }, EVENT_WEIGHT + commands)
     }
 
     #[inline]

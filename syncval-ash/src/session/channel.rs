@@ -138,13 +138,16 @@ impl<T> Channel<T> {
         self.unlock(state)
     }
 
-    /// Sends messages that are held until [`release`](Self::release).
-    #[inline]
-    pub(super) fn hold(&self, messages: impl Iterator<Item = T>, weight: u64) -> Hold {
+    /// Sends messages that are held until [`release`](Self::release): `leading`, then `last`.
+    #[inline(always)]
+    pub(super) fn hold(&self, leading: impl IntoIterator<Item = T>, last: T, weight: u64) -> Hold {
         let mut state = self.lock();
         let (start, weight_before) = (state.end(), state.weight_sent);
         state.holds.push((start, weight_before));
-        messages.for_each(|message| state.push(message));
+        for message in leading {
+            state.push(message);
+        }
+        state.push(last);
         state.weight_sent += weight;
         let limit = if matches!(state.receiver, Receiver::Awake) { CAPACITY } else { WORTH_WAKING };
         let is_quiet = state.holds.len() == 1 && state.waiters == 0 && state.weight() < limit;
@@ -158,8 +161,11 @@ impl<T> Channel<T> {
     #[inline]
     pub(super) fn release(&self, hold: Hold) -> Room {
         if hold.is_quiet {
-            // A hold that had run out may end after a later one.
-            self.released.fetch_max(hold.start.0 + 1, Ordering::Relaxed);
+            // A hold that had run out may end after a later one. Should the two end at the very same
+            // time, the later one merely runs out too.
+            if self.released.load(Ordering::Relaxed) <= hold.start.0 {
+                self.released.store(hold.start.0 + 1, Ordering::Relaxed);
+            }
             return Room::Left;
         }
         let mut state = self.lock();
@@ -320,7 +326,7 @@ mod tests {
     fn a_hold_keeps_back_what_follows_and_can_be_withdrawn() {
         let channel = Channel::new();
         let _ = send(&channel, 1, 1);
-        let [failed, accepted] = [2, 3].map(|message| channel.hold([message; 2].into_iter(), 1));
+        let [failed, accepted] = [2, 3].map(|message| channel.hold([message], message, 1));
         let _ = send(&channel, 4, 1);
         assert_eq!(channel.release(accepted), Room::Left);
         assert_eq!(take(&channel), [1]);
@@ -331,7 +337,7 @@ mod tests {
     #[test]
     fn a_hold_that_ends_without_the_lock_lets_its_messages_through() {
         let channel = Channel::new();
-        let [first, second] = [1, 2].map(|message| channel.hold([message].into_iter(), 1));
+        let [first, second] = [1, 2].map(|message| channel.hold([], message, 1));
         assert!(first.is_quiet && !second.is_quiet);
         assert!(take(&channel).is_empty());
         let _ = channel.release(first);
@@ -341,9 +347,9 @@ mod tests {
     #[test]
     fn the_late_end_of_a_forced_hold_does_not_undo_that_of_the_next() {
         let channel = Channel::new();
-        let forced = channel.hold([1].into_iter(), 1);
+        let forced = channel.hold([], 1, 1);
         channel.force();
-        let next = channel.hold([2].into_iter(), 1);
+        let next = channel.hold([], 2, 1);
         let _ = [next, forced].map(|hold| channel.release(hold));
         assert_eq!(take(&channel), [1, 2]);
     }
@@ -351,7 +357,7 @@ mod tests {
     #[test]
     fn a_hold_runs_out() {
         let channel = Channel::new();
-        let held = channel.hold([1].into_iter(), 1);
+        let held = channel.hold([], 1, 1);
         assert!(channel.wait_for_work());
         assert_eq!(take(&channel), [1]);
         assert_eq!(channel.withdraw(held), None);
@@ -373,7 +379,7 @@ mod tests {
         let channel = &Channel::new();
         let send_many = |sender: u32| {
             for message in sender * EACH..(sender + 1) * EACH {
-                if channel.release(channel.hold([message].into_iter(), 500)) == Room::Full {
+                if channel.release(channel.hold([], message, 500)) == Room::Full {
                     channel.wait(Goal::Room, Duration::MAX);
                 }
             }

@@ -81,6 +81,7 @@ impl Places {
         self.0.len()
     }
 
+    #[inline(always)]
     pub fn push(&mut self, place: Place) {
         self.0.pop_if(|last| last.start == place.start);
         self.0.push(place);

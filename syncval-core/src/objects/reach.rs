@@ -35,13 +35,14 @@ impl Reach<'_> {
     #[inline(always)]
     pub fn buffer(&mut self, buffer: &Buffer, range: Range<u64>, access: Access) {
         let range = range.start..range.end.min(buffer.size);
-        let access = Access { resource: buffer.id, ..access };
+        // Each arm builds its own, so that the usual one never goes through the stack.
+        let own = || Access { resource: buffer.id, ..access };
         match buffer.backing {
             Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
                 let range = offset + range.start..offset + range.end;
-                self.uses.push(access, Target::Bytes { space, range }, Tag::START);
+                self.uses.push(own(), Target::Bytes { space, range }, Tag::START);
             }
-            _ => self.unusual_buffer(buffer, range, access),
+            _ => self.unusual_buffer(buffer, range, own()),
         }
     }
 

@@ -174,7 +174,7 @@ impl Run<'_> {
                     (Class::Uniform, _) => usage.kinds.uniform,
                     (_, Ops::LOAD) => usage.kinds.load,
                     (_, Ops::STORE) => usage.kinds.store,
-                    _ => return self.any_descriptor(slot, dynamic_offset, role, through),
+                    _ => return self.any_descriptor(slot, dynamic_offset, element, through),
                 };
                 let bytes = sized(slice.offset.saturating_add(dynamic_offset.into()), slice.size);
                 let access = Access { flags, ..self.access(kind, role) };
@@ -184,14 +184,14 @@ impl Run<'_> {
             Slot::Image(Class::Sampled, view) => {
                 let Some((view, image)) = objects.view_and_image(view) else { return false };
                 if !view.is_whole || !image.is_plain() || self.lane.pass.preserves_any {
-                    return self.any_descriptor(slot, dynamic_offset, role, through);
+                    return self.any_descriptor(slot, dynamic_offset, element, through);
                 }
                 let components = view.components_read(usage.components);
                 let read = Access { flags, components, ..self.access(usage.kinds.sampled, role) };
                 self.reach().plain_image(image, None, read);
                 true
             }
-            _ => self.any_descriptor(slot, dynamic_offset, role, through),
+            _ => self.any_descriptor(slot, dynamic_offset, element, through),
         }
     }
 
@@ -200,10 +200,11 @@ impl Run<'_> {
         &mut self,
         slot: &Slot,
         dynamic_offset: u32,
-        role: Role,
+        element: u32,
         through: Through<'_>,
     ) -> bool {
-        let BindingUse { ops, kinds, components, .. } = *through.usage;
+        let BindingUse { binding, ops, kinds, components, .. } = *through.usage;
+        let role = Role::Descriptor { set: through.set, binding, element };
         let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
         let objects = self.objects;
         match *slot {

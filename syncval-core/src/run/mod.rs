@@ -357,7 +357,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bytes_of(&mut self, buffer: &Buffer, offset: u64, size: u64, access: Access) {
         let range = sized(offset, size);
         if offset > buffer.size || range.end > buffer.size && size != vk::WHOLE_SIZE {

@@ -18,8 +18,12 @@ impl Run<'_> {
                 let (src, dst) = (self.find_buffer(src), self.find_buffer(dst));
                 for (at, region) in (0..).zip(list.get(regions)) {
                     let (read, write) = self.ends(at, Kind::COPY_READ, Kind::COPY_WRITE);
-                    src.inspect(|src| self.bytes_of(src, region.src_offset, region.size, read));
-                    dst.inspect(|dst| self.bytes_of(dst, region.dst_offset, region.size, write));
+                    if let Some(src) = src {
+                        self.bytes_of(src, region.src_offset, region.size, read);
+                    }
+                    if let Some(dst) = dst {
+                        self.bytes_of(dst, region.dst_offset, region.size, write);
+                    }
                 }
             }
             Command::CopyBufferToImage { src, dst, regions } => {

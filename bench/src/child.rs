@@ -13,6 +13,8 @@ use crate::workloads::{Frame, Workload};
 /// Starts the line with which a child says that the driver cannot run its workload.
 pub const SKIPPED: &str = "skipped: ";
 const WARM_UP_FRAMES: usize = 6;
+/// A few milliseconds would show the machine's mood more than the program's cost.
+const SHORTEST_TIMING: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Copy)]
 pub struct Job {
@@ -20,7 +22,7 @@ pub struct Job {
     pub variant: Variant,
     pub size: usize,
     pub frames: usize,
-    /// When to stop short of `frames`, or 0 for never.
+    /// When to stop short of `frames`; or 0 for just that many, however long or short.
     pub seconds: usize,
     /// How many other buffers have a write in flight.
     pub live: usize,
@@ -61,7 +63,12 @@ fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) {
     }
 
     let stopwatch = Stopwatch::start();
-    let frames = repeat(&mut frame, job.frames, job.seconds);
+    let start = Instant::now();
+    let mut frames = repeat(&mut frame, job.frames, job.seconds);
+    while job.seconds > 0 && start.elapsed() < SHORTEST_TIMING {
+        frame();
+        frames += 1;
+    }
     catch_up(gpu);
     let sample = stopwatch.stop(frames);
 

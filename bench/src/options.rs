@@ -42,7 +42,7 @@ variants:  {variants}
 
   --rounds N   runs of which each figure is the median
   --frames N   timed frames in a run
-  --seconds N  end a run early after this long; 0 for no limit
+  --seconds N  end a run early after this long; 0 for exactly --frames
   --size N     draws, dispatches, copies or submits in a frame
   --live N     other buffers to keep in flight
   --child      run one workload under one variant in this process, as for a profiler

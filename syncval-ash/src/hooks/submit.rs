@@ -93,11 +93,13 @@ fn add(submit: &mut Submit, steps: impl Iterator<Item = Step>) {
     steps.for_each(|step| submit.steps.push(step));
 }
 
+#[inline(always)]
 fn finish(hook: &Hook<'_, vk::Queue>, submit: &Submit) {
     let commands = submit.steps.iter().map(|step| match *step {
         Step::Execute(buffer) => Recorder::commands_in(buffer),
         Step::BindSparse { count } => count.into(),
-        _ => 1,
+        Step::Wait(_) | Step::Signal(_) => 1,
+        Step::EndBatch => 0,
     });
     let commands = commands.sum();
     hook.device.unloaded.count_submit(hook.device);

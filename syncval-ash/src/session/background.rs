@@ -86,7 +86,7 @@ impl Background {
         let &Submit { site, queue, fence, .. } = submit;
         let steps = submit.steps.split_last().map_or(&[][..], |(_end, steps)| steps);
         let steps = steps.iter().map(|&step| Message::Step(step));
-        self.channel.hold(steps, Message::Submit { site, queue, fence }, EVENT_WEIGHT + commands)
+        self.channel.hold(steps, Message::Submit { site, queue, fence }, 1 + commands)
     }
 
     #[inline]

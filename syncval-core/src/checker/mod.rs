@@ -179,11 +179,6 @@ impl Checker {
         self.device.blank_submit()
     }
 
-    /// Takes the submits that have run, to be filled again.
-    pub fn spent_submits(&mut self) -> impl Iterator<Item = Box<Submit>> + '_ {
-        self.device.spent.drain(..)
-    }
-
     /// The barriers that did too much so far, by source line. Empty without [`Options::advice`].
     pub fn advice(&self) -> Vec<Advice> {
         self.device.engine.advisor.as_ref().map(|advisor| advisor.advice()).unwrap_or_default()

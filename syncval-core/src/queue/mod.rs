@@ -37,9 +37,9 @@ pub struct Device {
     pub objects: Objects,
     pub engine: Engine,
     pub shared: Shared,
-    /// Submits that have run, for their senders to fill again.
+    /// Submits that have run, kept for their memory.
     #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
-    pub spent: Vec<Box<Submit>>,
+    spent: Vec<Box<Submit>>,
     /// Signals that have been waited for, kept for their memory.
     spent_signals: Vec<Arc<Signal>>,
     lanes: Lanes,

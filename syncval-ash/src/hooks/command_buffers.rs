@@ -67,10 +67,8 @@ hooks!(
         info: *const vk::CommandBufferBeginInfo<'_>,
     ) -> vk::Result {
         forget_recording(hook);
-        if hook.succeeds()
-            && let Some(recording) = Recorder::open(Thread::current(), hook.handle)
-        {
-            recording.begin((*info).flags);
+        if hook.succeeds() {
+            Recorder::begin(Thread::current(), hook.handle, (*info).flags);
         }
     }
 

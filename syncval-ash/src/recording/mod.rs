@@ -3,6 +3,7 @@
 //! Each command buffer has a [`Recorder`] that one thread at a time owns. A thread that finds its
 //! last recorder still its own, and still for this command buffer, appends to it with no lock.
 
+mod lists;
 mod pools;
 mod recorder;
 
@@ -82,9 +83,10 @@ pub(crate) unsafe fn record(
     // SAFETY: a device outlives the calls on its command buffers.
     let device = unsafe { recording.device() };
     if device.session.is_checking() {
-        let before = recording.list.commands().len();
+        let list = recording.lists.current();
+        let before = list.commands().len();
         let site = Site { call, location: thread.location.get(), backtrace: None };
-        let mut writer = Writer { device, list: &mut recording.list, site, acted: false };
+        let mut writer = Writer { device, list, site, acted: false };
         if let Err(payload) = catch_unwind(AssertUnwindSafe(|| write(&mut writer))) {
             device.session.fail(&*payload);
         } else if writer.acted && device.session.blocking {
@@ -100,7 +102,7 @@ pub(crate) unsafe fn record(
 unsafe fn judge_now(device: &Device, buffer: vk::CommandBuffer, before: usize) -> Option<()> {
     let (thread, session) = (Thread::current(), &device.session);
     // SAFETY: as for `record`. A messenger may record too, so each borrow is made afresh.
-    let list = || unsafe { Recorder::open(thread, buffer) }.map(|recording| &mut recording.list);
+    let list = || unsafe { Recorder::open(thread, buffer) }.map(|it| it.lists.current());
     let refused = session.outlet.announce(session.judge(buffer, list()?));
     if refused {
         list()?.truncate(before);

@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 use syncval_core::input::Event;
 
 use super::Recorder;
+use crate::cache::claim;
 use crate::dispatch::Device;
 use crate::lock;
 
@@ -73,12 +74,18 @@ impl Pools {
     ///
     /// No other thread is using the pool or its command buffers.
     pub(crate) unsafe fn reset(&self, pool: vk::CommandPool) -> Events {
+        /// Far enough for a recorder to reach the cache in the meantime.
+        const AHEAD: usize = 12;
         let state = lock(&self.0);
-        let recorders = state.pools.get(&pool).into_iter().flat_map(|pool| &pool.recorders);
-        // SAFETY: the caller's promise.
-        let events =
-            recorders.flat_map(|recorder| unsafe { recorder.seize() }.reset(recorder.handle()));
-        events.flatten().collect()
+        let recorders = state.pools.get(&pool).map_or(&[][..], |pool| &pool.recorders);
+        let mut events = Events::with_capacity(recorders.len());
+        for (at, recorder) in recorders.iter().enumerate() {
+            recorders.get(at + AHEAD).inspect(|&&later| claim(later));
+            // SAFETY: the caller's promise.
+            let [unfinished, reset] = unsafe { recorder.seize() }.reset(recorder.handle());
+            unfinished.into_iter().chain(reset).for_each(|event| events.push(event));
+        }
+        events
     }
 
     /// Gives the recordings that were left open.

@@ -1,24 +1,20 @@
 //! One command buffer's list, and who may touch it.
 
 use std::cell::UnsafeCell;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize};
 use std::sync::{Arc, LazyLock, Mutex};
 
 use ash::vk::{self, Handle};
 use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
-use smallvec::SmallVec;
 use syncval_core::input::{CommandList, Event};
 
+use super::lists::{Footprint, Lists};
 use crate::cache::claim;
 use crate::caller::Thread;
 use crate::dispatch::Device;
 use crate::lock;
-
-/// How many lists a command buffer keeps an eye on, to use again when the checker lets go.
-const MAX_LENT: usize = 8;
-/// A list up to this long is worth keeping however short the recordings become.
-const SMALL_LIST: usize = 1024;
 
 static RECORDERS: LazyLock<DashMap<vk::CommandBuffer, &'static Recorder, FxBuildHasher>> =
     LazyLock::new(DashMap::default);
@@ -39,6 +35,9 @@ pub(crate) struct Recorder {
     handover: Mutex<()>,
     /// The length of the last finished recording.
     commands: AtomicU64,
+    /// The one that a thread last went on to from this. Apps record in the same order each frame.
+    next: AtomicPtr<Recorder>,
+    footprint: Footprint,
     recording: UnsafeCell<Recording>,
 }
 
@@ -47,15 +46,11 @@ unsafe impl Sync for Recorder {}
 
 #[derive(Default)]
 pub(crate) struct Recording {
-    pub(super) list: CommandList,
+    pub(super) lists: Lists,
     device: Option<Arc<Device>>,
     family: u32,
     secondary: bool,
     stage: Stage,
-    /// Lists that were sent to the checker, oldest first, each with its length.
-    lent: SmallVec<[(Arc<CommandList>, usize); 2]>,
-    /// The emptied `Arc` that `list` came from and will leave in.
-    shell: Option<Arc<CommandList>>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -95,6 +90,26 @@ impl Recorder {
         last.or_else(|| Self::find(buffer)).map_or(0, |recorder| recorder.commands.load(Relaxed))
     }
 
+    /// Opens a new recording.
+    ///
+    /// # Safety
+    ///
+    /// As for [`open`](Self::open).
+    pub(crate) unsafe fn begin(
+        thread: &Thread,
+        buffer: vk::CommandBuffer,
+        usage: vk::CommandBufferUsageFlags,
+    ) {
+        // SAFETY: the contract is the same.
+        let Some(recording) = (unsafe { Self::open(thread, buffer) }) else { return };
+        recording.begin(usage);
+        // Thousands of small command buffers do not stay in the cache from frame to frame.
+        if let Some(next) = thread.recorder.get().and_then(Self::next) {
+            claim(next.next.load(Relaxed));
+            next.footprint.claim();
+        }
+    }
+
     /// Closes the recording, and gives the event that sends it.
     ///
     /// # Safety
@@ -103,8 +118,12 @@ impl Recorder {
     pub(crate) unsafe fn end(thread: &Thread, buffer: vk::CommandBuffer) -> Option<Event> {
         // SAFETY: the contract is the same.
         let recording = unsafe { Self::open(thread, buffer) }?;
-        thread.recorder.get()?.commands.store(recording.list.commands().len() as u64, Relaxed);
-        recording.end(buffer)
+        let (recorder, event) = (thread.recorder.get()?, recording.end(buffer)?);
+        if let Event::Recorded { list, .. } = &event {
+            recorder.commands.store(list.commands().len() as u64, Relaxed);
+        }
+        recording.lists.foretell(&recorder.footprint);
+        Some(event)
     }
 
     #[inline]
@@ -176,7 +195,8 @@ impl Recorder {
         let recording =
             self.is_owned_by(Thread::current()).then(|| unsafe { &*self.recording.get() })?;
         let ours = recording.device.as_deref().is_some_and(|owner| std::ptr::eq(owner, device));
-        (ours && recording.stage == Stage::Open).then(|| read(self.handle(), &recording.list))
+        let list = recording.lists.peek().filter(|_| ours && recording.stage == Stage::Open)?;
+        Some(read(self.handle(), list))
     }
 
     #[inline]
@@ -195,10 +215,23 @@ impl Recorder {
         RECORDERS.get(&buffer).map(|recorder| *recorder)
     }
 
+    fn next(&self) -> Option<&'static Self> {
+        // SAFETY: recorders are never freed.
+        unsafe { self.next.load(Acquire).as_ref() }
+    }
+
     #[inline(never)]
     fn switch_to(thread: &Thread, buffer: vk::CommandBuffer) -> Option<&'static Self> {
-        let recorder = Self::find(buffer)?;
-        claim(recorder);
+        let last = thread.recorder.get();
+        let recorder = match last.and_then(Self::next) {
+            Some(next) if next.handle() == buffer && !buffer.is_null() => next,
+            _ => {
+                let found = Self::find(buffer)?;
+                claim(found);
+                last.inspect(|last| last.next.store(std::ptr::from_ref(found).cast_mut(), Release));
+                found
+            }
+        };
         recorder.take_over(thread);
         thread.recorder.set(Some(recorder));
         Some(recorder)
@@ -215,21 +248,9 @@ impl Recording {
         unsafe { &*Arc::as_ptr(self.device.as_ref().unwrap_unchecked()) }
     }
 
-    /// Opens a recording, in the memory of an earlier one if the checker is done with any.
-    pub(crate) fn begin(&mut self, usage: vk::CommandBufferUsageFlags) {
-        self.lent.first().inspect(|(oldest, _)| claim(Arc::as_ptr(oldest)));
-        let latest = self.lent.last().map_or(0, |&(_, len)| len);
-        self.lent.retain(|(_, len)| *len <= SMALL_LIST.max(8 * latest));
-        if self.shell.is_none()
-            && let Some(free) = self.lent.iter().rposition(|(list, _)| Arc::strong_count(list) == 1)
-            && let Some(list) = Arc::get_mut(self.shell.insert(self.lent.remove(free).0))
-        {
-            std::mem::swap(&mut self.list, list);
-            self.list.prefetch();
-        }
-        self.list.clear();
-        (self.list.usage, self.list.family, self.list.secondary) =
-            (usage, self.family, self.secondary);
+    fn begin(&mut self, usage: vk::CommandBufferUsageFlags) {
+        let list = self.lists.begin();
+        (list.usage, list.family, list.secondary) = (usage, self.family, self.secondary);
         self.stage = Stage::Open;
     }
 
@@ -245,12 +266,6 @@ impl Recording {
             return None;
         }
         self.stage = Stage::Ended;
-        let mut list = self.shell.take().unwrap_or_default();
-        std::mem::swap(&mut self.list, Arc::get_mut(&mut list)?);
-        if self.lent.len() == MAX_LENT {
-            self.lent.remove(0);
-        }
-        self.lent.push((list.clone(), list.commands().len()));
-        Some(Event::Recorded { command_buffer, list })
+        Some(Event::Recorded { command_buffer, list: self.lists.lend() })
     }
 }

@@ -10,7 +10,7 @@ use super::{
     VertexBinding, WaitedEvent,
 };
 
-use crate::prefetch::{prefetch_beyond, prefetch_start};
+use crate::prefetch::{prefetch, prefetch_beyond, prefetch_start};
 
 /// A command and the call that recorded it.
 #[derive(Clone, Copy, Debug)]
@@ -63,7 +63,7 @@ pub trait Stored: Sized {
 }
 
 macro_rules! command_list {
-    ($($arena:ident: $item:ty,)*) => {
+    (common { $($common:ident: $common_item:ty,)* } other { $($other:ident: $other_item:ty,)* }) => {
         /// The commands of one recording. Their arrays live in arenas beside them, so a list that
         /// is cleared and used again allocates nothing.
         #[derive(Debug, Default)]
@@ -73,59 +73,93 @@ macro_rules! command_list {
             /// The queue family of the command buffer's pool.
             pub family: u32,
             commands: Vec<Recorded>,
-            $($arena: Vec<$item>,)*
+            $($common: Vec<$common_item>,)*
+            other: Option<Box<OtherArenas>>,
+        }
+
+        /// Kept apart, so that a list of a few copies or dispatches takes few cache lines.
+        #[derive(Debug, Default)]
+        struct OtherArenas {
+            $($other: Vec<$other_item>,)*
         }
 
         impl CommandList {
             /// Empties the list and keeps its memory.
             pub fn clear(&mut self) {
                 self.commands.clear();
-                $(self.$arena.clear();)*
+                $(self.$common.clear();)*
+                if let Some(other) = &mut self.other {
+                    $(other.$other.clear();)*
+                }
             }
 
-            /// Starts to fetch the beginning of each array.
+            /// Starts to fetch the beginning of the commands and of the commonest arrays.
             pub fn prefetch(&self) {
                 prefetch_start(&self.commands);
-                $(prefetch_start(&self.$arena);)*
+                $(prefetch_start(&self.$common);)*
+                self.other.as_deref().into_iter().for_each(prefetch);
             }
         }
 
-        $(impl Stored for $item {
+        $(impl Stored for $common_item {
             #[inline]
             fn arena(list: &CommandList) -> &Vec<Self> {
-                &list.$arena
+                &list.$common
             }
 
             #[inline]
             fn arena_mut(list: &mut CommandList) -> &mut Vec<Self> {
-                &mut list.$arena
+                &mut list.$common
+            }
+        })*
+
+        $(impl Stored for $other_item {
+            #[inline]
+            fn arena(list: &CommandList) -> &Vec<Self> {
+                list.other.as_ref().map_or(const { &Vec::new() }, |other| &other.$other)
+            }
+
+            #[inline]
+            fn arena_mut(list: &mut CommandList) -> &mut Vec<Self> {
+                &mut list.other.get_or_insert_with(OtherArenas::boxed).$other
             }
         })*
     };
 }
 
 command_list! {
-    bytes: u8,
-    words: u32,
-    sets: vk::DescriptorSet,
-    views: vk::ImageView,
-    secondaries: vk::CommandBuffer,
-    barriers: Barrier,
-    events: WaitedEvent,
-    buffer_copies: vk::BufferCopy,
-    buffer_image_copies: BufferImageCopy,
-    image_copies: ImageCopy,
-    subresource_ranges: vk::ImageSubresourceRange,
-    passes: RenderPassBegin,
-    clear_rects: vk::ClearRect,
-    cleared: ClearedAttachment,
-    draws: Draw,
-    descriptor_writes: DescriptorWrite,
-    vertex_bindings: VertexBinding,
-    vertex_attributes: VertexAttribute,
-    renderings: Rendering,
-    attachments: RenderingAttachment,
-    extensions: ExtensionCommand,
+    common {
+        words: u32,
+        sets: vk::DescriptorSet,
+        barriers: Barrier,
+        buffer_copies: vk::BufferCopy,
+    }
+    other {
+        bytes: u8,
+        views: vk::ImageView,
+        secondaries: vk::CommandBuffer,
+        events: WaitedEvent,
+        buffer_image_copies: BufferImageCopy,
+        image_copies: ImageCopy,
+        subresource_ranges: vk::ImageSubresourceRange,
+        passes: RenderPassBegin,
+        clear_rects: vk::ClearRect,
+        cleared: ClearedAttachment,
+        draws: Draw,
+        descriptor_writes: DescriptorWrite,
+        vertex_bindings: VertexBinding,
+        vertex_attributes: VertexAttribute,
+        renderings: Rendering,
+        attachments: RenderingAttachment,
+        extensions: ExtensionCommand,
+    }
+}
+
+impl OtherArenas {
+    #[cold]
+    fn boxed() -> Box<Self> {
+        Box::default()
+    }
 }
 
 impl CommandList {
@@ -158,7 +192,7 @@ impl CommandList {
 
     /// Every secondary command buffer that the list executes.
     pub fn secondaries(&self) -> &[vk::CommandBuffer] {
-        &self.secondaries
+        vk::CommandBuffer::arena(self)
     }
 
     /// Drops every command after the first `len`.

@@ -105,6 +105,12 @@ impl Stamp {
             && (self.doubt.is_none() || other.doubt.is_some())
     }
 
+    #[inline]
+    pub fn differs_only_in_end(&self, other: &Self) -> bool {
+        self.work.from == other.work.from && self.differs_only_in_time(other)
+    }
+
+    #[inline]
     fn differs_only_in_time(&self, other: &Self) -> bool {
         (self.work.lane, self.src, self.dst, self.chain, self.doubt)
             == (other.work.lane, other.src, other.dst, other.chain, other.doubt)

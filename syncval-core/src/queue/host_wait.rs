@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::semaphore::{Fence, Pairing};
+use super::semaphore::{Fence, Pairing, forgotten_signal};
 use super::submit::Unsignaled;
 use super::{Device, Queue};
 use crate::clock::{Clock, Lane, Stamp, Tag, Work};
@@ -101,9 +101,7 @@ impl Device {
 
     pub fn semaphores_reached(&mut self, values: &[(vk::Semaphore, u64)], all: bool) {
         let is_unmet = |&(handle, value): &(_, _)| {
-            self.semaphores
-                .get(handle)
-                .is_some_and(|it| matches!(it.pairing(value), Pairing::NotYet))
+            self.semaphores.get(handle).is_some_and(|it| !it.meets(value))
         };
         if values.iter().any(is_unmet) {
             self.advance_past_outside_waits();
@@ -116,6 +114,9 @@ impl Device {
             else {
                 continue;
             };
+            if semaphore.has_forgotten(value) {
+                self.shared.reporter.unchecked(forgotten_signal());
+            }
             match semaphore.pairing(value) {
                 Pairing::NotYet | Pairing::Outside if semaphore.sharing.is_outside() => {
                     first_halves.push(self.lanes.outside.clone())
@@ -125,11 +126,7 @@ impl Device {
                 _ => {}
             }
             if all {
-                let signals = semaphore.reach(value);
-                first_halves.extend(signals.map(|signal| {
-                    std::sync::Arc::try_unwrap(signal)
-                        .map_or_else(|it| it.first_half.clone(), |it| it.first_half)
-                }));
+                first_halves.extend(semaphore.reach(value, &mut self.spent_signals));
             }
         }
         if !first_halves.is_empty() {

@@ -3,6 +3,7 @@
 //! Work is run in the order in which it becomes able to run. A batch that waits for a signal still
 //! to be submitted is held, with everything behind it on its queue, until that signal comes.
 
+mod archive;
 mod destroy;
 mod host_access;
 mod host_wait;
@@ -13,12 +14,11 @@ mod submit;
 mod swapchain;
 
 use std::collections::VecDeque;
-use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 
-use semaphore::{Fence, Semaphore, Signal};
+use semaphore::{Fence, Semaphore, SpentSignals};
 use submit::Held;
 use swapchain::Swapchain;
 
@@ -40,8 +40,7 @@ pub struct Device {
     /// Submits that have run, kept for their memory.
     #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
     spent: Vec<Box<Submit>>,
-    /// Signals that have been waited for, kept for their memory.
-    spent_signals: Vec<Arc<Signal>>,
+    spent_signals: SpentSignals,
     lanes: Lanes,
     semaphores: UndoMap<vk::Semaphore, Semaphore>,
     fences: UndoMap<vk::Fence, Fence>,
@@ -106,7 +105,7 @@ impl Device {
             engine: Engine::for_device(&options),
             shared: Shared { options, ..Shared::default() },
             spent: Vec::new(),
-            spent_signals: Vec::new(),
+            spent_signals: SpentSignals::default(),
             lanes: Lanes::default(),
             semaphores: UndoMap::default(),
             fences: UndoMap::default(),

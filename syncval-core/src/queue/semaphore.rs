@@ -2,13 +2,16 @@
 //!
 //! A binary semaphore is treated as a timeline whose values count its signals.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use ash::vk;
 use smallvec::SmallVec;
 
+use super::archive::Archive;
 use crate::clock::{Clock, Work};
 use crate::shadow::Access;
+use crate::stage::Scope;
 
 #[derive(Clone, Debug, Default)]
 pub struct Signal {
@@ -18,13 +21,33 @@ pub struct Signal {
     pub stages: vk::PipelineStageFlags2,
 }
 
+/// Signals that are done with, kept for their memory.
+#[derive(Debug, Default)]
+pub struct SpentSignals(Vec<Arc<Signal>>);
+
+impl SpentSignals {
+    #[inline]
+    pub fn take(&mut self) -> Arc<Signal> {
+        self.0.pop().unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn keep(&mut self, signal: Arc<Signal>) {
+        if self.0.len() < Semaphore::MOST_RECENT {
+            self.0.push(signal);
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Semaphore {
     pub timeline: bool,
     /// A wait for this value or less orders nothing that the host does not know already.
     pub reached: u64,
-    /// By rising value.
+    /// The highest signals, by rising value.
     signals: SmallVec<[(u64, Arc<Signal>); 1]>,
+    /// A timeline's lower ones.
+    archive: Option<Box<Archive>>,
     /// For a binary semaphore, how many signals have been submitted, and whether the last of them
     /// still awaits its wait.
     submitted: u64,
@@ -62,7 +85,7 @@ pub struct PresentWait {
 
 /// What a wait pairs with.
 pub enum Pairing<'a> {
-    Signal(&'a Arc<Signal>),
+    Signal(Cow<'a, Signal>),
     /// It is met, and orders nothing.
     Nothing,
     /// It is met by a signal from outside the device.
@@ -70,11 +93,19 @@ pub enum Pairing<'a> {
     NotYet,
 }
 
+/// What goes unchecked when a semaphore [has forgotten](Semaphore::has_forgotten) a signal.
+#[cold]
+pub fn forgotten_signal() -> String {
+    let most = Archive::MOST_SIGNALS;
+    format!("hazards behind a wait for a timeline value that is over {most} signals old")
+}
+
 impl Semaphore {
     /// Stands for the value of a binary wait that no signal of ours is meant for.
     const FROM_OUTSIDE: u64 = u64::MAX;
-    /// For a timeline that the host never reads. A wait for an older value pairs with a later signal.
-    const MOST_SIGNALS: usize = 1024;
+    /// With this many signals, the lower half goes to the archive.
+    const MOST_RECENT: usize = 2 * Archive::BUNDLE;
+    const MOST_BINARY: usize = 1024;
 
     /// The value of a signal that is being submitted.
     pub fn promise(&mut self, value: u64) -> u64 {
@@ -106,40 +137,98 @@ impl Semaphore {
         (self.pending, self.present) = (false, None);
     }
 
-    pub fn signal(&mut self, value: u64, signal: Arc<Signal>) {
-        if self.signals.len() == Self::MOST_SIGNALS {
-            self.signals.drain(..Self::MOST_SIGNALS / 8);
-        }
+    #[inline]
+    pub fn signal(&mut self, value: u64, signal: Arc<Signal>, spent: &mut SpentSignals) {
         match self.signals.last() {
-            Some(&(last, _)) if last > value => {
-                let at = self.signals.partition_point(|&(other, _)| other <= value);
-                self.signals.insert(at, (value, signal));
-            }
-            _ => self.signals.push((value, signal)),
+            Some(&(last, _)) if last <= value => self.signals.push((value, signal)),
+            None if self.archive.is_none() => self.signals.push((value, signal)),
+            _ => self.insert(value, signal),
         }
+        if self.signals.len() >= Self::MOST_RECENT {
+            self.retire_lowest(spent);
+        }
+    }
+
+    #[cold]
+    fn insert(&mut self, value: u64, signal: Arc<Signal>) {
+        while let Some(higher) = self.archive.as_mut().and_then(|it| it.take_last_above(value)) {
+            let higher = higher.into_iter().map(|(value, signal)| (value, Arc::new(signal)));
+            self.signals.insert_many(0, higher);
+        }
+        let at = self.signals.partition_point(|&(other, _)| other <= value);
+        self.signals.insert(at, (value, signal));
+    }
+
+    /// A binary semaphore has so many only if they are never waited for.
+    #[cold]
+    fn retire_lowest(&mut self, spent: &mut SpentSignals) {
+        let count = (self.signals.len() / Archive::BUNDLE - 1) * Archive::BUNDLE;
+        if self.timeline {
+            let archive = self.archive.get_or_insert_default();
+            self.signals[..count].chunks(Archive::BUNDLE).for_each(|bundle| archive.add(bundle));
+        } else if self.signals.len() < Self::MOST_BINARY {
+            return;
+        }
+        self.signals.drain(..count).for_each(|(_, signal)| spent.keep(signal));
+    }
+
+    /// Whether a wait for `value` can be met now.
+    #[inline]
+    pub fn meets(&self, value: u64) -> bool {
+        value <= self.reached
+            || self.signals.last().is_some_and(|&(highest, _)| highest >= value)
+            || !self.timeline && value == Self::FROM_OUTSIDE
+    }
+
+    /// Whether a wait for `value` has to pair with a later signal than its own.
+    #[inline]
+    pub fn has_forgotten(&self, value: u64) -> bool {
+        self.archive.as_ref().is_some_and(|it| value > self.reached && it.has_forgotten(value))
     }
 
     /// Of the signals that could meet a timeline wait, the lowest is taken.
     #[inline]
     pub fn pairing(&self, value: u64) -> Pairing<'_> {
-        let lowest = match self.signals.last() {
-            Some(last) if last.0 == value && self.signals.len() == 1 => Some(last),
-            _ => self.signals.get(self.signals.partition_point(|&(other, _)| other < value)),
-        };
-        match lowest {
+        match &self.signals[..] {
             _ if value <= self.reached => Pairing::Nothing,
-            Some((_, signal)) => Pairing::Signal(signal),
+            [.., (below, _), (last, signal)] if *below < value && value <= *last => {
+                Pairing::Signal(Cow::Borrowed(signal))
+            }
+            [(only, signal)] if !self.timeline && value <= *only => {
+                Pairing::Signal(Cow::Borrowed(signal))
+            }
+            _ => self.search(value),
+        }
+    }
+
+    fn search(&self, value: u64) -> Pairing<'_> {
+        if let Some(signal) = self.archive.as_ref().and_then(|it| it.lowest(value)) {
+            return Pairing::Signal(Cow::Owned(signal));
+        }
+        match self.signals.get(self.signals.partition_point(|&(other, _)| other < value)) {
+            Some((_, signal)) => Pairing::Signal(Cow::Borrowed(signal)),
             None if !self.timeline && value == Self::FROM_OUTSIDE => Pairing::Outside,
             None => Pairing::NotYet,
         }
     }
 
-    /// Takes the signals that must have run once `value` is reached.
-    pub fn reach(&mut self, value: u64) -> impl Iterator<Item = Arc<Signal>> {
-        let below = self.signals.partition_point(|&(other, _)| other < value);
-        let met = self.signals.get(below).filter(|_| value > self.reached).map(|&(met, _)| met);
+    /// Takes the signals that must have run once `value` is reached, and joins their first halves.
+    pub fn reach(&mut self, value: u64, spent: &mut SpentSignals) -> Option<Clock> {
+        let (mut joined, is_news) = (None, value > self.reached);
+        let mut met = None;
+        if let Some(archive) = &mut self.archive {
+            met = archive.take_below(value, is_news, joined.insert(Clock::default()));
+        }
+        if met.is_none() {
+            let below = self.signals.partition_point(|&(other, _)| other < value);
+            met = self.signals.get(below).filter(|_| is_news).map(|&(met, _)| met);
+            for (_, signal) in self.signals.drain(..below + usize::from(met.is_some())) {
+                joined.get_or_insert_default().join(&signal.first_half, Scope::AFTER_HOST_WAIT);
+                spent.keep(signal);
+            }
+        }
         self.reached = self.reached.max(met.unwrap_or(value));
-        self.signals.drain(..below + usize::from(met.is_some())).map(|(_, signal)| signal)
+        joined.filter(|joined| is_news || !joined.stamps().is_empty())
     }
 
     /// A binary wait uses up its signal.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ash::vk::{self, AccessFlags2 as A, Handle, PipelineStageFlags2 as S};
 
-use super::semaphore::{Pairing, Signal};
+use super::semaphore::{Pairing, Signal, forgotten_signal};
 use super::{Device, Queue};
 use crate::clock::{Clock, Tag, Work};
 use crate::engine::LaneState;
@@ -139,7 +139,7 @@ impl Device {
         };
         let value = semaphore.claim(wait.value);
         wait.value = value.unwrap_or(0);
-        let is_met = !matches!(semaphore.pairing(wait.value), Pairing::NotYet);
+        let is_met = semaphore.meets(wait.value);
         if value.is_none() {
             self.report_never_signaled(site, wait);
         }
@@ -184,7 +184,7 @@ impl Device {
     fn is_ready(&self, queue: usize, met: Unsignaled) -> bool {
         let is_met = |wait: &SemaphoreOp| {
             self.semaphores.get(wait.semaphore).is_none_or(|semaphore| {
-                !matches!(semaphore.pairing(wait.value), Pairing::NotYet)
+                semaphore.meets(wait.value)
                     || met == Unsignaled::Shared && semaphore.sharing.is_outside()
             })
         };
@@ -317,6 +317,9 @@ impl Device {
                 picture.wait(run.lane.queue, site, wait.semaphore, wait.value)
             });
             let dst = run.shared.scopes.semaphore(wait.stages).dst;
+            if semaphore.has_forgotten(wait.value) {
+                run.unchecked(forgotten_signal);
+            }
             match semaphore.pairing(wait.value) {
                 Pairing::Nothing => {}
                 Pairing::Signal(signal) => {
@@ -337,10 +340,8 @@ impl Device {
                     run.unchecked(|| "work outside the device, which is taken to follow every signal that was shared with it".to_owned());
                 }
             }
-            if let Some(spent) = semaphore.consume(wait.value)
-                && self.spent_signals.len() < Self::MOST_SPENT
-            {
-                self.spent_signals.push(spent);
+            if let Some(spent) = semaphore.consume(wait.value) {
+                self.spent_signals.keep(spent);
             }
         }
     }
@@ -358,7 +359,7 @@ impl Device {
         for step in steps {
             let Step::Signal(SemaphoreOp { semaphore, value, stages }) = *step else { continue };
             let src = self.shared.scopes.semaphore(stages).src;
-            let mut shared = self.spent_signals.pop().unwrap_or_default();
+            let mut shared = self.spent_signals.take();
             let signal = Arc::make_mut(&mut shared);
             (signal.work, signal.stages) = (work, stages);
             state.clock.signal(
@@ -385,7 +386,7 @@ impl Device {
         if semaphore.sharing.exportable || semaphore.sharing.is_outside() {
             self.lanes.outside.join(&signal.first_half, Scope::AFTER_HOST_WAIT);
         }
-        semaphore.signal(value, signal);
+        semaphore.signal(value, signal, &mut self.spent_signals);
     }
 
     /// A host signal carries what the host knows, and every later batch has that anyway.
@@ -412,9 +413,7 @@ impl Device {
             steps.into_iter().any(|step| matches!(step, Step::Signal(signal) if signal.semaphore == wait.semaphore && signal.value >= wait.value))
         };
         let unmet = |wait: &&SemaphoreOp| {
-            self.semaphores
-                .get(wait.semaphore)
-                .is_some_and(|it| matches!(it.pairing(wait.value), Pairing::NotYet))
+            self.semaphores.get(wait.semaphore).is_some_and(|it| !it.meets(wait.value))
         };
         let fronts = held.iter().filter_map(|held| held.front());
         let waits: Vec<_> = fronts
@@ -432,9 +431,7 @@ impl Device {
         let Some(semaphore) = self.semaphores.get(handle) else { return };
         let fronts = self.lanes.queues.iter().filter_map(|queue| queue.held.front());
         let waits = fronts.flat_map(|front| front.next_waits().map(|wait| (*front.site(), *wait)));
-        let unmet = |wait: &SemaphoreOp| {
-            wait.semaphore == handle && matches!(semaphore.pairing(wait.value), Pairing::NotYet)
-        };
+        let unmet = |wait: &SemaphoreOp| wait.semaphore == handle && !semaphore.meets(wait.value);
         let stuck = waits.into_iter().find(|(_, wait)| unmet(wait));
         if let Some((site, wait)) = stuck {
             self.report_never_signaled(&site, &wait);

@@ -99,6 +99,44 @@ fn a_host_wait_covers_no_more_than_its_value() {
     });
 }
 
+fn wait_for_an_old_value(is_the_hosts: bool) {
+    queue_pair(Expect::error(READ_RACING_WRITE), |gpu, data, mended| {
+        let (timeline, value) = (gpu.timeline("timeline"), if mended { 2 } else { 1 });
+        signal_around_a_write(gpu, timeline, data);
+        for later in 4..3000 {
+            gpu.batch(gpu.transfer_queue()).signal_value(timeline, later, ALL).submit();
+        }
+        if is_the_hosts {
+            gpu.reach(timeline, value);
+        }
+        let awaited = if is_the_hosts { 0 } else { value };
+        gpu.record(gpu.queue, |cmd| cmd.read(data)).wait_value(timeline, awaited, ALL).submit();
+    });
+}
+
+cases! { wait_for_an_old_value:
+    a_wait_for_a_value_thousands_of_signals_old_covers_no_more(false);
+    nor_does_the_hosts(true);
+}
+
+#[test]
+fn a_wait_for_a_value_too_old_to_be_kept_is_named_and_still_covers_its_work() {
+    let setup = Setup::default().many_queues().gap("signals old");
+    setup.pair(Expect::error(READ_AFTER_WRITE).on("data"), |gpu, mended| {
+        let (data, timeline) = (gpu.buffer("data"), gpu.timeline("timeline"));
+        let write = gpu.record(gpu.transfer_queue(), |cmd| cmd.write(data));
+        write.signal_value(timeline, 1, if mended { ALL } else { Stage::BLIT }).submit();
+        // These do not chain to the write, so only the first signal covers it.
+        let queue = gpu.compute_queue();
+        gpu.batch(queue).wait_value(timeline, 1, Stage::COPY).submit();
+        for later in 2..17_000 {
+            gpu.batch(queue).signal_value(timeline, later, Stage::COMPUTE_SHADER).submit();
+        }
+        gpu.reach(timeline, 2);
+        gpu.record(gpu.queue, |cmd| cmd.read(data)).submit();
+    });
+}
+
 #[test]
 fn waiting_for_any_timeline_does_not_say_which() {
     queue_pair(Expect::error(READ_RACING_WRITE), |gpu, data, mended| {

@@ -27,10 +27,6 @@ impl Bucket {
 }
 
 impl Index {
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
     #[inline(always)]
     pub fn get(&self, key: u64) -> Option<u32> {
         self.probe(key)?.1.place()
@@ -85,12 +81,9 @@ impl Index {
         }
     }
 
-    /// Keys are often evenly spaced, and one multiplication alone bunches some spacings.
     #[inline(always)]
     fn home(&self, key: u64) -> usize {
-        const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
-        let mixed = key.wrapping_mul(ODD).swap_bytes().wrapping_mul(ODD);
-        self.wrap((mixed >> 32) as usize)
+        self.wrap((scatter(key) >> 32) as usize)
     }
 
     #[inline(always)]
@@ -106,6 +99,14 @@ impl Index {
             self.insert(bucket.key, bucket.place);
         }
     }
+}
+
+/// A hash whose upper bits are good. Keys are often evenly spaced, and one multiplication alone
+/// bunches some spacings.
+#[inline(always)]
+pub fn scatter(key: u64) -> u64 {
+    const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+    key.wrapping_mul(ODD).swap_bytes().wrapping_mul(ODD)
 }
 
 #[cfg(test)]
@@ -127,7 +128,7 @@ mod tests {
                 } else {
                     assert_eq!(index.remove(key), standard.remove(&key));
                 }
-                assert_eq!(index.len(), standard.len());
+                assert_eq!(index.len, standard.len());
                 assert!(standard.iter().all(|(&key, &place)| index.get(key) == Some(place)));
             }
         }

@@ -1,0 +1,388 @@
+//! A map from disjoint ranges to values that are changed in place.
+
+mod shortcuts;
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use self::shortcuts::Shortcuts;
+use crate::prefetch::prefetch;
+
+/// Keys are sorted and kept in short chunks, so an insert moves few of them and never a value.
+#[derive(Clone, Debug)]
+pub struct RangeMap<V> {
+    /// None is empty.
+    chunks: Vec<Vec<Key>>,
+    /// Each with its range again, which is empty if it is free.
+    values: Vec<(Range<u64>, V)>,
+    free: Vec<u32>,
+    /// Where the value that started at an address was, when it was last given a shortcut.
+    shortcuts: Shortcuts,
+    /// Where the last search ended. The next one mostly ends there too, or one further.
+    finger: Cell<Position>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Key {
+    start: u64,
+    end: u64,
+    value: u32,
+}
+
+/// A key's place, or the place one past the last chunk.
+#[derive(Clone, Copy, Debug, Default)]
+struct Position {
+    chunk: u32,
+    index: u32,
+}
+
+const CHUNK: usize = if cfg!(test) { 4 } else { 64 };
+
+impl<V> Default for RangeMap<V> {
+    fn default() -> Self {
+        Self {
+            chunks: Vec::new(),
+            values: Vec::new(),
+            free: Vec::new(),
+            shortcuts: Shortcuts::default(),
+            finger: Cell::default(),
+        }
+    }
+}
+
+/// The part that two ranges share. It may be empty.
+pub fn overlap<T: Ord + Copy>(a: &Range<T>, b: &Range<T>) -> Range<T> {
+    a.start.max(b.start)..a.end.min(b.end)
+}
+
+/// Whether all of `inner` is in `outer`.
+pub fn encloses<T: Ord>(outer: &Range<T>, inner: &Range<T>) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
+}
+
+impl<V: Clone + Default> RangeMap<V> {
+    pub fn len(&self) -> usize {
+        self.values.len() - self.free.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.chunks.is_empty()
+    }
+
+    /// Lets [`shortcut`](Self::shortcut) find the entry that starts at `start`, if there is one.
+    pub fn add_shortcut(&mut self, start: u64) {
+        if self.shortcuts.is_full() {
+            self.renew_shortcuts();
+        }
+        if let Some(key) = self.key(self.seek(start)).filter(|key| key.start == start) {
+            self.shortcuts.insert(start, key.value);
+        }
+    }
+
+    #[cold]
+    fn renew_shortcuts(&mut self) {
+        self.shortcuts = Shortcuts::with_room_for(self.len());
+        self.chunks.iter().flatten().for_each(|key| self.shortcuts.insert(key.start, key.value));
+    }
+
+    /// The value of just `range`, if it can be found with no search. Apps touch the same ranges
+    /// frame after frame.
+    #[inline(always)]
+    pub fn shortcut(&self, range: &Range<u64>) -> Option<&V> {
+        let (held, value) = self.values.get(self.shortcuts.guess(range.start)? as usize)?;
+        (held == range).then_some(value)
+    }
+
+    #[inline(always)]
+    pub fn shortcut_mut(&mut self, range: &Range<u64>) -> Option<&mut V> {
+        let (held, value) = self.values.get_mut(self.shortcuts.guess(range.start)? as usize)?;
+        (held == range).then_some(value)
+    }
+
+    #[inline(always)]
+    pub fn prefetch_shortcut(&self, start: u64) {
+        self.shortcuts.prefetch(start);
+    }
+
+    /// Starts to fetch the value that the shortcut for `start` leads to.
+    #[inline(always)]
+    pub fn prefetch_value(&self, start: u64) {
+        let value = self.shortcuts.guess(start).and_then(|at| self.values.get(at as usize));
+        value.into_iter().for_each(prefetch);
+    }
+
+    /// The entries that meet `range`, cut to it, in order.
+    #[inline]
+    pub fn within(&self, range: Range<u64>) -> impl Iterator<Item = (Range<u64>, &V)> {
+        let mut at = self.seek(range.start);
+        let mut from = range.start;
+        std::iter::from_fn(move || {
+            if from >= range.end {
+                return None;
+            }
+            let key = self.key(at).filter(|key| key.start < range.end)?;
+            at = self.after(at);
+            from = key.end;
+            Some((overlap(&(key.start..key.end), &range), &self.values[key.value as usize].1))
+        })
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Range<u64>, &V)> {
+        self.within(0..u64::MAX)
+    }
+
+    /// Shows `each` at least the values in `range`, in the order that is quickest.
+    pub fn visit_around(&self, range: Range<u64>, mut each: impl FnMut(&V)) {
+        let [first, last] = [range.start, range.end].map(|address| self.search(address).chunk);
+        if last.saturating_sub(first) as usize > self.chunks.len() / 2 {
+            self.values.iter().for_each(|(_, value)| each(value));
+        } else {
+            self.within(range).for_each(|(_, value)| each(value));
+        }
+    }
+
+    /// Changes the value of all of `range`, starting from the default where there is none.
+    #[inline]
+    pub fn update(&mut self, range: Range<u64>, mut change: impl FnMut(&mut V)) {
+        let mut from = range.start;
+        while from < range.end {
+            let at = self.seek(from);
+            let key = match self.key(at) {
+                Some(key) if key.start == from && key.end <= range.end => key,
+                Some(key) if key.start <= from => self.isolate(at, from..range.end),
+                next => {
+                    let end = next.map_or(range.end, |next| next.start.min(range.end));
+                    self.insert(at, from..end, V::default())
+                }
+            };
+            change(&mut self.values[key.value as usize].1);
+            from = key.end;
+        }
+    }
+
+    /// Changes the values in `range` for which `plan` has something to do. No other is split.
+    #[inline]
+    pub fn update_some<P>(
+        &mut self,
+        range: Range<u64>,
+        mut plan: impl FnMut(Range<u64>, &V) -> Option<P>,
+        mut change: impl FnMut(&mut V, P),
+    ) {
+        let mut from = range.start;
+        while from < range.end {
+            let at = self.seek(from);
+            let Some(key) = self.key(at).filter(|key| key.start < range.end) else { return };
+            let part = overlap(&(key.start..key.end), &range);
+            if let Some(planned) = plan(part.clone(), &self.values[key.value as usize].1) {
+                let key = self.isolate(at, part);
+                change(&mut self.values[key.value as usize].1, planned);
+            }
+            from = key.end;
+        }
+    }
+
+    /// Makes `range`, which must not be empty, a single entry. Its value is the old one if it was
+    /// one already, else the default.
+    #[inline]
+    pub fn merge(&mut self, range: Range<u64>) -> &mut V {
+        debug_assert!(!range.is_empty());
+        let key = match self.key(self.seek(range.start)) {
+            Some(key) if (key.start..key.end) == range => key,
+            _ => {
+                self.remove(range.clone());
+                self.insert(self.seek(range.start), range, V::default())
+            }
+        };
+        &mut self.values[key.value as usize].1
+    }
+
+    pub fn remove(&mut self, range: Range<u64>) {
+        while !range.is_empty() {
+            let at = self.seek(range.start);
+            let Some(key) = self.key(at).filter(|key| key.start < range.end) else { return };
+            if key.start < range.start && key.end > range.end {
+                self.split(at, range.end);
+            } else if key.start < range.start {
+                self.resize(at, key.start..range.start);
+            } else if key.end > range.end {
+                self.resize(at, range.end..key.end);
+            } else {
+                let keys = &mut self.chunks[at.chunk as usize];
+                keys.remove(at.index as usize);
+                if keys.is_empty() {
+                    self.chunks.remove(at.chunk as usize);
+                }
+                self.values[key.value as usize] = Default::default();
+                self.free.push(key.value);
+            }
+        }
+    }
+
+    /// Keeps the entries for which `keep` is true, and gives back the memory of the rest.
+    pub fn retain(&mut self, mut keep: impl FnMut(&mut V) -> bool) {
+        self.values.iter_mut().for_each(|(range, value)| {
+            if !range.is_empty() && !keep(value) {
+                *range = 0..0;
+            }
+        });
+        if self.values.iter().all(|(range, _)| !range.is_empty()) {
+            return;
+        }
+        let mut old = std::mem::take(self);
+        for key in old.chunks.iter().flatten() {
+            let (range, value) = std::mem::take(&mut old.values[key.value as usize]);
+            if !range.is_empty() {
+                let end = Position { chunk: self.chunks.len() as u32, index: 0 };
+                self.insert(end, range, value);
+            }
+        }
+    }
+
+    #[inline]
+    fn key(&self, at: Position) -> Option<Key> {
+        self.chunks.get(at.chunk as usize)?.get(at.index as usize).copied()
+    }
+
+    #[inline]
+    fn after(&self, at: Position) -> Position {
+        if at.index as usize + 1 < self.chunks[at.chunk as usize].len() {
+            return Position { index: at.index + 1, ..at };
+        }
+        Position { chunk: at.chunk + 1, index: 0 }
+    }
+
+    /// The first entry that ends after `address`.
+    #[inline]
+    fn seek(&self, address: u64) -> Position {
+        let holds = |at| self.key(at).is_some_and(|key| (key.start..key.end).contains(&address));
+        let last = self.finger.get();
+        let next = Position { index: last.index + 1, ..last };
+        let at = [last, next].into_iter().find(|&at| holds(at));
+        self.finger.set(at.unwrap_or_else(|| self.search(address)));
+        self.finger.get()
+    }
+
+    fn search(&self, address: u64) -> Position {
+        let ends_before = |key: &Key| key.end <= address;
+        let chunk = self.chunks.partition_point(|keys| keys.last().is_some_and(ends_before));
+        let index = self.chunks.get(chunk).map_or(0, |keys| keys.partition_point(ends_before));
+        Position { chunk: chunk as u32, index: index as u32 }
+    }
+
+    /// Splits the entry at `at` so that its part in `range` stands alone.
+    fn isolate(&mut self, at: Position, range: Range<u64>) -> Key {
+        let mut key = self.chunks[at.chunk as usize][at.index as usize];
+        let mut at = at;
+        if key.start < range.start {
+            key = self.split(at, range.start);
+            at = self.seek(range.start);
+        }
+        if key.end > range.end {
+            self.split(at, range.end);
+            key.end = range.end;
+        }
+        key
+    }
+
+    /// Returns the upper part.
+    fn split(&mut self, at: Position, address: u64) -> Key {
+        let key = self.chunks[at.chunk as usize][at.index as usize];
+        self.resize(at, key.start..address);
+        let value = self.values[key.value as usize].1.clone();
+        self.insert(Position { index: at.index + 1, ..at }, address..key.end, value)
+    }
+
+    fn resize(&mut self, at: Position, range: Range<u64>) {
+        let key = &mut self.chunks[at.chunk as usize][at.index as usize];
+        (key.start, key.end) = (range.start, range.end);
+        self.values[key.value as usize].0 = range;
+    }
+
+    fn insert(&mut self, at: Position, range: Range<u64>, value: V) -> Key {
+        let slot = self.free.pop().unwrap_or(self.values.len() as u32);
+        let value = (range.clone(), value);
+        match self.values.get_mut(slot as usize) {
+            Some(place) => *place = value,
+            // Most maps never hold more than one entry.
+            None if slot == 0 => self.values = vec![value],
+            None => self.values.push(value),
+        }
+        let key = Key { start: range.start, end: range.end, value: slot };
+        let chunk = at.chunk as usize;
+        if let Some(keys) = self.chunks.get_mut(chunk) {
+            keys.insert(at.index as usize, key);
+            if keys.len() > CHUNK {
+                let upper = keys.split_off(CHUNK / 2);
+                self.chunks.insert(chunk + 1, upper);
+            }
+        } else if let Some(keys) = self.chunks.last_mut().filter(|keys| keys.len() < CHUNK) {
+            keys.push(key);
+        } else {
+            self.chunks.push(vec![key]);
+        }
+        self.finger.set(at);
+        key
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::test_random::Random;
+
+    const SIZE: u64 = 96;
+
+    #[test]
+    fn agrees_with_a_plain_array() {
+        for seed in 0..100 {
+            let mut random = Random::new(seed);
+            let mut map = RangeMap::<u64>::default();
+            let mut array = [None::<u64>; SIZE as usize];
+            for step in 1..120 {
+                let range = random.range(SIZE);
+                let part = &mut array[range.start as usize..range.end as usize];
+                match random.below(12) {
+                    0..5 => {
+                        map.update(range, |value| *value += step);
+                        part.iter_mut().for_each(|value| *value = Some(value.unwrap_or(0) + step));
+                    }
+                    5..7 => {
+                        let odd = |_, value: &u64| (value % 2 == 1).then_some(step);
+                        map.update_some(range, odd, |value, add| *value += add);
+                        part.iter_mut().flatten().filter(|v| **v % 2 == 1).for_each(|v| *v += step);
+                    }
+                    7..9 => {
+                        *map.merge(range.clone()) = step;
+                        part.fill(Some(step));
+                        assert_eq!(map.within(range).count(), 1);
+                    }
+                    9..11 => {
+                        map.remove(range);
+                        part.fill(None);
+                    }
+                    _ => {
+                        map.retain(|value| *value % 3 != 0);
+                        array.iter_mut().for_each(|value| *value = value.filter(|v| v % 3 != 0));
+                    }
+                }
+                let query = random.range(SIZE);
+                map.add_shortcut(query.start);
+                for start in 0..SIZE {
+                    let whole = map.iter().find(|(range, _)| range.start == start);
+                    for range in (start..SIZE).step_by(7).map(|last| start..last + 1) {
+                        let entry = whole.clone().filter(|(whole, _)| *whole == range);
+                        let (found, expected) = (map.shortcut(&range), entry.map(|it| it.1));
+                        assert!(found == expected || found.is_none() && start != query.start);
+                    }
+                }
+                let found: Vec<_> = (map.within(query.clone()))
+                    .flat_map(|(range, value)| range.map(|at| (at, *value)))
+                    .collect();
+                let expected: Vec<_> =
+                    query.filter_map(|at| Some((at, array[at as usize]?))).collect();
+                assert_eq!(found, expected, "seed {seed}, step {step}");
+                assert_eq!(map.len(), map.iter().count());
+            }
+        }
+    }
+}

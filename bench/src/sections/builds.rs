@@ -30,7 +30,7 @@ pub fn builds(bench: &Bench) -> Result<()> {
     heading("SyncDevice against plain ash in the same build", &columns);
     for workload in workloads {
         for (name, program) in &builds {
-            let Some(costs) = bench.compare_in(program, bench.bare(workload), &[SyncDevice])?
+            let Some([costs]) = bench.compare_in(program, [bench.bare(workload)], &[SyncDevice])?
             else {
                 continue;
             };

@@ -36,11 +36,9 @@ pub fn live_resources(bench: &Bench) -> Result<()> {
     let columns = ["call", "ns with 100 live buffers", "ns with 100,000", "growth (none)"];
     heading("CPU added by SyncDevice to one call (target)", &columns);
     for workload in bench.workloads(&CALLS) {
-        let each = |live| -> Result<Option<f64>> {
-            let job = Job { live, ..bench.bare(workload) };
-            Ok(bench.compare(job, &[SyncDevice])?.map(|costs| costs.added[0].cpu / job.size as f64))
-        };
-        if let Some((few, many)) = each(100)?.zip(each(100_000)?) {
+        let jobs = [100, 100_000].map(|live| Job { live, ..bench.bare(workload) });
+        if let Some(costs) = bench.compare_in(&bench.program, jobs, &[SyncDevice])? {
+            let [few, many] = costs.map(|costs| costs.added[0].cpu / jobs[0].size as f64);
             row(&[
                 workload.name,
                 &format!("{few:.0}"),

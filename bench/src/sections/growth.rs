@@ -66,8 +66,10 @@ fn print_pair(
     cells: impl Fn(Sample, Sample) -> [String; 3],
 ) -> Result<()> {
     let variants = bench.variants(&[SyncDevice, Layer]);
-    let Some(after) = bench.compare(second, &variants)? else { return Ok(()) };
-    let Some(before) = bench.compare(first, &variants)? else { return Ok(()) };
+    let Some([after, before]) = bench.compare_in(&bench.program, [second, first], &variants)?
+    else {
+        return Ok(());
+    };
     for (index, variant) in variants.iter().enumerate() {
         let [a, b, c] = cells(before.added[index], after.added[index]);
         row(&[second.workload.name, variant.name(), &a, &b, &c]);

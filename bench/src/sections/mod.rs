@@ -76,22 +76,28 @@ impl Bench<'_> {
     }
 
     fn compare(&self, bare: Job, variants: &[Variant]) -> Result<Option<Comparison>> {
-        self.compare_in(&self.program, bare, variants)
+        Ok(self.compare_in(&self.program, [bare], variants)?.map(|[only]| only))
     }
 
-    /// Runs `bare` and the same job under each variant, taking turns. Prints a row for a skip.
-    fn compare_in(
+    /// Runs each job bare and under each variant, all taking turns. Prints a row for a skip.
+    fn compare_in<const N: usize>(
         &self,
         program: &Program,
-        bare: Job,
+        bare: [Job; N],
         variants: &[Variant],
-    ) -> Result<Option<Comparison>> {
-        let others = variants.iter().map(|&variant| Job { variant, ..bare });
-        let jobs: Vec<_> = [bare].into_iter().chain(others).collect();
+    ) -> Result<Option<[Comparison; N]>> {
+        let all = || [Variant::Bare].into_iter().chain(variants.iter().copied());
+        let jobs: Vec<_> =
+            all().flat_map(|variant| bare.map(|job| Job { variant, ..job })).collect();
         let medians = program.medians(&jobs, self.rounds)?;
-        Ok(unless_skipped(bare.workload, medians).map(|medians| Comparison {
-            bare: medians[0],
-            added: medians[1..].iter().map(|&sample| sample - medians[0]).collect(),
+        Ok(unless_skipped(bare[0].workload, medians).map(|medians| {
+            std::array::from_fn(|job| {
+                let checked = medians[job..].iter().step_by(N).skip(1);
+                Comparison {
+                    bare: medians[job],
+                    added: checked.map(|&it| it - medians[job]).collect(),
+                }
+            })
         }))
     }
 }

@@ -10,7 +10,7 @@ use crate::clock::{Clock, Lane, Settled, Stamp, Tag};
 use crate::history::{Journal, Labels, Places, Sites};
 use crate::objects::{Epoch, Objects, ResourceId};
 use crate::report::Reporter;
-use crate::run::{Bindings, Built, Conflict, EventState, Pass, Release, Scout};
+use crate::run::{Bindings, Built, Conflict, EventState, Itinerary, Pass, Release, Scout};
 use crate::shadow::{Access, Judge, Shadow, Target, Uses};
 use crate::stage::ScopeCache;
 use crate::sweep::Swept;
@@ -195,6 +195,7 @@ pub struct Shared {
     pub epoch: Epoch,
     /// Ends at every dependency and hazard.
     pub sync_epoch: Epoch,
+    pub itinerary: Itinerary,
 
     // Kept only for their memory.
     pub uses: Uses,

@@ -69,8 +69,12 @@ impl Recordings {
         self.finished.prefetch_handle(handle);
     }
 
+    pub fn prefetch_found(&self, handle: vk::CommandBuffer) {
+        self.finished.prefetch_found(handle);
+    }
+
     /// Starts to fetch the count of its list's owners, which the app's thread has used.
-    pub fn prefetch(&self, handle: vk::CommandBuffer) {
+    pub fn prefetch_counts(&self, handle: vk::CommandBuffer) {
         self.get(handle).inspect(|recording| prefetch_counts(&recording.list));
     }
 

@@ -36,7 +36,7 @@ impl Engine {
         let crowded = self.shadow.growth() > cells + 8 * LITTER;
         if crowded || old_places > 2 * places + worthwhile {
             self.sweep_all(objects, crowded);
-        } else if self.places.len() > old_places + effort / 2 + LITTER {
+        } else if self.places.len() > old_places + effort + LITTER {
             self.sweep_places(self.swept.at);
         }
     }

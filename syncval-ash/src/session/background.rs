@@ -151,18 +151,13 @@ impl Background {
 
 /// Hands `batch` to the checker, and empties it.
 pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
-    /// Far enough for memory to arrive in the meantime.
-    const SOON: usize = 10;
     let mut submit = None;
+    batch.iter().take(Due::LEAD + 1).for_each(|message| expect(checker, message, Due::Later));
+    batch.iter().take(Due::Soon.distance() + 1).for_each(|it| expect(checker, it, Due::Soon));
     let mut messages = batch.drain(..);
     while let Some(message) = messages.next() {
-        if let Some(Some(Message::Event(event))) = messages.as_slice().get(SOON) {
-            checker.expect(event, Due::Soon);
-        }
-        match messages.as_slice().get(2 * SOON) {
-            Some(Some(Message::Event(event))) => checker.expect(event, Due::Later),
-            Some(Some(Message::Step(step))) => checker.expect_step(step),
-            _ => {}
+        for due in [Due::Later, Due::Soon, Due::Next] {
+            messages.as_slice().get(due.distance()).inspect(|ahead| expect(checker, ahead, due));
         }
         match message {
             None => {}
@@ -178,6 +173,15 @@ pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
             }
             Some(Message::TakeBack) => checker.take_back(None),
         }
+    }
+}
+
+#[inline(always)]
+fn expect(checker: &mut Checker, message: &Option<Message>, due: Due) {
+    match message {
+        Some(Message::Event(event)) => checker.expect(event, due),
+        Some(Message::Step(step)) if due == Due::Later => checker.expect_step(step),
+        _ => {}
     }
 }
 

@@ -113,6 +113,7 @@ impl Checker {
     }
 
     pub(super) fn recorded(&mut self, handle: vk::CommandBuffer, list: Arc<CommandList>) {
+        self.device.shared.itinerary.recording_arrived(&list);
         let open = self.open.remove(&handle);
         self.discard(handle);
         let judged = open.as_ref().is_some_and(|open| open.done >= list.commands().len());

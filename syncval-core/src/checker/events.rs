@@ -77,8 +77,9 @@ impl Checker {
             }
             Event::Unchecked { site } => device.on_host(&site).unchecked_call(),
 
-            Event::Submit(_) | Event::Present(_) | Event::Acquire { .. } | Event::HostAccess(_)
-                if !checks_submits => {}
+            Event::Submit(_) if !checks_submits => device.shared.itinerary.keep_last(0),
+            Event::Present(_) | Event::Acquire { .. } | Event::HostAccess(_) if !checks_submits => {
+            }
             Event::Submit(submit) => device.submit(submit),
             Event::Present(present) => device.present(present),
             Event::Acquire { swapchain, index, semaphore, fence, site } => {

@@ -5,23 +5,40 @@ use ash::vk::{self, Handle};
 use super::Checker;
 use crate::input::{Descriptor, Event, Step};
 use crate::objects::Table;
-use crate::prefetch::prefetch;
+use crate::prefetch::{prefetch, prefetch_counts};
+use crate::queue::Device;
+use crate::run::Scout;
 
 /// How far off an event is. What is fetched for it at one distance is read at the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Due {
-    /// In twenty events or so.
+    /// In [`Due::LEAD`] events.
     Later,
-    /// In half as many.
+    /// In three quarters as many.
     Soon,
+    /// In half as many.
+    Next,
 }
 
 impl Due {
+    /// Far enough for the scout to follow its chains through several short command buffers.
+    pub const LEAD: usize = 40;
+
+    /// How many events off it is.
+    pub const fn distance(self) -> usize {
+        match self {
+            Self::Later => Self::LEAD,
+            Self::Soon => Self::LEAD * 3 / 4,
+            Self::Next => Self::LEAD / 2,
+        }
+    }
+
     #[inline(always)]
     fn fetch<T>(self, table: &Table<T>, handle: impl Handle) {
         match self {
             Self::Later => table.prefetch_handle(handle),
             Self::Soon => _ = table.prefetch_found(handle),
+            Self::Next => {}
         }
     }
 }
@@ -29,8 +46,8 @@ impl Due {
 impl Checker {
     /// A hint that `event` is to be applied.
     #[inline(always)]
-    pub fn expect(&self, event: &Event, due: Due) {
-        let objects = &self.device.objects;
+    pub fn expect(&mut self, event: &Event, due: Due) {
+        let Device { objects, engine, shared, .. } = &mut self.device;
         match *event {
             Event::WriteDescriptor { write, .. } => match write.descriptor {
                 Descriptor::Buffer { buffer, .. } => due.fetch(&objects.buffers, buffer),
@@ -49,13 +66,21 @@ impl Checker {
             Event::Recorded { command_buffer, ref list } => match due {
                 Due::Later => {
                     objects.recordings.prefetch_handle(command_buffer);
+                    prefetch_counts(list);
                     prefetch(&**list);
                 }
-                Due::Soon => list.prefetch(),
+                Due::Soon => {
+                    list.prefetch();
+                    if Scout::is_wanted(objects, &engine.shadow) {
+                        shared.itinerary.expect_recording(command_buffer, list);
+                    }
+                }
+                Due::Next => {}
             },
             Event::ResetCommandBuffer { command_buffer } => match due {
                 Due::Later => objects.recordings.prefetch_handle(command_buffer),
-                Due::Soon => objects.recordings.prefetch(command_buffer),
+                Due::Soon => objects.recordings.prefetch_found(command_buffer),
+                Due::Next => objects.recordings.prefetch_counts(command_buffer),
             },
             _ => {}
         }
@@ -63,9 +88,14 @@ impl Checker {
 
     /// A hint that a submit with `step` is to be applied [later](Due::Later).
     #[inline]
-    pub fn expect_step(&self, step: &Step) {
-        if let Step::Signal(signal) = step {
-            self.device.prefetch_semaphore(signal.semaphore);
+    pub fn expect_step(&mut self, step: &Step) {
+        let device = &mut self.device;
+        match *step {
+            Step::Signal(signal) => device.prefetch_semaphore(signal.semaphore),
+            Step::Execute(handle) if Scout::is_wanted(&device.objects, &device.engine.shadow) => {
+                device.shared.itinerary.expect_run(handle)
+            }
+            _ => {}
         }
     }
 }

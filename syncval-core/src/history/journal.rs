@@ -9,6 +9,7 @@ use super::SiteId;
 use crate::clock::{Lane, Tag, Work};
 use crate::hazard::Masks;
 use crate::input::BarrierTarget;
+use crate::prefetch::prefetch;
 
 /// One barrier, subpass dependency or semaphore wait.
 #[derive(Clone, Copy, Debug)]
@@ -72,6 +73,8 @@ impl Journal {
     pub fn push(&mut self, link: Link) {
         if self.links.len() == self.limit {
             self.forgotten = self.links.pop_front().map(|old| old.tag);
+            // The ring is long enough to leave the cache before it comes round.
+            self.links.get(2).into_iter().for_each(prefetch);
         }
         self.links.push_back(link);
     }

@@ -93,7 +93,17 @@ impl Device {
         })
     }
 
-    pub fn submit(&mut self, mut submit: Box<Submit>) {
+    pub fn submit(&mut self, submit: Box<Submit>) {
+        let expected = self.shared.itinerary.len();
+        if expected == 0 {
+            return self.run_or_hold(submit);
+        }
+        let own = submit.steps.iter().filter(|step| matches!(step, Step::Execute(_))).count();
+        self.run_or_hold(submit);
+        self.shared.itinerary.keep_last(expected.saturating_sub(own));
+    }
+
+    fn run_or_hold(&mut self, mut submit: Box<Submit>) {
         let Some(queue) = self.find_queue(submit.queue, &submit.site) else { return };
         let (mut batches, mut is_ready) = (0, true);
         for step in &mut submit.steps {

@@ -11,6 +11,7 @@ mod descriptors;
 mod draw;
 mod event;
 mod extension;
+mod itinerary;
 mod ownership;
 mod pass;
 mod plain;
@@ -25,6 +26,7 @@ pub use bindings::Bindings;
 pub use commit::Conflict;
 pub use descriptors::{Through, accesses};
 pub use event::EventState;
+pub use itinerary::Itinerary;
 pub use ownership::Release;
 pub use pass::Pass;
 pub use ray_tracing::Built;
@@ -174,16 +176,15 @@ impl<'a> Run<'a> {
     pub fn commands(&mut self, source: Source<'_>, from: usize, bindings: &mut Bindings) {
         let Source { handle, list, .. } = source;
         self.enter(handle, from);
-        let scouts = list.commands().len() >= from + Scout::STRIDE
-            && Scout::is_wanted(self.objects, &self.engine.shadow);
+        let scouts = Scout::is_wanted(self.objects, &self.engine.shadow);
         if scouts {
-            let (scout, ground) = self.scout();
-            scout.set_out(list, from, ground);
+            let (scout, itinerary, ground) = self.scout();
+            scout.set_out(source, from, itinerary, ground);
         }
         for (index, recorded) in list.commands().iter().enumerate().skip(from) {
             prefetch_beyond(std::slice::from_ref(recorded), 96);
             if scouts && index % Scout::STRIDE == 0 {
-                let (scout, ground) = self.scout();
+                let (scout, _, ground) = self.scout();
                 scout.keep_ahead(list, index, ground);
             }
             match bindings.set(&recorded.command, source, self.objects) {
@@ -211,9 +212,9 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn scout(&mut self) -> (&mut Scout, Ground<'_>) {
+    fn scout(&mut self) -> (&mut Scout, &mut Itinerary, Ground<'_>) {
         let (objects, shadow, epoch) = (self.objects, &self.engine.shadow, self.shared.epoch);
-        (&mut self.shared.scout, Ground { objects, shadow, epoch })
+        (&mut self.shared.scout, &mut self.shared.itinerary, Ground { objects, shadow, epoch })
     }
 
     fn act(&mut self, command: &Command, source: Source<'_>, bindings: &mut Bindings) {

@@ -7,6 +7,7 @@
 
 use ash::vk;
 
+use super::{Itinerary, Source};
 use crate::input::{BarrierTarget, Command, CommandList, Recorded};
 use crate::objects::{Backing, Epoch, Objects, Slot};
 use crate::prefetch::prefetch;
@@ -15,6 +16,8 @@ use crate::shadow::{BytesId, Shadow};
 /// Each list holds what has been asked for, and is to be read in the next round.
 #[derive(Debug, Default)]
 pub struct Scout {
+    /// How many rounds there have been.
+    round: usize,
     set_handles: Vec<vk::DescriptorSet>,
     sets: Vec<u32>,
     descriptors_of: Vec<u32>,
@@ -49,10 +52,27 @@ impl Scout {
         objects.buffers.len() + objects.images.len() + shadow.len() > 4096
     }
 
-    /// Gets ahead of a run that is about to start at command `from`.
-    pub fn set_out(&mut self, list: &CommandList, from: usize, ground: Ground<'_>) {
-        self.look_at(list, from, Self::LEAD * Self::STRIDE, ground.objects);
-        (0..Self::LEAD).for_each(|_| self.follow(ground));
+    /// Gets ahead of a run of `source` that is about to start at command `from`.
+    pub fn set_out(
+        &mut self,
+        Source { handle, list, .. }: Source<'_>,
+        from: usize,
+        itinerary: &mut Itinerary,
+        ground: Ground<'_>,
+    ) {
+        let objects = ground.objects;
+        let scouted = itinerary.advance(handle, self.round, &objects.recordings, |later| {
+            self.look_at(later, 0, Self::LEAD * Self::STRIDE, objects)
+        });
+        let rounds_left = match scouted {
+            Some(round) => Self::LEAD.saturating_sub(self.round.wrapping_sub(round) + 1),
+            None if list.commands().len() < from + Self::STRIDE => 0,
+            None => {
+                self.look_at(list, from, Self::LEAD * Self::STRIDE, objects);
+                Self::LEAD
+            }
+        };
+        (0..rounds_left).for_each(|_| self.follow(ground));
     }
 
     /// One round, with the run at command `at`.
@@ -122,6 +142,7 @@ impl Scout {
 
     /// Takes each chain one link further. The last links come first, or one would take several.
     fn follow(&mut self, ground: Ground<'_>) {
+        self.round = self.round.wrapping_add(1);
         self.follow_buffers(ground);
         self.follow_images(ground);
         self.follow_sets(ground);

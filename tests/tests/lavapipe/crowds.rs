@@ -26,6 +26,26 @@ fn one_race_among_thousands_of_ranges_is_found() {
 }
 
 #[test]
+fn one_race_among_many_short_command_buffers_is_found() {
+    const RANGES: u64 = 5000;
+    let race = Expect::error(READ_AFTER_WRITE).on("data").bytes(4000..4004);
+    pair(race, |gpu, mended| {
+        let data = gpu.buffer_with("data", BufferDesc { size: 4 * RANGES, ..Default::default() });
+        let word = |at| data.bytes(4 * at..4 * at + 4);
+        gpu.record(gpu.queue, |cmd| (0..RANGES).for_each(|at| cmd.fill(word(at)))).submit();
+        for at in 950..1050 {
+            let batch = gpu.record(gpu.queue, |cmd| {
+                if mended || at != 1000 {
+                    cmd.buffer_barrier(word(at), CLEAR_WRITE, COPY_READ);
+                }
+                cmd.read(word(at));
+            });
+            batch.submit();
+        }
+    });
+}
+
+#[test]
 fn a_descriptor_set_outlives_its_freed_siblings_and_the_reset_of_their_pool() {
     pair(Expect::error(WRITE_AFTER_WRITE).on("data"), |gpu, mended| {
         let (data, cmd) = (gpu.buffer("data"), gpu.begin());

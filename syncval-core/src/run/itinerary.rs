@@ -1,0 +1,90 @@
+//! The command buffers that are about to run, so that the scout can go on into them.
+//!
+//! A short command buffer is over before memory arrives that was asked for at its start. Like the
+//! scout, this changes nothing but the time taken.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use ash::vk;
+
+use crate::input::CommandList;
+use crate::prefetch::prefetch;
+use crate::recording::Recordings;
+
+#[derive(Debug, Default)]
+pub struct Itinerary {
+    /// In the order of their submits.
+    stops: VecDeque<Stop>,
+    /// Finished recordings whose events have yet to be applied, oldest first.
+    arriving: VecDeque<(vk::CommandBuffer, Arc<CommandList>)>,
+}
+
+#[derive(Debug)]
+struct Stop {
+    handle: vk::CommandBuffer,
+    /// The scout's round in which it looked at the first commands.
+    scouted: Option<usize>,
+}
+
+impl Itinerary {
+    /// How many command buffers the scout is ahead by.
+    const LEAD: usize = 3;
+    /// A hint need not come true, and a list that is held here cannot be recorded into again.
+    const MOST_ARRIVING: usize = 64;
+
+    pub fn len(&self) -> usize {
+        self.stops.len()
+    }
+
+    pub fn expect_run(&mut self, handle: vk::CommandBuffer) {
+        self.stops.push_back(Stop { handle, scouted: None });
+    }
+
+    pub fn expect_recording(&mut self, handle: vk::CommandBuffer, list: &Arc<CommandList>) {
+        if self.arriving.len() == Self::MOST_ARRIVING {
+            self.arriving.pop_front();
+        }
+        self.arriving.push_back((handle, list.clone()));
+    }
+
+    pub fn recording_arrived(&mut self, list: &Arc<CommandList>) {
+        if self.arriving.front().is_some_and(|(_, expected)| Arc::ptr_eq(expected, list)) {
+            self.arriving.pop_front();
+        }
+    }
+
+    /// Drops all but the last `count` stops: the others' submits were held, or not run at all.
+    pub fn keep_last(&mut self, count: usize) {
+        self.stops.drain(..self.stops.len().saturating_sub(count));
+    }
+
+    /// `handle` is about to run, in the scout's round `round`. Shows `look_at` a list that will run
+    /// soon, and gives the round in which it was shown this one.
+    pub fn advance(
+        &mut self,
+        handle: vk::CommandBuffer,
+        round: usize,
+        recordings: &Recordings,
+        look_at: impl FnOnce(&CommandList),
+    ) -> Option<usize> {
+        let scouted = self.stops.front().filter(|next| next.handle == handle)?.scouted;
+        self.stops.pop_front();
+        let list_of = |handle| recordings.get(handle).map(|recording| &*recording.list);
+        // Each stop is one load further along the way from its handle to its commands.
+        let mut stops = self.stops.iter_mut().skip(Self::LEAD - 1);
+        if let Some(stop) = stops.next() {
+            let arriving = self.arriving.iter().find(|(handle, _)| *handle == stop.handle);
+            if let Some(list) = arriving.map(|(_, list)| &**list).or_else(|| list_of(stop.handle)) {
+                stop.scouted = Some(round);
+                look_at(list);
+            }
+        }
+        let mut handles = stops.map(|stop| stop.handle);
+        handles.next().and_then(list_of).inspect(|list| list.prefetch());
+        handles.next().and_then(list_of).inspect(|&list| prefetch(list));
+        handles.next().inspect(|&handle| recordings.prefetch_found(handle));
+        handles.next().inspect(|&handle| recordings.prefetch_handle(handle));
+        scouted
+    }
+}

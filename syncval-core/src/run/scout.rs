@@ -5,7 +5,7 @@
 //! follows many such chains at once, one link each round, so the waits overlap with one another and
 //! with the work. It changes nothing, and a wrong guess costs only time.
 
-use ash::vk;
+use ash::vk::{self, Handle};
 
 use super::{Itinerary, Source};
 use crate::input::{BarrierTarget, Command, CommandList, Recorded};
@@ -28,6 +28,21 @@ pub struct Scout {
     buffer_handles: Vec<(vk::Buffer, u64)>,
     buffers: Vec<(u32, u64)>,
     addresses: Vec<(BytesId, u64)>,
+    lately: Lately,
+}
+
+/// Some of the places in buffers whose chains were followed last. What one command writes, the next
+/// mostly reads, or names in a barrier.
+#[derive(Debug, Default)]
+struct Lately([u64; 32]);
+
+impl Lately {
+    /// `buffer` is a handle or an index.
+    #[inline(always)]
+    fn is_new(&mut self, buffer: u64, offset: u64) -> bool {
+        let key = (buffer ^ offset.rotate_left(32)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        std::mem::replace(&mut self.0[(key >> 59) as usize], key) != key
+    }
 }
 
 /// What the scout reads.
@@ -130,8 +145,10 @@ impl Scout {
 
     #[inline(always)]
     fn buffer(&mut self, handle: vk::Buffer, offset: u64, objects: &Objects) {
-        objects.buffers.prefetch_handle(handle);
-        self.buffer_handles.push((handle, offset));
+        if self.lately.is_new(handle.as_raw(), offset) {
+            objects.buffers.prefetch_handle(handle);
+            self.buffer_handles.push((handle, offset));
+        }
     }
 
     #[inline(always)]
@@ -192,8 +209,10 @@ impl Scout {
                 match *slot {
                     Slot::Empty => {}
                     Slot::Buffer(_, slice) => {
-                        objects.buffers.prefetch_at(slice.buffer.index());
-                        self.buffers.push((slice.buffer.index(), slice.offset));
+                        if self.lately.is_new(slice.buffer.index().into(), slice.offset) {
+                            objects.buffers.prefetch_at(slice.buffer.index());
+                            self.buffers.push((slice.buffer.index(), slice.offset));
+                        }
                     }
                     Slot::Image(_, view) => {
                         objects.views.prefetch_at(view.index());

@@ -140,15 +140,19 @@ impl Run<'_> {
             );
         }
         advisor.unseen.retain(|&lane, tag| !self.engine.settled.holds(lane, *tag));
+        let target = match link.form {
+            Form::Barrier { target, .. } => target,
+            _ => BarrierTarget::Global,
+        };
         // The host's accesses to coherent memory, and other devices', are never seen.
         let outside = (link.masks.src_stages | link.masks.dst_stages).contains(S::HOST)
-            || matches!(link.form, Form::Barrier { target: BarrierTarget::Buffer { families, .. } | BarrierTarget::Image { families, .. }, .. } if families.src != families.dst);
+            || target.families().src != target.families().dst;
         if let Some(record) = advisor.barriers.get_mut(&key) {
             record.last = (link.lane, link.tag);
             record.count += 1;
             record.pinned |=
                 outside || !advisor.unseen.is_empty() || record.family != self.lane.family;
-            record.transitions |= matches!(link.form, Form::Barrier { target: BarrierTarget::Image { old_layout, new_layout, .. }, .. } if old_layout != new_layout);
+            record.transitions |= target.changes_layout();
         }
     }
 

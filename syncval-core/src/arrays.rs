@@ -147,7 +147,21 @@ impl Arrays {
     }
 
     /// `resource` is about to be written or destroyed: gives its cells the reads that they lack.
+    #[inline(always)]
     pub fn catch_up(
+        &mut self,
+        resource: ResourceId,
+        now: Tag,
+        objects: &Objects,
+        shadow: &mut Shadow,
+    ) {
+        if !self.is_empty() {
+            self.settle_elements_of(resource, now, objects, shadow);
+        }
+    }
+
+    #[inline(never)]
+    fn settle_elements_of(
         &mut self,
         resource: ResourceId,
         now: Tag,

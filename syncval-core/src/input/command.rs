@@ -260,6 +260,29 @@ pub enum BarrierTarget {
     },
 }
 
+impl BarrierTarget {
+    /// Which of a call's three lists of barriers it is in.
+    pub(crate) fn type_index(&self) -> usize {
+        match self {
+            Self::Global => 0,
+            Self::Buffer { .. } => 1,
+            Self::Image { .. } => 2,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn families(&self) -> Families {
+        match *self {
+            Self::Global => Families::default(),
+            Self::Buffer { families, .. } | Self::Image { families, .. } => families,
+        }
+    }
+
+    pub(crate) fn changes_layout(&self) -> bool {
+        matches!(self, Self::Image { old_layout, new_layout, .. } if old_layout != new_layout)
+    }
+}
+
 /// A barrier's source and destination queue family indices.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Families {

@@ -3,7 +3,7 @@
 use ash::vk::{self, Handle, ObjectType as Type};
 
 use super::Device;
-use super::submit::Unsignaled;
+use super::held::Unsignaled;
 use crate::input::Site;
 use crate::objects::{Backing, Buffer, ResourceId, Sequence, sized};
 use crate::shadow::{Access, BytesId, Target};

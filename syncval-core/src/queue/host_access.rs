@@ -124,13 +124,10 @@ impl Run<'_> {
             return;
         }
         let pending = std::mem::take(&mut self.shared.uses);
-        for occupant in objects
-            .occupants(space, range.clone())
-            .into_iter()
-            .filter(|_| !self.engine.arrays.is_empty() && access.writes())
-            .collect::<Vec<_>>()
-        {
-            self.engine.arrays.catch_up(occupant, self.tag, objects, &mut self.engine.shadow);
+        if access.writes() && !self.engine.arrays.is_empty() {
+            for occupant in objects.occupants(space, range.clone()) {
+                self.engine.arrays.catch_up(occupant, self.tag, objects, &mut self.engine.shadow);
+            }
         }
         self.reach().shared_bytes(
             space,

@@ -2,8 +2,8 @@
 
 use ash::vk;
 
+use super::held::Unsignaled;
 use super::semaphore::{Fence, Pairing, forgotten_signal};
-use super::submit::Unsignaled;
 use super::{Device, Queue};
 use crate::clock::{Clock, Lane, Stamp, Tag, Work};
 use crate::shadow::{Access, Cover};
@@ -146,7 +146,8 @@ impl Device {
             if is_named(&self.lanes.queues[at]) {
                 first_halves
                     .extend([self.fence_first_half(at), self.sparse_first_half(at, Tag::START)]);
-                // Strictly this says nothing of presents, but without present fences it is all that an app can do.
+                // Strictly this says nothing of presents, but without present fences it is all that
+                // an app can do.
                 self.lanes.queues[at].presents_done = self.engine.now;
             }
         }

@@ -5,6 +5,7 @@
 
 mod archive;
 mod destroy;
+mod held;
 mod host_access;
 mod host_wait;
 mod in_use;
@@ -18,8 +19,8 @@ use std::collections::VecDeque;
 use ash::vk;
 use rustc_hash::FxHashMap;
 
+use held::Held;
 use semaphore::{Fence, Semaphore, SpentSignals};
-use submit::Held;
 use swapchain::Swapchain;
 
 use crate::checker::Options;

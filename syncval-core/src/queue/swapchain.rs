@@ -8,8 +8,8 @@ use std::sync::Arc;
 use ash::vk::{self, Handle, PipelineStageFlags2 as S};
 
 use super::Device;
+use super::held::Held;
 use super::semaphore::{PresentWait, Signal};
-use super::submit::Held;
 use crate::clock::{Clock, Lane, Work};
 use crate::engine::LaneState;
 use crate::hazard::{Fix, HazardKind, Role};

@@ -222,7 +222,7 @@ impl Run<'_> {
         if let Form::Barrier { target, by, .. } = link.form {
             self.fit_target(&target, pairs, &mut fit);
             // A transfer of ownership heeds only its own side's masks.
-            let acquires = matches!(target, BarrierTarget::Buffer { families, .. } | BarrierTarget::Image { families, .. } if Some(families.dst) == self.engine.families.get(&link.lane).copied());
+            let acquires = self.engine.families.get(&link.lane) == Some(&target.families().dst);
             if by == BarrierCall::Ownership && (acquires && !performed || !acquires && !own) {
                 return None;
             }

@@ -365,14 +365,3 @@ impl<'a> Run<'a> {
         }
     }
 }
-
-impl BarrierTarget {
-    /// Which of a call's three lists of barriers it is in.
-    pub(crate) fn type_index(&self) -> usize {
-        match self {
-            Self::Global => 0,
-            Self::Buffer { .. } => 1,
-            Self::Image { .. } => 2,
-        }
-    }
-}

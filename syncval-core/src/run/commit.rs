@@ -123,12 +123,14 @@ impl Run<'_> {
     /// Whether a close check would find nothing to report or to note, as it nearly always would.
     #[inline(never)]
     fn is_uneventful(&mut self, first_half: Option<&Clock>) -> bool {
+        if self.engine.advisor.is_some() {
+            return false;
+        }
         if !self.engine.arrays.is_empty() {
             self.catch_up_with_arrays();
         }
         let judge = self.lane.judge(&self.engine.settled, first_half);
-        let uneventful = std::cell::Cell::new(self.engine.advisor.is_none());
-        let glance = &Glance { run: self, judge, uneventful };
+        let glance = &Glance { run: self, judge, uneventful: true.into() };
         for it in self.shared.uses.iter() {
             self.engine.shadow.visit(&it.target, move |cell, _| glance.at(cell, it));
         }

@@ -12,6 +12,9 @@ use crate::report::BadInput;
 use crate::shadow::{Access, Flags};
 use crate::stage::{Kind, Kinds, Stage};
 
+const ADDRESS_RANGES: &str =
+    "the ranges of barriers on device addresses, which are taken to cover all memory";
+
 impl Run<'_> {
     pub(super) fn extension(
         &mut self,
@@ -40,9 +43,8 @@ impl Run<'_> {
                 let write = self.access(Kind::COPY_WRITE, Role::Destination(0));
                 results.ranges(dst.size, |range| self.reach().buffer(dst, range, write));
             }
-            C::AddressRangeBarriers => self.unchecked(|| {
- "the ranges of barriers on device addresses, which are taken to cover all memory".to_owned() }),
- C::DrawIndirectCount {
+            C::AddressRangeBarriers => self.unchecked(|| ADDRESS_RANGES.to_owned()),
+            C::DrawIndirectCount {
                 geometry,
                 buffer,
                 offset,

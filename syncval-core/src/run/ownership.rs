@@ -41,15 +41,6 @@ impl Terms {
     }
 }
 
-impl BarrierTarget {
-    fn families(&self) -> Families {
-        match *self {
-            Self::Global => Families::default(),
-            Self::Buffer { families, .. } | Self::Image { families, .. } => families,
-        }
-    }
-}
-
 impl Run<'_> {
     /// A transfer to or from outside the device has only one half here, and acts as a plain barrier.
     #[inline(always)]
@@ -186,11 +177,11 @@ impl Run<'_> {
     }
 }
 
-/// Whether the last write of `cell` was a release, or on another lane than `current`.
+/// Whether the main write of `cell` was a release, or on another lane than `current`.
 #[inline(always)]
 pub(super) fn may_change_hands(cell: &Cell, current: &Access) -> bool {
-    cell.last_write()
-        .is_some_and(|last| last.lane != current.lane || matches!(last.role, Role::Release(_)))
+    cell.main_write()
+        .is_some_and(|write| write.lane != current.lane || matches!(write.role, Role::Release(_)))
 }
 
 /// With maintenance9, a driver may carry such an image's contents across families by itself.

@@ -39,9 +39,7 @@ impl Run<'_> {
         let own = [Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src)];
         let mark = self.mark_for(scopes.dst);
         let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
-        if !arrays.is_empty() {
-            arrays.catch_up(image.id, self.tag, self.objects, shadow);
-        }
+        arrays.catch_up(image.id, self.tag, self.objects, shadow);
         let judge = self.lane.judge_by(settled, Some(&own));
         let allows = |cell: &Cell| allows(&judge, cell, &write);
         let layer = shadow.whole_image(image.surface_id());
@@ -95,7 +93,7 @@ impl Run<'_> {
             return false;
         }
         let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
-        if !arrays.is_empty() && access.writes() {
+        if access.writes() {
             arrays.catch_up(access.resource, self.tag, self.objects, shadow);
         }
         let judge = self.lane.judge(settled, None);
@@ -121,9 +119,7 @@ impl Run<'_> {
         if texels.total != 1 || write.components != Components::ALL || engine.shows_uses() {
             return false;
         }
-        if !engine.arrays.is_empty() {
-            engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);
-        }
+        engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);
         let last =
             engine.shadow.whole_image(texels.surface).and_then(|it| it.only_write(&texels.area));
         let is_own = |old: &Access| {

@@ -11,7 +11,7 @@ use crate::stage::Scope;
 pub struct Cell {
     /// More than one only if the later ones are possible, atomic, or of some components.
     pub writes: Few<Write>,
-    /// The last for each lane and stage.
+    /// The last for each lane, stage and resource.
     pub reads: Few<Access, 2>,
 }
 
@@ -95,7 +95,7 @@ impl Cell {
 
     /// The write that the others, if there are any, stand beside.
     #[inline(always)]
-    pub fn last_write(&self) -> Option<&Access> {
+    pub fn main_write(&self) -> Option<&Access> {
         match &self.writes {
             Few::One(only) => Some(&only.access),
             writes => Some(&writes.first()?.access),

@@ -148,7 +148,7 @@ impl Layer {
         let allowed = match self.detail.as_deref() {
             None => allows(&self.base),
             Some(Detail { patches, spill, .. }) => {
-                (spill.last_write().is_none() || allows(spill))
+                (spill.main_write().is_none() || allows(spill))
                     && match &patches[..] {
                         [] => allows(&self.base),
                         [(_, patch)] => allows(patch) && allows(&self.base),

@@ -91,7 +91,10 @@ fn add(sources: &mut SmallVec<[Source; 1]>, source: Source) -> Result<(), SpirvE
     }
     if let Source::Descriptor { set, binding, ty, .. } = source {
         // An index that seemed constant at first must leave no trace once it proves not to be.
-        let same = |other: &&mut Source| matches!(**other, Source::Descriptor { set: s, binding: b, ty: t, .. } if (s, b, t) == (set, binding, ty));
+        let same = |other: &&mut Source| match **other {
+            Source::Descriptor { set: s, binding: b, ty: t, .. } => (s, b, t) == (set, binding, ty),
+            _ => false,
+        };
         if let Some(other) = sources.iter_mut().find(same) {
             *other = Source::Descriptor { set, binding, ty, element: Element::Computed };
             return Ok(());

@@ -42,8 +42,9 @@ impl Lists {
         let is_free = |(list, _): &mut (Arc<_>, _)| {
             Arc::strong_count(list) == 1 && Arc::get_mut(list).is_some()
         };
-        if let Some(free) = self.lent.iter_mut().rposition(is_free) {
-            self.lags = free + 1 < self.lent.len();
+        let free = self.lent.iter_mut().rposition(is_free);
+        self.lags = free.map_or(0, |free| free + 1) < self.lent.len();
+        if let Some(free) = free {
             self.current = Some(self.lent.remove(free).0);
         }
         let list = self.current();

@@ -2,7 +2,7 @@
 
 use std::cell::UnsafeCell;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize};
 use std::sync::{Arc, LazyLock, Mutex};
 
 use ash::vk::{self, Handle};
@@ -35,6 +35,8 @@ pub(crate) struct Recorder {
     handover: Mutex<()>,
     /// The length of the last finished recording.
     commands: AtomicU64,
+    /// Its handle still leads to it. One whose command buffer was freed unseen keeps that handle.
+    listed: AtomicBool,
     /// The one that a thread last went on to from this. Apps record in the same order each frame.
     next: AtomicPtr<Recorder>,
     footprint: Footprint,
@@ -144,7 +146,10 @@ impl Recorder {
         (recording.device, recording.family, recording.secondary) =
             (Some(device), family, secondary);
         self.handle.store(buffer.as_raw(), Relaxed);
-        RECORDERS.insert(buffer, self);
+        if let Some(stale) = RECORDERS.insert(buffer, self) {
+            stale.listed.store(false, Relaxed);
+        }
+        self.listed.store(true, Relaxed);
     }
 
     /// Takes the recorder from its command buffer, and gives any recording that was left open.
@@ -159,6 +164,7 @@ impl Recorder {
         let unfinished = recording.end(buffer);
         (recording.device, recording.stage) = (None, Stage::Initial);
         RECORDERS.remove_if(&buffer, |_, recorder| std::ptr::eq(*recorder, self));
+        self.listed.store(false, Relaxed);
         self.handle.store(0, Relaxed);
         self.owner.store(0, Relaxed);
         unfinished
@@ -224,7 +230,7 @@ impl Recorder {
     fn switch_to(thread: &Thread, buffer: vk::CommandBuffer) -> Option<&'static Self> {
         let last = thread.recorder.get();
         let recorder = match last.and_then(Self::next) {
-            Some(next) if next.handle() == buffer && !buffer.is_null() => next,
+            Some(next) if next.handle() == buffer && next.listed.load(Relaxed) => next,
             _ => {
                 let found = Self::find(buffer)?;
                 claim(found);

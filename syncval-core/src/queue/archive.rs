@@ -22,7 +22,7 @@ pub struct Archive {
     taken: usize,
     /// The value of the last signal that was dropped for want of room.
     forgotten: u64,
-    /// The first halves of those, which a host wait for any later value covers.
+    /// The first halves of those, which the host's next wait is taken to cover.
     forgotten_halves: Clock,
 }
 
@@ -71,7 +71,7 @@ impl Archive {
         self.bundles.back().filter(|last| last.highest() >= value)?;
         let at = self.bundles.partition_point(|bundle| bundle.highest() < value);
         let packed = self.untaken(at).iter().find(|signal| signal.value >= value)?;
-        Some(self.bundles[at].unpack(packed).1)
+        Some(self.bundles[at].unpack(packed))
     }
 
     /// Takes the signals below `value`, and with `and_next` one more. Adds their first halves to
@@ -99,16 +99,19 @@ impl Archive {
         None
     }
 
-    /// Takes the last bundle, if it has a signal above `value`.
-    pub fn take_last_above(&mut self, value: u64) -> Option<Vec<(u64, Signal)>> {
-        let last = self.bundles.back().filter(|last| last.highest() > value)?;
-        let signals = self.untaken(self.bundles.len() - 1);
-        let signals = signals.iter().map(|packed| last.unpack(packed)).collect();
-        self.bundles.pop_back();
-        if self.bundles.is_empty() {
+    /// Takes every bundle that has a signal above `value`.
+    pub fn take_above(&mut self, value: u64) -> Vec<(u64, Arc<Signal>)> {
+        let first = self.bundles.partition_point(|bundle| bundle.highest() <= value);
+        let mut signals = Vec::new();
+        for (at, bundle) in self.bundles.iter().enumerate().skip(first) {
+            signals
+                .extend(self.untaken(at).iter().map(|it| (it.value, Arc::new(bundle.unpack(it)))));
+        }
+        self.bundles.truncate(first);
+        if first == 0 {
             self.taken = 0;
         }
-        Some(signals)
+        signals
     }
 
     fn untaken(&self, bundle: usize) -> &[Packed] {
@@ -145,12 +148,12 @@ impl Bundle {
         self.signals.last().map_or(0, |signal| signal.value)
     }
 
-    fn unpack(&self, packed: &Packed) -> (u64, Signal) {
+    fn unpack(&self, packed: &Packed) -> Signal {
         let mut first_half = Clock::default();
         for &(shape, to) in self.stamps_of(packed) {
             first_half.push(self.stamp(shape, to));
         }
-        (packed.value, Signal { first_half, work: packed.work, stages: packed.stages })
+        Signal { first_half, work: packed.work, stages: packed.stages }
     }
 
     /// Of the stamps of one shape, the latest implies the rest.

@@ -151,22 +151,22 @@ impl Semaphore {
 
     #[cold]
     fn insert(&mut self, value: u64, signal: Arc<Signal>) {
-        while let Some(higher) = self.archive.as_mut().and_then(|it| it.take_last_above(value)) {
-            let higher = higher.into_iter().map(|(value, signal)| (value, Arc::new(signal)));
-            self.signals.insert_many(0, higher);
+        if let Some(archive) = &mut self.archive {
+            self.signals.insert_many(0, archive.take_above(value));
         }
         let at = self.signals.partition_point(|&(other, _)| other <= value);
         self.signals.insert(at, (value, signal));
     }
 
-    /// A binary semaphore has so many only if they are never waited for.
+    /// A binary semaphore has so many only if its waits are held, or never come.
     #[cold]
     fn retire_lowest(&mut self, spent: &mut SpentSignals) {
-        let count = (self.signals.len() / Archive::BUNDLE - 1) * Archive::BUNDLE;
+        let mut count = Archive::BUNDLE;
         if self.timeline {
+            count *= self.signals.len() / Archive::BUNDLE - 1;
             let archive = self.archive.get_or_insert_default();
             self.signals[..count].chunks(Archive::BUNDLE).for_each(|bundle| archive.add(bundle));
-        } else if self.signals.len() < Self::MOST_BINARY {
+        } else if self.signals.len() <= Self::MOST_BINARY {
             return;
         }
         self.signals.drain(..count).for_each(|(_, signal)| spent.keep(signal));

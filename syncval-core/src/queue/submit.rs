@@ -211,7 +211,7 @@ impl Device {
             });
             let dst = run.shared.scopes.semaphore(wait.stages).dst;
             if semaphore.has_forgotten(wait.value) {
-                run.unchecked(forgotten_signal);
+                run.shared.reporter.unchecked(forgotten_signal());
             }
             match semaphore.pairing(wait.value) {
                 Pairing::Nothing => {}

@@ -69,7 +69,7 @@ impl<V: Clone + Default> RangeMap<V> {
         self.chunks.is_empty()
     }
 
-    /// Lets [`shortcut`](Self::shortcut) find the entry that starts at `start`, if there is one.
+    /// Makes [`shortcut`](Self::shortcut) likely to find the entry that starts at `start`.
     pub fn add_shortcut(&mut self, start: u64) {
         if self.shortcuts.is_full() {
             self.renew_shortcuts();

@@ -91,7 +91,7 @@ impl Shortcuts {
 fn home(start: u64) -> (usize, u32) {
     let column = start / SPACING % NEIGHBOURS;
     let row = crate::index::scatter(start - column * SPACING);
-    (((row >> 32) + column) as usize, Bucket((row >> 20) as u32).check())
+    (((row >> 32) + column) as usize, Bucket(((row >> 20) + column) as u32).check())
 }
 
 #[cfg(test)]
@@ -100,7 +100,7 @@ mod tests {
 
     #[test]
     fn nearly_every_guess_is_right_at_any_spacing() {
-        for spacing in [1, 4, 16, 48, 256, 1000, 4096, 1 << 16, 1 << 32] {
+        for spacing in [1, 4, 16, 48, 256, 1000, 2048, 4096, 1 << 16, 1 << 32] {
             for count in [3, 50, 3276] {
                 let mut shortcuts = Shortcuts::with_room_for(count as usize);
                 let start = |place| u64::from(place) * spacing;

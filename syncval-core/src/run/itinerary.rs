@@ -30,8 +30,6 @@ struct Stop {
 impl Itinerary {
     /// How many command buffers the scout is ahead by.
     const LEAD: usize = 3;
-    /// A hint need not come true, and a list that is held here cannot be recorded into again.
-    const MOST_ARRIVING: usize = 64;
 
     pub fn len(&self) -> usize {
         self.stops.len()
@@ -42,15 +40,13 @@ impl Itinerary {
     }
 
     pub fn expect_recording(&mut self, handle: vk::CommandBuffer, list: &Arc<CommandList>) {
-        if self.arriving.len() == Self::MOST_ARRIVING {
-            self.arriving.pop_front();
-        }
         self.arriving.push_back((handle, list.clone()));
     }
 
     pub fn recording_arrived(&mut self, list: &Arc<CommandList>) {
-        if self.arriving.front().is_some_and(|(_, expected)| Arc::ptr_eq(expected, list)) {
-            self.arriving.pop_front();
+        let is_it = |(_, expected): &(_, Arc<_>)| Arc::ptr_eq(expected, list);
+        if let Some(at) = self.arriving.iter().position(is_it) {
+            self.arriving.drain(..=at);
         }
     }
 

@@ -173,6 +173,20 @@ impl Clock {
         self.stamps.push(stamp);
     }
 
+    /// Like [`push`](Self::push), unless one that it has implies `stamp`.
+    #[inline(always)]
+    pub fn push_if_new(&mut self, stamp: Stamp) {
+        if !self.stamps.iter().any(|old| old.implies(&stamp)) {
+            self.stamps.push(stamp);
+        }
+    }
+
+    /// Pushes every stamp of `other`.
+    #[inline]
+    pub fn extend(&mut self, other: &Self) {
+        self.stamps.extend_from_slice(&other.stamps);
+    }
+
     #[inline(never)]
     pub fn insert(&mut self, stamp: Stamp) {
         let mut at = 0;

@@ -3,12 +3,14 @@
 //! A program that touches the same ranges each frame keeps its cells, which are quicker to reuse.
 //! Its places pile up all the same, so a cheaper sweep looks only at those made since the last.
 
+use ash::vk::ImageUsageFlags as Usage;
+
 use crate::clock::Tag;
 use crate::engine::Engine;
 use crate::hazard::Role;
-use crate::objects::Objects;
+use crate::objects::{Image, Objects};
 use crate::run::EventState;
-use crate::shadow::Access;
+use crate::shadow::{Access, Target};
 use crate::stage::Kind;
 use crate::watch::Watcher;
 
@@ -38,6 +40,26 @@ impl Engine {
             self.sweep_all(objects, crowded);
         } else if self.places.len() > old_places + effort + LITTER {
             self.sweep_places(self.swept.at);
+        }
+    }
+
+    /// A write merges the cells that it covers. A read does not, so those are tidied for it.
+    #[inline(never)]
+    pub fn tidy_before(&mut self, target: &Target, access: &Access, objects: &Objects) {
+        let is_tidied = match target {
+            _ if access.overwrites() => false,
+            Target::Bytes { .. } => true,
+            Target::Texels(texels) => {
+                let is_device_only = |image: &Image| {
+                    image.is_plain() && !image.info.usage.contains(Usage::HOST_TRANSFER_EXT)
+                };
+                texels.run == (0..texels.total)
+                    && texels.total > 1
+                    && objects.image(access.resource).is_some_and(is_device_only)
+            }
+        };
+        if is_tidied {
+            self.shadow.tidy(target, &self.settled);
         }
     }
 

@@ -4,11 +4,11 @@ use ash::vk::{
     self, AccessFlags2 as A, ImageAspectFlags as Aspects, ImageLayout as Layout,
     PipelineStageFlags2 as S,
 };
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::generated::format::format_info;
 use crate::hazard::{Doubt, Masks};
-use crate::input::{AttachmentRef, RenderPassInfo, Site, SubpassInfo};
+use crate::input::{AttachmentRef, AttachmentSlot, RenderPassInfo, Site, SubpassInfo};
 use crate::report::BadInput;
 use crate::stage::{Scope, Scopes, Stages};
 
@@ -56,6 +56,8 @@ pub struct PassDependency {
     pub scopes: Scopes,
     /// Set if it exists only by a looser reading; it then also covers all work before the pass.
     pub doubt: Option<Doubt>,
+    /// It could excuse only a transition, and there is none after it.
+    pub is_idle: bool,
 }
 
 #[derive(Debug, Default)]
@@ -65,6 +67,18 @@ pub struct SubpassPlan {
     /// Each attachment that it is the first to use, and in which views.
     pub loads: Vec<(u32, u32)>,
     pub stores: Vec<(u32, u32)>,
+    pub targets: Vec<PassTarget>,
+}
+
+/// What a subpass does with one aspect of an attachment, if its image turns out to have that.
+#[derive(Debug)]
+pub struct PassTarget {
+    pub slot: AttachmentSlot,
+    pub aspect: Aspects,
+    pub attachment: u32,
+    /// The attachment that it is resolved into.
+    pub resolve: Option<u32>,
+    pub feedback_loop: bool,
 }
 
 #[derive(Debug)]
@@ -77,6 +91,20 @@ pub struct Transition {
     pub after: SmallVec<[u32; 4]>,
     /// The dependencies whose second halves it precedes.
     pub before: SmallVec<[u32; 4]>,
+    /// Their second scopes: those that are sure as one, then each that is doubtful and adds to it.
+    pub visible_to: SmallVec<[(Scope, Option<Doubt>); 1]>,
+}
+
+impl Transition {
+    fn precede(&mut self, index: u32, dependency: &PassDependency) {
+        self.before.push(index);
+        let (sure, dst) = (&mut self.visible_to[0].0, dependency.scopes.dst);
+        match dependency.doubt {
+            None => *sure = *sure | dst,
+            Some(_) if sure.includes(dst) => {}
+            doubt => self.visible_to.push((dst, doubt)),
+        }
+    }
 }
 
 impl SubpassInfo {
@@ -84,6 +112,36 @@ impl SubpassInfo {
         let lists = [&self.colors, &self.resolves, &self.inputs].into_iter().flatten();
         let resolve = self.depth_stencil_resolve.as_ref().map(|(target, _)| target);
         self.depth_stencil.iter().chain(lists.flatten()).chain(resolve)
+    }
+
+    fn targets(&self, density_map: Option<AttachmentRef>) -> Vec<PassTarget> {
+        let colors = (0..).zip(&self.colors).map(|(index, &used)| {
+            let resolve = self.resolves.get(index as usize).copied().flatten();
+            (AttachmentSlot::Color(index), Aspects::COLOR, used, resolve)
+        });
+        let depth_stencil =
+            [(AttachmentSlot::Depth, Aspects::DEPTH), (AttachmentSlot::Stencil, Aspects::STENCIL)];
+        let depth_stencil = depth_stencil.map(|(slot, aspect)| {
+            let resolve = self.depth_stencil_resolve.filter(|(_, it)| it.contains(aspect));
+            (slot, aspect, self.depth_stencil, resolve.map(|(target, _)| target))
+        });
+        let rate = self.shading_rate.map(|(used, texel)| {
+            let (texel_width, texel_height) = (texel.width as u16, texel.height as u16);
+            let slot = AttachmentSlot::ShadingRate { texel_width, texel_height };
+            (slot, Aspects::COLOR, Some(used), None)
+        });
+        let density = (AttachmentSlot::DensityMap, Aspects::COLOR, density_map, None);
+        let all = colors.chain(depth_stencil).chain(rate).chain([density]);
+        all.filter_map(|(slot, aspect, used, resolve)| {
+            Some(PassTarget {
+                slot,
+                aspect,
+                attachment: used?.attachment,
+                resolve: resolve.map(|target| target.attachment),
+                feedback_loop: used?.layout == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT,
+            })
+        })
+        .collect()
     }
 
     /// Without multiview, all layers count as one view.
@@ -123,6 +181,9 @@ impl RenderPass {
             }
         }
         pass.attach_transitions();
+        for (plan, subpass) in pass.steps.iter_mut().zip(&pass.info.subpasses) {
+            plan.targets = subpass.targets(pass.info.density_map);
+        }
         Ok(pass)
     }
 
@@ -136,8 +197,15 @@ impl RenderPass {
             return;
         }
         let (scopes, wide) = (pass_scopes(masks), Scopes::barrier(masks));
-        let dependency =
-            PassDependency { src, dst, index: Some(index as u32), masks, scopes, doubt: None };
+        let dependency = PassDependency {
+            src,
+            dst,
+            index: Some(index as u32),
+            masks,
+            scopes,
+            doubt: None,
+            is_idle: false,
+        };
         self.dependencies.push(dependency);
         if src == EXTERNAL && scopes.src != wide.src || dst == EXTERNAL && scopes.dst != wide.dst {
             self.dependencies.push(PassDependency {
@@ -163,6 +231,7 @@ impl RenderPass {
                 masks,
                 scopes: pass_scopes(masks),
                 doubt,
+                is_idle: doubt.is_some(),
             });
         }
     }
@@ -261,7 +330,16 @@ impl RenderPass {
             Some(other_aspect) => other_aspect.aspects |= aspects,
             None => {
                 let (after, before) = Default::default();
-                transitions.push(Transition { attachment, aspects, from, to, after, before });
+                let visible_to = smallvec![(Scope::only(Stages::BOTTOM), None)];
+                transitions.push(Transition {
+                    attachment,
+                    aspects,
+                    from,
+                    to,
+                    after,
+                    before,
+                    visible_to,
+                });
             }
         }
     }
@@ -317,10 +395,13 @@ impl RenderPass {
                         transition.after.push(index);
                     }
                     if new.contains(&dst) || later.is_empty() && leaves {
-                        transition.before.push(index);
+                        transition.precede(index, dependency);
                     }
                 }
             }
+        }
+        for &at in steps.iter().flat_map(|plan| &plan.transitions).flat_map(|it| &it.after) {
+            self.dependencies[at as usize].is_idle = false;
         }
         self.steps = steps;
     }

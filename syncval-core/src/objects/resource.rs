@@ -6,12 +6,12 @@ use std::ops::Range;
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::{Epoch, Id, Region, Shape};
+use super::{Epoch, Id, Planes, Region, Shape};
 use crate::clock::Tag;
 use crate::generated::format::format_info;
 use crate::input::{ImageInfo, ImageViewInfo, Mapping};
 use crate::range_map::RangeMap;
-use crate::shadow::{BytesId, Components, SurfaceId};
+use crate::shadow::{Area, BytesId, Components, SurfaceId, Texels};
 
 /// A buffer, an image or an allocation, by its index alone. The index may since have gone to
 /// another, which the tag of its creation shows.
@@ -128,6 +128,11 @@ impl Image {
         !self.aliased && self.linear.is_empty() && self.page_table.is_none()
     }
 
+    #[inline(always)]
+    pub fn texels(&self, run: Range<u32>, area: Option<Area>) -> Texels {
+        Texels { surface: self.surface_id(), run, total: self.shape.total(), area }
+    }
+
     pub fn surface_id(&self) -> SurfaceId {
         SurfaceId(self.surface.index())
     }
@@ -213,6 +218,15 @@ impl View {
             }
         }
         view
+    }
+
+    /// An attachment takes depth or stencil from its use, not from its view.
+    #[inline(always)]
+    pub fn planes_as(&self, aspect: vk::ImageAspectFlags, image: &Image) -> Planes {
+        match aspect {
+            vk::ImageAspectFlags::COLOR => self.region.planes,
+            _ => image.shape.planes(aspect),
+        }
     }
 
     /// The image's components that a shader touches when it uses `wanted` of the view's.

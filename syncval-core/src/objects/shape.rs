@@ -293,15 +293,38 @@ impl Shape {
     /// The area of `rect`, if the image has a single subresource and that is of `aspect`.
     #[inline(always)]
     pub fn area_of_single(&self, aspect: Aspects, rect: Rect) -> Option<Option<Area>> {
-        self.area_of(rect).filter(|_| self.total() == 1 && aspect == self.first_aspect)
+        Area::of(rect, self.size).filter(|_| self.total() == 1 && aspect == self.first_aspect)
     }
 
-    /// `None` if `rect` misses the first mip level.
-    #[inline(always)]
-    fn area_of(&self, rect: Rect) -> Option<Option<Area>> {
-        let whole = Rect::of_size(self.size);
-        let rect = rect.overlap(&whole);
-        (!rect.is_empty()).then_some((rect != whole).then_some(Area { rect, size: self.size }))
+    /// The subresources of `region`, if they are one run.
+    pub fn only_run(&self, region: &Region) -> Option<Range<u32>> {
+        let (mut last, mut count) = (None, 0);
+        self.runs(region, |run, _| (last, count) = (Some(run), count + 1));
+        last.filter(|_| count == 1)
+    }
+
+    /// The run of some layers of one plane and mip level, and the area of `rect` there.
+    #[inline]
+    pub fn in_level(
+        &self,
+        planes: Planes,
+        mip: u32,
+        layers: Range<u32>,
+        rect: Rect,
+    ) -> Option<(Range<u32>, Option<Area>)> {
+        let (plane, layers) =
+            (planes.0.trailing_zeros(), overlap(&layers, &(0..self.layers_of(mip))));
+        if !planes.0.is_power_of_two() || mip >= self.mips.into() || layers.is_empty() {
+            return None;
+        }
+        let (first, area) = (self.first_of(plane, mip), Area::of(rect, self.size_of(plane, mip))?);
+        Some((first + layers.start..first + layers.end, area))
+    }
+
+    /// The same subresources in the other plane of depth and stencil.
+    pub fn twin_of(&self, run: &Range<u32>) -> Range<u32> {
+        let start = (run.start + self.per_plane) % self.total();
+        start..start + (run.end - run.start)
     }
 
     /// The area of `region`, if it is the same one in every subresource, as it mostly is.
@@ -312,7 +335,7 @@ impl Shape {
             && region.mips.end >= self.mips.into()
             && region.layers.end >= self.layers;
         let Some(rect) = region.rect else { return in_all.then_some(None) };
-        self.area_of(rect).filter(|_| in_all && (self.mips, self.planes) == (1, 1))
+        Area::of(rect, self.size).filter(|_| in_all && (self.mips, self.planes) == (1, 1))
     }
 
     /// The least aspects, mip levels and layers that hold a run of subresources.

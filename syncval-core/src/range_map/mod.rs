@@ -6,13 +6,13 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use self::shortcuts::Shortcuts;
-use crate::prefetch::prefetch;
+use crate::prefetch::{prefetch, prefetch_start};
 
 /// Keys are sorted and kept in short chunks, so an insert moves few of them and never a value.
 #[derive(Clone, Debug)]
 pub struct RangeMap<V> {
     /// None is empty.
-    chunks: Vec<Vec<Key>>,
+    chunks: Vec<Chunk>,
     /// Each with its range again, which is empty if it is free.
     values: Vec<(Range<u64>, V)>,
     free: Vec<u32>,
@@ -20,6 +20,26 @@ pub struct RangeMap<V> {
     shortcuts: Shortcuts,
     /// Where the last search ended. The next one mostly ends there too, or one further.
     finger: Cell<Position>,
+}
+
+#[derive(Clone, Debug)]
+struct Chunk {
+    /// That of its last key, here so that a search reads only the chunk in which it ends.
+    end: u64,
+    keys: Vec<Key>,
+}
+
+impl Chunk {
+    fn new(keys: Vec<Key>) -> Self {
+        let mut chunk = Self { end: 0, keys };
+        chunk.note_end();
+        chunk
+    }
+
+    #[inline]
+    fn note_end(&mut self) {
+        self.end = self.keys.last().map_or(0, |last| last.end);
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -71,6 +91,10 @@ impl<V: Clone + Default> RangeMap<V> {
 
     /// Makes [`shortcut`](Self::shortcut) likely to find the entry that starts at `start`.
     pub fn add_shortcut(&mut self, start: u64) {
+        // Without a table the guess is the first place, which does for an allocation of one buffer.
+        if self.values.len() <= 1 {
+            return;
+        }
         if self.shortcuts.is_full() {
             self.renew_shortcuts();
         }
@@ -82,20 +106,21 @@ impl<V: Clone + Default> RangeMap<V> {
     #[cold]
     fn renew_shortcuts(&mut self) {
         self.shortcuts = Shortcuts::with_room_for(self.len());
-        self.chunks.iter().flatten().for_each(|key| self.shortcuts.insert(key.start, key.value));
+        let keys = self.chunks.iter().flat_map(|chunk| &chunk.keys);
+        keys.for_each(|key| self.shortcuts.insert(key.start, key.value));
     }
 
     /// The value of just `range`, if it can be found with no search. Apps touch the same ranges
     /// frame after frame.
     #[inline(always)]
     pub fn shortcut(&self, range: &Range<u64>) -> Option<&V> {
-        let (held, value) = self.values.get(self.shortcuts.guess(range.start)? as usize)?;
+        let (held, value) = self.values.get(self.shortcuts.guess(range.start) as usize)?;
         (held == range).then_some(value)
     }
 
     #[inline(always)]
     pub fn shortcut_mut(&mut self, range: &Range<u64>) -> Option<&mut V> {
-        let (held, value) = self.values.get_mut(self.shortcuts.guess(range.start)? as usize)?;
+        let (held, value) = self.values.get_mut(self.shortcuts.guess(range.start) as usize)?;
         (held == range).then_some(value)
     }
 
@@ -107,8 +132,25 @@ impl<V: Clone + Default> RangeMap<V> {
     /// Starts to fetch the value that the shortcut for `start` leads to.
     #[inline(always)]
     pub fn prefetch_value(&self, start: u64) {
-        let value = self.shortcuts.guess(start).and_then(|at| self.values.get(at as usize));
-        value.into_iter().for_each(prefetch);
+        self.values.get(self.shortcuts.guess(start) as usize).into_iter().for_each(prefetch);
+    }
+
+    /// Starts to fetch the values a little after where the last search ended, for a caller that
+    /// goes through memory in order.
+    #[inline]
+    pub fn prefetch_onward(&self) {
+        let at = self.finger.get();
+        let keys = self.chunks.get(at.chunk as usize).map_or(&[][..], |chunk| &chunk.keys);
+        for key in keys.iter().skip(at.index as usize).take(5) {
+            self.values.get(key.value as usize).into_iter().for_each(prefetch);
+        }
+    }
+
+    /// The value of just `range`, if that is one entry.
+    #[inline(never)]
+    pub fn exactly(&mut self, range: Range<u64>) -> Option<&mut V> {
+        let key = self.key(self.seek(range.start)).filter(|key| (key.start..key.end) == range)?;
+        Some(&mut self.values[key.value as usize].1)
     }
 
     /// The entries that meet `range`, cut to it, in order.
@@ -207,14 +249,36 @@ impl<V: Clone + Default> RangeMap<V> {
             } else if key.end > range.end {
                 self.resize(at, range.end..key.end);
             } else {
-                let keys = &mut self.chunks[at.chunk as usize];
-                keys.remove(at.index as usize);
-                if keys.is_empty() {
-                    self.chunks.remove(at.chunk as usize);
-                }
-                self.values[key.value as usize] = Default::default();
-                self.free.push(key.value);
+                self.delete(at);
             }
+        }
+    }
+
+    /// Goes through the entries that meet `range`. Drops those for which `keep` is false,
+    /// and joins to the one before it each that it `takes_in`.
+    pub fn tidy(
+        &mut self,
+        range: Range<u64>,
+        mut keep: impl FnMut(&mut V) -> bool,
+        mut takes_in: impl FnMut(&mut V, &mut V) -> bool,
+    ) {
+        let (mut at, mut last) = (self.seek(range.start), None::<(Position, Key)>);
+        while let Some(key) = self.key(at).filter(|key| key.start < range.end) {
+            if keep(&mut self.values[key.value as usize].1) {
+                let joins = |(_, last): &&mut (_, Key)| {
+                    let both = [last.value, key.value].map(|place| place as usize);
+                    last.end == key.start
+                        && (self.values.get_disjoint_mut(both))
+                            .is_ok_and(|[(_, last), (_, this)]| takes_in(last, this))
+                };
+                let Some((before, last)) = last.as_mut().filter(joins) else {
+                    (last, at) = (Some((at, key)), self.after(at));
+                    continue;
+                };
+                last.end = key.end;
+                self.resize(*before, last.start..last.end);
+            }
+            at = self.delete(at);
         }
     }
 
@@ -229,7 +293,7 @@ impl<V: Clone + Default> RangeMap<V> {
             return;
         }
         let mut old = std::mem::take(self);
-        for key in old.chunks.iter().flatten() {
+        for key in old.chunks.iter().flat_map(|chunk| &chunk.keys) {
             let (range, value) = std::mem::take(&mut old.values[key.value as usize]);
             if !range.is_empty() {
                 let end = Position { chunk: self.chunks.len() as u32, index: 0 };
@@ -240,12 +304,12 @@ impl<V: Clone + Default> RangeMap<V> {
 
     #[inline]
     fn key(&self, at: Position) -> Option<Key> {
-        self.chunks.get(at.chunk as usize)?.get(at.index as usize).copied()
+        self.chunks.get(at.chunk as usize)?.keys.get(at.index as usize).copied()
     }
 
     #[inline]
     fn after(&self, at: Position) -> Position {
-        if at.index as usize + 1 < self.chunks[at.chunk as usize].len() {
+        if at.index as usize + 1 < self.chunks[at.chunk as usize].keys.len() {
             return Position { index: at.index + 1, ..at };
         }
         Position { chunk: at.chunk + 1, index: 0 }
@@ -254,24 +318,41 @@ impl<V: Clone + Default> RangeMap<V> {
     /// The first entry that ends after `address`.
     #[inline]
     fn seek(&self, address: u64) -> Position {
-        let holds = |at| self.key(at).is_some_and(|key| (key.start..key.end).contains(&address));
         let last = self.finger.get();
-        let next = Position { index: last.index + 1, ..last };
-        let at = [last, next].into_iter().find(|&at| holds(at));
-        self.finger.set(at.unwrap_or_else(|| self.search(address)));
-        self.finger.get()
+        let at = self.seek_near(last, address).unwrap_or_else(|| self.search(address));
+        self.finger.set(at);
+        at
+    }
+
+    /// What [`seek`](Self::seek) gives, if that is `at` or beside it in its chunk.
+    #[inline]
+    fn seek_near(&self, at: Position, address: u64) -> Option<Position> {
+        let keys = &self.chunks.get(at.chunk as usize)?.keys;
+        let is_it = |&index: &u32| {
+            let follows = |before: &Key| before.end <= address;
+            keys.get(index as usize).is_some_and(|key| {
+                address < key.end
+                    && (key.start <= address || keys[..index as usize].last().is_some_and(follows))
+            })
+        };
+        let index = [at.index, at.index + 1, at.index.wrapping_sub(1)].into_iter().find(is_it)?;
+        Some(Position { index, ..at })
     }
 
     fn search(&self, address: u64) -> Position {
-        let ends_before = |key: &Key| key.end <= address;
-        let chunk = self.chunks.partition_point(|keys| keys.last().is_some_and(ends_before));
-        let index = self.chunks.get(chunk).map_or(0, |keys| keys.partition_point(ends_before));
+        let chunk = self.chunks.partition_point(|chunk| chunk.end <= address);
+        let keys = self.chunks.get(chunk).map_or(&[][..], |chunk| &chunk.keys);
+        // In a large map each step of the search would wait for memory in turn.
+        if self.chunks.len() > CHUNK {
+            prefetch_start(keys);
+        }
+        let index = keys.partition_point(|key| key.end <= address);
         Position { chunk: chunk as u32, index: index as u32 }
     }
 
     /// Splits the entry at `at` so that its part in `range` stands alone.
     fn isolate(&mut self, at: Position, range: Range<u64>) -> Key {
-        let mut key = self.chunks[at.chunk as usize][at.index as usize];
+        let mut key = self.chunks[at.chunk as usize].keys[at.index as usize];
         let mut at = at;
         if key.start < range.start {
             key = self.split(at, range.start);
@@ -286,16 +367,33 @@ impl<V: Clone + Default> RangeMap<V> {
 
     /// Returns the upper part.
     fn split(&mut self, at: Position, address: u64) -> Key {
-        let key = self.chunks[at.chunk as usize][at.index as usize];
+        let key = self.chunks[at.chunk as usize].keys[at.index as usize];
         self.resize(at, key.start..address);
         let value = self.values[key.value as usize].1.clone();
         self.insert(Position { index: at.index + 1, ..at }, address..key.end, value)
     }
 
     fn resize(&mut self, at: Position, range: Range<u64>) {
-        let key = &mut self.chunks[at.chunk as usize][at.index as usize];
+        let chunk = &mut self.chunks[at.chunk as usize];
+        let key = &mut chunk.keys[at.index as usize];
         (key.start, key.end) = (range.start, range.end);
         self.values[key.value as usize].0 = range;
+        chunk.note_end();
+    }
+
+    /// Gives the position of the entry that followed it.
+    fn delete(&mut self, at: Position) -> Position {
+        let chunk = &mut self.chunks[at.chunk as usize];
+        let key = chunk.keys.remove(at.index as usize);
+        chunk.note_end();
+        self.values[key.value as usize] = Default::default();
+        self.free.push(key.value);
+        match chunk.keys.len() as u32 {
+            0 => _ = self.chunks.remove(at.chunk as usize),
+            len if len == at.index => return Position { chunk: at.chunk + 1, index: 0 },
+            _ => {}
+        }
+        at
     }
 
     fn insert(&mut self, at: Position, range: Range<u64>, value: V) -> Key {
@@ -308,17 +406,18 @@ impl<V: Clone + Default> RangeMap<V> {
             None => self.values.push(value),
         }
         let key = Key { start: range.start, end: range.end, value: slot };
-        let chunk = at.chunk as usize;
-        if let Some(keys) = self.chunks.get_mut(chunk) {
-            keys.insert(at.index as usize, key);
-            if keys.len() > CHUNK {
-                let upper = keys.split_off(CHUNK / 2);
-                self.chunks.insert(chunk + 1, upper);
+        if let Some(chunk) = self.chunks.get_mut(at.chunk as usize) {
+            chunk.keys.insert(at.index as usize, key);
+            let upper = (chunk.keys.len() >= CHUNK).then(|| chunk.keys.split_off(CHUNK / 2));
+            chunk.note_end();
+            if let Some(upper) = upper {
+                self.chunks.insert(at.chunk as usize + 1, Chunk::new(upper));
             }
-        } else if let Some(keys) = self.chunks.last_mut().filter(|keys| keys.len() < CHUNK) {
-            keys.push(key);
+        } else if let Some(last) = self.chunks.last_mut().filter(|it| it.keys.len() + 1 < CHUNK) {
+            last.keys.push(key);
+            last.note_end();
         } else {
-            self.chunks.push(vec![key]);
+            self.chunks.push(Chunk::new(vec![key]));
         }
         self.finger.set(at);
         key
@@ -341,7 +440,7 @@ mod tests {
             for step in 1..120 {
                 let range = random.range(SIZE);
                 let part = &mut array[range.start as usize..range.end as usize];
-                match random.below(12) {
+                match random.below(14) {
                     0..5 => {
                         map.update(range, |value| *value += step);
                         part.iter_mut().for_each(|value| *value = Some(value.unwrap_or(0) + step));
@@ -359,6 +458,19 @@ mod tests {
                     9..11 => {
                         map.remove(range);
                         part.fill(None);
+                    }
+                    11..13 => {
+                        let dropped = |(whole, value): &(Range<u64>, &u64)| {
+                            **value % 5 == 0 && !overlap(whole, &range).is_empty()
+                        };
+                        let places = map.iter().filter(dropped).flat_map(|(whole, _)| whole);
+                        places.for_each(|at| array[at as usize] = None);
+                        map.tidy(range.clone(), |value| *value % 5 != 0, |a, b| a == b);
+                        let left: Vec<_> = map.within(range).collect();
+                        assert!(
+                            left.windows(2)
+                                .all(|it| it[0].0.end < it[1].0.start || it[0].1 != it[1].1)
+                        );
                     }
                     _ => {
                         map.retain(|value| *value % 3 != 0);

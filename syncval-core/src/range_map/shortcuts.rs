@@ -21,7 +21,7 @@ const NEIGHBOURS: u64 = 16;
 const SPACING: u64 = 256;
 
 impl Bucket {
-    /// Its place is one that no value has.
+    /// Its place is the highest that there can be.
     const VACANT: Self = Self(u32::MAX);
     const CHECK_BITS: u32 = 12;
 
@@ -35,9 +35,9 @@ impl Bucket {
 }
 
 impl Shortcuts {
-    /// With room for `count` and a quarter as many again.
+    /// With room for `count` and half as many again.
     pub fn with_room_for(count: usize) -> Self {
-        let len = (count * 5 / 2).next_power_of_two().max(8);
+        let len = (count * 3).next_power_of_two().max(8);
         Self { buckets: vec![Bucket::VACANT; len].into(), taken: 0 }
     }
 
@@ -45,10 +45,10 @@ impl Shortcuts {
         2 * self.taken >= self.buckets.len()
     }
 
-    /// Mostly the place that was last given for `start`, if any was.
+    /// Mostly the place that was last given for `start`, if any was. Without buckets, the first.
     #[inline(always)]
-    pub fn guess(&self, start: u64) -> Option<u32> {
-        Some(self.probe(start)?.1).filter(|&found| found != Bucket::VACANT).map(Bucket::place)
+    pub fn guess(&self, start: u64) -> u32 {
+        self.probe(start).map_or(0, |(_, found)| found.place())
     }
 
     #[inline(always)]
@@ -105,7 +105,7 @@ mod tests {
                 let mut shortcuts = Shortcuts::with_room_for(count as usize);
                 let start = |place| u64::from(place) * spacing;
                 (0..count).for_each(|place| shortcuts.insert(start(place), place));
-                let wrong = (0..count).filter(|&it| shortcuts.guess(start(it)) != Some(it)).count();
+                let wrong = (0..count).filter(|&it| shortcuts.guess(start(it)) != it).count();
                 assert!(wrong as u32 <= count / 500, "{wrong} of {count}, {spacing} bytes apart");
             }
         }

@@ -165,7 +165,14 @@ impl<'a> Run<'a> {
         let is_plain =
             matches!((origin, ownership, self.lane.pass.tags), (Origin::Here, None, None))
                 && !self.engine.shows_uses();
-        if !(is_plain && self.plain_transition(&barrier.target, &scopes, index)) {
+        let is_done = is_plain
+            && match barrier.target {
+                BarrierTarget::Buffer { buffer, offset, size, .. } => {
+                    self.plain_buffer_barrier(buffer, offset, size, &scopes)
+                }
+                _ => self.plain_transition(&barrier.target, &scopes, index),
+            };
+        if !is_done {
             let role = match (ownership, barrier.target) {
                 (Some(Half::Release), _) => Some(Role::Release(at)),
                 (Some(Half::Acquire), _) => Some(Role::Acquire(at)),

@@ -256,7 +256,12 @@ impl Run<'_> {
             if access.flags.contains(Flags::PROBE) {
                 continue;
             }
-            engine.shadow.record(target, access, marks, pass);
+            if let Some(cell) = engine.shadow.touch(target, access) {
+                cell.record(access, marks, pass);
+            } else {
+                engine.tidy_before(target, access, self.objects);
+                engine.shadow.record_in_many(target, access, marks, pass);
+            }
             wrote |= access.writes();
             if access.flags.contains(Flags::ALIASED) && access.overwrites() {
                 engine.claim_shared_bytes(target, access, self.objects);

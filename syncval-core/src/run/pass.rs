@@ -225,8 +225,7 @@ impl<'a> Run<'a> {
         Access { order, ..self.access(kind, Role::Attachment { op, index, aspect }) }
     }
 
-    /// Touches `rect` of some layers of an attachment, or all of each without one. An attachment
-    /// takes its aspect from its use, not from its view.
+    /// Touches `rect` of some layers of an attachment, or all of each without one.
     #[inline(always)]
     pub(super) fn touch(
         &mut self,
@@ -239,11 +238,7 @@ impl<'a> Run<'a> {
         let aspect = self.lane.pass.attachments[at].aspect;
         let [x, y] = view.scale;
         let region = Region {
-            planes: if aspect == Aspects::COLOR {
-                view.region.planes
-            } else {
-                image.shape.planes(aspect)
-            },
+            planes: view.planes_as(aspect, image),
             mips: crate::objects::counted(view.region.mips.start, 1),
             layers: layers_of(&view.region, layers),
             rect: rect.map(|Rect { x0, y0, x1, y1 }| Rect {
@@ -317,10 +312,10 @@ impl<'a> Run<'a> {
         };
         if !self.write_again(at, store) {
             self.touch_area(at, views, store);
-        } else if self.plain_spill(at, store) {
-            return;
         }
-        self.spill(at, views, store);
+        if !self.plain_spill(at, store) {
+            self.spill(at, views, store);
+        }
     }
 
     /// Resolves are colour accesses even for depth and stencil. The stores come one step later.
@@ -376,12 +371,11 @@ impl<'a> Run<'a> {
         let aspects =
             [(partial, aspect), (shared, other)].into_iter().filter(|(spills, _)| *spills);
         for (_, aspect) in aspects {
+            if self.plain_spill_into(at, aspect, image, spill) {
+                continue;
+            }
             for layers in self.lane.pass.layer_runs(views) {
-                let planes = if aspect == Aspects::COLOR {
-                    view.region.planes
-                } else {
-                    image.shape.planes(aspect)
-                };
+                let planes = view.planes_as(aspect, image);
                 let mips = crate::objects::counted(view.region.mips.start, 1);
                 self.reach().image(
                     image,

@@ -1,22 +1,25 @@
-//! Short cuts for what every pass does to plain images.
+//! Short cuts for what every frame does to plain images and buffers.
 //!
 //! Each checks and records in one go, without gathering a use. Where anything is out of the
 //! ordinary it does nothing and returns false, and its caller goes the long way.
 
+use std::ops::Range;
+
+use ash::vk::{self, ImageAspectFlags as Aspects};
+
 use super::Run;
 use super::ownership::may_change_hands;
-use super::pass::Attachment;
+use super::pass::{Attachment, Pass, layers_of};
 use crate::clock::{Stamp, Work};
 use crate::engine::Engine;
 use crate::hazard::{AttachmentOp, Role};
 use crate::input::BarrierTarget;
-use crate::objects::Image;
-use crate::shadow::{Access, Area, Cell, Components, Flags, Judge, Order, SurfaceId, Texels};
+use crate::objects::{Backing, Buffer, Image, Region, View, sized};
+use crate::shadow::{Access, Cell, Components, Flags, Judge, Mark, Order, Target, Texels};
 use crate::stage::{Kind, Scopes};
 
 impl Run<'_> {
-    /// A change of layout for all of an image, whose first scope needs no chain to reach the image's
-    /// last use.
+    /// A change of layout whose first scope needs no chain to reach the image's last use.
     #[inline(always)]
     pub(super) fn plain_transition(
         &mut self,
@@ -29,48 +32,124 @@ impl Run<'_> {
         else {
             return false;
         };
-        let is_plain = |image: &&Image| image.is_plain() && image.shape.is_just(range);
-        let Some(image) = self.objects.images.find(image).filter(is_plain).filter(|_| from != to)
+        let Some(image) = self.objects.images.find(image).filter(|it| it.is_plain() && from != to)
         else {
             return false;
         };
-        let role = Role::Transition { barrier: index, from, to };
-        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
         let own = [Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src)];
-        let mark = self.mark_for(scopes.dst);
+        let (role, marks) =
+            (Role::Transition { barrier: index, from, to }, [self.mark_for(scopes.dst)]);
+        if image.shape.is_just(range) {
+            return self.transition_layer(image, 0..image.shape.total(), role, &own, &marks);
+        }
+        let region = self.barrier_region(image, range);
+        // A barrier on depth or stencil alone also marks what has spilled into the other.
+        let is_half =
+            image.shape.is_depth_and_stencil() && region.planes != image.shape.all_planes();
+        !is_half
+            && !image.shape.is_exceeded_by(&region)
+            && self.transition_region(image, &region, role, &own, &marks)
+    }
+
+    /// A change of layout for subresources of a plain image that have one past.
+    #[inline(always)]
+    pub(super) fn transition_layer(
+        &mut self,
+        image: &Image,
+        run: Range<u32>,
+        role: Role,
+        first_half: &[Stamp],
+        marks: &[Mark],
+    ) -> bool {
+        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
         let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
         arrays.catch_up(image.id, self.tag, self.objects, shadow);
-        let judge = self.lane.judge_by(settled, Some(&own));
+        let judge = self.lane.judge_by(settled, Some(first_half));
         let allows = |cell: &Cell| allows(&judge, cell, &write);
-        let layer = shadow.whole_image(image.surface_id());
-        let cell = layer.and_then(|layer| layer.only_cell_if(&None, &write, allows));
-        let Some(cell) = cell else { return false };
-        cell.record(&write, &[mark], None);
+        let layer = shadow.layer(&image.texels(run, None)).filter(|it| it.is_simple_and(allows));
+        let Some(cell) = layer.and_then(|it| it.only_cell(&None, &write)) else { return false };
+        cell.record(&write, marks, None);
         true
     }
 
-    /// A load of the render area, in an image of one subresource.
-    #[inline(always)]
-    pub(super) fn plain_load(&mut self, at: usize, load: Access) -> bool {
-        let pass = &self.lane.pass;
-        if let Some((view, image)) = self.view_of(at)
-            && (view.is_whole && view.scale == [1; 2] && pass.view_mask == 0 && pass.layers > 0)
-            && image.is_plain()
-            && let Some(area) = image.shape.area_of_single(pass.attachments[at].aspect, pass.area)
-        {
-            let texels = Texels { surface: image.surface_id(), run: 0..1, total: 1, area };
-            self.lane.pass.attachments[at].plain = Some((image.id, texels));
-            return self.plain_access(
-                image.surface_id(),
-                &area,
-                &Access { resource: image.id, ..load },
-            );
+    /// The same for any part of the image, and for depth and stencil with a past each.
+    #[inline(never)]
+    pub(super) fn transition_region(
+        &mut self,
+        image: &Image,
+        region: &Region,
+        role: Role,
+        first_half: &[Stamp],
+        marks: &[Mark],
+    ) -> bool {
+        let Some(run) = image.shape.only_run(region) else { return false };
+        if run != (0..2) || self.engine.shadow.layer(&image.texels(0..2, None)).is_some() {
+            return self.transition_layer(image, run, role, first_half, marks);
         }
-        false
+        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
+        let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
+        arrays.catch_up(image.id, self.tag, self.objects, shadow);
+        let judge = self.lane.judge_by(settled, Some(first_half));
+        let allows = |cell: &Cell| allows(&judge, cell, &write);
+        let planes = [0..1, 1..2].map(|run| image.texels(run, None));
+        if !planes.iter().all(|it| shadow.layer(it).is_some_and(|it| it.is_simple_and(allows))) {
+            return false;
+        }
+        for plane in planes {
+            shadow.record(&Target::Texels(plane), &write, marks, None);
+        }
+        true
     }
 
-    /// What a store spills beyond the render area, once [`write_again`](Self::write_again) has
-    /// made the store.
+    /// A barrier on just the bytes of one write, whose first scope needs no chain to reach that.
+    #[inline(never)]
+    pub(super) fn plain_buffer_barrier(
+        &mut self,
+        buffer: vk::Buffer,
+        offset: u64,
+        size: u64,
+        scopes: &Scopes,
+    ) -> bool {
+        let Some(&Buffer {
+            size: end,
+            backing: Backing::Dense { space, offset: start },
+            aliased: false,
+            ..
+        }) = self.objects.buffers.find(buffer)
+        else {
+            return false;
+        };
+        let range = if size == vk::WHOLE_SIZE { offset..end } else { sized(offset, size) };
+        if range.is_empty() || range.end > end {
+            return false;
+        }
+        let own = Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src);
+        let mark = self.mark_for(scopes.dst);
+        let cells = &mut self.engine.shadow.bytes_mut(space).cells;
+        let cell = cells.shortcut_mut(&(start + range.start..start + range.end));
+        cell.is_some_and(|cell| cell.mark_plainly(&own, mark, &self.engine.settled))
+    }
+
+    /// A load of the render area.
+    #[inline(always)]
+    pub(super) fn plain_load(&mut self, at: usize, load: Access) -> bool {
+        let (pass, Some((view, image))) = (&self.lane.pass, self.view_of(at)) else { return false };
+        if view.scale != [1; 2] || pass.view_mask != 0 || pass.layers == 0 || !image.is_plain() {
+            return false;
+        }
+        let aspect = pass.attachments[at].aspect;
+        let texels = match image.shape.area_of_single(aspect, pass.area) {
+            Some(area) if view.is_whole => image.texels(0..1, area),
+            _ => match render_area(view, image, aspect, pass) {
+                Some(texels) => texels,
+                None => return false,
+            },
+        };
+        self.lane.pass.attachments[at].plain = Some((image.id, texels.clone()));
+        self.plain_access(&texels, &Access { resource: image.id, ..load })
+    }
+
+    /// What a store spills beyond the render area, in an image of one subresource.
     #[inline(always)]
     pub(super) fn plain_spill(&mut self, at: usize, store: Access) -> bool {
         let Attachment { plain: Some((resource, ref texels)), feedback_loop: false, view, .. } =
@@ -78,17 +157,39 @@ impl Run<'_> {
         else {
             return false;
         };
-        if texels.area.is_none() {
-            return true;
+        if texels.total != 1 || store.components != Components::ALL {
+            return false;
         }
         let spill = Access { resource, flags: Flags::POSSIBLE | Flags::SPILL, ..store };
-        self.objects.views.get(view).is_some_and(|view| view.scale == [1; 2])
+        texels.area.is_none()
+            || self.objects.views.get(view).is_some_and(|view| view.scale == [1; 2])
+                && !self.lane.pass.troubled
+                && self.plain_access(&Texels { area: None, ..texels.clone() }, &spill)
+    }
+
+    /// What a store spills into `aspect` of any plain image.
+    pub(super) fn plain_spill_into(
+        &mut self,
+        at: usize,
+        aspect: Aspects,
+        image: &Image,
+        spill: Access,
+    ) -> bool {
+        let attachment = &self.lane.pass.attachments[at];
+        let Some((resource, Texels { ref run, .. })) = attachment.plain else { return false };
+        let run = match aspect == attachment.aspect {
+            true => run.clone(),
+            // A store of the other aspect that is yet to be recorded would wipe the spill out.
+            false if !self.shared.uses.is_empty() => return false,
+            false => image.shape.twin_of(run),
+        };
+        spill.order == Order::Store
             && !self.lane.pass.troubled
-            && self.plain_access(texels.surface, &None, &spill)
+            && self.plain_access(&image.texels(run, None), &Access { resource, ..spill })
     }
 
     #[inline(never)]
-    fn plain_access(&mut self, surface: SurfaceId, area: &Option<Area>, access: &Access) -> bool {
+    fn plain_access(&mut self, texels: &Texels, access: &Access) -> bool {
         if self.engine.shows_uses() {
             return false;
         }
@@ -98,8 +199,8 @@ impl Run<'_> {
         }
         let judge = self.lane.judge(settled, None);
         let allows = |cell: &Cell| allows(&judge, cell, access);
-        let layer = shadow.whole_image(surface);
-        let cell = layer.and_then(|layer| layer.only_cell_if(area, access, allows));
+        let cell =
+            shadow.layer(texels).and_then(|it| it.only_cell_if(&texels.area, access, allows));
         let Some(cell) = cell else { return false };
         cell.record(access, &[], judge.pass);
         self.shared.end_epoch();
@@ -116,12 +217,11 @@ impl Run<'_> {
             return false;
         };
         let engine = &mut *self.engine;
-        if texels.total != 1 || write.components != Components::ALL || engine.shows_uses() {
+        if write.components != Components::ALL || engine.shows_uses() {
             return false;
         }
         engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);
-        let last =
-            engine.shadow.whole_image(texels.surface).and_then(|it| it.only_write(&texels.area));
+        let last = engine.shadow.layer(texels).and_then(|it| it.only_write(&texels.area));
         let is_own = |old: &Access| {
             old.lane == write.lane && old.tag != write.tag && tags.orders(old, &write)
         };
@@ -150,6 +250,15 @@ impl Run<'_> {
         }
         done
     }
+}
+
+/// The render area of `pass` in one aspect of an attachment, if that is one run of subresources.
+#[inline(never)]
+fn render_area(view: &View, image: &Image, aspect: Aspects, pass: &Pass) -> Option<Texels> {
+    let (mip, layers) = (view.region.mips.start, layers_of(&view.region, 0..pass.layers));
+    let (run, area) =
+        image.shape.in_level(view.planes_as(aspect, image), mip, layers, pass.area)?;
+    Some(image.texels(run, area))
 }
 
 #[inline(never)]

@@ -13,8 +13,8 @@ use super::pass::{Attachment, layers_of};
 use crate::clock::{Clock, Stamp, Tag, Work};
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::history::{Form, Link};
-use crate::input::{AttachmentRef, AttachmentSlot, CommandList, RenderPassBegin};
-use crate::objects::{Image, PassDependency, Region, RenderPass, Transition, counted};
+use crate::input::{CommandList, RenderPassBegin};
+use crate::objects::{Image, PassDependency, Region, RenderPass, Transition, View, counted};
 use crate::range_map::overlap;
 use crate::report::{BadInput, Fault};
 use crate::shadow::{Access, Mark, PassTags};
@@ -57,19 +57,20 @@ impl Run<'_> {
         {
             let Some(id) = self.known(objects.views.id(view), "image view") else { continue };
             let Some((_, image)) = objects.view_and_image(id) else { continue };
-            let depth_stencil =
-                [(Aspects::DEPTH, described.main), (Aspects::STENCIL, described.stencil)];
-            let mut aspects: SmallVec<[_; 2]> = depth_stencil
-                .into_iter()
-                .filter(|(aspect, _)| !image.shape.planes(*aspect).is_empty())
-                .collect();
-            if aspects.is_empty() {
-                aspects.push((Aspects::COLOR, described.main));
+            let attachments = &mut self.lane.pass.attachments;
+            let mut is_color = true;
+            for (aspect, ops) in
+                [(Aspects::DEPTH, &described.main), (Aspects::STENCIL, &described.stencil)]
+            {
+                if !image.shape.planes(aspect).is_empty() {
+                    attachments.push(Attachment::new(index, aspect, id, ops.load, ops.store));
+                    is_color = false;
+                }
             }
-            let attachments = aspects
-                .into_iter()
-                .map(|(aspect, ops)| Attachment::new(index, aspect, id, ops.load, ops.store));
-            self.lane.pass.attachments.extend(attachments);
+            if is_color {
+                let ops = &described.main;
+                attachments.push(Attachment::new(index, Aspects::COLOR, id, ops.load, ops.store));
+            }
         }
         if object.info.dependencies.iter().any(|dependency| dependency.view_offset != 0) {
             self.unchecked(|| {
@@ -128,51 +129,18 @@ impl Run<'_> {
         pass.preserves_any = !described.preserves.is_empty();
         pass.targets.clear();
         pass.resolves.clear();
-        let find = |used: &Option<AttachmentRef>, aspect| {
-            let used = used.as_ref()?;
-            pass.attachments
-                .iter()
-                .position(|it| it.index == used.attachment && it.aspect == aspect)
-        };
-        let colors = (0..).zip(&described.colors).map(|(index, used)| {
-            (
-                AttachmentSlot::Color(index),
-                Aspects::COLOR,
-                *used,
-                described.resolves.get(index as usize).copied().flatten(),
-            )
-        });
-        let depth_stencil =
-            [(AttachmentSlot::Depth, Aspects::DEPTH), (AttachmentSlot::Stencil, Aspects::STENCIL)]
-                .map(|(slot, aspect)| {
-                    let resolve = described
-                        .depth_stencil_resolve
-                        .filter(|(_, aspects)| aspects.contains(aspect));
-                    (slot, aspect, described.depth_stencil, resolve.map(|(target, _)| target))
-                });
-        let rate = described.shading_rate.map(|(used, texel)| {
-            let slot = AttachmentSlot::ShadingRate {
-                texel_width: texel.width as u16,
-                texel_height: texel.height as u16,
+        for target in &plan.targets {
+            let find = |attachment| {
+                let is_it = |it: &Attachment| (it.index, it.aspect) == (attachment, target.aspect);
+                pass.attachments.iter().position(is_it)
             };
-            (slot, Aspects::COLOR, Some(used), None)
-        });
-        let density = (AttachmentSlot::DensityMap, Aspects::COLOR, object.info.density_map, None);
-        let mut feedback_loops = SmallVec::<[usize; 2]>::new();
-        for (slot, aspect, used, resolve) in
-            colors.chain(depth_stencil).chain(rate).chain([density])
-        {
-            let Some(at) = find(&used, aspect) else { continue };
-            pass.targets.push((slot, at));
-            pass.resolves.extend(find(&resolve, aspect).map(|target| (at, target)));
-            feedback_loops.extend(
-                used.filter(|used| {
-                    used.layout == vk::ImageLayout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT
-                })
-                .map(|_| at),
-            );
+            let Some(at) = find(target.attachment) else { continue };
+            pass.targets.push((target.slot, at));
+            if let Some(resolved) = target.resolve.and_then(find) {
+                pass.resolves.push((at, resolved));
+            }
+            pass.attachments[at].feedback_loop |= target.feedback_loop;
         }
-        feedback_loops.into_iter().for_each(|at| pass.attachments[at].feedback_loop = true);
 
         self.for_each_aspect(&plan.loads, Self::load);
         if subpass == 0 {
@@ -217,21 +185,23 @@ impl Run<'_> {
     }
 
     fn take_first_halves(&mut self, object: &RenderPass, src: u32) {
-        for (at, dependency) in
-            object.dependencies.iter().enumerate().filter(|(_, it)| it.src == src)
-        {
-            let own = Stamp::first_half(self.source_of(dependency), dependency.scopes.src);
-            let (lane, stages) = (&mut *self.lane, own.src.stages);
+        for (at, dependency) in object.dependencies.iter().enumerate() {
+            if dependency.src != src || dependency.is_idle {
+                continue;
+            }
+            let (work, doubt) = (self.source_of(dependency), dependency.doubt);
+            let (lane, stages) = (&mut *self.lane, dependency.scopes.src.stages);
             let half = &mut lane.pass.subpasses.first_halves[at];
             half.clear();
-            let mut add = |stamp: Stamp| {
-                half.insert(Stamp { doubt: stamp.doubt.or(dependency.doubt), ..stamp })
-            };
-            add(own);
+            half.push(Stamp { doubt, ..Stamp::first_half(work, dependency.scopes.src) });
+            let mut add =
+                |stamp: Stamp| half.push_if_new(Stamp { doubt: stamp.doubt.or(doubt), ..stamp });
             if src == EXTERNAL {
                 lane.clock.chained(stages).for_each(add);
             } else {
-                lane.clock.ahead_of(stages).chain(lane.subpass_clock.chained(stages)).for_each(add);
+                // These are the later ones, so they imply the most.
+                lane.subpass_clock.chained(stages).for_each(&mut add);
+                lane.clock.ahead_of(stages).for_each(add);
             }
         }
     }
@@ -279,80 +249,80 @@ impl Run<'_> {
         }
     }
 
-    /// Automatic transitions cover the framebuffer's layers or the pass's views, whatever the
-    /// render area.
     fn transitions(&mut self, object: &RenderPass, transitions: &[Transition]) {
         let mut half = std::mem::take(&mut self.shared.first_half);
         for transition in transitions {
-            let Transition { attachment: index, aspects, from, to, .. } = *transition;
-            let Some((view, image)) = self
-                .lane
-                .pass
-                .attachments
-                .iter()
-                .position(|it| it.index == index)
-                .and_then(|at| self.view_of(at))
-            else {
-                continue;
-            };
-            let mut region =
-                Region { mips: counted(view.region.mips.start, 1), ..view.region.clone() };
-            if image.shape.is_depth_and_stencil() {
-                region.planes = image.shape.planes(aspects & (Aspects::DEPTH | Aspects::STENCIL));
-            }
-            let write =
-                self.access(Kind::TRANSITION, Role::AttachmentTransition { index, from, to });
-            if image.shape.is_3d && !self.transitions_slices(image) {
-                region.layers = 0..u32::MAX;
-                self.reach().image(image, &region, write);
-            } else {
-                self.lane.pass.view_mask = object.view_mask;
-                for layers in self.lane.pass.layer_runs(object.view_mask) {
-                    self.reach().image(
-                        image,
-                        &Region { layers: layers_of(&region, layers), ..region.clone() },
-                        write,
-                    );
-                }
-            }
-
-            half.clear();
-            let after = transition
-                .after
-                .iter()
-                .filter(|&&at| self.has_ended(object.dependencies[at as usize].src));
-            let after =
-                after.flat_map(|&at| self.lane.pass.subpasses.first_halves[at as usize].stamps());
-            // With or without a dependency, it is stageless work that `ALL_COMMANDS` holds back.
-            let own =
-                Stamp::first_half(Work::before(self.lane.lane, self.tag), Scope::only(Stages::TOP));
-            after
-                .copied()
-                .chain(self.lane.clock.ahead_of(Stages::TOP))
-                .chain([own])
-                .for_each(|stamp| half.push(stamp));
-
-            let sure = Mark {
+            let Transition { attachment: index, from, to, .. } = *transition;
+            let at = self.lane.pass.attachments.iter().position(|it| it.index == index);
+            let Some((view, image)) = at.and_then(|at| self.view_of(at)) else { continue };
+            self.gather_before(object, transition, &mut half);
+            let mark = |&(dst, doubt): &(Scope, _)| Mark {
                 tag: self.tag,
-                dst: Scope::only(Stages::BOTTOM),
+                dst,
                 lane: self.lane.lane,
                 local: false,
-                doubt: None,
+                doubt,
             };
-            let mut marks = SmallVec::<[Mark; 2]>::from_elem(sure, 1);
-            for PassDependency { scopes, doubt, .. } in
-                transition.before.iter().map(|&at| object.dependencies[at as usize])
-            {
-                match doubt {
-                    None => marks[0].dst = marks[0].dst | scopes.dst,
-                    Some(_) if marks[0].dst.includes(scopes.dst) => {}
-                    Some(_) => marks.push(Mark { dst: scopes.dst, doubt, ..sure }),
-                }
+            let marks = match &transition.visible_to[..] {
+                [only] => &[mark(only)][..],
+                many => &many.iter().map(mark).collect::<SmallVec<[_; 2]>>(),
+            };
+
+            let role = Role::AttachmentTransition { index, from, to };
+            let pass = &self.lane.pass;
+            let is_plain = (image.is_plain() && !image.shape.is_3d && !self.engine.shows_uses())
+                && (object.view_mask == 0 && pass.layers > 0);
+            let is_done = is_plain
+                && if view.is_whole && image.shape.total() == 1 {
+                    self.transition_layer(image, 0..1, role, half.stamps(), marks)
+                } else {
+                    let region = transitioned(transition, view, image);
+                    let region = Region { layers: layers_of(&region, 0..pass.layers), ..region };
+                    self.transition_region(image, &region, role, half.stamps(), marks)
+                };
+            if !is_done {
+                let write = self.access(Kind::TRANSITION, role);
+                self.reach_transitioned(object, transition, (view, image), write);
+                self.check(Some(&half));
+                self.record(marks);
             }
-            self.check(Some(&half));
-            self.record(&marks);
         }
         self.shared.first_half = half;
+    }
+
+    /// Makes `half` all that comes before `transition`.
+    fn gather_before(&self, object: &RenderPass, transition: &Transition, half: &mut Clock) {
+        half.clear();
+        for at in transition.after.iter().map(|&at| at as usize) {
+            if self.has_ended(object.dependencies[at].src) {
+                half.extend(&self.lane.pass.subpasses.first_halves[at]);
+            }
+        }
+        // With or without a dependency, it is stageless work that `ALL_COMMANDS` holds back.
+        self.lane.clock.ahead_of(Stages::TOP).for_each(|stamp| half.push(stamp));
+        let work = Work::before(self.lane.lane, self.tag);
+        half.push(Stamp::first_half(work, Scope::only(Stages::TOP)));
+    }
+
+    /// Automatic transitions cover the framebuffer's layers or the pass's views, whatever the
+    /// render area.
+    #[inline(never)]
+    fn reach_transitioned(
+        &mut self,
+        object: &RenderPass,
+        transition: &Transition,
+        (view, image): (&View, &Image),
+        write: Access,
+    ) {
+        let region = transitioned(transition, view, image);
+        if image.shape.is_3d && !self.transitions_slices(image) {
+            return self.reach().image(image, &Region { layers: 0..u32::MAX, ..region }, write);
+        }
+        self.lane.pass.view_mask = object.view_mask;
+        for layers in self.lane.pass.layer_runs(object.view_mask) {
+            let layers = layers_of(&region, layers);
+            self.reach().image(image, &Region { layers, ..region.clone() }, write);
+        }
     }
 
     pub fn has_ended(&self, subpass: u32) -> bool {
@@ -388,4 +358,14 @@ impl Run<'_> {
             self.report(Fault { doubt, fix: Some(Fix::UseAttachment), ..fault }, None);
         }
     }
+}
+
+/// The planes and the mip level that `transition` covers, and the layers of its view.
+fn transitioned(transition: &Transition, view: &View, image: &Image) -> Region {
+    let mut region = Region { mips: counted(view.region.mips.start, 1), ..view.region.clone() };
+    if image.shape.is_depth_and_stencil() {
+        region.planes =
+            image.shape.planes(transition.aspects & (Aspects::DEPTH | Aspects::STENCIL));
+    }
+    region
 }

@@ -1,6 +1,6 @@
 //! Going ahead of a run, to fetch the memory that its next commands will need.
 //!
-//! From a handle to a cell is a chain of up to six loads. Once a frame's resources outgrow the
+//! From a handle to a cell is a chain of up to seven loads. Once a frame's resources outgrow the
 //! cache, each of them waits for main memory, and that costs more than all the checking. The scout
 //! follows many such chains at once, one link each round, so the waits overlap with one another and
 //! with the work. It changes nothing, and a wrong guess costs only time.
@@ -27,6 +27,7 @@ pub struct Scout {
     /// Each with the offset at which it will be touched.
     buffer_handles: Vec<(vk::Buffer, u64)>,
     buffers: Vec<(u32, u64)>,
+    spaces: Vec<(BytesId, u64)>,
     addresses: Vec<(BytesId, u64)>,
     lately: Lately,
 }
@@ -61,6 +62,7 @@ impl Scout {
     const LEAD: usize = 7;
     /// Of a command's regions or barriers, or of a set's descriptors.
     const MOST_ITEMS: usize = 16;
+    const MANY_ALLOCATIONS: usize = 1024;
 
     /// With less than this, all stays in the cache.
     pub fn is_wanted(objects: &Objects, shadow: &Shadow) -> bool {
@@ -170,14 +172,25 @@ impl Scout {
         for (space, address) in self.addresses.drain(..) {
             shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_value(address));
         }
+        for (space, address) in self.spaces.drain(..) {
+            shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_shortcut(address));
+            self.addresses.push((space, address));
+        }
         for (index, within) in self.buffers.drain(..) {
             if let Some(buffer) = objects.buffers.at(index)
                 && buffer.fetched.get().0 != epoch
                 && let Backing::Dense { space, offset } = buffer.backing
                 && let Some(bytes) = shadow.bytes(space)
             {
-                bytes.cells.prefetch_shortcut(offset.wrapping_add(within));
-                self.addresses.push((space, offset.wrapping_add(within)));
+                let address = offset.wrapping_add(within);
+                // The shadows of a few large allocations stay in the cache.
+                if objects.memories.len() < Self::MANY_ALLOCATIONS {
+                    bytes.cells.prefetch_shortcut(address);
+                    self.addresses.push((space, address));
+                } else {
+                    prefetch(bytes);
+                    self.spaces.push((space, address));
+                }
             }
         }
         for (handle, offset) in self.buffer_handles.drain(..) {

@@ -12,7 +12,7 @@ use crate::objects::ResourceId;
 use crate::stage::{Kind, Stage, Stages};
 
 /// What shadow memory keeps of a read or a write.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Access {
     pub tag: Tag,
     pub role: Role,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Access, Cell, Mark, Marker, PassTags, SurfaceId};
-use crate::clock::Tag;
+use crate::clock::{Settled, Tag};
 use crate::range_map::{RangeMap, overlap};
 
 #[derive(Clone, Debug, Default)]
@@ -48,7 +48,9 @@ impl ByteShadow {
 
     #[inline(never)]
     fn search(&self, range: Range<u64>, mut each: impl FnMut(&Cell, Range<u64>)) {
-        self.cells.within(range).for_each(|(part, cell)| each(cell, part));
+        let found = self.cells.within(range);
+        self.cells.prefetch_onward();
+        found.for_each(|(part, cell)| each(cell, part));
     }
 
     /// Readies `range` for an access, and gives its one cell if that is all there is to change.
@@ -86,10 +88,17 @@ impl ByteShadow {
         self.cells.add_shortcut(range.start);
     }
 
-    pub fn mark(&mut self, range: Range<u64>, marker: &Marker<'_>) {
-        let alike = |old: &WideBarrier| {
-            old.range == range && old.mark.dst == marker.mark.dst && old.mark.implies(&marker.mark)
+    /// Without this, ranges that differ from frame to frame would grind the cells ever finer.
+    pub fn tidy(&mut self, range: Range<u64>, settled: &Settled) {
+        let keep = |cell: &mut Cell| {
+            cell.drop_settled_reads(settled);
+            !cell.is_empty()
         };
+        self.cells.tidy(range, keep, |last, this| last == this);
+    }
+
+    pub fn mark(&mut self, range: Range<u64>, marker: &Marker<'_>) {
+        let alike = |old: &WideBarrier| old.range == range && old.mark.is_repeated_by(&marker.mark);
         let earlier = self.wide_barriers.iter().position(alike);
         let earlier = earlier.map(|at| self.wide_barriers.remove(at).unmarked);
         let (mut visited, mut unmarked) = (0, Vec::new());

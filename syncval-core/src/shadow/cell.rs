@@ -2,12 +2,12 @@
 
 use super::few::Few;
 use super::{Access, Components, Flags};
-use crate::clock::{Lane, Stamp, Tag};
+use crate::clock::{Lane, Settled, Stamp, Tag};
 use crate::hazard::Doubt;
 use crate::stage::Scope;
 
 /// The last certain write and what has followed it.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
     /// More than one only if the later ones are possible, atomic, or of some components.
     pub writes: Few<Write>,
@@ -15,7 +15,7 @@ pub struct Cell {
     pub reads: Few<Access, 2>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Write {
     pub access: Access,
     pub marks: Few<Mark>,
@@ -23,7 +23,7 @@ pub struct Write {
 
 /// What a buffer or image barrier leaves on a write: from `tag` on, it is available, and visible
 /// to `dst` on `lane`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mark {
     pub tag: Tag,
     pub dst: Scope,
@@ -50,6 +50,12 @@ impl Mark {
             && !self.local
             && self.dst.includes(later.dst)
             && (self.doubt.is_none() || later.doubt.is_some())
+    }
+
+    /// Whether a barrier that leaves `later` has nothing to do for the writes that this one passed.
+    #[inline]
+    pub fn is_repeated_by(&self, later: &Self) -> bool {
+        self.dst == later.dst && self.implies(later)
     }
 }
 
@@ -109,6 +115,15 @@ impl Cell {
     pub fn retain(&mut self, mut keep: impl FnMut(&Access) -> bool) {
         self.writes.retain(|write| keep(&write.access));
         self.reads.retain(|read| keep(read));
+    }
+
+    /// Drops the reads that have finished, unless they still answer for a write that has not.
+    #[inline]
+    pub fn drop_settled_reads(&mut self, settled: &Settled) {
+        let is_settled = |access: &Access| settled.holds(access.lane, access.tag);
+        if self.writes.iter().all(|write| is_settled(&write.access)) {
+            self.reads.retain(|read| !is_settled(read));
+        }
     }
 
     #[inline(always)]

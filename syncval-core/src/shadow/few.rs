@@ -79,6 +79,13 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     }
 }
 
+impl<T: PartialEq, const PAIR: usize> PartialEq for Few<T, PAIR> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
 impl<T, const PAIR: usize> Deref for Few<T, PAIR> {
     type Target = [T];
 

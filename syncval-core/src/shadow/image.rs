@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use super::{Access, Cell, Layer, Mark, PassTags, Rect, Texels};
-
+use crate::clock::Settled;
+use crate::hazard::Role;
 use crate::range_map::RangeMap;
+use crate::stage::Kind;
 
 #[derive(Clone, Debug, Default)]
 pub struct ImageShadow {
@@ -52,16 +54,17 @@ impl ImageShadow {
     /// Readies `texels` for `access`, and gives their one cell if that is all there is to change.
     #[inline(always)]
     pub fn touch(&mut self, texels: &Texels, access: &Access) -> Option<&mut Cell> {
-        self.touch_whole()
-            .filter(|_| texels.run == (0..texels.total))?
-            .only_cell(&texels.area, access)
+        self.layer(texels)?.only_cell(&texels.area, access)
     }
 
-    /// Its one layer, to be recorded into, unless its subresources differ.
+    /// The layer of just the subresources of `texels`, to be recorded into, if there is one.
     #[inline(always)]
-    pub fn touch_whole(&mut self) -> Option<&mut Layer> {
+    pub fn layer(&mut self, texels: &Texels) -> Option<&mut Layer> {
         self.touched = true;
-        self.parts.is_none().then_some(&mut self.whole)
+        match &mut self.parts {
+            None => (texels.run == (0..texels.total)).then_some(&mut self.whole),
+            Some(parts) => parts.exactly(widen(&texels.run)),
+        }
     }
 
     /// Follows a [`touch`](Self::touch) that gave no cell.
@@ -74,7 +77,9 @@ impl ImageShadow {
         pass: Option<PassTags>,
     ) {
         let record = |layer: &mut Layer| layer.record(texels.area, access, marks, pass);
-        if self.parts.is_some() && texels.area.is_none() && access.overwrites() {
+        // Depth and stencil would come apart again in the next pass.
+        if self.parts.is_some() && texels.total > 2 && texels.area.is_none() && access.overwrites()
+        {
             if texels.run == (0..texels.total) {
                 self.parts = None;
             } else if let Some(parts) = &mut self.parts {
@@ -96,6 +101,40 @@ impl ImageShadow {
             parts
         });
         parts.update(widen(&texels.run), change);
+    }
+
+    /// Makes one layer of subresources that differ only in which finished write was their last, as the
+    /// mip levels of a texture do. The latest of those then stands for all, so the host must not be
+    /// able to read the image: only to it could they differ.
+    pub fn rejoin(&mut self, total: u32, settled: &Settled) {
+        let Some(parts) = &mut self.parts else { return };
+        let is_spent = |write: &Access| {
+            settled.holds(write.lane, write.tag)
+                && write.overwrites()
+                && !matches!(write.role, Role::Release(_))
+                && write.kind != Kind::PRESENT
+        };
+        let takes_in = |last: &mut Layer, this: &mut Layer| {
+            let (Some(last), Some(this)) = (last.uniform(), this.uniform()) else { return false };
+            let ([ours], [theirs]) = (&mut last.writes[..], &this.writes[..]) else { return false };
+            let (a, b) = (&ours.access, &theirs.access);
+            let is_alike =
+                is_spent(a) && is_spent(b) && (a.lane, a.resource) == (b.lane, b.resource);
+            if is_alike && last.reads == this.reads && a.tag < b.tag {
+                ours.clone_from(theirs);
+            }
+            is_alike && last.reads == this.reads
+        };
+        let keep = |layer: &mut Layer| {
+            layer.uniform().into_iter().for_each(|cell| cell.drop_settled_reads(settled));
+            true
+        };
+        let all = 0..total.into();
+        parts.tidy(all.clone(), keep, takes_in);
+        if parts.len() == 1 && parts.iter().any(|(run, _)| run == all) {
+            self.whole = std::mem::take(parts.merge(all));
+            self.parts = None;
+        }
     }
 
     /// Lets `change` at every cell, then drops what has emptied.

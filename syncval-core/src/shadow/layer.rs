@@ -1,58 +1,8 @@
 //! The shadow of one image subresource: one cell, until rectangles of it come to differ.
 
-use smallvec::SmallVec;
-
+use super::detail::Detail;
 use super::few::Few;
-use super::{Access, Cell, Flags, Mark, PassTags, Write};
-use crate::range_map::overlap;
-
-/// Texels from (`x0`, `y0`) up to but not including (`x1`, `y1`).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Rect {
-    pub x0: u32,
-    pub y0: u32,
-    pub x1: u32,
-    pub y1: u32,
-}
-
-impl Rect {
-    pub const fn of_size([x1, y1]: [u32; 2]) -> Self {
-        Self { x0: 0, y0: 0, x1, y1 }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.x0 >= self.x1 || self.y0 >= self.y1
-    }
-
-    #[inline]
-    pub fn overlap(&self, other: &Self) -> Self {
-        let x = overlap(&(self.x0..self.x1), &(other.x0..other.x1));
-        let y = overlap(&(self.y0..self.y1), &(other.y0..other.y1));
-        Self { x0: x.start, y0: y.start, x1: x.end, y1: y.end }
-    }
-
-    fn texels(&self) -> u64 {
-        u64::from(self.x1.saturating_sub(self.x0)) * u64::from(self.y1.saturating_sub(self.y0))
-    }
-
-    /// What is left when `hole`, which lies within this, is cut out.
-    fn around(&self, hole: &Self) -> impl Iterator<Item = Self> + use<> {
-        let parts = [
-            Self { y1: hole.y0, ..*self },
-            Self { y0: hole.y1, ..*self },
-            Self { x0: self.x0, x1: hole.x0, ..*hole },
-            Self { x0: hole.x1, x1: self.x1, ..*hole },
-        ];
-        parts.into_iter().filter(|part| !part.is_empty())
-    }
-}
-
-/// A rectangle that is less than all of a subresource of this size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Area {
-    pub rect: Rect,
-    pub size: [u32; 2],
-}
+use super::{Access, Area, Cell, Flags, Mark, Marker, PassTags, Rect, Write};
 
 #[derive(Clone, Debug, Default)]
 pub struct Layer {
@@ -61,22 +11,6 @@ pub struct Layer {
     /// Kept when it empties, so that a partial render area allocates once.
     detail: Option<Box<Detail>>,
 }
-
-#[derive(Clone, Debug, Default)]
-struct Detail {
-    /// Disjoint. One with an empty rectangle has been removed.
-    patches: Vec<(Rect, Cell)>,
-    removed: usize,
-    size: [u32; 2],
-    /// Once there are many patches, those that may meet each square of a grid.
-    grid: Vec<SmallVec<[u32; 4]>>,
-    /// The grid has this many squares along each side.
-    side: u32,
-    /// Writes that may have run past their own area or aspect into this subresource.
-    spill: Cell,
-}
-
-type Found = SmallVec<[u32; 8]>;
 
 impl Layer {
     /// Calls `each` with every cell that `area` meets, and the part that it meets.
@@ -137,7 +71,21 @@ impl Layer {
         }
     }
 
-    /// Like [`only_cell`](Self::only_cell), if it has at most one patch and each cell `allows` it.
+    /// Whether it has at most one patch, and `allows` is true of each cell.
+    #[inline(always)]
+    pub fn is_simple_and(&self, allows: impl Fn(&Cell) -> bool) -> bool {
+        let Some(Detail { patches, spill, .. }) = self.detail.as_deref() else {
+            return allows(&self.base);
+        };
+        (spill.main_write().is_none() || allows(spill))
+            && match &patches[..] {
+                [] => allows(&self.base),
+                [(_, patch)] => allows(patch) && allows(&self.base),
+                _ => false,
+            }
+    }
+
+    /// Like [`only_cell`](Self::only_cell), if that is quickly seen to be what each cell `allows`.
     #[inline(always)]
     pub fn only_cell_if(
         &mut self,
@@ -145,18 +93,24 @@ impl Layer {
         access: &Access,
         allows: impl Fn(&Cell) -> bool,
     ) -> Option<&mut Cell> {
-        let allowed = match self.detail.as_deref() {
-            None => allows(&self.base),
-            Some(Detail { patches, spill, .. }) => {
-                (spill.main_write().is_none() || allows(spill))
-                    && match &patches[..] {
-                        [] => allows(&self.base),
-                        [(_, patch)] => allows(patch) && allows(&self.base),
-                        _ => false,
-                    }
+        if self.is_simple_and(&allows) {
+            return self.only_cell(area, access);
+        }
+        let detail = self.detail.as_mut().filter(|_| access.flags.contains(Flags::SPILL))?;
+        detail.allows_spill(&self.base, access.tag, &allows).then_some(&mut detail.spill)
+    }
+
+    /// With `only_spill`, marks only what spilled into it.
+    pub fn mark(&mut self, marker: &Marker<'_>, only_spill: bool) {
+        if !only_spill {
+            marker.apply(&mut self.base);
+        }
+        if let Some(detail) = &mut self.detail {
+            marker.apply(&mut detail.spill);
+            if !only_spill {
+                detail.mark(marker);
             }
-        };
-        if allowed { self.only_cell(area, access) } else { None }
+        }
     }
 
     pub fn for_each_cell(&mut self, mut each: impl FnMut(&mut Cell)) {
@@ -167,8 +121,10 @@ impl Layer {
         }
     }
 
-    pub fn spill(&mut self) -> Option<&mut Cell> {
-        self.detail.as_mut().map(|detail| &mut detail.spill)
+    /// Its one cell, if no texel differs from another.
+    pub fn uniform(&mut self) -> Option<&mut Cell> {
+        let is_bare = |detail: &Detail| detail.patches.is_empty() && detail.spill.is_empty();
+        self.detail.as_deref().is_none_or(is_bare).then_some(&mut self.base)
     }
 
     /// How many it has beyond the first.
@@ -202,148 +158,8 @@ impl Layer {
             }
             return self.base.record(access, marks, pass);
         };
-        let detail = self.detail.get_or_insert_default();
-        detail.size = area.size;
-        let found = detail.meeting(&area.rect);
-        if let [only] = found[..]
-            && detail.patches[only as usize].0 == area.rect
-        {
-            return detail.patches[only as usize].1.record(access, marks, pass);
-        }
-        detail.carve(&found, area.rect, &self.base, access.overwrites(), |cell| {
-            cell.record(access, marks, pass);
-        });
+        self.detail.get_or_insert_default().record(area, &self.base, access, marks, pass);
     }
-}
-
-impl Detail {
-    const FEW: usize = if cfg!(test) { 4 } else { 24 };
-
-    /// Calls `each` with the patches that `asked` meets, and with `base` unless they cover it.
-    #[inline(never)]
-    fn visit(&self, base: &Cell, asked: Option<Rect>, mut each: impl FnMut(&Cell, Option<Rect>)) {
-        let rect = asked.unwrap_or(Rect::of_size(self.size));
-        let mut bare = rect.texels();
-        for at in self.meeting(&rect) {
-            let (patch, cell) = &self.patches[at as usize];
-            let part = patch.overlap(&rect);
-            bare -= part.texels();
-            each(cell, Some(part));
-        }
-        if bare > 0 {
-            each(base, asked);
-        }
-    }
-
-    #[inline(always)]
-    fn clear(&mut self) {
-        self.patches.clear();
-        if !self.grid.is_empty() {
-            self.grid.clear();
-        }
-        self.removed = 0;
-        self.spill.writes.set(&[]);
-    }
-
-    fn record_everywhere(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {
-        if access.overwrites() {
-            return self.clear();
-        }
-        for (_, cell) in self.patches.iter_mut().filter(|(rect, _)| !rect.is_empty()) {
-            cell.record(access, marks, pass);
-        }
-    }
-
-    /// Makes `rect` a union of patches, one alone with `merge`, and changes each.
-    fn carve(
-        &mut self,
-        found: &[u32],
-        rect: Rect,
-        base: &Cell,
-        merge: bool,
-        change: impl Fn(&mut Cell),
-    ) {
-        let mut inside = SmallVec::<[Rect; 8]>::new();
-        for &at in found {
-            let whole = self.patches[at as usize].0;
-            let part = whole.overlap(&rect);
-            for rest in whole.around(&part) {
-                self.add(rest, self.patches[at as usize].1.clone());
-            }
-            if merge {
-                self.patches[at as usize] = Default::default();
-                self.removed += 1;
-            } else {
-                self.patches[at as usize].0 = part;
-                change(&mut self.patches[at as usize].1);
-                inside.push(part);
-            }
-        }
-        let mut bare = SmallVec::<[Rect; 4]>::new();
-        if inside.iter().map(Rect::texels).sum::<u64>() < rect.texels() {
-            bare.push(rect);
-        }
-        for part in inside {
-            for piece in std::mem::take(&mut bare) {
-                match piece.overlap(&part) {
-                    hole if hole.is_empty() => bare.push(piece),
-                    hole => bare.extend(piece.around(&hole)),
-                }
-            }
-        }
-        for piece in bare {
-            let mut cell = if merge { Cell::default() } else { base.clone() };
-            change(&mut cell);
-            self.add(piece, cell);
-        }
-        let squares = if self.grid.is_empty() { Self::FEW } else { 4 * self.grid.len() };
-        if self.patches.len() > squares || self.removed > self.patches.len() / 2 + Self::FEW {
-            self.rebuild();
-        }
-    }
-
-    fn add(&mut self, rect: Rect, cell: Cell) {
-        if !self.grid.is_empty() {
-            self.index(self.patches.len() as u32, rect);
-        }
-        self.patches.push((rect, cell));
-    }
-
-    fn index(&mut self, at: u32, rect: Rect) {
-        squares(rect, self.size, self.side).for_each(|square| self.grid[square].push(at));
-    }
-
-    fn rebuild(&mut self) {
-        self.patches.retain(|(rect, _)| !rect.is_empty());
-        self.removed = 0;
-        self.side = (self.patches.len() as u32).isqrt() + 1;
-        self.grid.clear();
-        self.grid.resize((self.side * self.side) as usize, SmallVec::new());
-        (0..self.patches.len()).for_each(|at| self.index(at as u32, self.patches[at].0));
-    }
-
-    #[inline]
-    fn meeting(&self, rect: &Rect) -> Found {
-        let meets = |at: &u32| !self.patches[*at as usize].0.overlap(rect).is_empty();
-        let mut found = Found::new();
-        if self.grid.is_empty() || *rect == Rect::of_size(self.size) {
-            (0..self.patches.len() as u32).filter(meets).for_each(|at| found.push(at));
-            return found;
-        }
-        let near = squares(*rect, self.size, self.side).flat_map(|square| &self.grid[square]);
-        near.copied().filter(meets).for_each(|at| found.push(at));
-        found.sort_unstable();
-        found.dedup();
-        found
-    }
-}
-
-/// The squares that `rect` meets, of a grid of `side` by `side` over `size`.
-fn squares(rect: Rect, size: [u32; 2], side: u32) -> impl Iterator<Item = usize> {
-    let along = move |texel: u32, size: u32| (texel / size.div_ceil(side).max(1)).min(side - 1);
-    let rows = along(rect.y0, size[1])..=along(rect.y1 - 1, size[1]);
-    let columns = along(rect.x0, size[0])..=along(rect.x1 - 1, size[0]);
-    rows.flat_map(move |row| columns.clone().map(move |column| (row * side + column) as usize))
 }
 
 #[cfg(test)]

@@ -6,11 +6,13 @@
 mod access;
 mod bytes;
 mod cell;
+mod detail;
 mod few;
 mod image;
 mod judge;
 mod layer;
 mod quick;
+mod rect;
 mod spaces;
 mod uses;
 
@@ -18,13 +20,14 @@ pub use access::*;
 pub use cell::*;
 pub use judge::*;
 pub use layer::*;
+pub use rect::*;
 pub use uses::Uses;
 
 use bytes::ByteShadow;
 use image::ImageShadow;
 use spaces::Spaces;
 
-use crate::clock::Tag;
+use crate::clock::{Settled, Tag};
 use crate::prefetch::prefetch;
 use crate::stage::{Kind, Stages};
 use crate::undo::Undo;
@@ -101,7 +104,6 @@ impl Shadow {
     }
 
     /// A write starts with `marks`: a transition's are those of its own barrier.
-    #[inline(always)]
     pub fn record(
         &mut self,
         target: &Target,
@@ -109,48 +111,72 @@ impl Shadow {
         marks: &[Mark],
         pass: Option<PassTags>,
     ) {
-        let cell = match target {
-            Target::Bytes { space, range } => {
-                self.bytes.get_mut(space.0).touch(range, access.writes())
-            }
-            Target::Texels(texels) => self.images.get_mut(texels.surface.0).touch(texels, access),
-        };
-        match cell {
+        match self.touch(target, access) {
             Some(cell) => cell.record(access, marks, pass),
             None => self.record_in_many(target, access, marks, pass),
         }
     }
 
-    /// The one layer of an image whose subresources all have the same past, to be recorded into.
+    /// Readies `target` for `access`, and gives its one cell if that is all there is to change.
     #[inline(always)]
-    pub fn whole_image(&mut self, surface: SurfaceId) -> Option<&mut Layer> {
-        self.images.get_mut(surface.0).touch_whole()
+    pub fn touch(&mut self, target: &Target, access: &Access) -> Option<&mut Cell> {
+        match target {
+            Target::Bytes { space, range } => {
+                self.bytes.get_mut(space.0).touch(range, access.writes())
+            }
+            Target::Texels(texels) => self.images.get_mut(texels.surface.0).touch(texels, access),
+        }
     }
 
-    /// For a target that is not known to be one cell. It may split or merge some.
+    /// Joins the cells under `target` that nothing tells apart any more. For an image, see
+    /// [`ImageShadow::rejoin`].
+    pub fn tidy(&mut self, target: &Target, settled: &Settled) {
+        let before = self.fragments(target);
+        match target {
+            Target::Bytes { space, range } => {
+                self.bytes.get_mut(space.0).tidy(range.clone(), settled)
+            }
+            Target::Texels(Texels { surface, total, .. }) => {
+                self.images.get_mut(surface.0).rejoin(*total, settled)
+            }
+        }
+        self.growth = (self.growth + self.fragments(target)).saturating_sub(before);
+    }
+
+    /// Roughly how many cells there are in the shadow that `target` is in.
+    #[inline]
+    fn fragments(&self, target: &Target) -> usize {
+        match target {
+            Target::Bytes { space, .. } => self.bytes(*space).map_or(0, |bytes| bytes.cells.len()),
+            Target::Texels(it) => self.images.get(it.surface.0).map_or(0, ImageShadow::fragments),
+        }
+    }
+
+    /// The layer of just the subresources of `texels`, to be recorded into, if there is one.
+    #[inline(always)]
+    pub fn layer(&mut self, texels: &Texels) -> Option<&mut Layer> {
+        self.images.get_mut(texels.surface.0).layer(texels)
+    }
+
+    /// Follows a [`touch`](Self::touch) that gave no cell. It may split or merge some.
     #[inline(never)]
-    fn record_in_many(
+    pub fn record_in_many(
         &mut self,
         target: &Target,
         access: &Access,
         marks: &[Mark],
         pass: Option<PassTags>,
     ) {
-        let (before, after) = match target {
+        let before = self.fragments(target);
+        match target {
             Target::Bytes { space, range } => {
-                let bytes = self.bytes.get_mut(space.0);
-                let before = bytes.cells.len();
-                bytes.record(range.clone(), access, marks, pass);
-                (before, bytes.cells.len())
+                self.bytes.get_mut(space.0).record(range.clone(), access, marks, pass)
             }
             Target::Texels(texels) => {
-                let image = self.images.get_mut(texels.surface.0);
-                let before = image.fragments();
-                image.record(texels, access, marks, pass);
-                (before, image.fragments())
+                self.images.get_mut(texels.surface.0).record(texels, access, marks, pass)
             }
-        };
-        self.growth = (self.growth + after).saturating_sub(before);
+        }
+        self.growth = (self.growth + self.fragments(target)).saturating_sub(before);
     }
 
     /// With `only_spill`, marks only what spilled into `target` from another aspect.
@@ -160,13 +186,8 @@ impl Shadow {
                 self.bytes.get_mut(space.0).mark(range.clone(), marker)
             }
             Target::Texels(texels) => {
-                self.images.get_mut(texels.surface.0).update(texels, |layer| {
-                    if !only_spill {
-                        layer.for_each_cell(|cell| marker.apply(cell));
-                    } else if let Some(spill) = layer.spill() {
-                        marker.apply(spill);
-                    }
-                })
+                let image = self.images.get_mut(texels.surface.0);
+                image.update(texels, |layer| layer.mark(marker, only_spill))
             }
         }
     }

@@ -5,8 +5,24 @@
 use super::few::Few;
 use super::judge::both_by_render_passes;
 use super::{Access, Cell, Cover, Flags, Judge, Mark, Write};
-use crate::clock::{Stamp, Tag};
+use crate::clock::{Settled, Stamp, Tag};
 use crate::stage::{Kind, Scope};
+
+impl Cell {
+    /// Does what a barrier's [`Marker`](super::Marker) would, if the cell's one write is unmarked and
+    /// in the barrier's `own` first scope.
+    #[inline(always)]
+    pub fn mark_plainly(&mut self, own: &Stamp, mark: Mark, settled: &Settled) -> bool {
+        let Few::One(Write { access, marks }) = &mut self.writes else { return false };
+        let is_plain = marks.is_empty()
+            && own.makes_available(access)
+            && !settled.holds(access.lane, access.tag);
+        if is_plain {
+            marks.push(mark);
+        }
+        is_plain
+    }
+}
 
 impl Judge<'_> {
     /// True only if [`judge`](Self::judge) would find every access of `cell` surely ordered, and none
@@ -15,6 +31,7 @@ impl Judge<'_> {
     pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
         match &cell.writes {
             Few::One(only) if self.plainly_follows(only, new) => {}
+            Few::One(only) if new.writes() && is_answered(&only.access, &cell.reads) => {}
             Few::None => {}
             _ => return self.is_safe_in_full(cell, new),
         }
@@ -35,7 +52,9 @@ impl Judge<'_> {
         }
         if self.is_first_half {
             let are_transitions = (old.kind, new.kind) == (Kind::TRANSITION, Kind::TRANSITION);
-            return are_transitions && old.lane == self.lane && !both_by_render_passes(old, new)
+            let in_this_pass = || self.pass.is_some_and(|pass| old.tag >= pass.pass);
+            return (are_transitions && old.lane == self.lane)
+                && (!both_by_render_passes(old, new) || in_this_pass())
                 || self.is_sure(|stamp| stamp.makes_available(old));
         }
         // What a store spills needs only to come after.
@@ -73,6 +92,16 @@ impl Judge<'_> {
     fn is_sure(&self, test: impl Fn(&Stamp) -> bool) -> bool {
         self.stamps[0].iter().any(|stamp| test(stamp) && stamp.doubt.is_none())
     }
+}
+
+/// Whether a later write need only follow the reads.
+#[inline(always)]
+fn is_answered(write: &Access, reads: &[Access]) -> bool {
+    reads.iter().any(|read| {
+        read.tag > write.tag
+            && read.components.meets(write.components)
+            && !read.flags.intersects(Flags::ATOMIC | Flags::POSSIBLE)
+    })
 }
 
 #[cfg(test)]

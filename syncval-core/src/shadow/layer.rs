@@ -167,11 +167,14 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::clock::Tag;
-    use crate::stage::Kind;
+    use crate::clock::{Lane, Settled, Stamp, Tag, Work};
+    use crate::hazard::Doubt;
+    use crate::shadow::Judge;
+    use crate::stage::{Kind, Scope};
     use crate::test_random::Random;
 
     const SIDE: u32 = 24;
+    const LANE: Lane = Lane(1);
 
     fn random_area(random: &mut Random) -> Option<Area> {
         let [x, y] = [(); 2].map(|()| random.range(SIDE.into()));
@@ -209,6 +212,73 @@ mod tests {
                 layer.visit(&asked, |cell, _| found.extend(cell.accesses().map(|old| old.tag)));
                 let expected = texels(asked).flat_map(|at| plain[at].accesses().map(|old| old.tag));
                 assert_eq!(found, expected.collect(), "seed {seed}, step {step}");
+            }
+        }
+    }
+
+    fn scope_of(kind: Kind) -> Scope {
+        Scope { stages: kind.stage().set(), kinds: kind.set() }
+    }
+
+    /// A barrier at `tag` that makes the writes of one kind visible to the reads of one kind.
+    fn random_barrier(random: &mut Random, tag: Tag) -> (Stamp, Mark) {
+        let src = [Kind::COPY_WRITE, Kind::BLIT_WRITE][random.below(2) as usize];
+        let dst = [Kind::COPY_READ, Kind::BLIT_READ][random.below(2) as usize];
+        let doubt = (random.below(6) == 0).then_some(Doubt::OwnershipStages);
+        let own = Stamp { doubt, ..Stamp::first_half(Work::before(LANE, tag), scope_of(src)) };
+        let local = random.below(8) == 0;
+        (own, Mark { tag, dst: scope_of(dst), lane: LANE, local, doubt: None })
+    }
+
+    #[test]
+    fn marks_agree_with_a_cell_for_each_texel() {
+        let settled = &Settled::default();
+        for seed in 0..40 {
+            let mut random = Random::new(seed);
+            let mut layer = Layer::default();
+            let mut plain = vec![Cell::default(); (SIDE * SIDE) as usize];
+            for tag in (1..150).map(Tag) {
+                if random.below(2) == 0 {
+                    let kinds = [Kind::COPY_READ, Kind::COPY_WRITE, Kind::BLIT_WRITE];
+                    let kind = kinds[random.below(3) as usize];
+                    let mut access = Access {
+                        tag,
+                        kind,
+                        stage: kind.stage(),
+                        lane: LANE,
+                        ..Access::placeholder()
+                    };
+                    access.flags.set(Flags::POSSIBLE, random.below(3) == 0);
+                    let area = random_area(&mut random);
+                    match layer.only_cell(&area, &access) {
+                        Some(cell) => cell.record(&access, &[], None),
+                        None => layer.record(area, &access, &[], None),
+                    }
+                    texels(area).for_each(|at| plain[at].record(&access, &[], None));
+                    continue;
+                }
+                let (own, mark) = random_barrier(&mut random, tag);
+                let first_half = Judge {
+                    stamps: [&[own], &[]],
+                    is_first_half: true,
+                    settled,
+                    lane: LANE,
+                    pass: None,
+                    capture_began: Tag::END,
+                    last_unseen: Tag::START,
+                };
+                let marker = Marker { first_half, mark };
+                layer.mark(&marker, false);
+                plain.iter_mut().for_each(|cell| marker.apply(cell));
+
+                // The base comes last, and stands for the texels that no patch has claimed.
+                let mut found = vec![None; plain.len()];
+                layer.visit(&None, |cell, rect| {
+                    for at in texels(rect.map(|rect| Area { rect, size: [SIDE; 2] })) {
+                        found[at].get_or_insert(*cell == plain[at]);
+                    }
+                });
+                assert!(found.iter().all(|it| *it == Some(true)), "seed {seed}, {tag:?}");
             }
         }
     }

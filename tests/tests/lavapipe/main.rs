@@ -20,6 +20,7 @@ mod lifetimes;
 mod load_store;
 mod masks;
 mod ownership;
+mod repeats;
 mod routes;
 mod shaders;
 mod sparse;

@@ -54,6 +54,24 @@ impl Use {
         self.2
     }
 
+    /// Both uses, in the layout of this one.
+    pub fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0, self.1 | other.1, self.2)
+    }
+
+    /// A dependency from this use in subpass `src` to `next` in subpass `dst`.
+    pub fn between(self, src: u32, dst: u32, next: Self) -> vk::SubpassDependency {
+        let stages = |of: Self| vk::PipelineStageFlags::from_raw(of.0.as_raw() as u32);
+        let access = |of: Self| vk::AccessFlags::from_raw(of.1.as_raw() as u32);
+        vk::SubpassDependency::default()
+            .src_subpass(src)
+            .dst_subpass(dst)
+            .src_stage_mask(stages(self))
+            .src_access_mask(access(self))
+            .dst_stage_mask(stages(next))
+            .dst_access_mask(access(next))
+    }
+
     pub fn before(self, next: Self) -> vk::MemoryBarrier2<'static> {
         vk::MemoryBarrier2::default()
             .src_stage_mask(self.0)

@@ -149,12 +149,14 @@ impl Gpu {
         Pipeline { handle, layout, bind_point: vk::PipelineBindPoint::COMPUTE }
     }
 
-    /// Draws triangles into one colour attachment, with a depth test.
+    /// Draws triangles into one colour attachment, with a depth test. `pass` is null for dynamic
+    /// rendering.
     pub fn graphics_pipeline(
         &self,
         sets: [&SetLayout; 2],
         vertex: &[u8],
         fragment: &[u8],
+        pass: vk::RenderPass,
     ) -> Pipeline {
         let sets = sets.map(|set| set.handle);
         let push =
@@ -202,8 +204,9 @@ impl Gpu {
             .depth_stencil_state(&depth)
             .color_blend_state(&blend)
             .dynamic_state(&dynamic)
-            .layout(layout)
-            .push_next(&mut formats);
+            .render_pass(pass)
+            .layout(layout);
+        let info = if pass == vk::RenderPass::null() { info.push_next(&mut formats) } else { info };
         let handle =
             call!(self.create_graphics_pipelines(vk::PipelineCache::null(), &[info], None))
                 .unwrap()[0];

@@ -7,17 +7,21 @@ use crate::child::Job;
 use crate::sample::Sample;
 use crate::table::{heading, judged, mebibytes, milliseconds, multiple, row};
 use crate::variant::Variant::{Layer, SyncDevice};
-use crate::workloads::{DESCRIPTOR_ARRAY, DRAWS, NEVER_WAITS, PROGRAMS};
+use crate::workloads::{DESCRIPTOR_ARRAY, DRAWS, NEVER_WAITS, PROGRAMS, Workload};
 
 /// Peak memory varies this much from run to run, with how far the checker's thread lags.
 const MEMORY_NOISE: f64 = 2.0 * 1024.0 * 1024.0;
 
 pub fn size(bench: &Bench) -> Result<()> {
+    sizes_of(bench, bench.workloads(PROGRAMS))
+}
+
+pub fn sizes_of(bench: &Bench, workloads: Vec<&'static Workload>) -> Result<()> {
     heading(
         "Added CPU at ten times the size (target)",
         &["workload", "checker", "ms", "ms at 10×", "growth (12×)"],
     );
-    for workload in bench.workloads(PROGRAMS) {
+    for workload in workloads {
         let job = bench.bare(workload);
         let large = Job { size: job.size * 10, frames: job.frames.div_ceil(4), ..job };
         print_pair(bench, job, large, |small, large| times(small, large, 12.0))?;

@@ -12,7 +12,7 @@ use crate::launch::Program;
 use crate::options::Options;
 use crate::sample::Sample;
 use crate::variant::Variant;
-use crate::workloads::Workload;
+use crate::workloads::{VARIATIONS, Workload};
 use crate::{khronos, table};
 
 pub struct Section {
@@ -20,13 +20,14 @@ pub struct Section {
     print: fn(&Bench) -> Result<()>,
 }
 
-pub const SECTIONS: [Section; 9] = [
+pub const SECTIONS: [Section; 10] = [
     Section { name: "validity", print: peers::validity },
     Section { name: "ratios", print: peers::ratios },
     Section { name: "calls", print: calls::commands },
     Section { name: "live", print: calls::live_resources },
     Section { name: "size", print: growth::size },
     Section { name: "frames", print: growth::frames },
+    Section { name: "variations", print: variations },
     Section { name: "array", print: growth::descriptor_array },
     Section { name: "watch", print: peers::watching },
     Section { name: "builds", print: builds::builds },
@@ -44,6 +45,11 @@ pub fn run(options: &Options) -> Result<()> {
         }
     }
     Ok(())
+}
+
+fn variations(bench: &Bench) -> Result<()> {
+    peers::ratios_of(bench, bench.workloads(&VARIATIONS))?;
+    growth::sizes_of(bench, bench.workloads(&VARIATIONS))
 }
 
 struct Bench<'a> {

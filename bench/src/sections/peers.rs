@@ -7,7 +7,7 @@ use crate::child::Job;
 use crate::sample::Sample;
 use crate::table::{fraction, heading, mebibytes, milliseconds, row};
 use crate::variant::Variant::{Khronos, KhronosCore, Layer, SyncDevice, Watching};
-use crate::workloads::{self, COPIES, DRAWS, PROGRAMS};
+use crate::workloads::{self, COPIES, DRAWS, PROGRAMS, Workload};
 
 pub fn validity(bench: &Bench) -> Result<()> {
     heading(
@@ -37,13 +37,17 @@ fn cost_row(workload: &str, checker: &str, cost: Sample, more: &[String]) {
 }
 
 pub fn ratios(bench: &Bench) -> Result<()> {
+    ratios_of(bench, bench.workloads(PROGRAMS))
+}
+
+pub fn ratios_of(bench: &Bench, workloads: Vec<&'static Workload>) -> Result<()> {
     let ratios = ["CPU ratio (1/10)", "calling-thread ratio (1/30)", "memory ratio (1/2)"];
     heading(
         "Added to a bare frame, and the ratio to Khronos (target)",
         &[&COST_COLUMNS[..], &ratios].concat(),
     );
     let variants = bench.variants(&[Khronos, SyncDevice, Layer]);
-    for workload in bench.workloads(PROGRAMS) {
+    for workload in workloads {
         let Some(costs) = bench.compare(bench.bare(workload), &variants)? else { continue };
         cost_row(workload.name, "(bare)", costs.bare, &[]);
         let khronos = (variants.first() == Some(&Khronos)).then(|| costs.added[0]);

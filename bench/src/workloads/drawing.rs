@@ -2,13 +2,13 @@
 
 use ash::vk;
 
-use super::scene::{SIDE, Scene, WHOLE, clear_for_sampling, square};
+use super::scene::{Scene, WHOLE};
 use super::{Ready, scatter};
-use crate::gpu::{COLOR_FORMAT, Descriptor, Frames, Gpu, SetLayout, Use, call};
+use crate::gpu::{Descriptor, Frames, Gpu, SetLayout, call};
 
 /// As `array.frag` declares it.
 const ARRAY_LENGTH: u32 = 100_000;
-const INLINE: vk::RenderingFlags = vk::RenderingFlags::empty();
+pub const INLINE: vk::RenderingFlags = vk::RenderingFlags::empty();
 
 /// Indexed draws, each with another material and mesh than the one before.
 pub fn draws(gpu: &'static Gpu, size: usize) -> Ready {
@@ -31,7 +31,14 @@ pub fn descriptor_array(gpu: &'static Gpu, size: usize) -> Ready {
     let kind = vk::DescriptorType::COMBINED_IMAGE_SAMPLER;
     let layout = SetLayout::new(gpu, vk::ShaderStageFlags::FRAGMENT, &[(kind, ARRAY_LENGTH)]);
     let fragment = include_bytes!("../../shaders/array.frag.spv");
-    let scene = Scene::with_materials(gpu, size, ARRAY_LENGTH as usize, layout, fragment);
+    let scene = Scene::with_materials(
+        gpu,
+        size,
+        ARRAY_LENGTH as usize,
+        layout,
+        fragment,
+        vk::RenderPass::null(),
+    );
 
     let textures: Vec<_> =
         scene.textures.iter().map(|image| Descriptor::Texture(image.view, scene.sampler)).collect();
@@ -61,36 +68,4 @@ fn whole_screen(
             });
         });
     })
-}
-
-/// Passes that each sample the last one's target and draw into a part of their own.
-pub fn passes(gpu: &'static Gpu, size: usize) -> Ready {
-    const TARGET_SIDE: u32 = SIDE / 4;
-    let scene = Scene::new(gpu, size);
-    let targets: Vec<_> = (0..size / 10).map(|_| gpu.image(COLOR_FORMAT, TARGET_SIDE)).collect();
-    gpu.run_once(|cb| targets.iter().for_each(|&target| clear_for_sampling(gpu, cb, target)));
-    let pool = scene.materials.pool(gpu, targets.len());
-    let inputs: Vec<_> = targets
-        .iter()
-        .enumerate()
-        .map(|(index, &target)| scene.material_over(pool, index, target))
-        .collect();
-
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            scene.move_camera(cb, slot);
-            for pass in 0..size {
-                let target = targets[(pass + 1) % targets.len()];
-                let area =
-                    square(scatter(pass, 127) as i32, scatter(pass, 113) as i32, TARGET_SIDE / 2);
-                gpu.transition(cb, target, Use::SAMPLED, Use::COLOR);
-                scene.pass(cb, target, area, INLINE, || {
-                    scene.bind(cb, area);
-                    scene.draw_with(cb, pass, inputs[pass % inputs.len()]);
-                });
-                gpu.transition(cb, target, Use::COLOR, Use::SAMPLED);
-            }
-        });
-    }))
 }

@@ -4,6 +4,7 @@
 mod calls;
 mod compute;
 mod drawing;
+mod passes;
 mod scene;
 mod submits;
 mod threads;
@@ -45,13 +46,21 @@ pub const PROGRAMS: [&Workload; 10] = [
     &DRAWS,
     &DISPATCHES,
     &COPIES,
-    &workload("passes", 200, drawing::passes),
+    &workload("passes", 200, passes::dynamic),
     &workload("queues", 300, submits::queues),
     &workload("chain", 32_769, submits::chain),
     &workload("tiny-copies", 5_000, transfers::tiny_copies),
     &workload("churn", 1_000, transfers::churn),
     &workload("threads", 4_000, threads::secondaries),
     &DESCRIPTOR_ARRAY,
+];
+
+/// Other ways to write those programs, which take other paths through the checker.
+pub static VARIATIONS: [Workload; 4] = [
+    workload("render-passes", 200, passes::of_objects),
+    workload("atlas-passes", 200, passes::into_an_atlas),
+    workload("atlas-tiles", 1_000, transfers::atlas_tiles),
+    workload("ring", 10_000, transfers::ring),
 ];
 
 /// Workloads that repeat one call.
@@ -66,7 +75,7 @@ pub static CALLS: [Workload; 7] = [
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Workload> {
-    PROGRAMS.into_iter().chain([&NEVER_WAITS]).chain(&CALLS)
+    PROGRAMS.into_iter().chain(&VARIATIONS).chain([&NEVER_WAITS]).chain(&CALLS)
 }
 
 /// Visits each index below `count` once in every `count` steps, in an order that defeats caches.

@@ -25,7 +25,7 @@ pub struct Scene {
     pub textures: Vec<Image>,
     pub sampler: vk::Sampler,
     pub screen: Image,
-    depth: Image,
+    pub depth: Image,
     /// Each material's uniform buffer.
     pub tints: Vec<vk::Buffer>,
     /// Vertices and indices.
@@ -38,16 +38,15 @@ pub struct Scene {
 impl Scene {
     /// For every ten draws there are two materials, two textures and three meshes.
     pub fn new(gpu: &'static Gpu, draws: usize) -> Self {
+        Self::in_render_pass(gpu, draws, vk::RenderPass::null())
+    }
+
+    pub fn in_render_pass(gpu: &'static Gpu, draws: usize, pass: vk::RenderPass) -> Self {
         let texture = (Type::COMBINED_IMAGE_SAMPLER, 1);
         let materials =
             SetLayout::new(gpu, Stages::FRAGMENT, &[(Type::UNIFORM_BUFFER, 1), texture, texture]);
-        Self::with_materials(
-            gpu,
-            draws,
-            draws / 5,
-            materials,
-            include_bytes!("../../shaders/material.frag.spv"),
-        )
+        let fragment = include_bytes!("../../shaders/material.frag.spv");
+        Self::with_materials(gpu, draws, draws / 5, materials, fragment, pass)
     }
 
     pub fn with_materials(
@@ -56,13 +55,14 @@ impl Scene {
         textures: usize,
         materials: SetLayout,
         fragment: &[u8],
+        pass: vk::RenderPass,
     ) -> Self {
         let cameras = SetLayout::new(gpu, Stages::VERTEX, &[(Type::UNIFORM_BUFFER, 1)]);
         let vertex = include_bytes!("../../shaders/mesh.vert.spv");
         let camera = gpu.buffer(64);
         let scene = Self {
             gpu,
-            pipeline: gpu.graphics_pipeline([&cameras, &materials], vertex, fragment),
+            pipeline: gpu.graphics_pipeline([&cameras, &materials], vertex, fragment, pass),
             materials,
             textures: (0..textures).map(|_| gpu.image(COLOR_FORMAT, 16)).collect(),
             sampler: call!(gpu.create_sampler(&Default::default(), None)).unwrap(),

@@ -8,22 +8,54 @@ use super::scene::clear_for_sampling;
 use super::{Ready, scatter};
 use crate::gpu::{Arena, COLOR_FORMAT, Frames, Gpu, IN_FLIGHT, Image, Use, call};
 
+/// An image with room for twice its tiles.
+struct Atlas {
+    gpu: &'static Gpu,
+    image: Image,
+    columns: usize,
+}
+
+impl Atlas {
+    const TILE: u32 = 16;
+    const TILE_BYTES: u64 = (Self::TILE * Self::TILE * 4) as u64;
+
+    fn new(gpu: &'static Gpu, tiles: usize) -> Self {
+        let columns = (2 * tiles).isqrt() + 1;
+        let image = gpu.image(COLOR_FORMAT, columns as u32 * Self::TILE);
+        gpu.run_once(|cb| clear_for_sampling(gpu, cb, image));
+        Self { gpu, image, columns }
+    }
+
+    /// The tiles lie in `source` one after another, from `first` on.
+    fn upload(&self, cb: vk::CommandBuffer, (source, first): (vk::Buffer, u64), tile: usize) {
+        let &Self { gpu, image, columns } = self;
+        let place = scatter(tile, columns * columns);
+        let [x, y] = [place % columns, place / columns].map(|at| at as i32 * Self::TILE as i32);
+        let layers = vk::ImageSubresourceLayers::default()
+            .aspect_mask(image.range.aspect_mask)
+            .layer_count(1);
+        let region = vk::BufferImageCopy::default()
+            .buffer_offset(first + tile as u64 * Self::TILE_BYTES)
+            .image_subresource(layers)
+            .image_offset(vk::Offset3D { x, y, z: 0 })
+            .image_extent(vk::Extent3D { width: Self::TILE, height: Self::TILE, depth: 1 });
+        let layout = Use::TRANSFER.layout();
+        call!(gpu.cmd_copy_buffer_to_image(cb, source, image.handle, layout, &[region]));
+    }
+}
+
 /// Small copies scattered over a few large buffers, and a tenth as many tiles into an atlas.
 pub fn copies(gpu: &'static Gpu, size: usize) -> Ready {
     const COPY: u64 = 64;
-    const TILE: u32 = 16;
-    const TILE_BYTES: u64 = (TILE * TILE * 4) as u64;
     const BUFFERS: usize = 8;
     let tiles = size / 10;
     // Half of all places stay untouched, so that the written ones seldom join up.
     let places = 2 * size.next_multiple_of(BUFFERS);
-    let columns = (2 * tiles).isqrt() + 1;
     let buffers = gpu.buffers(BUFFERS, (places / BUFFERS) as u64 * COPY);
-    let atlas = gpu.image(COLOR_FORMAT, columns as u32 * TILE);
-    gpu.run_once(|cb| clear_for_sampling(gpu, cb, atlas));
+    let atlas = Atlas::new(gpu, tiles);
     let first_tile = size as u64 * COPY;
     let staging: [_; IN_FLIGHT] =
-        array::from_fn(|_| gpu.staging(first_tile + tiles as u64 * TILE_BYTES).0);
+        array::from_fn(|_| gpu.staging(first_tile + tiles as u64 * Atlas::TILE_BYTES).0);
 
     let mut frames = Frames::new(gpu);
     Ok(Box::new(move || {
@@ -34,27 +66,47 @@ pub fn copies(gpu: &'static Gpu, size: usize) -> Ready {
                 let to = (buffers[place % BUFFERS], (place / BUFFERS) as u64 * COPY);
                 gpu.copy(cb, (staging[slot], copy as u64 * COPY), to, COPY);
             }
-            gpu.transition(cb, atlas, Use::SAMPLED, Use::TRANSFER);
+            gpu.transition(cb, atlas.image, Use::SAMPLED, Use::TRANSFER);
             for tile in 0..tiles {
-                let place = scatter(tile, columns * columns);
-                let [x, y] = [place % columns, place / columns].map(|at| at as i32 * TILE as i32);
-                let layers = vk::ImageSubresourceLayers::default()
-                    .aspect_mask(atlas.range.aspect_mask)
-                    .layer_count(1);
-                let region = vk::BufferImageCopy::default()
-                    .buffer_offset(first_tile + tile as u64 * TILE_BYTES)
-                    .image_subresource(layers)
-                    .image_offset(vk::Offset3D { x, y, z: 0 })
-                    .image_extent(vk::Extent3D { width: TILE, height: TILE, depth: 1 });
-                call!(gpu.cmd_copy_buffer_to_image(
-                    cb,
-                    staging[slot],
-                    atlas.handle,
-                    Use::TRANSFER.layout(),
-                    &[region]
-                ));
+                atlas.upload(cb, (staging[slot], first_tile), tile);
             }
-            gpu.transition(cb, atlas, Use::TRANSFER, Use::SAMPLED);
+            gpu.transition(cb, atlas.image, Use::TRANSFER, Use::SAMPLED);
+        });
+    }))
+}
+
+/// Tiles into an atlas, with an image barrier after each.
+pub fn atlas_tiles(gpu: &'static Gpu, size: usize) -> Ready {
+    let (atlas, (staging, _)) =
+        (Atlas::new(gpu, size), gpu.staging(size as u64 * Atlas::TILE_BYTES));
+    let mut frames = Frames::new(gpu);
+    Ok(Box::new(move || {
+        frames.next(|cb, _| {
+            gpu.transition(cb, atlas.image, Use::SAMPLED, Use::TRANSFER);
+            for tile in 0..size {
+                atlas.upload(cb, (staging, 0), tile);
+                gpu.transition(cb, atlas.image, Use::TRANSFER, Use::TRANSFER);
+            }
+            gpu.transition(cb, atlas.image, Use::TRANSFER, Use::SAMPLED);
+        });
+    }))
+}
+
+/// Uploads packed end to end, whose lengths differ from frame to frame.
+pub fn ring(gpu: &'static Gpu, size: usize) -> Ready {
+    const LONGEST: u64 = 64;
+    let target = gpu.buffer(size as u64 * LONGEST);
+    let staging: [_; IN_FLIGHT] = array::from_fn(|_| gpu.staging(size as u64 * LONGEST).0);
+    let mut lengths = (0..1009).cycle().map(|at| 4 + scatter(at * at, 1009) as u64 * 4 % LONGEST);
+    let mut frames = Frames::new(gpu);
+    Ok(Box::new(move || {
+        frames.next(|cb, slot| {
+            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+            let mut offset = 0;
+            for length in lengths.by_ref().take(size) {
+                gpu.copy(cb, (staging[slot], offset), (target, offset), length);
+                offset += length;
+            }
         });
     }))
 }

@@ -54,7 +54,7 @@ impl Engine {
                     image.is_plain() && !image.info.usage.contains(Usage::HOST_TRANSFER_EXT)
                 };
                 texels.run == (0..texels.total)
-                    && texels.total > 1
+                    && texels.area.is_none()
                     && objects.image(access.resource).is_some_and(is_device_only)
             }
         };

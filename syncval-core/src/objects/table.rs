@@ -100,7 +100,7 @@ impl<T> Table<T> {
         Id { index, generation: self.slots[index as usize].0, item: PhantomData }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, handle: impl Handle) -> Option<&T> {
         self.at(self.index_of(handle)?)
     }
@@ -176,7 +176,7 @@ impl<T> SharedTable<T> {
         self.0.insert(handle, (count.saturating_add(1), Arc::new(value)));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, handle: impl Handle) -> Option<&Arc<T>> {
         self.0.get(&handle.as_raw()).map(|(_, value)| value)
     }

@@ -66,8 +66,11 @@ impl Run<'_> {
         arrays.catch_up(image.id, self.tag, self.objects, shadow);
         let judge = self.lane.judge_by(settled, Some(first_half));
         let allows = |cell: &Cell| allows(&judge, cell, &write);
-        let layer = shadow.layer(&image.texels(run, None)).filter(|it| it.is_simple_and(allows));
-        let Some(cell) = layer.and_then(|it| it.only_cell(&None, &write)) else { return false };
+        let Some(layer) = shadow.layer(&image.texels(run, None)) else { return false };
+        if !layer.is_simple_and(allows) {
+            return false;
+        }
+        let Some(cell) = layer.only_cell(&None, &write) else { return false };
         cell.record(&write, marks, None);
         true
     }

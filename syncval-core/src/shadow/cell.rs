@@ -3,8 +3,8 @@
 use super::few::Few;
 use super::{Access, Components, Flags};
 use crate::clock::{Lane, Settled, Stamp, Tag};
-use crate::hazard::Doubt;
-use crate::stage::Scope;
+use crate::hazard::{Doubt, Role};
+use crate::stage::{Kind, Scope};
 
 /// The last certain write and what has followed it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -124,6 +124,26 @@ impl Cell {
         if self.writes.iter().all(|write| is_settled(&write.access)) {
             self.reads.retain(|read| !is_settled(read));
         }
+    }
+
+    /// Comes to stand for `other` too, if they differ only in which finished write was their last.
+    /// The later of those is kept. Only a read by the host could have told them apart.
+    pub fn takes_in(&mut self, other: &Self, settled: &Settled) -> bool {
+        let ([ours], [theirs]) = (&mut self.writes[..], &other.writes[..]) else { return false };
+        let is_spent = |write: &Access| {
+            settled.holds(write.lane, write.tag)
+                && write.overwrites()
+                && !matches!(write.role, Role::Release(_))
+                && write.kind != Kind::PRESENT
+        };
+        let (a, b) = (&ours.access, &theirs.access);
+        let is_alike = (is_spent(a) && is_spent(b))
+            && (a.lane, a.resource) == (b.lane, b.resource)
+            && self.reads == other.reads;
+        if is_alike && a.tag < b.tag {
+            ours.clone_from(theirs);
+        }
+        is_alike
     }
 
     #[inline(always)]

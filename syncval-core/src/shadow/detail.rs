@@ -113,6 +113,15 @@ impl Detail {
         });
     }
 
+    /// Gives back to the base the patches for which `keep` is false.
+    pub fn retain(&mut self, mut keep: impl FnMut(&mut Cell) -> bool) {
+        let before = self.patches.len();
+        self.patches.retain_mut(|(rect, cell)| !rect.is_empty() && keep(cell));
+        if self.patches.len() < before {
+            self.rebuild();
+        }
+    }
+
     /// Leaves a barrier's mark on the patches.
     pub fn mark(&mut self, marker: &Marker<'_>) {
         if self.grid.is_empty() || marker.mark.local {
@@ -228,6 +237,9 @@ impl Detail {
         self.patches.retain(|(rect, _)| !rect.is_empty());
         self.walks.clear();
         self.removed = 0;
+        if self.patches.len() <= Self::FEW {
+            return self.grid.clear();
+        }
         self.grid.lay_out(self.size, self.patches.len());
         (0..).zip(&self.patches).for_each(|(at, (rect, _))| self.grid.add(at, rect));
     }

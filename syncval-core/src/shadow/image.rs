@@ -4,9 +4,7 @@ use std::ops::Range;
 
 use super::{Access, Cell, Layer, Mark, PassTags, Rect, Texels};
 use crate::clock::Settled;
-use crate::hazard::Role;
 use crate::range_map::RangeMap;
-use crate::stage::Kind;
 
 #[derive(Clone, Debug, Default)]
 pub struct ImageShadow {
@@ -103,31 +101,17 @@ impl ImageShadow {
         parts.update(widen(&texels.run), change);
     }
 
-    /// Makes one layer of subresources that differ only in which finished write was their last, as the
-    /// mip levels of a texture do. The latest of those then stands for all, so the host must not be
-    /// able to read the image: only to it could they differ.
+    /// Joins the patches and the subresources that differ only in which finished write was their
+    /// last, as the mip levels of a texture do. See [`Cell::takes_in`].
     pub fn rejoin(&mut self, total: u32, settled: &Settled) {
-        let Some(parts) = &mut self.parts else { return };
-        let is_spent = |write: &Access| {
-            settled.holds(write.lane, write.tag)
-                && write.overwrites()
-                && !matches!(write.role, Role::Release(_))
-                && write.kind != Kind::PRESENT
-        };
-        let takes_in = |last: &mut Layer, this: &mut Layer| {
-            let (Some(last), Some(this)) = (last.uniform(), this.uniform()) else { return false };
-            let ([ours], [theirs]) = (&mut last.writes[..], &this.writes[..]) else { return false };
-            let (a, b) = (&ours.access, &theirs.access);
-            let is_alike =
-                is_spent(a) && is_spent(b) && (a.lane, a.resource) == (b.lane, b.resource);
-            if is_alike && last.reads == this.reads && a.tag < b.tag {
-                ours.clone_from(theirs);
-            }
-            is_alike && last.reads == this.reads
-        };
+        let Some(parts) = &mut self.parts else { return self.whole.rejoin(settled) };
         let keep = |layer: &mut Layer| {
-            layer.uniform().into_iter().for_each(|cell| cell.drop_settled_reads(settled));
+            layer.rejoin(settled);
             true
+        };
+        let takes_in = |last: &mut Layer, this: &mut Layer| match (last.uniform(), this.uniform()) {
+            (Some(last), Some(this)) => last.takes_in(this, settled),
+            _ => false,
         };
         let all = 0..total.into();
         parts.tidy(all.clone(), keep, takes_in);

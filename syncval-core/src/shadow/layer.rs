@@ -3,6 +3,7 @@
 use super::detail::Detail;
 use super::few::Few;
 use super::{Access, Area, Cell, Flags, Mark, Marker, PassTags, Rect, Write};
+use crate::clock::Settled;
 
 #[derive(Clone, Debug, Default)]
 pub struct Layer {
@@ -118,6 +119,17 @@ impl Layer {
         if let Some(detail) = &mut self.detail {
             each(&mut detail.spill);
             detail.patches.iter_mut().for_each(|(_, cell)| each(cell));
+        }
+    }
+
+    /// Drops the finished reads, and the patches that the base then [takes in](Cell::takes_in).
+    pub fn rejoin(&mut self, settled: &Settled) {
+        self.base.drop_settled_reads(settled);
+        if let Some(detail) = &mut self.detail {
+            detail.retain(|patch| {
+                patch.drop_settled_reads(settled);
+                !self.base.takes_in(patch, settled)
+            });
         }
     }
 

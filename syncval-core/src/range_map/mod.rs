@@ -89,18 +89,15 @@ impl<V: Clone + Default> RangeMap<V> {
         self.chunks.is_empty()
     }
 
-    /// Makes [`shortcut`](Self::shortcut) likely to find the entry that starts at `start`.
-    pub fn add_shortcut(&mut self, start: u64) {
+    /// Like [`exactly`](Self::exactly), and makes [`shortcut`](Self::shortcut) likely to find it.
+    pub fn add_shortcut(&mut self, range: &Range<u64>) -> Option<&mut V> {
+        let key = self.key_of(range)?;
         // Without a table the guess is the first place, which does for an allocation of one buffer.
-        if self.values.len() <= 1 {
-            return;
-        }
-        if self.shortcuts.is_full() {
+        if self.shortcuts.is_full() && self.values.len() > 1 {
             self.renew_shortcuts();
         }
-        if let Some(key) = self.key(self.seek(start)).filter(|key| key.start == start) {
-            self.shortcuts.insert(start, key.value);
-        }
+        self.shortcuts.insert(key.start, key.value);
+        Some(&mut self.values[key.value as usize].1)
     }
 
     #[cold]
@@ -149,7 +146,7 @@ impl<V: Clone + Default> RangeMap<V> {
     /// The value of just `range`, if that is one entry.
     #[inline(never)]
     pub fn exactly(&mut self, range: Range<u64>) -> Option<&mut V> {
-        let key = self.key(self.seek(range.start)).filter(|key| (key.start..key.end) == range)?;
+        let key = self.key_of(&range)?;
         Some(&mut self.values[key.value as usize].1)
     }
 
@@ -228,8 +225,15 @@ impl<V: Clone + Default> RangeMap<V> {
     #[inline]
     pub fn merge(&mut self, range: Range<u64>) -> &mut V {
         debug_assert!(!range.is_empty());
-        let key = match self.key(self.seek(range.start)) {
+        let at = self.seek(range.start);
+        let key = match self.key(at) {
             Some(key) if (key.start..key.end) == range => key,
+            Some(key) if encloses(&range, &(key.start..key.end)) => {
+                self.remove(key.end..range.end);
+                self.resize(at, range);
+                self.values[key.value as usize].1 = V::default();
+                key
+            }
             _ => {
                 self.remove(range.clone());
                 self.insert(self.seek(range.start), range, V::default())
@@ -305,6 +309,11 @@ impl<V: Clone + Default> RangeMap<V> {
     #[inline]
     fn key(&self, at: Position) -> Option<Key> {
         self.chunks.get(at.chunk as usize)?.keys.get(at.index as usize).copied()
+    }
+
+    #[inline]
+    fn key_of(&self, range: &Range<u64>) -> Option<Key> {
+        self.key(self.seek(range.start)).filter(|key| (key.start..key.end) == *range)
     }
 
     #[inline]
@@ -478,7 +487,11 @@ mod tests {
                     }
                 }
                 let query = random.range(SIZE);
-                map.add_shortcut(query.start);
+                let entry = map.iter().map(|(whole, _)| whole).find(|it| it.start == query.start);
+                assert_eq!(
+                    map.add_shortcut(entry.as_ref().unwrap_or(&query)).is_some(),
+                    entry.is_some()
+                );
                 for start in 0..SIZE {
                     let whole = map.iter().find(|(range, _)| range.start == start);
                     for range in (start..SIZE).step_by(7).map(|last| start..last + 1) {

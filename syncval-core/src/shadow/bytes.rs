@@ -80,12 +80,14 @@ impl ByteShadow {
         marks: &[Mark],
         pass: Option<PassTags>,
     ) {
-        if access.overwrites() {
-            self.cells.merge(range.clone()).record(access, marks, pass);
+        // A range earns its shortcut by coming again.
+        if let Some(cell) = self.cells.add_shortcut(&range) {
+            cell.record(access, marks, pass);
+        } else if access.overwrites() {
+            self.cells.merge(range).record(access, marks, pass);
         } else {
-            self.cells.update(range.clone(), |cell| cell.record(access, marks, pass));
+            self.cells.update(range, |cell| cell.record(access, marks, pass));
         }
-        self.cells.add_shortcut(range.start);
     }
 
     /// Without this, ranges that differ from frame to frame would grind the cells ever finer.

@@ -37,12 +37,20 @@ impl Conflict {
     fn keep_worse(worst: &mut Option<Self>, other: Self, current: &Access) {
         let Some(known) = worst else { return *worst = Some(other) };
         if other.rank(current) > known.rank(current) {
-            *known = other;
-        } else if let (Part::Bytes(known_bytes), Part::Bytes(more)) = (&mut known.part, &other.part)
-            && other.prior.tag == known.prior.tag
-            && known_bytes.end == more.start
-        {
-            known_bytes.end = more.end;
+            return *known = other;
+        }
+        match (&mut known.part, other.part) {
+            (Part::Bytes(bytes), Part::Bytes(more))
+                if other.prior.tag == known.prior.tag && bytes.end == more.start =>
+            {
+                bytes.end = more.end
+            }
+            (Part::Texels(run, rect), Part::Texels(more, same))
+                if other.prior == known.prior && (run.end, *rect) == (more.start, same) =>
+            {
+                run.end = more.end
+            }
+            _ => {}
         }
     }
 }

@@ -187,7 +187,7 @@ impl Run<'_> {
             false => image.shape.twin_of(run),
         };
         spill.order == Order::Store
-            && !self.lane.pass.troubled
+            && !(self.lane.pass.troubled || self.shared.uses.has_spill())
             && self.plain_access(&image.texels(run, None), &Access { resource, ..spill })
     }
 
@@ -220,7 +220,10 @@ impl Run<'_> {
             return false;
         };
         let engine = &mut *self.engine;
-        if write.components != Components::ALL || engine.shows_uses() {
+        if write.components != Components::ALL
+            || engine.shows_uses()
+            || write.order == Order::Store && self.shared.uses.has_spill()
+        {
             return false;
         }
         engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);

@@ -127,7 +127,8 @@ impl Cell {
     }
 
     /// Comes to stand for `other` too, if they differ only in which finished write was their last.
-    /// The later of those is kept. Only a read by the host could have told them apart.
+    /// The later of those is kept. Only a read by the host would be judged otherwise, though a missing
+    /// transfer of ownership then names that write for both.
     pub fn takes_in(&mut self, other: &Self, settled: &Settled) -> bool {
         let ([ours], [theirs]) = (&mut self.writes[..], &other.writes[..]) else { return false };
         let is_spent = |write: &Access| {

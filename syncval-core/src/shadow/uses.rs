@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Access, BytesId, Target, Use};
+use super::{Access, BytesId, Flags, Target, Use};
 use crate::clock::Tag;
 
 /// Unlike a vector, it makes room before a use is built, so that the use is built where it stays.
@@ -21,6 +21,12 @@ impl Uses {
         self.len += 1;
         let place = if at < self.places.len() { &mut self.places[at] } else { self.grow() };
         *place = Use { access, target, horizon };
+    }
+
+    /// A spill from one aspect into the other must not be overtaken by a short cut there.
+    #[inline(always)]
+    pub fn has_spill(&self) -> bool {
+        self.iter().any(|it| it.access.flags.contains(Flags::SPILL))
     }
 
     pub fn clear(&mut self) {

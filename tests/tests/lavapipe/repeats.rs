@@ -83,6 +83,26 @@ fn one_of_many_passes_into_an_atlas_may_spill_over_a_read_of_an_earlier_tile() {
     });
 }
 
+#[test]
+fn a_tile_that_is_still_being_read_stays_apart_from_the_finished_ones() {
+    let race = Expect::error(WRITE_AFTER_READ).on("atlas").after("vkCmdCopyImageToBuffer");
+    pair(race.area(rect(6..8, 0..2)), |gpu, mended| {
+        let (atlas, cmd) = (gpu.image("atlas"), gpu.begin());
+        cmd.clear(atlas);
+        cmd.barrier(CLEAR_WRITE, COPY_WRITE);
+        (0..TILES).for_each(|index| cmd.write_image(tile(atlas, index)));
+        cmd.barrier(TRANSFER_WRITE, EVERYTHING);
+        cmd.run();
+
+        let cmd = gpu.begin();
+        cmd.read_image(tile(atlas, 3));
+        cmd.sample(atlas);
+        cmd.barrier(COMPUTE_SAMPLE.execution(), COPY_WRITE);
+        cmd.write_image(tile(atlas, if mended { 4 } else { 3 }));
+        cmd.run();
+    });
+}
+
 /// A texture whose mip levels were written one by one, and have finished.
 fn finished_texture(gpu: &Gpu) -> Image {
     let texture = gpu.image_with("texture", ImageDesc { mips: 4, ..Default::default() });
@@ -178,6 +198,38 @@ fn stencil_has_a_past_of_its_own_after_many_passes() {
             cmd.barrier(COPY_READ.execution(), tests);
         }
         cmd.empty_pass(&[depth.cleared()]);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_store_of_stencil_wipes_out_what_the_store_of_depth_spilled_there() {
+    let race = || Expect::error(WRITE_AFTER_WRITE).on("depth").by("vkCmdBeginRendering");
+    let spill = Expect::warning(WRITE_AFTER_WRITE, Doubt::WidenedAttachment).on("depth");
+    let expected = [race().aspects(Aspect::DEPTH), race().aspects(Aspect::STENCIL), spill];
+    pair(expected, |gpu, mended| {
+        let (depth, cmd) = (gpu.image_with("depth", ImageDesc::depth_stencil()), gpu.begin());
+        cmd.empty_pass(&[depth.attach(Load::CLEAR, Store::NONE)]);
+        if mended {
+            cmd.barrier(LATE_DEPTH_WRITE, EARLY_DEPTH_WRITE | LATE_DEPTH_WRITE);
+        }
+        cmd.empty_pass(&[depth.rect(0..8, 0..16).cleared()]);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_race_on_both_depth_and_stencil_names_both() {
+    let both = Aspect::DEPTH | Aspect::STENCIL;
+    pair(Expect::error(WRITE_AFTER_WRITE).on("depth").aspects(both), |gpu, mended| {
+        let (depth, cmd) = (gpu.image_with("depth", ImageDesc::depth_stencil()), gpu.begin());
+        cmd.empty_pass(&[depth.cleared()]);
+        cmd.barrier(LATE_DEPTH_WRITE, CLEAR_WRITE);
+        cmd.clear(depth);
+        if mended {
+            cmd.barrier(CLEAR_WRITE, CLEAR_WRITE);
+        }
+        cmd.clear(depth);
         cmd.run();
     });
 }

@@ -7,6 +7,7 @@ mod reach;
 mod render_pass;
 mod resource;
 mod shape;
+mod subpass;
 mod table;
 
 use std::collections::BTreeMap;

@@ -8,6 +8,7 @@ mod bytes;
 mod cell;
 mod detail;
 mod few;
+mod grid;
 mod image;
 mod judge;
 mod layer;

@@ -41,8 +41,8 @@ impl Program {
         Ok(Self(folder.join(subfolder).join(env!("CARGO_PKG_NAME"))))
     }
 
-    /// Runs the jobs in turn, `rounds` times over, and gives the median of each.
-    pub fn medians(&self, jobs: &[Job], rounds: usize) -> Result<Outcome<Vec<Sample>>> {
+    /// Runs the jobs in turn, `rounds` times over, and gives the samples of each.
+    pub fn samples(&self, jobs: &[Job], rounds: usize) -> Result<Outcome<Vec<Vec<Sample>>>> {
         let mut samples = vec![Vec::new(); jobs.len()];
         for _ in 0..rounds {
             for (job, samples) in jobs.iter().zip(&mut samples) {
@@ -52,7 +52,7 @@ impl Program {
                 }
             }
         }
-        Ok(Ok(samples.iter().map(|samples| Sample::median(samples)).collect()))
+        Ok(Ok(samples))
     }
 
     fn run(&self, job: &Job) -> Result<Outcome<Sample>> {

@@ -17,11 +17,7 @@ pub struct Sample {
 impl Sample {
     /// The median of each figure by itself.
     pub fn median(samples: &[Self]) -> Self {
-        let median = |figure: fn(&Self) -> f64| {
-            let mut sorted: Vec<_> = samples.iter().map(figure).collect();
-            sorted.sort_by(f64::total_cmp);
-            sorted[sorted.len() / 2].midpoint(sorted[(sorted.len() - 1) / 2])
-        };
+        let median = |figure: fn(&Self) -> f64| median(samples.iter().map(figure));
         Self {
             cpu: median(|s| s.cpu),
             calling: median(|s| s.calling),
@@ -57,6 +53,12 @@ impl Sub for Sample {
             peak_bytes: self.peak_bytes - bare.peak_bytes,
         }
     }
+}
+
+pub fn median(figures: impl Iterator<Item = f64>) -> f64 {
+    let mut sorted: Vec<_> = figures.collect();
+    sorted.sort_by(f64::total_cmp);
+    sorted[sorted.len() / 2].midpoint(sorted[(sorted.len() - 1) / 2])
 }
 
 /// The CPU time of calling threads other than the main one.

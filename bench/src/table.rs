@@ -28,10 +28,10 @@ pub fn fraction(part: f64, whole: f64, target: f64) -> String {
     judged(format!("1/{:.1}", whole / part), whole / part >= target)
 }
 
-/// `after` as a multiple of `before`, which should be at most `target`.
-pub fn multiple(after: f64, before: f64, target: f64) -> String {
-    if before <= 0.0 {
+/// A multiple that should be at most `target`.
+pub fn multiple(times: f64, target: f64) -> String {
+    if times <= 0.0 {
         return "lost in noise".into();
     }
-    judged(format!("{:.2}×", after / before), after / before <= target)
+    judged(format!("{times:.2}×"), times <= target)
 }

@@ -38,12 +38,13 @@ pub fn live_resources(bench: &Bench) -> Result<()> {
     for workload in bench.workloads(&CALLS) {
         let jobs = [100, 100_000].map(|live| Job { live, ..bench.bare(workload) });
         if let Some(costs) = bench.compare_in(&bench.program, jobs, &[SyncDevice])? {
+            let growth = costs[1].cpu_against(&costs[0], 0);
             let [few, many] = costs.map(|costs| costs.added[0].cpu / jobs[0].size as f64);
             row(&[
                 workload.name,
                 &format!("{few:.0}"),
                 &format!("{many:.0}"),
-                &multiple(many, few, SAME),
+                &multiple(growth, SAME),
             ]);
         }
     }

@@ -24,7 +24,9 @@ pub fn sizes_of(bench: &Bench, workloads: Vec<&'static Workload>) -> Result<()> 
     for workload in workloads {
         let job = bench.bare(workload);
         let large = Job { size: job.size * 10, frames: job.frames.div_ceil(4), ..job };
-        print_pair(bench, job, large, |small, large| times(small, large, 12.0))?;
+        print_pair(bench, job, large, |small, large, growth| {
+            times(small, large, multiple(growth, 12.0))
+        })?;
     }
     Ok(())
 }
@@ -35,7 +37,7 @@ pub fn frames(bench: &Bench) -> Result<()> {
     for workload in bench.workloads(PROGRAMS.into_iter().chain([&NEVER_WAITS])) {
         let job = bench.bare(workload);
         let short = Job { frames: job.frames.div_ceil(4), seconds: 0, ..job };
-        print_pair(bench, short, Job { frames: short.frames * 10, ..short }, |short, long| {
+        print_pair(bench, short, Job { frames: short.frames * 10, ..short }, |short, long, _| {
             let growth = (long - short).peak_bytes;
             [
                 mebibytes(short.peak_bytes),
@@ -51,23 +53,24 @@ pub fn descriptor_array(bench: &Bench) -> Result<()> {
     let columns = ["workload", "checker", "ms for plain draws", "ms over the array", "ratio (2×)"];
     heading("Added CPU with a 100,000-element descriptor array (target)", &columns);
     for workload in bench.workloads([&DESCRIPTOR_ARRAY]) {
-        print_pair(bench, bench.bare(&DRAWS), bench.bare(workload), |plain, array| {
-            times(plain, array, 2.0)
+        print_pair(bench, bench.bare(&DRAWS), bench.bare(workload), |plain, array, ratio| {
+            times(plain, array, multiple(ratio, 2.0))
         })?;
     }
     Ok(())
 }
 
-fn times(first: Sample, second: Sample, target: f64) -> [String; 3] {
-    [milliseconds(first.cpu), milliseconds(second.cpu), multiple(second.cpu, first.cpu, target)]
+fn times(first: Sample, second: Sample, multiple: String) -> [String; 3] {
+    [milliseconds(first.cpu), milliseconds(second.cpu), multiple]
 }
 
-/// Prints a row for each of our variants, from what it adds to two jobs.
+/// Prints a row for each of our variants, from what it adds to two jobs and how many times the
+/// CPU of the first the second takes.
 fn print_pair(
     bench: &Bench,
     first: Job,
     second: Job,
-    cells: impl Fn(Sample, Sample) -> [String; 3],
+    cells: impl Fn(Sample, Sample, f64) -> [String; 3],
 ) -> Result<()> {
     let variants = bench.variants(&[SyncDevice, Layer]);
     let Some([after, before]) = bench.compare_in(&bench.program, [second, first], &variants)?
@@ -75,7 +78,8 @@ fn print_pair(
         return Ok(());
     };
     for (index, variant) in variants.iter().enumerate() {
-        let [a, b, c] = cells(before.added[index], after.added[index]);
+        let [a, b, c] =
+            cells(before.added[index], after.added[index], after.cpu_against(&before, index));
         row(&[second.workload.name, variant.name(), &a, &b, &c]);
     }
     Ok(())

@@ -10,7 +10,7 @@ use anyhow::Result;
 use crate::child::Job;
 use crate::launch::Program;
 use crate::options::Options;
-use crate::sample::Sample;
+use crate::sample::{Sample, median};
 use crate::variant::Variant;
 use crate::workloads::{VARIATIONS, Workload};
 use crate::{khronos, table};
@@ -95,13 +95,17 @@ impl Bench<'_> {
         let all = || [Variant::Bare].into_iter().chain(variants.iter().copied());
         let jobs: Vec<_> =
             all().flat_map(|variant| bare.map(|job| Job { variant, ..job })).collect();
-        let medians = program.medians(&jobs, self.rounds)?;
-        Ok(unless_skipped(bare[0].workload, medians).map(|medians| {
+        let samples = program.samples(&jobs, self.rounds)?;
+        Ok(unless_skipped(bare[0].workload, samples).map(|samples| {
             std::array::from_fn(|job| {
-                let checked = medians[job..].iter().step_by(N).skip(1);
+                let bare = Sample::median(&samples[job]);
+                let less_bare = |runs: &Vec<Sample>| runs.iter().map(|&run| run - bare).collect();
+                let rounds: Vec<Vec<_>> =
+                    samples[job..].iter().step_by(N).skip(1).map(less_bare).collect();
                 Comparison {
-                    bare: medians[job],
-                    added: checked.map(|&it| it - medians[job]).collect(),
+                    bare,
+                    added: rounds.iter().map(|it| Sample::median(it)).collect(),
+                    rounds,
                 }
             })
         }))
@@ -112,6 +116,17 @@ struct Comparison {
     bare: Sample,
     /// For each variant, in order.
     added: Vec<Sample>,
+    /// What each of those is the median of.
+    rounds: Vec<Vec<Sample>>,
+}
+
+impl Comparison {
+    /// How many times the CPU of `base` a variant adds. A shared machine's speed can halve from one
+    /// second to the next, so each run is compared with its neighbour in the same round.
+    fn cpu_against(&self, base: &Self, variant: usize) -> f64 {
+        let pairs = self.rounds[variant].iter().zip(&base.rounds[variant]);
+        median(pairs.map(|(run, base)| run.cpu / base.cpu))
+    }
 }
 
 fn unless_skipped<T>(workload: &Workload, outcome: Result<T, String>) -> Option<T> {

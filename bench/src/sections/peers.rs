@@ -21,7 +21,7 @@ pub fn validity(bench: &Bench) -> Result<()> {
             frames: 2,
             ..bench.bare(workload)
         };
-        if unless_skipped(workload, bench.program.medians(&[job], 1)?).is_some() {
+        if unless_skipped(workload, bench.program.samples(&[job], 1)?).is_some() {
             row(&[workload.name, "clean"]);
         }
     }

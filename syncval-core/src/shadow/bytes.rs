@@ -92,6 +92,10 @@ impl ByteShadow {
 
     /// Without this, ranges that differ from frame to frame would grind the cells ever finer.
     pub fn tidy(&mut self, range: Range<u64>, settled: &Settled) {
+        // Such a range has come before, and needs its cell to earn a shortcut.
+        if self.cells.exactly(range.clone()).is_some() {
+            return;
+        }
         let keep = |cell: &mut Cell| {
             cell.drop_settled_reads(settled);
             !cell.is_empty()

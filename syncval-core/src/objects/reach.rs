@@ -113,14 +113,9 @@ impl Reach<'_> {
         shared: Range<u64>,
         access: Access,
     ) {
-        let (surface, total) = (image.surface_id(), image.shape.total());
-        let (_, horizon) = self.shadow.overwritten(binding.space, shared, surface);
+        let (_, horizon) = self.shadow.overwritten(binding.space, shared, image.surface_id());
         image.shape.runs(&Region { planes: binding.planes, ..image.shape.whole() }, |run, area| {
-            self.uses.push(
-                probe(access),
-                Target::Texels(Texels { surface, run, total, area }),
-                horizon,
-            );
+            self.uses.push(probe(access), Target::Texels(image.texels(run, area)), horizon);
         });
     }
 
@@ -135,8 +130,7 @@ impl Reach<'_> {
     /// The same area of every subresource of an image that [is plain](Image::is_plain).
     #[inline(always)]
     pub fn plain_image(&mut self, image: &Image, area: Option<Area>, access: Access) {
-        let (surface, total) = (image.surface_id(), image.shape.total());
-        self.texels(image.id, Texels { surface, run: 0..total, total, area }, access);
+        self.texels(image.id, image.texels(0..image.shape.total(), area), access);
     }
 
     /// Texels that are known to reach no other shadow.
@@ -250,6 +244,5 @@ fn probe(access: Access) -> Access {
 }
 
 pub fn whole_surface(image: &Image) -> Target {
-    let total = image.shape.total();
-    Target::Texels(Texels { surface: image.surface_id(), run: 0..total, total, area: None })
+    Target::Texels(image.texels(0..image.shape.total(), None))
 }

@@ -115,8 +115,8 @@ impl ImageShadow {
         };
         let all = 0..total.into();
         parts.tidy(all.clone(), keep, takes_in);
-        if parts.len() == 1 && parts.iter().any(|(run, _)| run == all) {
-            self.whole = std::mem::take(parts.merge(all));
+        if let Some(whole) = parts.exactly(all) {
+            self.whole = std::mem::take(whole);
             self.parts = None;
         }
     }

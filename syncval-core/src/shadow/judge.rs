@@ -127,6 +127,12 @@ impl Judge<'_> {
             let top = old.stage.flags() == PipelineStageFlags2::TOP_OF_PIPE;
             return top || Stages::up_to(new.stage.flags()).meets(old.stage.set());
         }
+        self.transitions_are_ordered(old, new)
+    }
+
+    /// For two transitions of this lane.
+    #[inline(always)]
+    pub(super) fn transitions_are_ordered(&self, old: &Access, new: &Access) -> bool {
         !both_by_render_passes(old, new) || self.pass.is_some_and(|pass| old.tag >= pass.pass)
     }
 
@@ -134,13 +140,7 @@ impl Judge<'_> {
     #[inline]
     fn after_write(&self, cell: &Cell, write: &Write, new: &Access) -> Option<Cover> {
         let old = &write.access;
-        let since = || {
-            cell.reads.iter().filter(|read| {
-                read.tag > old.tag
-                    && read.components.meets(old.components)
-                    && !read.flags.contains(Flags::ATOMIC)
-            })
-        };
+        let since = || cell.reads_since(old);
         let in_pass_load =
             |read: &Access| read.order == Order::Load && self.comes_first_anyway(read, new);
         if new.writes() && since().any(Access::is_certain)
@@ -256,6 +256,6 @@ impl Stamp {
     }
 }
 
-pub(super) fn both_by_render_passes(old: &Access, new: &Access) -> bool {
+fn both_by_render_passes(old: &Access, new: &Access) -> bool {
     [old, new].iter().all(|access| matches!(access.role, Role::AttachmentTransition { .. }))
 }

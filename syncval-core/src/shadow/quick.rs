@@ -3,7 +3,6 @@
 //! This decides nothing: what it cannot clear goes to [`Judge::judge`].
 
 use super::few::Few;
-use super::judge::both_by_render_passes;
 use super::{Access, Cell, Cover, Flags, Judge, Mark, Write};
 use crate::clock::{Settled, Stamp, Tag};
 use crate::stage::{Kind, Scope};
@@ -31,7 +30,8 @@ impl Judge<'_> {
     pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
         match &cell.writes {
             Few::One(only) if self.plainly_follows(only, new) => {}
-            Few::One(only) if new.writes() && is_answered(&only.access, &cell.reads) => {}
+            Few::One(only)
+                if new.writes() && cell.reads_since(&only.access).any(Access::is_certain) => {}
             Few::None => {}
             _ => return self.is_safe_in_full(cell, new),
         }
@@ -52,9 +52,9 @@ impl Judge<'_> {
         }
         if self.is_first_half {
             let are_transitions = (old.kind, new.kind) == (Kind::TRANSITION, Kind::TRANSITION);
-            let in_this_pass = || self.pass.is_some_and(|pass| old.tag >= pass.pass);
-            return (are_transitions && old.lane == self.lane)
-                && (!both_by_render_passes(old, new) || in_this_pass())
+            return are_transitions
+                && old.lane == self.lane
+                && self.transitions_are_ordered(old, new)
                 || self.is_sure(|stamp| stamp.makes_available(old));
         }
         // What a store spills needs only to come after.
@@ -92,16 +92,6 @@ impl Judge<'_> {
     fn is_sure(&self, test: impl Fn(&Stamp) -> bool) -> bool {
         self.stamps[0].iter().any(|stamp| test(stamp) && stamp.doubt.is_none())
     }
-}
-
-/// Whether a later write need only follow the reads.
-#[inline(always)]
-fn is_answered(write: &Access, reads: &[Access]) -> bool {
-    reads.iter().any(|read| {
-        read.tag > write.tag
-            && read.components.meets(write.components)
-            && !read.flags.intersects(Flags::ATOMIC | Flags::POSSIBLE)
-    })
 }
 
 #[cfg(test)]

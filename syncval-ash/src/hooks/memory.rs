@@ -169,8 +169,8 @@ unsafe fn required_size(device: &Device, image: vk::Image, plane: Aspects) -> Op
     // SAFETY: the types are those of the names, and only a disjoint image is bound by plane.
     unsafe {
         if plane.is_empty() {
-            let get: vk::PFN_vkGetImageMemoryRequirements =
-                device.query(&[c"vkGetImageMemoryRequirements"])?;
+            let query = || device.query(&[c"vkGetImageMemoryRequirements"]);
+            let get = (*device.objects.image_requirements.get_or_init(query))?;
             get(device.handle, image, &mut required.memory_requirements);
         } else {
             let get: vk::PFN_vkGetImageMemoryRequirements2 = device

@@ -1,6 +1,6 @@
 //! The little that hooks must remember of objects, to know how to read later calls.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use ash::vk;
 use rustc_hash::FxHashMap;
@@ -21,6 +21,8 @@ pub(crate) struct Objects {
     /// Pipeline libraries that always discard primitives.
     pub(super) discarding_libraries: Table<vk::Pipeline, ()>,
     pub(super) deferred: Mutex<FxHashMap<vk::DeferredOperationKHR, Deferred>>,
+    /// Every bind of an image needs it, and to look it up by name costs more than the bind.
+    pub(super) image_requirements: OnceLock<Option<vk::PFN_vkGetImageMemoryRequirements>>,
 }
 
 /// A map that is locked only within its own methods.

@@ -5,13 +5,13 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use ash::vk;
-use syncval_core::input::{Event, Site, Step, Submit};
+use syncval_core::input::{Event, Step, Submit};
 use syncval_core::{Checker, Due};
 
 use super::Session;
 use super::backlog::Backlog;
 use super::channel::{Channel, Goal, Hold, Room};
+use super::message::Message;
 use crate::caller::Thread;
 use crate::lock;
 
@@ -22,20 +22,6 @@ const STUCK_LOOKS: u32 = 10;
 
 /// What an event weighs in the channel, where a recorded command weighs one.
 const EVENT_WEIGHT: u64 = 4;
-
-pub(super) enum Message {
-    Event(Event),
-    /// A step of the next [`Message::Submit`]. Sent so, a submit needs no memory of its own.
-    Step(Step),
-    /// It also ends the last batch.
-    Submit {
-        site: Site,
-        queue: vk::Queue,
-        fence: vk::Fence,
-    },
-    /// A call failed after its hold had run out.
-    TakeBack,
-}
 
 pub(super) struct Background {
     pub(super) channel: Channel<Message>,
@@ -71,7 +57,7 @@ impl Background {
     pub(super) fn send(&self, session: &Session, events: impl Iterator<Item = Event>) {
         let weighed = events.map(|event| {
             let weight = weight(&event);
-            (Message::Event(event), weight)
+            (event.into(), weight)
         });
         self.pace(session, self.channel.send(weighed));
     }
@@ -162,6 +148,7 @@ pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
         match message {
             None => {}
             Some(Message::Event(event)) => checker.apply(event),
+            Some(Message::Unboxed(event)) => checker.apply(event.into()),
             Some(Message::Step(step)) => {
                 submit.get_or_insert_with(|| checker.blank_submit()).steps.push(step)
             }

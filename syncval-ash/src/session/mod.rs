@@ -7,6 +7,7 @@
 mod background;
 mod backlog;
 mod channel;
+mod message;
 pub(crate) mod messengers;
 pub(crate) mod outlet;
 
@@ -21,8 +22,9 @@ use log::Level;
 use syncval_core::input::{CommandList, DeviceInfo, Event, Site, Submit};
 use syncval_core::{Checker, Finding, Ticket};
 
-use self::background::{Background, Message};
+use self::background::Background;
 use self::channel::{Goal, Hold};
+use self::message::Message;
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};

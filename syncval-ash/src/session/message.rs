@@ -1,0 +1,85 @@
+//! What goes through the channel.
+//!
+//! The messages of a usual frame own no memory. A block that the app's thread allocates and the
+//! checker's frees would scatter the app's heap, and slow down the driver's allocations there.
+
+use ash::vk;
+use syncval_core::input::{Event, ImageBinding, ImageInfo, ImageViewInfo, Site, Step};
+
+pub(super) enum Message {
+    Event(Event),
+    Unboxed(Unboxed),
+    /// A step of the next [`Message::Submit`].
+    Step(Step),
+    /// It also ends the last batch.
+    Submit {
+        site: Site,
+        queue: vk::Queue,
+        fence: vk::Fence,
+    },
+    /// A call failed after its hold had run out.
+    TakeBack,
+}
+
+const _: () = assert!(size_of::<Option<Message>>() <= 64, "a message should fit a cache line");
+
+/// An event that is taken out of its box on the way.
+pub(super) enum Unboxed {
+    CreateImage(vk::Image, ImageInfo),
+    BindImage {
+        image: vk::Image,
+        plane: vk::ImageAspectFlags,
+        memory: vk::DeviceMemory,
+        offset: u64,
+        size: u64,
+    },
+    CreateImageView {
+        view: vk::ImageView,
+        image: vk::Image,
+        view_type: vk::ImageViewType,
+        format: vk::Format,
+        swizzles: [i8; 4],
+        range: vk::ImageSubresourceRange,
+    },
+}
+
+impl From<Event> for Message {
+    #[inline]
+    fn from(event: Event) -> Self {
+        Self::Unboxed(match event {
+            Event::CreateImage { image, info } => Unboxed::CreateImage(image, *info),
+            Event::BindImage(bind) if bind.layouts.is_empty() => {
+                let ImageBinding { image, plane, memory, offset, size, layouts: _ } = *bind;
+                Unboxed::BindImage { image, plane, memory, offset, size }
+            }
+            Event::CreateImageView { view, info } if info.slices.is_none() => {
+                let ImageViewInfo { image, view_type, format, components, range, slices: _ } =
+                    *info;
+                let vk::ComponentMapping { r, g, b, a } = components;
+                // What does not fit is no swizzle that Vulkan has, and stays none.
+                let swizzles = [r, g, b, a].map(|it| it.as_raw().try_into().unwrap_or(i8::MAX));
+                Unboxed::CreateImageView { view, image, view_type, format, swizzles, range }
+            }
+            event => return Self::Event(event),
+        })
+    }
+}
+
+impl From<Unboxed> for Event {
+    fn from(unboxed: Unboxed) -> Self {
+        match unboxed {
+            Unboxed::CreateImage(image, info) => Self::CreateImage { image, info: Box::new(info) },
+            Unboxed::BindImage { image, plane, memory, offset, size } => {
+                let bind = ImageBinding { image, plane, memory, offset, size, layouts: Vec::new() };
+                Self::BindImage(Box::new(bind))
+            }
+            Unboxed::CreateImageView { view, image, view_type, format, swizzles, range } => {
+                let [r, g, b, a] = swizzles.map(|it| vk::ComponentSwizzle::from_raw(it.into()));
+                let components = vk::ComponentMapping { r, g, b, a };
+                let info =
+                    ImageViewInfo { image, view_type, format, components, range, slices: None };
+                Self::CreateImageView { view, info: Box::new(info) }
+            }
+        }
+    }
+}

@@ -1,8 +1,10 @@
 //! A hash table from a 64-bit key to a place in some vector.
 
+use std::hint::select_unpredictable;
+
 use crate::prefetch::prefetch;
 
-/// Unlike the standard table, it finds a key in one cache line, which can be fetched ahead.
+/// Unlike the standard table, it finds a key in one or two cache lines, which can be fetched ahead.
 #[derive(Clone, Debug, Default)]
 pub struct Index {
     /// None, or a power of two of which at most half are taken. A key is in the first bucket from
@@ -27,14 +29,30 @@ impl Bucket {
 }
 
 impl Index {
+    /// Nearly every key is in one of this many buckets from its home on.
+    const NEAR: usize = 3;
+
+    /// Which of the near buckets holds a key is a matter of chance, so no branch depends on that.
     #[inline(always)]
     pub fn get(&self, key: u64) -> Option<u32> {
+        let pick = |found, it: &Bucket| select_unpredictable(it.key == key, it.place, found);
+        let place = self.near(key).into_iter().flatten().fold(Bucket::VACANT.place, pick);
+        Bucket { key, place }.place().or_else(|| self.get_far(key))
+    }
+
+    #[cold]
+    fn get_far(&self, key: u64) -> Option<u32> {
         self.probe(key)?.1.place()
     }
 
     #[inline(always)]
     pub fn prefetch(&self, key: u64) {
-        self.buckets.get(self.home(key)).into_iter().for_each(prefetch);
+        self.near(key).into_iter().for_each(prefetch);
+    }
+
+    #[inline(always)]
+    fn near(&self, key: u64) -> Option<&[Bucket; Self::NEAR]> {
+        self.buckets.get(self.home(key)..)?.first_chunk()
     }
 
     /// Returns the key's old place.
@@ -93,7 +111,7 @@ impl Index {
 
     #[cold]
     fn grow(&mut self) {
-        let buckets = vec![Bucket::VACANT; (2 * self.buckets.len()).max(4)].into();
+        let buckets = vec![Bucket::VACANT; (2 * self.buckets.len()).max(64)].into();
         let old = std::mem::replace(self, Self { buckets, len: 0 });
         for bucket in old.buckets.iter().filter(|bucket| bucket.place().is_some()) {
             self.insert(bucket.key, bucket.place);

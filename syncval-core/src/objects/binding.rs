@@ -156,13 +156,10 @@ impl Objects {
 
     /// The resources bound to any of `range`, each once.
     pub fn occupants(&self, space: BytesId, range: Range<u64>) -> SmallVec<[ResourceId; 8]> {
-        let ranges = self
-            .memories
-            .at(space.0)
-            .into_iter()
-            .flat_map(|memory| memory.occupants.within(range.clone()));
-        let mut found: SmallVec<[ResourceId; 8]> =
-            ranges.flat_map(|(_, ids)| ids).copied().collect();
+        let mut found = SmallVec::new();
+        if let Some(memory) = self.memories.at(space.0) {
+            memory.occupants.within(range).for_each(|(_, ids)| found.extend_from_slice(ids));
+        }
         found.sort_unstable();
         found.dedup();
         found
@@ -198,11 +195,11 @@ impl Objects {
 
     fn vacate(&mut self, id: ResourceId, space: BytesId, range: Range<u64>) {
         let Some(Memory { occupants, .. }) = self.memories.at_mut(space.0) else { return };
-        occupants.update(range.clone(), |ids| ids.retain(|other| *other != id));
-        let empty = occupants.within(range).filter(|(_, ids)| ids.is_empty());
-        for range in empty.map(|(range, _)| range).collect::<SmallVec<[_; 2]>>() {
-            occupants.remove(range);
-        }
+        let is_shared = |ids: &mut SmallVec<_>| {
+            ids.retain(|other| *other != id);
+            !ids.is_empty()
+        };
+        occupants.tidy(range, is_shared, |_, _| false);
     }
 
     pub fn remove_buffer(&mut self, handle: vk::Buffer, shadow: &mut Shadow) {

@@ -161,6 +161,10 @@ impl Device {
         }
     }
 
+    pub fn holds_work(&self) -> bool {
+        self.lanes.queues.iter().any(|queue| !queue.held.is_empty())
+    }
+
     /// The command buffers that have been submitted but have yet to run.
     pub fn held_command_buffers(&self) -> impl Iterator<Item = vk::CommandBuffer> {
         self.lanes
@@ -172,7 +176,7 @@ impl Device {
 
     /// The host has shown that the device made progress, so signals from outside must have come.
     pub fn advance_past_outside_waits(&mut self) {
-        if self.lanes.queues.iter().any(|queue| !queue.held.is_empty()) {
+        if self.holds_work() {
             self.advance(Unsignaled::Shared);
         }
     }

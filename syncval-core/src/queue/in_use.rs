@@ -144,7 +144,7 @@ impl Device {
             let names = |touched: &FxHashSet<_>| resources.iter().any(|id| touched.contains(id));
             held.into_iter().any(|handle| device.touched_by(handle).is_some_and(names))
         };
-        if !is_named(self) {
+        if !self.holds_work() || !is_named(self) {
             return false;
         }
         self.advance_past_outside_waits();

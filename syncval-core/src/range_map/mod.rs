@@ -330,7 +330,7 @@ impl<V: Clone + Default> RangeMap<V> {
     #[inline]
     fn seek(&self, address: u64) -> Position {
         let last = self.finger.get();
-        let at = self.seek_near(last, address).unwrap_or_else(|| self.search(address));
+        let at = self.seek_near(last, address).unwrap_or_else(|| self.seek_far(last, address));
         self.finger.set(at);
         at
     }
@@ -348,6 +348,18 @@ impl<V: Clone + Default> RangeMap<V> {
         };
         let index = [at.index, at.index + 1, at.index.wrapping_sub(1)].into_iter().find(is_it)?;
         Some(Position { index, ..at })
+    }
+
+    /// A caller that adds or drops entries in order is often at the start of a chunk, or past the last.
+    fn seek_far(&self, near: Position, address: u64) -> Position {
+        let starts = |&chunk: &u32| {
+            let (before, rest) = self.chunks.split_at(self.chunks.len().min(chunk as usize));
+            before.len() == chunk as usize
+                && before.last().is_none_or(|before| before.end <= address)
+                && rest.first().is_none_or(|chunk| address < chunk.keys[0].end)
+        };
+        let chunk = [near.chunk, near.chunk + 1].into_iter().find(starts);
+        chunk.map_or_else(|| self.search(address), |chunk| Position { chunk, index: 0 })
     }
 
     fn search(&self, address: u64) -> Position {
@@ -409,6 +421,8 @@ impl<V: Clone + Default> RangeMap<V> {
 
     fn insert(&mut self, at: Position, range: Range<u64>, value: V) -> Key {
         let slot = self.free.pop().unwrap_or(self.values.len() as u32);
+        let soon = self.free.iter().nth_back(4);
+        soon.and_then(|&soon| self.values.get(soon as usize)).into_iter().for_each(prefetch);
         let value = (range.clone(), value);
         match self.values.get_mut(slot as usize) {
             Some(place) => *place = value,
@@ -428,7 +442,10 @@ impl<V: Clone + Default> RangeMap<V> {
             last.keys.push(key);
             last.note_end();
         } else {
-            self.chunks.push(Chunk::new(vec![key]));
+            // What has filled one chunk in order will probably fill the next.
+            let mut keys = Vec::with_capacity(if self.chunks.is_empty() { 1 } else { CHUNK });
+            keys.push(key);
+            self.chunks.push(Chunk::new(keys));
         }
         self.finger.set(at);
         key

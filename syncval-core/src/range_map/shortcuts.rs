@@ -1,5 +1,7 @@
 //! Guesses at where the value is whose range starts at an address.
 
+use std::hint::select_unpredictable;
+
 use crate::prefetch::prefetch;
 
 /// A hash table that is built to touch few cache lines. It keeps only some bits of each key, since the
@@ -19,6 +21,8 @@ struct Bucket(u32);
 const NEIGHBOURS: u64 = 16;
 /// Ranges that are closer than this form several such rows, which are used in turn.
 const SPACING: u64 = 256;
+/// Past a whole row that is in the way. An odd step comes to every bucket.
+const STEP: usize = NEIGHBOURS as usize + 1;
 
 impl Bucket {
     /// Its place is the highest that there can be.
@@ -48,12 +52,26 @@ impl Shortcuts {
     /// Mostly the place that was last given for `start`, if any was. Without buckets, the first.
     #[inline(always)]
     pub fn guess(&self, start: u64) -> u32 {
+        let (at, check) = home(start);
+        let Some([&first, &second]) = self.two_from(at) else { return 0 };
+        // Which of them it is in is a matter of chance, so no branch depends on that.
+        let likely = select_unpredictable(first.check() == check, first, second);
+        if likely.check() == check { likely.place() } else { self.guess_far(start) }
+    }
+
+    #[inline(never)]
+    fn guess_far(&self, start: u64) -> u32 {
         self.probe(start).map_or(0, |(_, found)| found.place())
     }
 
     #[inline(always)]
     pub fn prefetch(&self, start: u64) {
-        self.buckets.get(self.wrap(home(start).0)).into_iter().for_each(prefetch);
+        self.two_from(home(start).0).into_iter().flatten().for_each(prefetch);
+    }
+
+    #[inline(always)]
+    fn two_from(&self, at: usize) -> Option<[&Bucket; 2]> {
+        Some([self.buckets.get(self.wrap(at))?, self.buckets.get(self.wrap(at + STEP))?])
     }
 
     /// Does nothing if it [is full](Self::is_full), or `place` is too high to be kept.
@@ -75,8 +93,7 @@ impl Shortcuts {
             if bucket.check() == check || bucket == Bucket::VACANT {
                 return Some((at, bucket));
             }
-            // Past the whole row that is in the way. An odd step comes to every bucket.
-            at += NEIGHBOURS as usize + 1;
+            at += STEP;
         }
     }
 

@@ -8,7 +8,8 @@ const LINE: usize = 64;
 #[inline(always)]
 pub fn prefetch<T>(item: &T) {
     // Its last aligned word lies within one line.
-    let (start, last) = (std::ptr::from_ref(item).addr(), size_of::<T>().saturating_sub(align_of::<T>()));
+    let (start, last) =
+        (std::ptr::from_ref(item).addr(), size_of::<T>().saturating_sub(align_of::<T>()));
     for line in 0..last.div_ceil(LINE) + 1 {
         line_at(start + last.min(line * LINE));
     }

@@ -6,8 +6,9 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use ash::vk;
+use ash::vk::{self, Handle};
 
+use super::lately::Lately;
 use crate::input::CommandList;
 use crate::prefetch::prefetch;
 use crate::recording::Recordings;
@@ -18,13 +19,23 @@ pub struct Itinerary {
     stops: VecDeque<Stop>,
     /// Finished recordings whose events have yet to be applied, oldest first.
     arriving: VecDeque<(vk::CommandBuffer, Arc<CommandList>)>,
+    lately: Lately,
 }
 
 #[derive(Debug)]
 struct Stop {
     handle: vk::CommandBuffer,
-    /// The scout's round in which it looked at the first commands.
-    scouted: Option<usize>,
+    warmth: Warmth,
+}
+
+/// Whether the memory that a command buffer starts with is in the cache.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Warmth {
+    Cold,
+    /// The scout looked at its first commands in this round.
+    ScoutedIn(usize),
+    /// It ran a moment ago.
+    Warm,
 }
 
 impl Itinerary {
@@ -36,7 +47,12 @@ impl Itinerary {
     }
 
     pub fn expect_run(&mut self, handle: vk::CommandBuffer) {
-        self.stops.push_back(Stop { handle, scouted: None });
+        let warmth = self.note_run(handle);
+        self.stops.push_back(Stop { handle, warmth });
+    }
+
+    fn note_run(&mut self, handle: vk::CommandBuffer) -> Warmth {
+        if self.lately.is_new(handle.as_raw()) { Warmth::Cold } else { Warmth::Warm }
     }
 
     pub fn expect_recording(&mut self, handle: vk::CommandBuffer, list: &Arc<CommandList>) {
@@ -56,23 +72,40 @@ impl Itinerary {
     }
 
     /// `handle` is about to run, in the scout's round `round`. Shows `look_at` a list that will run
-    /// soon, and gives the round in which it was shown this one.
+    /// soon.
+    #[inline]
     pub fn advance(
         &mut self,
         handle: vk::CommandBuffer,
         round: usize,
         recordings: &Recordings,
         look_at: impl FnOnce(&CommandList),
-    ) -> Option<usize> {
-        let scouted = self.stops.front().filter(|next| next.handle == handle)?.scouted;
+    ) -> Warmth {
+        let Some(&Stop { warmth, .. }) = self.stops.front().filter(|next| next.handle == handle)
+        else {
+            return self.note_run(handle);
+        };
         self.stops.pop_front();
+        if warmth != Warmth::Warm {
+            self.look_ahead(round, recordings, look_at);
+        }
+        warmth
+    }
+
+    #[inline(never)]
+    fn look_ahead(
+        &mut self,
+        round: usize,
+        recordings: &Recordings,
+        look_at: impl FnOnce(&CommandList),
+    ) {
         let list_of = |handle| recordings.get(handle).map(|recording| &*recording.list);
         // Each stop is one load further along the way from its handle to its commands.
         let mut stops = self.stops.iter_mut().skip(Self::LEAD - 1);
         if let Some(stop) = stops.next() {
             let arriving = self.arriving.iter().find(|(handle, _)| *handle == stop.handle);
             if let Some(list) = arriving.map(|(_, list)| &**list).or_else(|| list_of(stop.handle)) {
-                stop.scouted = Some(round);
+                stop.warmth = Warmth::ScoutedIn(round);
                 look_at(list);
             }
         }
@@ -81,6 +114,5 @@ impl Itinerary {
         handles.next().and_then(list_of).inspect(|&list| prefetch(list));
         handles.next().inspect(|&handle| recordings.prefetch_found(handle));
         handles.next().inspect(|&handle| recordings.prefetch_handle(handle));
-        scouted
     }
 }

@@ -12,6 +12,7 @@ mod draw;
 mod event;
 mod extension;
 mod itinerary;
+mod lately;
 mod ownership;
 mod pass;
 mod plain;
@@ -176,11 +177,10 @@ impl<'a> Run<'a> {
     pub fn commands(&mut self, source: Source<'_>, from: usize, bindings: &mut Bindings) {
         let Source { handle, list, .. } = source;
         self.enter(handle, from);
-        let scouts = Scout::is_wanted(self.objects, &self.engine.shadow);
-        if scouts {
+        let scouts = Scout::is_wanted(self.objects, &self.engine.shadow) && {
             let (scout, itinerary, ground) = self.scout();
-            scout.set_out(source, from, itinerary, ground);
-        }
+            scout.set_out(source, from, itinerary, ground)
+        };
         for (index, recorded) in list.commands().iter().enumerate().skip(from) {
             prefetch_beyond(std::slice::from_ref(recorded), 96);
             if scouts && index % Scout::STRIDE == 0 {

@@ -7,6 +7,8 @@
 
 use ash::vk::{self, Handle};
 
+use super::itinerary::Warmth;
+use super::lately::Lately;
 use super::{Itinerary, Source};
 use crate::input::{BarrierTarget, Command, CommandList, Recorded};
 use crate::objects::{Backing, Epoch, Objects, Slot};
@@ -29,20 +31,22 @@ pub struct Scout {
     buffers: Vec<(u32, u64)>,
     spaces: Vec<(BytesId, u64)>,
     addresses: Vec<(BytesId, u64)>,
+    /// Places in buffers. What one command writes, the next mostly reads, or names in a barrier.
     lately: Lately,
 }
 
-/// Some of the places in buffers whose chains were followed last. What one command writes, the next
-/// mostly reads, or names in a barrier.
-#[derive(Debug, Default)]
-struct Lately([u64; 32]);
+/// A key for a place in a buffer, which is named by its handle or its index.
+#[inline(always)]
+fn place(buffer: u64, offset: u64) -> u64 {
+    buffer ^ offset.rotate_left(32)
+}
 
-impl Lately {
-    /// `buffer` is a handle or an index.
-    #[inline(always)]
-    fn is_new(&mut self, buffer: u64, offset: u64) -> bool {
-        let key = (buffer ^ offset.rotate_left(32)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        std::mem::replace(&mut self.0[(key >> 59) as usize], key) != key
+/// Empties `list`, in fewer instructions than a drain takes.
+#[inline(always)]
+fn take_each<T: Copy>(list: &mut Vec<T>, each: impl FnMut(T)) {
+    if !list.is_empty() {
+        list.iter().copied().for_each(each);
+        list.clear();
     }
 }
 
@@ -69,27 +73,38 @@ impl Scout {
         objects.buffers.len() + objects.images.len() + shadow.len() > 4096
     }
 
-    /// Gets ahead of a run of `source` that is about to start at command `from`.
+    /// Gets ahead of a run of `source` that is about to start at command `from`. Gives false if the
+    /// run can do without.
+    #[inline]
     pub fn set_out(
         &mut self,
         Source { handle, list, .. }: Source<'_>,
         from: usize,
         itinerary: &mut Itinerary,
         ground: Ground<'_>,
-    ) {
-        let objects = ground.objects;
-        let scouted = itinerary.advance(handle, self.round, &objects.recordings, |later| {
-            self.look_at(later, 0, Self::LEAD * Self::STRIDE, objects)
+    ) -> bool {
+        let (objects, left) = (ground.objects, list.commands().len().saturating_sub(from));
+        let warmth = itinerary.advance(handle, self.round, &objects.recordings, |later| {
+            self.look_at_start(later, 0, objects)
         });
-        let rounds_left = match scouted {
-            Some(round) => Self::LEAD.saturating_sub(self.round.wrapping_sub(round) + 1),
-            None if list.commands().len() < from + Self::STRIDE => 0,
-            None => {
-                self.look_at(list, from, Self::LEAD * Self::STRIDE, objects);
+        let rounds_left = match warmth {
+            Warmth::Warm if left <= Self::LEAD * Self::STRIDE => return false,
+            Warmth::ScoutedIn(round) => {
+                Self::LEAD.saturating_sub(self.round.wrapping_sub(round) + 1)
+            }
+            _ if left < Self::STRIDE => 0,
+            _ => {
+                self.look_at_start(list, from, objects);
                 Self::LEAD
             }
         };
         (0..rounds_left).for_each(|_| self.follow(ground));
+        true
+    }
+
+    #[inline(never)]
+    fn look_at_start(&mut self, list: &CommandList, from: usize, objects: &Objects) {
+        self.look_at(list, from, Self::LEAD * Self::STRIDE, objects);
     }
 
     /// One round, with the run at command `at`.
@@ -147,7 +162,7 @@ impl Scout {
 
     #[inline(always)]
     fn buffer(&mut self, handle: vk::Buffer, offset: u64, objects: &Objects) {
-        if self.lately.is_new(handle.as_raw(), offset) {
+        if self.lately.is_new(place(handle.as_raw(), offset)) {
             objects.buffers.prefetch_handle(handle);
             self.buffer_handles.push((handle, offset));
         }
@@ -169,14 +184,14 @@ impl Scout {
 
     #[inline(always)]
     fn follow_buffers(&mut self, Ground { objects, shadow, epoch }: Ground<'_>) {
-        for (space, address) in self.addresses.drain(..) {
+        take_each(&mut self.addresses, |(space, address)| {
             shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_value(address));
-        }
-        for (space, address) in self.spaces.drain(..) {
+        });
+        take_each(&mut self.spaces, |(space, address)| {
             shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_shortcut(address));
             self.addresses.push((space, address));
-        }
-        for (index, within) in self.buffers.drain(..) {
+        });
+        take_each(&mut self.buffers, |(index, within)| {
             if let Some(buffer) = objects.buffers.at(index)
                 && buffer.fetched.get().0 != epoch
                 && let Backing::Dense { space, offset } = buffer.backing
@@ -192,37 +207,37 @@ impl Scout {
                     self.spaces.push((space, address));
                 }
             }
-        }
-        for (handle, offset) in self.buffer_handles.drain(..) {
+        });
+        take_each(&mut self.buffer_handles, |(handle, offset)| {
             objects.buffers.prefetch_found(handle).inspect(|&at| self.buffers.push((at, offset)));
-        }
+        });
     }
 
     #[inline(always)]
     fn follow_images(&mut self, Ground { objects, shadow, .. }: Ground<'_>) {
-        for index in self.images.drain(..) {
+        take_each(&mut self.images, |index| {
             objects.images.at(index).inspect(|image| shadow.prefetch_surface(image.surface_id()));
-        }
-        for handle in self.image_handles.drain(..) {
+        });
+        take_each(&mut self.image_handles, |handle| {
             objects.images.prefetch_found(handle).inspect(|&at| self.images.push(at));
-        }
-        for index in self.views.drain(..) {
+        });
+        take_each(&mut self.views, |index| {
             if let Some(view) = objects.views.at(index) {
                 objects.images.prefetch_at(view.image.index());
                 self.images.push(view.image.index());
             }
-        }
+        });
     }
 
     #[inline(always)]
     fn follow_sets(&mut self, Ground { objects, epoch, .. }: Ground<'_>) {
-        for index in self.descriptors_of.drain(..) {
+        take_each(&mut self.descriptors_of, |index| {
             let slots = objects.sets.at(index).map_or(&[][..], |set| &set.slots);
             for slot in slots.iter().take(Self::MOST_ITEMS) {
                 match *slot {
                     Slot::Empty => {}
                     Slot::Buffer(_, slice) => {
-                        if self.lately.is_new(slice.buffer.index().into(), slice.offset) {
+                        if self.lately.is_new(place(slice.buffer.index().into(), slice.offset)) {
                             objects.buffers.prefetch_at(slice.buffer.index());
                             self.buffers.push((slice.buffer.index(), slice.offset));
                         }
@@ -233,17 +248,17 @@ impl Scout {
                     }
                 }
             }
-        }
-        for index in self.sets.drain(..) {
+        });
+        take_each(&mut self.sets, |index| {
             if let Some(set) = objects.sets.at(index).filter(|set| set.checked.get().0 != epoch) {
                 if set.slots.spilled() {
                     set.slots.iter().take(Self::MOST_ITEMS).for_each(prefetch);
                 }
                 self.descriptors_of.push(index);
             }
-        }
-        for handle in self.set_handles.drain(..) {
+        });
+        take_each(&mut self.set_handles, |handle| {
             objects.sets.prefetch_found(handle).inspect(|&at| self.sets.push(at));
-        }
+        });
     }
 }

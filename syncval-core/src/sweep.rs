@@ -44,7 +44,7 @@ impl Engine {
     }
 
     /// A write merges the cells that it covers. A read does not, so those are tidied for it.
-    #[inline(never)]
+    #[inline]
     pub fn tidy_before(&mut self, target: &Target, access: &Access, objects: &Objects) {
         let is_tidied = match target {
             _ if access.overwrites() => false,

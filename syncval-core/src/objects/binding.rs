@@ -30,6 +30,7 @@ impl Objects {
             aliased: false,
             exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
             fetched: Default::default(),
+            last_use: Default::default(),
             handle,
             created,
             address: 0,

@@ -39,8 +39,10 @@ impl Reach<'_> {
         let own = || Access { resource: buffer.id, ..access };
         match buffer.backing {
             Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
-                let range = offset + range.start..offset + range.end;
-                self.uses.push(own(), Target::Bytes { space, range }, Tag::START);
+                let bytes = offset + range.start..offset + range.end;
+                let look_up = || self.shadow.shortcut(space, bytes.start);
+                let shortcut = buffer.last_use.shortcut_or(range.start, look_up);
+                self.uses.push_bytes(own(), space, bytes, shortcut);
             }
             _ => self.unusual_buffer(buffer, range, own()),
         }
@@ -73,6 +75,11 @@ impl Reach<'_> {
         }
     }
 
+    fn bytes(&mut self, space: BytesId, range: Range<u64>, access: Access) {
+        let shortcut = self.shadow.shortcut(space, range.start);
+        self.uses.push_bytes(access, space, range, shortcut);
+    }
+
     fn page_lookup(&mut self, access: Access, table: Target) {
         if !self.for_barrier {
             let mut flags = access.flags & Flags::POSSIBLE;
@@ -103,7 +110,7 @@ impl Reach<'_> {
                 }
             }
         }
-        self.uses.push(access, Target::Bytes { space, range }, Tag::START);
+        self.bytes(space, range, access);
     }
 
     fn probe_image(
@@ -175,7 +182,7 @@ impl Reach<'_> {
             let (some, _) =
                 self.shadow.overwritten(space, binding.range.clone(), image.surface_id());
             overwritten = overwritten.max(some);
-            self.uses.push(probe(access), Target::Bytes { space, range }, Tag::START);
+            self.bytes(space, range, probe(access));
             let others = objects.occupants(space, binding.range.clone());
             let others = others.into_iter().filter_map(|other| objects.optimal_image(other));
             for other in others.filter(|other| other.surface != image.surface) {
@@ -230,7 +237,7 @@ impl Reach<'_> {
                 if image.aliased {
                     self.shared_bytes(level.space, range.clone(), range, access);
                 } else {
-                    self.uses.push(access, Target::Bytes { space: level.space, range }, Tag::START);
+                    self.bytes(level.space, range, access);
                 }
             });
         });

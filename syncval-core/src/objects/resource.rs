@@ -10,7 +10,7 @@ use super::{Epoch, Id, Planes, Region, Shape};
 use crate::clock::Tag;
 use crate::generated::format::format_info;
 use crate::input::{ImageInfo, ImageViewInfo, Mapping};
-use crate::range_map::RangeMap;
+use crate::range_map::{RangeMap, Shortcut};
 use crate::shadow::{Area, BytesId, Components, SurfaceId, Texels};
 
 /// A buffer, an image or an allocation, by its index alone. The index may since have gone to
@@ -83,9 +83,44 @@ pub struct Buffer {
     pub exclusive: bool,
     /// The bytes that a draw might have fetched as vertices, and when.
     pub fetched: Cell<(Epoch, u64, u64)>,
+    pub last_use: LastUse,
     pub handle: vk::Buffer,
     pub created: Tag,
     pub address: vk::DeviceAddress,
+}
+
+/// The shortcut that a buffer's last use took, beside the low bits of the offset at which it began.
+/// Most buffers are used in one way only, and need no look into the table of shortcuts.
+#[derive(Debug)]
+pub struct LastUse(Cell<(u32, Shortcut)>);
+
+impl LastUse {
+    const NONE: (u32, Shortcut) = (u32::MAX, Shortcut::NONE);
+
+    #[inline(always)]
+    pub fn shortcut(&self, offset: u64) -> Option<Shortcut> {
+        let (last, shortcut) = self.0.get();
+        (last == offset as u32).then_some(shortcut)
+    }
+
+    #[inline(always)]
+    pub fn shortcut_or(&self, offset: u64, look_up: impl FnOnce() -> Shortcut) -> Shortcut {
+        self.shortcut(offset).unwrap_or_else(|| {
+            let shortcut = look_up();
+            self.0.set((offset as u32, shortcut));
+            shortcut
+        })
+    }
+
+    pub fn forget(&self) {
+        self.0.set(Self::NONE);
+    }
+}
+
+impl Default for LastUse {
+    fn default() -> Self {
+        Self(Cell::new(Self::NONE))
+    }
 }
 
 #[derive(Debug)]

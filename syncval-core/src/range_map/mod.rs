@@ -51,6 +51,15 @@ struct Key {
     value: u32,
 }
 
+/// Where a value probably is. It is checked when it is followed, so a stale one does no harm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shortcut(u32);
+
+impl Shortcut {
+    /// It leads nowhere.
+    pub const NONE: Self = Self(u32::MAX);
+}
+
 /// A key's place, or the place one past the last chunk.
 #[derive(Clone, Copy, Debug, Default)]
 struct Position {
@@ -91,7 +100,7 @@ impl<V: Clone + Default> RangeMap<V> {
         self.chunks.is_empty()
     }
 
-    /// Like [`exactly`](Self::exactly), and makes [`shortcut`](Self::shortcut) likely to find it.
+    /// Like [`exactly`](Self::exactly), and makes [`shortcut`](Self::shortcut) likely to lead to it.
     pub fn add_shortcut(&mut self, range: &Range<u64>) -> Option<&mut V> {
         let key = self.key_of(range)?;
         // Without a table the guess is the first place, which does for an allocation of one buffer.
@@ -109,17 +118,23 @@ impl<V: Clone + Default> RangeMap<V> {
         keys.for_each(|key| self.shortcuts.insert(key.start, key.value));
     }
 
-    /// The value of just `range`, if it can be found with no search. Apps touch the same ranges
+    /// Mostly leads to the entry from `start`, if that was given one. Apps touch the same ranges
     /// frame after frame.
     #[inline(always)]
-    pub fn shortcut(&self, range: &Range<u64>) -> Option<&V> {
-        let (held, value) = self.values.get(self.shortcuts.guess(range.start) as usize)?;
+    pub fn shortcut(&self, start: u64) -> Shortcut {
+        Shortcut(self.shortcuts.guess(start))
+    }
+
+    /// The value of just `range`, if `shortcut` leads to it.
+    #[inline(always)]
+    pub fn follow(&self, shortcut: Shortcut, range: &Range<u64>) -> Option<&V> {
+        let (held, value) = self.values.get(shortcut.0 as usize)?;
         (held == range).then_some(value)
     }
 
     #[inline(always)]
-    pub fn shortcut_mut(&mut self, range: &Range<u64>) -> Option<&mut V> {
-        let (held, value) = self.values.get_mut(self.shortcuts.guess(range.start) as usize)?;
+    pub fn follow_mut(&mut self, shortcut: Shortcut, range: &Range<u64>) -> Option<&mut V> {
+        let (held, value) = self.values.get_mut(shortcut.0 as usize)?;
         (held == range).then_some(value)
     }
 
@@ -128,10 +143,9 @@ impl<V: Clone + Default> RangeMap<V> {
         self.shortcuts.prefetch(start);
     }
 
-    /// Starts to fetch the value that the shortcut for `start` leads to.
     #[inline(always)]
-    pub fn prefetch_value(&self, start: u64) {
-        self.values.get(self.shortcuts.guess(start) as usize).into_iter().for_each(prefetch);
+    pub fn prefetch_value(&self, shortcut: Shortcut) {
+        self.values.get(shortcut.0 as usize).into_iter().for_each(prefetch);
     }
 
     /// Starts to fetch the values a little after where the last search ended, for a caller that
@@ -141,7 +155,7 @@ impl<V: Clone + Default> RangeMap<V> {
         let at = self.finger.get();
         let keys = self.chunks.get(at.chunk as usize).map_or(&[][..], |chunk| &chunk.keys);
         for key in keys.iter().skip(at.index as usize).take(5) {
-            self.values.get(key.value as usize).into_iter().for_each(prefetch);
+            self.prefetch_value(Shortcut(key.value));
         }
     }
 
@@ -421,8 +435,7 @@ impl<V: Clone + Default> RangeMap<V> {
 
     fn insert(&mut self, at: Position, range: Range<u64>, value: V) -> Key {
         let slot = self.free.pop().unwrap_or(self.values.len() as u32);
-        let soon = self.free.iter().nth_back(4);
-        soon.and_then(|&soon| self.values.get(soon as usize)).into_iter().for_each(prefetch);
+        self.free.iter().nth_back(4).inspect(|&&soon| self.prefetch_value(Shortcut(soon)));
         let value = (range.clone(), value);
         match self.values.get_mut(slot as usize) {
             Some(place) => *place = value,

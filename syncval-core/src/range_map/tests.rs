@@ -60,7 +60,8 @@ fn agrees_with_a_plain_array() {
                 let whole = map.iter().find(|(range, _)| range.start == start);
                 for range in (start..SIZE).step_by(7).map(|last| start..last + 1) {
                     let entry = whole.clone().filter(|(whole, _)| *whole == range);
-                    let (found, expected) = (map.shortcut(&range), entry.map(|it| it.1));
+                    let (found, expected) =
+                        (map.follow(map.shortcut(start), &range), entry.map(|it| it.1));
                     assert!(found == expected || found.is_none() && start != query.start);
                 }
             }

@@ -4,9 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::Run;
 use crate::clock::Clock;
+use crate::engine::Engine;
 use crate::hazard::{Doubt, HazardKind};
+use crate::objects::Objects;
 use crate::report::Fault;
-use crate::shadow::{Access, Cell, Cover, Flags, Judge, Mark, Order, Part, Use};
+use crate::shadow::{Access, Cell, Cover, Flags, Judge, Mark, Order, Part, PassTags, Use};
 use crate::stage::Kind;
 
 /// The worst that one use runs into.
@@ -102,6 +104,26 @@ impl Glance<'_> {
     }
 }
 
+impl Engine {
+    /// For a use that no shortcut has led to its cell.
+    #[inline(never)]
+    fn record_by_search(
+        &mut self,
+        it: &Use,
+        marks: &[Mark],
+        pass: Option<PassTags>,
+        objects: &Objects,
+    ) {
+        let Use { access, target, .. } = it;
+        objects.buffer(access.resource).inspect(|buffer| buffer.last_use.forget());
+        if let Some(cell) = self.shadow.add_shortcut(target) {
+            return cell.record(access, marks, pass);
+        }
+        self.tidy_before(target, access, objects);
+        self.shadow.record_in_many(target, access, marks, pass);
+    }
+}
+
 impl Run<'_> {
     /// Checks and records the gathered uses.
     #[inline]
@@ -140,7 +162,9 @@ impl Run<'_> {
         let judge = self.lane.judge(&self.engine.settled, first_half);
         let glance = &Glance { run: self, judge, uneventful: true.into() };
         for it in self.shared.uses.iter() {
-            self.engine.shadow.visit(&it.target, move |cell, _| glance.at(cell, it));
+            self.engine
+                .shadow
+                .visit_by(&it.target, it.shortcut, move |cell, _| glance.at(cell, it));
         }
         glance.uneventful.get()
     }
@@ -165,9 +189,9 @@ impl Run<'_> {
 
         let mut displaced = Vec::new();
         for at in 0..self.shared.uses.len() {
-            let it @ Use { access, target, horizon } = &self.shared.uses[at];
+            let it @ Use { access, target, horizon, shortcut } = &self.shared.uses[at];
             let mut worst = None;
-            self.engine.shadow.visit(target, |cell, part| {
+            self.engine.shadow.visit_by(target, *shortcut, |cell, part| {
                 judge.judge(cell, access, *horizon, |prior, cover| {
                     if access.displaces(prior) {
                         displaced.push(*prior);
@@ -260,15 +284,13 @@ impl Run<'_> {
         }
         engine.picture(self.objects, |picture| picture.uses(&self.shared.uses));
         let mut wrote = false;
-        for Use { access, target, .. } in self.shared.uses.iter() {
+        for it @ Use { access, target, .. } in self.shared.uses.iter() {
             if access.flags.contains(Flags::PROBE) {
                 continue;
             }
-            if let Some(cell) = engine.shadow.touch(target, access) {
-                cell.record(access, marks, pass);
-            } else {
-                engine.tidy_before(target, access, self.objects);
-                engine.shadow.record_in_many(target, access, marks, pass);
+            match engine.shadow.touch(target, it.shortcut, access) {
+                Some(cell) => cell.record(access, marks, pass),
+                None => engine.record_by_search(it, marks, pass, self.objects),
             }
             wrote |= access.writes();
             if access.flags.contains(Flags::ALIASED) && access.overwrites() {

@@ -129,7 +129,8 @@ impl Run<'_> {
         let own = Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src);
         let mark = self.mark_for(scopes.dst);
         let cells = &mut self.engine.shadow.bytes_mut(space).cells;
-        let cell = cells.shortcut_mut(&(start + range.start..start + range.end));
+        let bytes = start + range.start..start + range.end;
+        let cell = cells.follow_mut(cells.shortcut(bytes.start), &bytes);
         cell.is_some_and(|cell| cell.mark_plainly(&own, mark, &self.engine.settled))
     }
 

@@ -13,6 +13,7 @@ use super::{Itinerary, Source};
 use crate::input::{BarrierTarget, Command, CommandList, Recorded};
 use crate::objects::{Backing, Epoch, Objects, Slot};
 use crate::prefetch::prefetch;
+use crate::range_map::Shortcut;
 use crate::shadow::{BytesId, Shadow};
 
 /// Each list holds what has been asked for, and is to be read in the next round.
@@ -29,10 +30,17 @@ pub struct Scout {
     /// Each with the offset at which it will be touched.
     buffer_handles: Vec<(vk::Buffer, u64)>,
     buffers: Vec<(u32, u64)>,
-    spaces: Vec<(BytesId, u64)>,
+    spaces: Vec<(BytesId, Goal)>,
     addresses: Vec<(BytesId, u64)>,
     /// Places in buffers. What one command writes, the next mostly reads, or names in a barrier.
     lately: Lately,
+}
+
+/// What is known of a cell in an allocation's shadow.
+#[derive(Clone, Copy, Debug)]
+enum Goal {
+    Address(u64),
+    Cell(Shortcut),
 }
 
 /// A key for a place in a buffer, which is named by its handle or its index.
@@ -185,26 +193,30 @@ impl Scout {
     #[inline(always)]
     fn follow_buffers(&mut self, Ground { objects, shadow, epoch }: Ground<'_>) {
         take_each(&mut self.addresses, |(space, address)| {
-            shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_value(address));
+            shadow.bytes(space).inspect(|it| it.cells.prefetch_value(it.cells.shortcut(address)));
         });
-        take_each(&mut self.spaces, |(space, address)| {
-            shadow.bytes(space).inspect(|bytes| bytes.cells.prefetch_shortcut(address));
-            self.addresses.push((space, address));
-        });
+        let mut make_for = |(space, goal)| match (shadow.bytes(space), goal) {
+            (Some(bytes), Goal::Cell(shortcut)) => bytes.cells.prefetch_value(shortcut),
+            (Some(bytes), Goal::Address(address)) => {
+                bytes.cells.prefetch_shortcut(address);
+                self.addresses.push((space, address));
+            }
+            (None, _) => {}
+        };
+        take_each(&mut self.spaces, &mut make_for);
         take_each(&mut self.buffers, |(index, within)| {
             if let Some(buffer) = objects.buffers.at(index)
                 && buffer.fetched.get().0 != epoch
                 && let Backing::Dense { space, offset } = buffer.backing
-                && let Some(bytes) = shadow.bytes(space)
             {
-                let address = offset.wrapping_add(within);
+                let address = Goal::Address(offset.wrapping_add(within));
+                let goal = buffer.last_use.shortcut(within).map_or(address, Goal::Cell);
                 // The shadows of a few large allocations stay in the cache.
                 if objects.memories.len() < Self::MANY_ALLOCATIONS {
-                    bytes.cells.prefetch_shortcut(address);
-                    self.addresses.push((space, address));
+                    make_for((space, goal));
                 } else {
-                    prefetch(bytes);
-                    self.spaces.push((space, address));
+                    shadow.bytes(space).into_iter().for_each(prefetch);
+                    self.spaces.push((space, goal));
                 }
             }
         });

@@ -9,6 +9,7 @@ use crate::clock::{Lane, Tag};
 use crate::hazard::Role;
 use crate::history::SiteId;
 use crate::objects::ResourceId;
+use crate::range_map::Shortcut;
 use crate::stage::{Kind, Stage, Stages};
 
 /// What shadow memory keeps of a read or a write.
@@ -158,4 +159,6 @@ pub struct Use {
     pub target: Target,
     /// Accesses before this tag were since overwritten through another resource.
     pub horizon: Tag,
+    /// To the one cell of its bytes, if they have one.
+    pub shortcut: Shortcut,
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Access, Cell, Mark, Marker, PassTags, SurfaceId};
 use crate::clock::{Settled, Tag};
-use crate::range_map::{RangeMap, overlap};
+use crate::range_map::{RangeMap, Shortcut, overlap};
 
 #[derive(Clone, Debug, Default)]
 pub struct ByteShadow {
@@ -39,8 +39,13 @@ impl ByteShadow {
     const WIDE_BARRIERS_KEPT: usize = 8;
 
     #[inline(always)]
-    pub fn visit(&self, range: &Range<u64>, mut each: impl FnMut(&Cell, Range<u64>)) {
-        match self.cells.shortcut(range) {
+    pub fn visit(
+        &self,
+        range: &Range<u64>,
+        shortcut: Shortcut,
+        mut each: impl FnMut(&Cell, Range<u64>),
+    ) {
+        match self.cells.follow(shortcut, range) {
             Some(cell) => each(cell, range.clone()),
             None => self.search(range.clone(), each),
         }
@@ -53,14 +58,19 @@ impl ByteShadow {
         found.for_each(|(part, cell)| each(cell, part));
     }
 
-    /// Readies `range` for an access, and gives its one cell if that is all there is to change.
+    /// Readies `range` for an access, and gives its one cell if `shortcut` leads there.
     #[inline(always)]
-    pub fn touch(&mut self, range: &Range<u64>, writes: bool) -> Option<&mut Cell> {
+    pub fn touch(
+        &mut self,
+        range: &Range<u64>,
+        shortcut: Shortcut,
+        writes: bool,
+    ) -> Option<&mut Cell> {
         self.touched = (self.touched.0.min(range.start), self.touched.1.max(range.end));
         if writes && !self.wide_barriers.is_empty() {
             self.note_unmarked(range);
         }
-        self.cells.shortcut_mut(range)
+        self.cells.follow_mut(shortcut, range)
     }
 
     #[inline(never)]
@@ -80,10 +90,7 @@ impl ByteShadow {
         marks: &[Mark],
         pass: Option<PassTags>,
     ) {
-        // A range earns its shortcut by coming again.
-        if let Some(cell) = self.cells.add_shortcut(&range) {
-            cell.record(access, marks, pass);
-        } else if access.overwrites() {
+        if access.overwrites() {
             self.cells.merge(range).record(access, marks, pass);
         } else {
             self.cells.update(range, |cell| cell.record(access, marks, pass));
@@ -92,10 +99,6 @@ impl ByteShadow {
 
     /// Without this, ranges that differ from frame to frame would grind the cells ever finer.
     pub fn tidy(&mut self, range: Range<u64>, settled: &Settled) {
-        // Such a range has come before, and needs its cell to earn a shortcut.
-        if self.cells.exactly(range.clone()).is_some() {
-            return;
-        }
         let keep = |cell: &mut Cell| {
             cell.drop_settled_reads(settled);
             !cell.is_empty()

@@ -30,6 +30,7 @@ use spaces::Spaces;
 
 use crate::clock::{Settled, Tag};
 use crate::prefetch::prefetch;
+use crate::range_map::Shortcut;
 use crate::stage::{Kind, Stages};
 use crate::undo::Undo;
 
@@ -91,11 +92,30 @@ impl Shadow {
 
     /// Calls `each` with every cell under `target`, and the part that it stands for.
     #[inline(always)]
-    pub fn visit(&self, target: &Target, mut each: impl FnMut(&Cell, Part)) {
+    pub fn visit(&self, target: &Target, each: impl FnMut(&Cell, Part)) {
+        self.visit_by(target, self.shortcut_to(target), each);
+    }
+
+    #[inline(always)]
+    pub fn shortcut(&self, space: BytesId, start: u64) -> Shortcut {
+        self.bytes(space).map_or(Shortcut::NONE, |bytes| bytes.cells.shortcut(start))
+    }
+
+    #[inline(always)]
+    fn shortcut_to(&self, target: &Target) -> Shortcut {
+        match target {
+            Target::Bytes { space, range } => self.shortcut(*space, range.start),
+            Target::Texels(_) => Shortcut::NONE,
+        }
+    }
+
+    /// Like [`visit`](Self::visit), with the shortcut at hand.
+    #[inline(always)]
+    pub fn visit_by(&self, target: &Target, shortcut: Shortcut, mut each: impl FnMut(&Cell, Part)) {
         match target {
             Target::Bytes { space, range } => {
                 let Some(bytes) = self.bytes.get(space.0) else { return };
-                bytes.visit(range, move |cell, range| each(cell, Part::Bytes(range)));
+                bytes.visit(range, shortcut, move |cell, range| each(cell, Part::Bytes(range)));
             }
             Target::Texels(texels) => {
                 let Some(image) = self.images.get(texels.surface.0) else { return };
@@ -112,21 +132,36 @@ impl Shadow {
         marks: &[Mark],
         pass: Option<PassTags>,
     ) {
-        match self.touch(target, access) {
-            Some(cell) => cell.record(access, marks, pass),
-            None => self.record_in_many(target, access, marks, pass),
+        if let Some(cell) = self.touch(target, self.shortcut_to(target), access) {
+            cell.record(access, marks, pass);
+        } else if let Some(cell) = self.add_shortcut(target) {
+            cell.record(access, marks, pass);
+        } else {
+            self.record_in_many(target, access, marks, pass);
         }
     }
 
     /// Readies `target` for `access`, and gives its one cell if that is all there is to change.
     #[inline(always)]
-    pub fn touch(&mut self, target: &Target, access: &Access) -> Option<&mut Cell> {
+    pub fn touch(
+        &mut self,
+        target: &Target,
+        shortcut: Shortcut,
+        access: &Access,
+    ) -> Option<&mut Cell> {
         match target {
             Target::Bytes { space, range } => {
-                self.bytes.get_mut(space.0).touch(range, access.writes())
+                self.bytes.get_mut(space.0).touch(range, shortcut, access.writes())
             }
             Target::Texels(texels) => self.images.get_mut(texels.surface.0).touch(texels, access),
         }
+    }
+
+    /// Follows a [`touch`](Self::touch) that gave no cell. A range earns its shortcut by coming again.
+    #[inline]
+    pub fn add_shortcut(&mut self, target: &Target) -> Option<&mut Cell> {
+        let Target::Bytes { space, range } = target else { return None };
+        self.bytes.get_mut(space.0).cells.add_shortcut(range)
     }
 
     /// Joins the cells under `target` that nothing tells apart any more. For an image, see

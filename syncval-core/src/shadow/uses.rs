@@ -1,9 +1,10 @@
 //! The uses that one step has gathered.
 
-use std::ops::{Deref, DerefMut};
+use std::ops::{Deref, DerefMut, Range};
 
 use super::{Access, BytesId, Flags, Target, Use};
 use crate::clock::Tag;
+use crate::range_map::Shortcut;
 
 /// Unlike a vector, it makes room before a use is built, so that the use is built where it stays.
 /// One that is built first and then moved stalls the processor on its own narrow stores.
@@ -17,10 +18,26 @@ pub struct Uses {
 impl Uses {
     #[inline(always)]
     pub fn push(&mut self, access: Access, target: Target, horizon: Tag) {
+        *self.next() = Use { access, target, horizon, shortcut: Shortcut::NONE };
+    }
+
+    #[inline(always)]
+    pub fn push_bytes(
+        &mut self,
+        access: Access,
+        space: BytesId,
+        range: Range<u64>,
+        shortcut: Shortcut,
+    ) {
+        *self.next() =
+            Use { access, target: Target::Bytes { space, range }, horizon: Tag::START, shortcut };
+    }
+
+    #[inline(always)]
+    fn next(&mut self) -> &mut Use {
         let at = self.len;
         self.len += 1;
-        let place = if at < self.places.len() { &mut self.places[at] } else { self.grow() };
-        *place = Use { access, target, horizon };
+        if at < self.places.len() { &mut self.places[at] } else { self.grow() }
     }
 
     /// A spill from one aspect into the other must not be overtaken by a short cut there.
@@ -47,7 +64,12 @@ impl Uses {
     #[cold]
     fn grow(&mut self) -> &mut Use {
         let target = Target::Bytes { space: BytesId(0), range: 0..0 };
-        self.places.push(Use { access: Access::placeholder(), target, horizon: Tag::START });
+        self.places.push(Use {
+            access: Access::placeholder(),
+            target,
+            horizon: Tag::START,
+            shortcut: Shortcut::NONE,
+        });
         &mut self.places[self.len - 1]
     }
 }

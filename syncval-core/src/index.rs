@@ -60,9 +60,20 @@ impl Index {
         if 2 * self.len >= self.buckets.len() {
             self.grow();
         }
-        let (at, old) = self.probe(key)?;
-        self.buckets[at] = Bucket { key, place };
-        self.len += usize::from(old.place().is_none());
+        let (end, old) = self.probe(key)?;
+        let mut new = Bucket { key, place };
+        if old.place().is_none() {
+            self.len += 1;
+            // Of two keys, the one that is further from home gets the bucket, so few are ever far.
+            let mut at = self.home(key);
+            while at != end {
+                if self.distance(self.buckets[at].key, at) < self.distance(new.key, at) {
+                    std::mem::swap(&mut self.buckets[at], &mut new);
+                }
+                at = self.wrap(at + 1);
+            }
+        }
+        self.buckets[end] = new;
         old.place()
     }
 
@@ -74,8 +85,7 @@ impl Index {
         while let next = self.buckets[at]
             && next.place().is_some()
         {
-            let distance_from = |from: usize| self.wrap(at.wrapping_sub(from));
-            if distance_from(self.home(next.key)) >= distance_from(hole) {
+            if self.distance(next.key, at) >= self.wrap(at.wrapping_sub(hole)) {
                 self.buckets[hole] = next;
                 hole = at;
             }
@@ -102,6 +112,11 @@ impl Index {
     #[inline(always)]
     fn home(&self, key: u64) -> usize {
         self.wrap((scatter(key) >> 32) as usize)
+    }
+
+    /// How far from home `key` is in bucket `at`.
+    fn distance(&self, key: u64, at: usize) -> usize {
+        self.wrap(at.wrapping_sub(self.home(key)))
     }
 
     #[inline(always)]

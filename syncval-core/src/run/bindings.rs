@@ -91,6 +91,7 @@ pub fn entry<T: Default>(list: &mut Vec<T>, index: u32) -> Result<&mut T, BadInp
 }
 
 /// A null buffer binds nothing.
+#[inline(always)]
 pub fn bound_slice(
     objects: &Objects,
     range: BufferRange,

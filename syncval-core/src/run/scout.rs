@@ -69,7 +69,7 @@ pub struct Ground<'a> {
 
 impl Scout {
     /// How many commands run between two rounds.
-    pub const STRIDE: usize = 4;
+    pub const STRIDE: usize = 8;
     /// The length of the longest chain.
     const LEAD: usize = 7;
     /// Of a command's regions or barriers, or of a set's descriptors.

@@ -123,7 +123,11 @@ struct Comparison {
 impl Comparison {
     /// How many times the CPU of `base` a variant adds. A shared machine's speed can halve from one
     /// second to the next, so each run is compared with its neighbour in the same round.
+    /// Gives 0 if what it adds to `base` is lost in noise.
     fn cpu_against(&self, base: &Self, variant: usize) -> f64 {
+        if base.added[variant].cpu <= 0.0 {
+            return 0.0;
+        }
         let pairs = self.rounds[variant].iter().zip(&base.rounds[variant]);
         median(pairs.map(|(run, base)| run.cpu / base.cpu))
     }

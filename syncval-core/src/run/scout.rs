@@ -68,7 +68,7 @@ pub struct Ground<'a> {
 }
 
 impl Scout {
-    /// How many commands run between two rounds.
+    /// How many commands run between two rounds. They must take longer than a wait for main memory.
     pub const STRIDE: usize = 8;
     /// The length of the longest chain.
     const LEAD: usize = 7;

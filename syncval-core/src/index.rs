@@ -36,7 +36,8 @@ impl Index {
     #[inline(always)]
     pub fn get(&self, key: u64) -> Option<u32> {
         let pick = |found, it: &Bucket| select_unpredictable(it.key == key, it.place, found);
-        let place = self.near(key).into_iter().flatten().fold(Bucket::VACANT.place, pick);
+        let none = Bucket::VACANT.place;
+        let place = self.near(key).map_or(none, |near| near.iter().fold(none, pick));
         Bucket { key, place }.place().or_else(|| self.get_far(key))
     }
 

@@ -2,6 +2,7 @@
 //!
 //! Waking a sleeping thread costs the sender more than all the rest of a hook. So the receiver
 //! looks in by itself every few milliseconds while the app is busy, and takes everything at once.
+//! And a thread is woken only when it can go on: once its goal is met, and the lock is free.
 //!
 //! Messages can be *held*: the receiver does not pass them until their sender knows whether the
 //! driver took the call. Since a driver may block for as long as it likes, a hold runs out.
@@ -57,7 +58,8 @@ pub(super) struct Channel<T> {
     /// One past the start of the latest quiet hold to have ended. Whoever takes the lock next removes it.
     released: AtomicU64,
     work: Condvar,
-    progress: Condvar,
+    room: Condvar,
+    done: Condvar,
 }
 
 struct State<T> {
@@ -123,7 +125,8 @@ impl<T> Channel<T> {
             state: Mutex::new(state),
             released: AtomicU64::new(0),
             work: Condvar::new(),
-            progress: Condvar::new(),
+            room: Condvar::new(),
+            done: Condvar::new(),
         }
     }
 
@@ -198,8 +201,12 @@ impl<T> Channel<T> {
             return true;
         }
         state.waiters += 1;
-        self.work.notify_one();
-        let waited = self.progress.wait_timeout_while(state, patience, unmet);
+        if !matches!(state.receiver, Receiver::Awake) {
+            self.wake_receiver(state);
+            state = lock(&self.state);
+        }
+        let progress = if let Goal::Room = goal { &self.room } else { &self.done };
+        let waited = progress.wait_timeout_while(state, patience, unmet);
         let (mut state, outcome) = waited.unwrap_or_else(PoisonError::into_inner);
         state.waiters -= 1;
         !outcome.timed_out()
@@ -251,21 +258,23 @@ impl<T> Channel<T> {
         state.messages.extend(batch.drain(ready..));
         state.weight_taken = state.holds.first().map_or(state.weight_sent, |&(_, before)| before);
         state.taken.0 += ready as u64;
-        self.tell_waiters(&state);
-        state.taken
+        let end = state.taken;
+        tell_waiters(state, &self.room);
+        end
     }
 
     /// Everything before `position` has been dealt with.
     pub(super) fn finish(&self, position: Position) {
         let mut state = lock(&self.state);
         state.done = state.done.max(position);
-        self.tell_waiters(&state);
+        tell_waiters(state, &self.done);
     }
 
     pub(super) fn close(&self) {
         lock(&self.state).closed = true;
         self.work.notify_one();
-        self.progress.notify_all();
+        self.room.notify_all();
+        self.done.notify_all();
     }
 
     #[inline]
@@ -284,15 +293,15 @@ impl<T> Channel<T> {
         }
     }
 
-    fn tell_waiters(&self, state: &State<T>) {
-        if state.waiters > 0 {
-            self.progress.notify_all();
-        }
+    fn wake_receiver(&self, mut state: MutexGuard<'_, State<T>>) {
+        state.receiver = Receiver::Awake;
+        drop(state);
+        self.work.notify_one();
     }
 
     /// Ends a sender's turn, and wakes the receiver if it would not come soon enough by itself.
     #[inline]
-    fn unlock(&self, mut state: MutexGuard<'_, State<T>>) -> Room {
+    fn unlock(&self, state: MutexGuard<'_, State<T>>) -> Room {
         let room = if state.weight() < CAPACITY { Room::Left } else { Room::Full };
         let wake = match state.receiver {
             Receiver::Awake => false,
@@ -300,11 +309,17 @@ impl<T> Channel<T> {
             Receiver::Asleep => true,
         };
         if wake {
-            state.receiver = Receiver::Awake;
-            drop(state);
-            self.work.notify_one();
+            self.wake_receiver(state);
         }
         room
+    }
+}
+
+fn tell_waiters<T>(state: MutexGuard<'_, State<T>>, progress: &Condvar) {
+    let is_awaited = state.waiters > 0;
+    drop(state);
+    if is_awaited {
+        progress.notify_all();
     }
 }
 

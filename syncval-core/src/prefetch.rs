@@ -32,6 +32,10 @@ pub fn prefetch_counts<T>(shared: &Arc<T>) {
 /// processor's own guesses stop at the end of each page.
 #[inline(always)]
 pub fn prefetch_beyond<T>(items: &[T], distance: usize) {
+    // An empty one may point at no memory, which takes the processor long to find out each time.
+    if items.is_empty() {
+        return;
+    }
     let start = items.as_ptr().wrapping_add(distance).addr();
     (0..size_of::<T>().div_ceil(LINE)).for_each(|line| line_at(start.wrapping_add(line * LINE)));
 }

@@ -108,7 +108,7 @@ impl Engine {
 fn outlasts_its_work(access: &Access, objects: &Objects) -> bool {
     let is_read_later = || {
         matches!(access.role, Role::Release(_))
-            || objects.device.queue_families > 1
+            || objects.device.queue_families > 1 && objects.is_exclusive(access.resource)
             || objects.is_host_visible(access.resource)
     };
     matches!(access.kind, Kind::PRESENT | Kind::ACQUIRE) || access.writes() && is_read_later()

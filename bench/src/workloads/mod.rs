@@ -56,11 +56,12 @@ pub const PROGRAMS: [&Workload; 10] = [
 ];
 
 /// Other ways to write those programs, which take other paths through the checker.
-pub static VARIATIONS: [Workload; 4] = [
+pub static VARIATIONS: [Workload; 5] = [
     workload("render-passes", 200, passes::of_objects),
     workload("atlas-passes", 200, passes::into_an_atlas),
     workload("atlas-tiles", 1_000, transfers::atlas_tiles),
     workload("ring", 10_000, transfers::ring),
+    workload("moving-copies", 10_000, transfers::moving_copies),
 ];
 
 /// Workloads that repeat one call.

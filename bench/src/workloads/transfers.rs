@@ -75,6 +75,24 @@ pub fn copies(gpu: &'static Gpu, size: usize) -> Ready {
     }))
 }
 
+/// Small copies that go to other places in each frame, and fill their buffer in sixteen.
+pub fn moving_copies(gpu: &'static Gpu, size: usize) -> Ready {
+    const COPY: u64 = 64;
+    let places = 16 * size;
+    let target = gpu.buffer(places as u64 * COPY);
+    let staging: [_; IN_FLIGHT] = array::from_fn(|_| gpu.staging(size as u64 * COPY).0);
+    let mut places = (0..places).cycle().map(move |step| scatter(step, places) as u64);
+    let mut frames = Frames::new(gpu);
+    Ok(Box::new(move || {
+        frames.next(|cb, slot| {
+            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+            for (copy, place) in (0..size as u64).zip(places.by_ref()) {
+                gpu.copy(cb, (staging[slot], copy * COPY), (target, place * COPY), COPY);
+            }
+        });
+    }))
+}
+
 /// Tiles into an atlas, with an image barrier after each.
 pub fn atlas_tiles(gpu: &'static Gpu, size: usize) -> Ready {
     let (atlas, (staging, _)) =

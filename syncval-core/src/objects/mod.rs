@@ -106,6 +106,12 @@ impl Objects {
         created.is_none_or(|created| created > tag)
     }
 
+    /// Whether one queue family at a time owns this resource.
+    pub fn is_exclusive(&self, id: ResourceId) -> bool {
+        self.buffer(id).is_some_and(|buffer| buffer.exclusive)
+            || self.image(id).is_some_and(|it| it.info.sharing == vk::SharingMode::EXCLUSIVE)
+    }
+
     /// Whether the host could read what is written through this resource.
     pub fn is_host_visible(&self, id: ResourceId) -> bool {
         let visible = |space: crate::shadow::BytesId| {

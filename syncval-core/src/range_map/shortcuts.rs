@@ -56,7 +56,10 @@ impl Shortcuts {
         let Some([&first, &second]) = self.two_from(at) else { return 0 };
         // Which of them it is in is a matter of chance, so no branch depends on that.
         let likely = select_unpredictable(first.check() == check, first, second);
-        if likely.check() == check { likely.place() } else { self.guess_far(start) }
+        if likely.check() == check || likely == Bucket::VACANT {
+            return likely.place();
+        }
+        self.guess_far(start)
     }
 
     #[inline(never)]

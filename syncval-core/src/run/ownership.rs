@@ -8,7 +8,7 @@ use ash::vk;
 use super::Run;
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::input::{BarrierTarget, Families};
-use crate::objects::{Image, ResourceId};
+use crate::objects::Image;
 use crate::report::Fault;
 use crate::shadow::{Access, Cell, Flags, Target, Use};
 use crate::stage::Kind;
@@ -59,18 +59,10 @@ impl Run<'_> {
             BarrierTarget::Image { image, .. } => self.objects.images.find(image)?.id,
             BarrierTarget::Global => return None,
         };
-        let family = self.lane.family.filter(|_| self.is_exclusive(resource))?;
+        let family = self.lane.family.filter(|_| self.objects.is_exclusive(resource))?;
         [(src, Half::Release), (dst, Half::Acquire)]
             .into_iter()
             .find_map(|(side, half)| (side == family).then_some(half))
-    }
-
-    fn is_exclusive(&self, resource: ResourceId) -> bool {
-        self.objects.buffer(resource).is_some_and(|buffer| buffer.exclusive)
-            || self
-                .objects
-                .image(resource)
-                .is_some_and(|image| image.info.sharing == vk::SharingMode::EXCLUSIVE)
     }
 
     /// If the gathered uses are those of a release, keeps it; if of an acquire, finds its release.
@@ -156,7 +148,7 @@ impl Run<'_> {
         let foreign = self.engine.families.get(&last.lane).is_some_and(|&writer| writer != family);
         let kept = self.objects.device.maintenance9
             && self.objects.image(current.resource).is_none_or(may_keep_contents);
-        (foreign && needs_contents && !kept && self.is_exclusive(current.resource))
+        (foreign && needs_contents && !kept && self.objects.is_exclusive(current.resource))
             .then_some((HazardKind::OwnershipNotTransferred, Some(Doubt::UndefinedContents)))
     }
 

@@ -268,7 +268,7 @@ fn render_area(view: &View, image: &Image, aspect: Aspects, pass: &Pass) -> Opti
     Some(image.texels(run, area))
 }
 
-#[inline(never)]
+#[inline(always)]
 fn allows(judge: &Judge<'_>, cell: &Cell, access: &Access) -> bool {
     judge.is_safe(cell, access) && !may_change_hands(cell, access)
 }

@@ -75,15 +75,18 @@ impl Layer {
     /// Whether it has at most one patch, and `allows` is true of each cell.
     #[inline(always)]
     pub fn is_simple_and(&self, allows: impl Fn(&Cell) -> bool) -> bool {
-        let Some(Detail { patches, spill, .. }) = self.detail.as_deref() else {
-            return allows(&self.base);
-        };
-        (spill.main_write().is_none() || allows(spill))
-            && match &patches[..] {
-                [] => allows(&self.base),
-                [(_, patch)] => allows(patch) && allows(&self.base),
-                _ => false,
+        let (mut cells, mut count) = ([&self.base; 3], 1);
+        if let Some(Detail { patches, spill, .. }) = self.detail.as_deref() {
+            match &patches[..] {
+                [] => {}
+                [(_, patch)] => (cells[1], count) = (patch, 2),
+                _ => return false,
             }
+            cells[count] = spill;
+            count += usize::from(spill.main_write().is_some());
+        }
+        // One loop, so that `allows` is inlined once.
+        cells[..count].iter().copied().all(allows)
     }
 
     /// Like [`only_cell`](Self::only_cell), if that is quickly seen to be what each cell `allows`.

@@ -52,7 +52,7 @@ impl Default for DrawState {
     }
 }
 
-fn bit(index: u32) -> u32 {
+pub(super) fn bit(index: u32) -> u32 {
     1_u32.checked_shl(index).unwrap_or(0)
 }
 

@@ -6,7 +6,7 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::Source;
-use super::attachments::DrawState;
+use super::attachments::{DrawState, bit};
 use crate::input::{BindPoint, BufferRange, Command, DescriptorWrite, VertexInput};
 use crate::objects::{
     Epoch, Fetch, Fingerprint, Id, Objects, PipelineLayout, Program, Sequence, Set, SetLayout,
@@ -23,8 +23,8 @@ const MOST_PUSH_BYTES: usize = 1 << 16;
 pub struct Bindings {
     points: [Point; 3],
     pub draw: DrawState,
-    /// The pipeline that changed `draw` last, unless a command did.
-    settings_of: vk::Pipeline,
+    /// The graphics pipeline that is bound, unless a command has since changed what it set.
+    intact: vk::Pipeline,
     /// In this sync epoch, a draw with this state does nothing new to its attachments.
     pub drawn: Epoch,
     /// The bytes of one index come second.
@@ -56,6 +56,9 @@ pub struct Point {
     pub program: Option<Arc<Program>>,
     shaders: SmallVec<[(vk::ShaderStageFlags, vk::ShaderEXT); 4]>,
     pub sets: Vec<BoundSet>,
+    /// The layout of the last binds, and a bit for each set that they bound with no dynamic offsets.
+    /// To bind one of those with it again disturbs nothing.
+    agreed: (vk::PipelineLayout, u32),
 }
 
 #[derive(Debug, Default)]
@@ -110,8 +113,9 @@ impl Bindings {
             point.program = None;
             point.shaders.clear();
             point.sets.clear();
+            point.agreed = Default::default();
         }
-        (self.draw, self.settings_of, self.drawn) = Default::default();
+        (self.draw, self.intact, self.drawn) = Default::default();
         (self.indices, self.predicate) = (None, None);
         (self.fetches_are_known, self.feedback_active) = (false, false);
         self.vertices.clear();
@@ -163,7 +167,7 @@ impl Bindings {
                 point.shaders.extend((shader != vk::ShaderEXT::null()).then_some((stage, shader)));
                 point.program = None;
                 self.fetches_are_known &= compute;
-                self.drawn = Epoch::default();
+                (self.intact, self.drawn) = Default::default();
                 Ok(())
             }
             Command::BindDescriptorSets {
@@ -172,15 +176,21 @@ impl Bindings {
                 first_set,
                 sets,
                 dynamic_offsets,
-            } => layout(handle).and_then(|layout| {
-                self.point(point).bind_sets(
-                    layout,
-                    first_set,
-                    list.get(sets),
-                    list.get(dynamic_offsets),
-                    objects,
-                )
-            }),
+            } => {
+                let (point, sets) = (self.point(point), list.get(sets));
+                if dynamic_offsets.is_empty() && point.swap_set(handle, first_set, sets, objects) {
+                    return Some(Ok(()));
+                }
+                layout(handle).and_then(|layout| {
+                    point.bind_sets(
+                        (handle, layout),
+                        first_set,
+                        sets,
+                        list.get(dynamic_offsets),
+                        objects,
+                    )
+                })
+            }
             Command::PushDescriptors { point, layout: handle, set, writes } => layout(handle)
                 .and_then(|layout| {
                     self.point(point).push_descriptors(layout, set, list.get(writes), objects)
@@ -227,17 +237,18 @@ impl Bindings {
                 })
             }
             Command::SetVertexStride { binding, stride } => {
+                self.intact = vk::Pipeline::null();
                 entry(&mut self.vertices, binding).map(|bound| bound.stride = stride)
             }
             Command::SetVertexInput { bindings, attributes } => {
                 list.get(bindings).clone_into(&mut self.vertex_input.bindings);
                 list.get(attributes).clone_into(&mut self.vertex_input.attributes);
-                self.fetches_are_known = false;
+                (self.intact, self.fetches_are_known) = Default::default();
                 set_strides(&mut self.vertices, &self.vertex_input)
             }
             Command::Set(setting) => {
                 self.draw.set(setting);
-                (self.settings_of, self.drawn) = Default::default();
+                (self.intact, self.drawn) = Default::default();
                 Ok(())
             }
             _ => return None,
@@ -252,6 +263,12 @@ impl Bindings {
         handle: vk::Pipeline,
         objects: &Objects,
     ) -> Result<(), BadInput> {
+        if point == BindPoint::Graphics {
+            if self.intact == handle && handle != vk::Pipeline::null() {
+                return Ok(());
+            }
+            self.intact = vk::Pipeline::null();
+        }
         let pipeline = objects.pipelines.find(handle);
         let bound = self.point(point);
         bound.shaders.clear();
@@ -265,10 +282,8 @@ impl Bindings {
         if point != BindPoint::Graphics {
             return Ok(());
         }
-        if std::mem::replace(&mut self.settings_of, handle) != handle {
-            pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
-        }
-        self.drawn = Epoch::default();
+        pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
+        (self.intact, self.drawn) = (handle, Epoch::default());
         self.fetches.clear();
         pipeline.fetches.iter().for_each(|&fetch| self.fetches.push(fetch));
         self.fetches_are_known = pipeline.vertex_input.is_some();
@@ -307,6 +322,7 @@ impl Point {
     /// (`descriptors-compatibility`).
     #[inline(always)]
     fn rebind(&mut self, layout: &PipelineLayout, number: u32) -> Result<&mut BoundSet, BadInput> {
+        self.agreed = Default::default();
         entry(&mut self.sets, number)?;
         let number = number as usize;
         let wanted = |at: usize| layout.sets.get(at).and_then(|set| set.compatibility);
@@ -328,16 +344,39 @@ impl Point {
         Ok(bound)
     }
 
-    #[inline]
+    /// Binds one set in the place of another, if that is all there is to do.
+    #[inline(always)]
+    fn swap_set(
+        &mut self,
+        layout: vk::PipelineLayout,
+        number: u32,
+        sets: &[vk::DescriptorSet],
+        objects: &Objects,
+    ) -> bool {
+        if let &[set] = sets
+            && self.agreed.0 == layout
+            && self.agreed.1 & bit(number) != 0
+            && let Some(BoundSet { source: SetSource::Allocated(old), checked, .. }) =
+                self.sets.get_mut(number as usize)
+            && let Some(id) = objects.sets.id(set)
+        {
+            (*old, *checked) = (id, Default::default());
+            return true;
+        }
+        false
+    }
+
+    #[inline(never)]
     fn bind_sets(
         &mut self,
-        layout: &PipelineLayout,
+        (layout_handle, layout): (vk::PipelineLayout, &PipelineLayout),
         first: u32,
         sets: &[vk::DescriptorSet],
         mut offsets: &[u32],
         objects: &Objects,
     ) -> Result<(), BadInput> {
         let mut result = Ok(());
+        let mut agreed = if self.agreed.0 == layout_handle { self.agreed.1 } else { 0 };
         for (&handle, number) in sets.iter().zip(first..MOST_BINDINGS) {
             if handle == vk::DescriptorSet::null() {
                 continue;
@@ -357,6 +396,12 @@ impl Point {
                 bound.dynamic_offsets.extend_from_slice(own);
                 offsets = rest;
             }
+            agreed = if bound.dynamic_offsets.is_empty() {
+                agreed | bit(number)
+            } else {
+                agreed & !bit(number)
+            };
+            self.agreed = (layout_handle, agreed);
         }
         result
     }

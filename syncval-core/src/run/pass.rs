@@ -310,12 +310,13 @@ impl<'a> Run<'a> {
             components,
             ..self.attachment_access(at, AttachmentOp::Store, kind, Order::Store)
         };
+        if self.plain_store(at, store) {
+            return;
+        }
         if !self.write_again(at, store) {
             self.touch_area(at, views, store);
         }
-        if !self.plain_spill(at, store) {
-            self.spill(at, views, store);
-        }
+        self.spill(at, views, store);
     }
 
     /// Resolves are colour accesses even for depth and stencil. The stores come one step later.

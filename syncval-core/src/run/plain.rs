@@ -153,22 +153,35 @@ impl Run<'_> {
         self.plain_access(&texels, &Access { resource: image.id, ..load })
     }
 
-    /// What a store spills beyond the render area, in an image of one subresource.
+    /// A store after the pass's own write, with what it spills, in an image of one subresource.
     #[inline(always)]
-    pub(super) fn plain_spill(&mut self, at: usize, store: Access) -> bool {
+    pub(super) fn plain_store(&mut self, at: usize, store: Access) -> bool {
+        let pass = &self.lane.pass;
         let Attachment { plain: Some((resource, ref texels)), feedback_loop: false, view, .. } =
-            self.lane.pass.attachments[at]
+            pass.attachments[at]
         else {
             return false;
         };
-        if texels.total != 1 || store.components != Components::ALL {
+        if texels.total != 1 {
+            return false;
+        }
+        if texels.area.is_none() {
+            return self.write_again(at, store);
+        }
+        let is_scaled = self.objects.views.get(view).is_none_or(|view| view.scale != [1; 2]);
+        let surface = texels.surface;
+        if is_scaled || pass.troubled || !self.write_again(at, store) {
             return false;
         }
         let spill = Access { resource, flags: Flags::POSSIBLE | Flags::SPILL, ..store };
-        texels.area.is_none()
-            || self.objects.views.get(view).is_some_and(|view| view.scale == [1; 2])
-                && !self.lane.pass.troubled
-                && self.plain_access(&Texels { area: None, ..texels.clone() }, &spill)
+        let whole = Texels { surface, run: 0..1, total: 1, area: None };
+        let judge = self.lane.judge(&self.engine.settled, None);
+        let layer = self.engine.shadow.layer(&whole);
+        match layer.and_then(|it| it.spill_if_base(|base| allows(&judge, base, &spill))) {
+            Some(cell) => cell.record(&spill, &[], judge.pass),
+            None => self.reach().texels(resource, whole, spill),
+        }
+        true
     }
 
     /// What a store spills into `aspect` of any plain image.

@@ -104,6 +104,13 @@ impl Layer {
         detail.allows_spill(&self.base, access.tag, &allows).then_some(&mut detail.spill)
     }
 
+    /// The cell for a spill from an area that has an [only write](Self::only_write), if the rest
+    /// `allows` it.
+    #[inline(always)]
+    pub fn spill_if_base(&mut self, allows: impl FnOnce(&Cell) -> bool) -> Option<&mut Cell> {
+        self.detail.as_mut().filter(|_| allows(&self.base)).map(|detail| &mut detail.spill)
+    }
+
     /// With `only_spill`, marks only what spilled into it.
     pub fn mark(&mut self, marker: &Marker<'_>, only_spill: bool) {
         if !only_spill {

@@ -10,12 +10,12 @@ use ash::vk::{self, ImageAspectFlags as Aspects};
 use super::Run;
 use super::ownership::may_change_hands;
 use super::pass::{Attachment, Pass, layers_of};
-use crate::clock::{Stamp, Work};
-use crate::engine::Engine;
+use crate::clock::{Settled, Stamp, Work};
+use crate::engine::{Engine, LaneState};
 use crate::hazard::{AttachmentOp, Role};
 use crate::input::BarrierTarget;
 use crate::objects::{Backing, Buffer, Image, Region, View, sized};
-use crate::shadow::{Access, Cell, Components, Flags, Judge, Mark, Order, Target, Texels};
+use crate::shadow::{Access, Cell, Components, Flags, Mark, Order, Target, Texels};
 use crate::stage::{Kind, Scopes};
 
 impl Run<'_> {
@@ -64,8 +64,8 @@ impl Run<'_> {
         let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
         let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
         arrays.catch_up(image.id, self.tag, self.objects, shadow);
-        let judge = self.lane.judge_by(settled, Some(first_half));
-        let allows = |cell: &Cell| allows(&judge, cell, &write);
+        let standing = Standing { lane: self.lane, settled };
+        let allows = |cell: &Cell| standing.allows_transition(cell, &write, first_half);
         let Some(layer) = shadow.layer(&image.texels(run, None)) else { return false };
         if !layer.is_simple_and(allows) {
             return false;
@@ -92,8 +92,8 @@ impl Run<'_> {
         let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
         let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
         arrays.catch_up(image.id, self.tag, self.objects, shadow);
-        let judge = self.lane.judge_by(settled, Some(first_half));
-        let allows = |cell: &Cell| allows(&judge, cell, &write);
+        let standing = Standing { lane: self.lane, settled };
+        let allows = |cell: &Cell| standing.allows_transition(cell, &write, first_half);
         let planes = [0..1, 1..2].map(|run| image.texels(run, None));
         if !planes.iter().all(|it| shadow.layer(it).is_some_and(|it| it.is_simple_and(allows))) {
             return false;
@@ -175,10 +175,11 @@ impl Run<'_> {
         }
         let spill = Access { resource, flags: Flags::POSSIBLE | Flags::SPILL, ..store };
         let whole = Texels { surface, run: 0..1, total: 1, area: None };
-        let judge = self.lane.judge(&self.engine.settled, None);
-        let layer = self.engine.shadow.layer(&whole);
-        match layer.and_then(|it| it.spill_if_base(|base| allows(&judge, base, &spill))) {
-            Some(cell) => cell.record(&spill, &[], judge.pass),
+        let Engine { shadow, settled, .. } = &mut *self.engine;
+        let standing = Standing { lane: self.lane, settled };
+        let layer = shadow.layer(&whole);
+        match layer.and_then(|it| it.spill_if_base(|base| standing.allows(base, &spill))) {
+            Some(cell) => cell.record(&spill, &[], self.lane.pass.tags),
             None => self.reach().texels(resource, whole, spill),
         }
         true
@@ -214,12 +215,12 @@ impl Run<'_> {
         if access.writes() {
             arrays.catch_up(access.resource, self.tag, self.objects, shadow);
         }
-        let judge = self.lane.judge(settled, None);
-        let allows = |cell: &Cell| allows(&judge, cell, access);
+        let standing = Standing { lane: self.lane, settled };
+        let allows = |cell: &Cell| standing.allows(cell, access);
         let cell =
             shadow.layer(texels).and_then(|it| it.only_cell_if(&texels.area, access, allows));
         let Some(cell) = cell else { return false };
-        cell.record(access, &[], judge.pass);
+        cell.record(access, &[], self.lane.pass.tags);
         self.shared.end_epoch();
         true
     }
@@ -281,7 +282,29 @@ fn render_area(view: &View, image: &Image, aspect: Aspects, pass: &Pass) -> Opti
     Some(image.texels(run, area))
 }
 
-#[inline(always)]
-fn allows(judge: &Judge<'_>, cell: &Cell, access: &Access) -> bool {
-    judge.is_safe(cell, access) && !may_change_hands(cell, access)
+/// What a plain access or transition is judged by.
+#[derive(Clone, Copy)]
+struct Standing<'a> {
+    lane: &'a LaneState,
+    settled: &'a Settled,
+}
+
+impl Standing<'_> {
+    #[inline(always)]
+    fn allows(self, cell: &Cell, access: &Access) -> bool {
+        !may_change_hands(cell, access)
+            && (cell.is_marked_for(access) || self.is_safe(cell, access, None))
+    }
+
+    #[inline(always)]
+    fn allows_transition(self, cell: &Cell, write: &Access, first_half: &[Stamp]) -> bool {
+        !may_change_hands(cell, write)
+            && (first_half.first().is_some_and(|stamp| cell.is_within(stamp, write))
+                || self.is_safe(cell, write, Some(first_half)))
+    }
+
+    #[inline(never)]
+    fn is_safe(self, cell: &Cell, access: &Access, first_half: Option<&[Stamp]>) -> bool {
+        self.lane.judge_by(self.settled, first_half).is_safe(cell, access)
+    }
 }

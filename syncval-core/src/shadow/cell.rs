@@ -165,7 +165,7 @@ impl Cell {
         let earlier = |old: &Access| old.tag != access.tag;
         match (&mut self.writes, &mut self.reads) {
             (Few::None, Few::None) if marks.is_empty() => {
-                self.writes = Few::One(Write { access: *access, marks: Few::None })
+                self.writes.push(Write { access: *access, marks: Few::None })
             }
             (Few::One(only), reads)
                 if access.overwrites()
@@ -222,7 +222,7 @@ impl Cell {
         };
 
         match (&mut self.reads, pass) {
-            (Few::None, _) => self.reads = Few::One(*new),
+            (Few::None, _) => self.reads.push(*new),
             (Few::One(only), None) if is_alike(only) && only.tag < new.tag => *only = *new,
             (Few::Two([a, b]), Some(pass)) if is_alike(a) && is_alike(b) => {
                 let (older, newer) = if a.tag < b.tag { (a, b) } else { (b, a) };

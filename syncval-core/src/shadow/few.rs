@@ -18,7 +18,8 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     #[inline(always)]
     pub fn push(&mut self, item: T) {
         match self {
-            Self::None => *self = Self::One(item),
+            // An assignment would call the whole of `drop`, to find nothing to do.
+            Self::None => std::mem::forget(std::mem::replace(self, Self::One(item))),
             _ => self.push_another(item),
         }
     }

@@ -177,9 +177,7 @@ impl Judge<'_> {
     #[inline]
     pub fn has_run(&self, old: &Access, stages: Stages) -> Cover {
         self.search(|stamp| {
-            stamp.work.holds(old.lane, old.tag)
-                && stamp.src.stages.meets(old.stages())
-                && (self.is_first_half || stamp.dst.stages.meets(stages))
+            stamp.has_run(old) && (self.is_first_half || stamp.dst.stages.meets(stages))
         })
     }
 
@@ -250,9 +248,12 @@ impl PassTags {
 impl Stamp {
     #[inline(always)]
     pub(super) fn makes_available(&self, write: &Access) -> bool {
-        self.src.kinds.has(write.kind)
-            && self.work.holds(write.lane, write.tag)
-            && self.src.stages.meets(write.stages())
+        self.src.kinds.has(write.kind) && self.has_run(write)
+    }
+
+    #[inline(always)]
+    pub(super) fn has_run(&self, access: &Access) -> bool {
+        self.work.holds(access.lane, access.tag) && self.src.stages.meets(access.stages())
     }
 }
 

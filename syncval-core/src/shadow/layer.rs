@@ -86,7 +86,10 @@ impl Layer {
             count += usize::from(spill.main_write().is_some());
         }
         // One loop, so that `allows` is inlined once.
-        cells[..count].iter().copied().all(allows)
+        while count > 0 && allows(cells[count - 1]) {
+            count -= 1;
+        }
+        count == 0
     }
 
     /// Like [`only_cell`](Self::only_cell), if that is quickly seen to be what each cell `allows`.

@@ -4,7 +4,8 @@
 
 use super::few::Few;
 use super::{Access, Cell, Cover, Flags, Judge, Mark, Write};
-use crate::clock::{Settled, Stamp, Tag};
+use crate::clock::{Lane, Settled, Stamp, Tag};
+use crate::hazard::Role;
 use crate::stage::{Kind, Scope};
 
 impl Cell {
@@ -21,6 +22,47 @@ impl Cell {
         }
         is_plain
     }
+
+    /// The commonest reason for which `new` is safe: all that is here is one write, which a barrier
+    /// has marked for it. Unlike [`Judge::is_safe`] it needs no judge, which takes long to set up.
+    #[inline(always)]
+    pub fn is_marked_for(&self, new: &Access) -> bool {
+        let Self { writes: Few::One(only), reads: Few::None } = self else { return false };
+        only.access.resource == new.resource
+            && only.sole_mark_on(new.lane).is_some_and(|dst| sees(dst, new))
+    }
+
+    /// The same for a `transition`: one stamp of its first half holds all that is here, but for the
+    /// transition of an earlier barrier.
+    #[inline(always)]
+    pub fn is_within(&self, stamp: &Stamp, transition: &Access) -> bool {
+        let is_alike =
+            |old: &Access| (old.lane, old.resource) == (transition.lane, transition.resource);
+        let Few::One(Write { access: write, .. }) = &self.writes else { return false };
+        (stamp.doubt.is_none() && is_alike(write))
+            && (matches!(write.role, Role::Transition { .. }) || stamp.makes_available(write))
+            && self.reads.iter().all(|read| is_alike(read) && stamp.has_run(read))
+    }
+}
+
+impl Write {
+    /// The second scope of its one mark, if that is sure to hold for the rest of `lane`.
+    #[inline(always)]
+    fn sole_mark_on(&self, lane: Lane) -> Option<&Scope> {
+        match &self.marks {
+            Few::One(Mark { dst, lane: own, local: false, doubt: None, .. }) if *own == lane => {
+                Some(dst)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// What a store spills needs only to come after.
+#[inline(always)]
+fn sees(dst: &Scope, new: &Access) -> bool {
+    dst.stages.meets(new.stage.set())
+        && (dst.kinds.has(new.kind) || new.flags.contains(Flags::SPILL))
 }
 
 impl Judge<'_> {
@@ -57,15 +99,9 @@ impl Judge<'_> {
                 && self.transitions_are_ordered(old, new)
                 || self.is_sure(|stamp| stamp.makes_available(old));
         }
-        // What a store spills needs only to come after.
-        let spills = new.flags.contains(Flags::SPILL);
-        let sees =
-            |dst: &Scope| dst.stages.meets(new.stage.set()) && (dst.kinds.has(new.kind) || spills);
-        match &write.marks {
-            Few::One(Mark { dst, lane, local: false, doubt: None, .. }) if *lane == self.lane => {
-                sees(dst)
-            }
-            _ => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst)),
+        match write.sole_mark_on(self.lane) {
+            Some(dst) => sees(dst, new),
+            None => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst, new)),
         }
     }
 
@@ -97,8 +133,8 @@ impl Judge<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::clock::{Clock, Lane, Settled, Work};
-    use crate::hazard::{Doubt, Role};
+    use crate::clock::{Clock, Work};
+    use crate::hazard::Doubt;
     use crate::objects::{ResourceId, Table};
     use crate::shadow::{Order, PassTags};
     use crate::stage::Stages;
@@ -139,12 +175,20 @@ mod tests {
         let other = ResourceId::memory(Table::default().add(Default::default()));
         let orders = [Order::None, Order::Load, Order::Raster, Order::Input, Order::Store];
         let spill = Flags::POSSIBLE | Flags::SPILL;
+        let transitions = [
+            Role::Acquire(0),
+            Role::Transition { barrier: 0, from, to },
+            Role::AttachmentTransition { index: 0, from, to },
+        ];
         Access {
             tag: Tag(tag),
             lane,
             kind,
             stage: kind.stage(),
-            role: pick(random, &[Role::Operand, Role::AttachmentTransition { index: 0, from, to }]),
+            role: match kind {
+                Kind::TRANSITION => pick(random, &transitions),
+                _ => Role::Operand,
+            },
             resource: pick(random, &[ResourceId::NONE, ResourceId::NONE, other]),
             order: match kind {
                 Kind::COLOR_READ | Kind::COLOR_WRITE => pick(random, &orders),
@@ -165,7 +209,7 @@ mod tests {
 
     #[test]
     fn clears_just_what_the_full_judgement_does() {
-        let mut counts = [0; 2];
+        let (mut counts, mut without_judge) = ([0; 2], [0; 2]);
         for seed in 0..100_000 {
             let random = &mut Random::new(seed);
             let pass = pick(random, &[None, Some(PassTags { pass: Tag(2), subpass: Tag(4) })]);
@@ -200,7 +244,15 @@ mod tests {
                 "seed {seed}: {new:?} after {cell:?}"
             );
             counts[usize::from(safe)] += 1;
+
+            let is_cleared = match judge.is_first_half {
+                true => new.kind == Kind::TRANSITION && cell.is_within(&stamps[0], &new),
+                false => new.kind != Kind::HOST_READ && cell.is_marked_for(&new),
+            };
+            assert!(safe || !is_cleared, "seed {seed}: {new:?} after {cell:?}");
+            without_judge[usize::from(judge.is_first_half)] += usize::from(is_cleared);
         }
         assert!(counts.iter().all(|&count| count > 20_000), "{counts:?}");
+        assert!(without_judge.iter().all(|&count| count > 30), "{without_judge:?}");
     }
 }

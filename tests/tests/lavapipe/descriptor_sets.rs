@@ -199,6 +199,24 @@ fn a_set_stays_bound_across_compatible_layouts() {
 }
 
 #[test]
+fn a_set_that_is_bound_again_and_again_has_the_layout_of_its_last_bind() {
+    stores(Setup::default(), |cmd, it| {
+        let (gpu, elsewhere) = (cmd.gpu, [storage(it.bytes(0..16))]);
+        let layouts = [gpu.set_layout(&elsewhere), gpu.set_layout(&[])];
+        let [ours, other] = [[0, 0, 0], [1, 0, 0]].map(|sets| {
+            let layout = gpu.pipeline_layout(&sets.map(|at| layouts[at]));
+            gpu.compute_in(layout, shader!("second_set.comp"))
+        });
+        for program in [ours, other, ours] {
+            cmd.bind_set(program, 1, gpu.set(&elsewhere), &[]);
+        }
+        cmd.bind_set(ours, 1, gpu.set(&[storage(it)]), &[]);
+        cmd.bind_set(ours, 2, gpu.set(&elsewhere), &[]);
+        cmd.dispatch(ours);
+    });
+}
+
+#[test]
 fn graphics_and_compute_have_their_own_sets() {
     stores(Setup::default(), |cmd, it| {
         let program = cmd.gpu.compute(shader!("store.comp"), &[storage(it)]);

@@ -74,6 +74,22 @@ fn a_dynamic_stride_replaces_the_pipelines() {
 }
 
 #[test]
+fn a_pipeline_that_is_bound_again_brings_back_its_stride() {
+    Footprint::of("vkCmdDraw", VERTEX_READ).bytes(48..56, |cmd, it| {
+        let (gpu, program) = (cmd.gpu, cmd.gpu.graphics(&fetching(32, Rate::VERTEX)));
+        cmd.begin_rendering(&[]);
+        cmd.bind(program);
+        // SAFETY: the vertex lies in the buffer, and the pipeline is bound again before the draw.
+        unsafe {
+            gpu.cmd_bind_vertex_buffers2(cmd.raw, 0, &[it.raw], &[16], None, Some(&[8]));
+            cmd.bind(program);
+            gpu.cmd_draw(cmd.raw, 1, 1, 1, 0);
+        }
+        cmd.end_rendering();
+    });
+}
+
+#[test]
 fn a_vertex_buffer_that_the_pipeline_lacks_is_not_read() {
     pair(
         Expect::error(READ_AFTER_WRITE).on("vertices").role(Role::VertexBuffer(0)),

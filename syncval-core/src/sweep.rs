@@ -103,12 +103,16 @@ impl Engine {
     }
 }
 
-/// A finished write still matters to the host's reads and to other queue families, and the
-/// presentation engine's hold on an image does not end by itself.
+/// A finished write still matters to the host's reads, and to other queue families unless its
+/// resource is known to be concurrent. The presentation engine's hold on an image does not end by
+/// itself.
 fn outlasts_its_work(access: &Access, objects: &Objects) -> bool {
+    let may_have_owner = || {
+        objects.is_exclusive(access.resource) || objects.is_newer_than(access.resource, access.tag)
+    };
     let is_read_later = || {
         matches!(access.role, Role::Release(_))
-            || objects.device.queue_families > 1 && objects.is_exclusive(access.resource)
+            || objects.device.queue_families > 1 && may_have_owner()
             || objects.is_host_visible(access.resource)
     };
     matches!(access.kind, Kind::PRESENT | Kind::ACQUIRE) || access.writes() && is_read_later()

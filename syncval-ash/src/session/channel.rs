@@ -2,7 +2,7 @@
 //!
 //! Waking a sleeping thread costs the sender more than all the rest of a hook. So the receiver
 //! looks in by itself every few milliseconds while the app is busy, and takes everything at once.
-//! And a thread is woken only when it can go on: once its goal is met, and the lock is free.
+//! A waiting sender is woken only for its own kind of goal, and once the lock is free.
 //!
 //! Messages can be *held*: the receiver does not pass them until their sender knows whether the
 //! driver took the call. Since a driver may block for as long as it likes, a hold runs out.

@@ -42,6 +42,7 @@ impl OpenRecording {
             Run::new(&device.objects, &mut self.engine, &mut self.lane, &mut device.shared);
         run.announced = Some(&mut self.announced);
         run.abandoned = source.ended.is_some();
+        self.bindings.forget_handles();
         run.commands(source, self.done, &mut self.bindings);
         self.done = source.list.commands().len();
     }

@@ -113,9 +113,9 @@ impl Bindings {
             point.program = None;
             point.shaders.clear();
             point.sets.clear();
-            point.agreed = Default::default();
         }
-        (self.draw, self.intact, self.drawn) = Default::default();
+        self.forget_handles();
+        (self.draw, self.drawn) = Default::default();
         (self.indices, self.predicate) = (None, None);
         (self.fetches_are_known, self.feedback_active) = (false, false);
         self.vertices.clear();
@@ -124,6 +124,12 @@ impl Bindings {
         self.descriptor_buffers.clear();
         self.feedback_buffers.clear();
         self.declared.clear();
+    }
+
+    /// Between two runs, a handle may have come to name another object, or none.
+    pub fn forget_handles(&mut self) {
+        self.intact = vk::Pipeline::null();
+        self.points.iter_mut().for_each(|point| point.agreed = Default::default());
     }
 
     #[inline]
@@ -283,14 +289,15 @@ impl Bindings {
             return Ok(());
         }
         pipeline.settings.iter().for_each(|&setting| self.draw.set(setting));
-        (self.intact, self.drawn) = (handle, Epoch::default());
+        self.drawn = Epoch::default();
         self.fetches.clear();
         pipeline.fetches.iter().for_each(|&fetch| self.fetches.push(fetch));
         self.fetches_are_known = pipeline.vertex_input.is_some();
-        match &pipeline.vertex_input {
-            Some(input) if !input.dynamic_stride => set_strides(&mut self.vertices, input),
-            _ => Ok(()),
+        if let Some(input) = pipeline.vertex_input.as_ref().filter(|it| !it.dynamic_stride) {
+            set_strides(&mut self.vertices, input)?;
         }
+        self.intact = handle;
+        Ok(())
     }
 }
 

@@ -82,7 +82,7 @@ impl ByteShadow {
         });
     }
 
-    /// Follows a [`touch`](Self::touch) that gave no cell.
+    /// Follows a [`touch`](Self::touch), for a range that is not just one cell.
     pub fn record(
         &mut self,
         range: Range<u64>,

@@ -165,7 +165,8 @@ impl Shadow {
     }
 
     /// Joins the cells under `target` that nothing tells apart any more. For an image, see
-    /// [`ImageShadow::rejoin`].
+    /// [`ImageShadow::rejoin`]. A lone cell could be dropped before it has earned its shortcut, so try
+    /// [`add_shortcut`](Self::add_shortcut) first.
     pub fn tidy(&mut self, target: &Target, settled: &Settled) {
         let before = self.fragments(target);
         match target {
@@ -194,7 +195,7 @@ impl Shadow {
         self.images.get_mut(texels.surface.0).layer(texels)
     }
 
-    /// Follows a [`touch`](Self::touch) that gave no cell. It may split or merge some.
+    /// Follows an [`add_shortcut`](Self::add_shortcut) that gave no cell. It may split or merge some.
     #[inline(never)]
     pub fn record_in_many(
         &mut self,

@@ -23,8 +23,8 @@ impl Cell {
         is_plain
     }
 
-    /// The commonest reason for which `new` is safe: all that is here is one write, which a barrier
-    /// has marked for it. Unlike [`Judge::is_safe`] it needs no judge, which takes long to set up.
+    /// The commonest reason for which an access by the device is safe: all that is here is one write,
+    /// which a barrier has marked for it. It needs no [`Judge`], which takes long to set up.
     #[inline(always)]
     pub fn is_marked_for(&self, new: &Access) -> bool {
         let Self { writes: Few::One(only), reads: Few::None } = self else { return false };

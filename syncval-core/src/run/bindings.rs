@@ -3,20 +3,17 @@
 use std::sync::Arc;
 
 use ash::vk;
-use smallvec::SmallVec;
 
 use super::Source;
-use super::attachments::{DrawState, bit};
-use crate::input::{BindPoint, BufferRange, Command, DescriptorWrite, VertexInput};
-use crate::objects::{
-    Epoch, Fetch, Fingerprint, Id, Objects, PipelineLayout, Program, Sequence, Set, SetLayout,
-    Slice, fetches,
-};
+use super::attachments::DrawState;
+use super::point::{Point, SetSource, set_layout};
+use crate::input::{BindPoint, BufferRange, Command, VertexInput};
+use crate::objects::{Epoch, Fetch, Objects, Program, Sequence, Slice, fetches};
 use crate::report::BadInput;
 use crate::stage::Kinds;
 
 /// More bindings, sets or bytes of push constants than any driver offers.
-const MOST_BINDINGS: u32 = 256;
+pub(super) const MOST_BINDINGS: u32 = 256;
 const MOST_PUSH_BYTES: usize = 1 << 16;
 
 #[derive(Debug, Default)]
@@ -47,39 +44,6 @@ pub struct Bindings {
 pub struct VertexSource {
     pub bytes: Option<Slice>,
     pub stride: u32,
-}
-
-/// What is bound to one bind point.
-#[derive(Debug, Default)]
-pub struct Point {
-    /// `None` until the shader objects have been linked.
-    pub program: Option<Arc<Program>>,
-    shaders: SmallVec<[(vk::ShaderStageFlags, vk::ShaderEXT); 4]>,
-    pub sets: Vec<BoundSet>,
-    /// The layout of the last binds, and a bit for each set that they bound with no dynamic offsets.
-    /// To bind one of those with it again disturbs nothing.
-    agreed: (vk::PipelineLayout, u32),
-}
-
-#[derive(Debug, Default)]
-pub struct BoundSet {
-    pub source: SetSource,
-    compatibility: Option<Fingerprint>,
-    pub dynamic_offsets: SmallVec<[u32; 4]>,
-    /// When, and for which shaders' uses, its reads were last checked as bound here.
-    pub checked: (Epoch, Fingerprint),
-}
-
-#[derive(Debug, Default)]
-pub enum SetSource {
-    #[default]
-    Unbound,
-    Allocated(Id<Set>),
-    Pushed(Box<Set>),
-    InBuffer {
-        address: vk::DeviceAddress,
-        layout: Arc<SetLayout>,
-    },
 }
 
 /// The entry at `index`, which is added if the list is too short.
@@ -305,135 +269,4 @@ fn set_strides(vertices: &mut Vec<VertexSource>, input: &VertexInput) -> Result<
     input.bindings.iter().try_for_each(|binding| {
         entry(vertices, binding.binding).map(|bound| bound.stride = binding.stride)
     })
-}
-
-fn set_layout(layout: &PipelineLayout, set: u32) -> Result<&Arc<SetLayout>, BadInput> {
-    let found = layout.sets.get(set as usize).and_then(|set| set.layout.as_ref());
-    found.ok_or(BadInput::Other("names a set that its pipeline layout does not have"))
-}
-
-impl Point {
-    /// Takes the program out, linking the shader objects first if need be.
-    #[inline]
-    pub fn take_program(&mut self, objects: &Objects) -> Option<Arc<Program>> {
-        self.program.take().or_else(|| {
-            let bound = self.shaders.iter().map(|&(_, shader)| objects.shader_objects.find(shader));
-            let bound = bound.collect::<Option<SmallVec<[_; 4]>>>()?;
-            let shaders: SmallVec<[_; 4]> =
-                bound.iter().map(|object| object.shader.clone()).collect();
-            Some(Arc::new(Program::link(&shaders, Some(&bound.first()?.layout))))
-        })
-    }
-
-    /// Readies set `number` to be bound with `layout`, and unbinds the sets that this disturbs
-    /// (`descriptors-compatibility`).
-    #[inline(always)]
-    fn rebind(&mut self, layout: &PipelineLayout, number: u32) -> Result<&mut BoundSet, BadInput> {
-        self.agreed = Default::default();
-        entry(&mut self.sets, number)?;
-        let number = number as usize;
-        let wanted = |at: usize| layout.sets.get(at).and_then(|set| set.compatibility);
-        let differs = |at: usize, bound: &BoundSet| {
-            bound.compatibility.zip(wanted(at)).is_some_and(|(old, new)| old != new)
-        };
-        if differs(number, &self.sets[number]) {
-            self.sets[number..].fill_with(BoundSet::default);
-        }
-        for (at, bound) in self.sets[..number].iter_mut().enumerate() {
-            if differs(at, bound) {
-                *bound = BoundSet::default();
-            }
-        }
-        let bound = &mut self.sets[number];
-        bound.compatibility = wanted(number);
-        bound.checked = Default::default();
-        bound.dynamic_offsets.clear();
-        Ok(bound)
-    }
-
-    /// Binds one set in the place of another, if that is all there is to do.
-    #[inline(always)]
-    fn swap_set(
-        &mut self,
-        layout: vk::PipelineLayout,
-        number: u32,
-        sets: &[vk::DescriptorSet],
-        objects: &Objects,
-    ) -> bool {
-        if let &[set] = sets
-            && self.agreed.0 == layout
-            && self.agreed.1 & bit(number) != 0
-            && let Some(BoundSet { source: SetSource::Allocated(old), checked, .. }) =
-                self.sets.get_mut(number as usize)
-            && let Some(id) = objects.sets.id(set)
-        {
-            (*old, *checked) = (id, Default::default());
-            return true;
-        }
-        false
-    }
-
-    #[inline(never)]
-    fn bind_sets(
-        &mut self,
-        (layout_handle, layout): (vk::PipelineLayout, &PipelineLayout),
-        first: u32,
-        sets: &[vk::DescriptorSet],
-        mut offsets: &[u32],
-        objects: &Objects,
-    ) -> Result<(), BadInput> {
-        let mut result = Ok(());
-        let mut agreed = if self.agreed.0 == layout_handle { self.agreed.1 } else { 0 };
-        for (&handle, number) in sets.iter().zip(first..MOST_BINDINGS) {
-            if handle == vk::DescriptorSet::null() {
-                continue;
-            }
-            let id = objects.sets.id(handle);
-            let bound = self.rebind(layout, number)?;
-            match (&mut bound.source, id) {
-                (SetSource::Allocated(old), Some(id)) => *old = id,
-                (source, _) => *source = id.map_or(SetSource::Unbound, SetSource::Allocated),
-            }
-            if id.is_none() {
-                result = Err(BadInput::Unknown("descriptor set"));
-            }
-            if !offsets.is_empty() {
-                let count = set_layout(layout, number)?.dynamic_offsets as usize;
-                let (own, rest) = offsets.split_at(count.min(offsets.len()));
-                bound.dynamic_offsets.extend_from_slice(own);
-                offsets = rest;
-            }
-            agreed = if bound.dynamic_offsets.is_empty() {
-                agreed | bit(number)
-            } else {
-                agreed & !bit(number)
-            };
-            self.agreed = (layout_handle, agreed);
-        }
-        result
-    }
-
-    fn push_descriptors(
-        &mut self,
-        layout: &PipelineLayout,
-        number: u32,
-        writes: &[DescriptorWrite],
-        objects: &Objects,
-    ) -> Result<(), BadInput> {
-        let own = set_layout(layout, number)?;
-        let bound = self.rebind(layout, number)?;
-        if !matches!(&bound.source, SetSource::Pushed(set) if set.layout.fingerprint == own.fingerprint)
-        {
-            bound.source =
-                SetSource::Pushed(Box::new(Set::new(own.clone(), vk::DescriptorPool::null())));
-        }
-        let SetSource::Pushed(set) = &mut bound.source else { return Ok(()) };
-        let mut result = Ok(());
-        for write in writes {
-            let slot = objects.slot_for(write);
-            set.put(set.index_for(write.binding, write.element)?, slot.unwrap_or_default());
-            result = result.and(slot.map(drop));
-        }
-        result
-    }
 }

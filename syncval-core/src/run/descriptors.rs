@@ -1,6 +1,6 @@
 //! What shaders touch through descriptors and device addresses.
 
-use super::bindings::{BoundSet, SetSource};
+use super::point::{BoundSet, SetSource};
 use super::{Bindings, Run, Source};
 use crate::hazard::Role;
 use crate::input::{AddressRange, BindPoint};

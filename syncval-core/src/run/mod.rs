@@ -16,6 +16,7 @@ mod lately;
 mod ownership;
 mod pass;
 mod plain;
+mod point;
 mod ray_tracing;
 mod render_pass;
 mod scout;

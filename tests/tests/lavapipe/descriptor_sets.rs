@@ -207,7 +207,7 @@ fn a_set_that_is_bound_again_and_again_has_the_layout_of_its_last_bind() {
             let layout = gpu.pipeline_layout(&sets.map(|at| layouts[at]));
             gpu.compute_in(layout, shader!("second_set.comp"))
         });
-        for program in [ours, other, ours] {
+        for program in [other, ours, other, ours] {
             cmd.bind_set(program, 1, gpu.set(&elsewhere), &[]);
         }
         cmd.bind_set(ours, 1, gpu.set(&[storage(it)]), &[]);

@@ -310,13 +310,13 @@ impl<'a> Run<'a> {
             components,
             ..self.attachment_access(at, AttachmentOp::Store, kind, Order::Store)
         };
-        if self.plain_store(at, store) {
-            return;
-        }
-        if !self.write_again(at, store) {
+        let is_plain = self.write_again(at, store);
+        if !is_plain {
             self.touch_area(at, views, store);
         }
-        self.spill(at, views, store);
+        if !(is_plain && self.plain_spill(at, store)) {
+            self.spill(at, views, store);
+        }
     }
 
     /// Resolves are colour accesses even for depth and stencil. The stores come one step later.

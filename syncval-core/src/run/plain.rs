@@ -153,9 +153,9 @@ impl Run<'_> {
         self.plain_access(&texels, &Access { resource: image.id, ..load })
     }
 
-    /// A store after the pass's own write, with what it spills, in an image of one subresource.
+    /// What a store spills in an image of one subresource, once it has [written again](Self::write_again).
     #[inline(always)]
-    pub(super) fn plain_store(&mut self, at: usize, store: Access) -> bool {
+    pub(super) fn plain_spill(&mut self, at: usize, store: Access) -> bool {
         let pass = &self.lane.pass;
         let Attachment { plain: Some((resource, ref texels)), feedback_loop: false, view, .. } =
             pass.attachments[at]
@@ -166,15 +166,14 @@ impl Run<'_> {
             return false;
         }
         if texels.area.is_none() {
-            return self.write_again(at, store);
+            return true;
         }
         let is_scaled = self.objects.views.get(view).is_none_or(|view| view.scale != [1; 2]);
-        let surface = texels.surface;
-        if is_scaled || pass.troubled || !self.write_again(at, store) {
+        if is_scaled || pass.troubled {
             return false;
         }
         let spill = Access { resource, flags: Flags::POSSIBLE | Flags::SPILL, ..store };
-        let whole = Texels { surface, run: 0..1, total: 1, area: None };
+        let whole = Texels { area: None, ..texels.clone() };
         let Engine { shadow, settled, .. } = &mut *self.engine;
         let standing = Standing { lane: self.lane, settled };
         let layer = shadow.layer(&whole);

@@ -25,6 +25,12 @@ pub struct Reach<'a> {
 
 impl Reach<'_> {
     #[inline(always)]
+    pub fn push(&mut self, access: Access, target: Target, horizon: Tag) {
+        let shortcut = self.shadow.shortcut_to(&target);
+        self.uses.push(access, target, horizon, shortcut);
+    }
+
+    #[inline(always)]
     pub fn slice(&mut self, slice: &Slice, access: Access) {
         if let Some(buffer) = self.objects.buffers.get(slice.buffer) {
             self.buffer(buffer, slice.range(), access);
@@ -39,10 +45,11 @@ impl Reach<'_> {
         let own = || Access { resource: buffer.id, ..access };
         match buffer.backing {
             Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
-                let bytes = offset + range.start..offset + range.end;
-                let look_up = || self.shadow.shortcut(space, bytes.start);
-                let shortcut = buffer.last_use.shortcut_or(range.start, look_up);
-                self.uses.push_bytes(own(), space, bytes, shortcut);
+                let target =
+                    Target::Bytes { space, range: offset + range.start..offset + range.end };
+                let shortcut =
+                    buffer.last_use.shortcut_or(range.start, || self.shadow.shortcut_to(&target));
+                self.uses.push(own(), target, Tag::START, shortcut);
             }
             _ => self.unusual_buffer(buffer, range, own()),
         }
@@ -75,18 +82,13 @@ impl Reach<'_> {
         }
     }
 
-    fn bytes(&mut self, space: BytesId, range: Range<u64>, access: Access) {
-        let shortcut = self.shadow.shortcut(space, range.start);
-        self.uses.push_bytes(access, space, range, shortcut);
-    }
-
     fn page_lookup(&mut self, access: Access, table: Target) {
         if !self.for_barrier {
             let mut flags = access.flags & Flags::POSSIBLE;
             // A read that has no stage could not be followed through the barrier that makes it.
             flags.set(Flags::PROBE, access.kind.is_stageless());
             let lookup = Access { kind: Kind::PAGE_LOOKUP, flags, order: Order::None, ..access };
-            self.uses.push(lookup, table, Tag::START);
+            self.push(lookup, table, Tag::START);
         }
     }
 
@@ -110,7 +112,7 @@ impl Reach<'_> {
                 }
             }
         }
-        self.bytes(space, range, access);
+        self.push(access, Target::Bytes { space, range }, Tag::START);
     }
 
     fn probe_image(
@@ -122,7 +124,7 @@ impl Reach<'_> {
     ) {
         let (_, horizon) = self.shadow.overwritten(binding.space, shared, image.surface_id());
         image.shape.runs(&Region { planes: binding.planes, ..image.shape.whole() }, |run, area| {
-            self.uses.push(probe(access), Target::Texels(image.texels(run, area)), horizon);
+            self.push(probe(access), Target::Texels(image.texels(run, area)), horizon);
         });
     }
 
@@ -143,7 +145,7 @@ impl Reach<'_> {
     /// Texels that are known to reach no other shadow.
     #[inline(always)]
     pub fn texels(&mut self, resource: ResourceId, texels: Texels, access: Access) {
-        self.uses.push(Access { resource, ..access }, Target::Texels(texels), Tag::START);
+        self.push(Access { resource, ..access }, Target::Texels(texels), Tag::START);
     }
 
     #[inline(never)]
@@ -165,7 +167,7 @@ impl Reach<'_> {
                     Target::Texels(Texels { surface, run: run.clone(), total, area }),
                 );
             }
-            self.uses.push(access, Target::Texels(Texels { surface, run, total, area }), horizon);
+            self.push(access, Target::Texels(Texels { surface, run, total, area }), horizon);
         });
     }
 
@@ -182,7 +184,7 @@ impl Reach<'_> {
             let (some, _) =
                 self.shadow.overwritten(space, binding.range.clone(), image.surface_id());
             overwritten = overwritten.max(some);
-            self.bytes(space, range, probe(access));
+            self.push(probe(access), Target::Bytes { space, range }, Tag::START);
             let others = objects.occupants(space, binding.range.clone());
             let others = others.into_iter().filter_map(|other| objects.optimal_image(other));
             for other in others.filter(|other| other.surface != image.surface) {
@@ -237,7 +239,7 @@ impl Reach<'_> {
                 if image.aliased {
                     self.shared_bytes(level.space, range.clone(), range, access);
                 } else {
-                    self.bytes(level.space, range, access);
+                    self.push(access, Target::Bytes { space: level.space, range }, Tag::START);
                 }
             });
         });

@@ -104,11 +104,7 @@ impl Run<'_> {
                 };
                 if !range.is_empty() {
                     let target = Target::Bytes { space: BytesId(pages.table.index()), range };
-                    self.shared.uses.push(
-                        Access { resource: buffer.id, ..write },
-                        target,
-                        Tag::START,
-                    );
+                    self.reach().push(Access { resource: buffer.id, ..write }, target, Tag::START);
                 }
                 return;
             }
@@ -148,7 +144,7 @@ impl Run<'_> {
                 total: image.shape.total(),
                 area,
             });
-            self.shared.uses.push(access, target, Tag::START);
+            self.reach().push(access, target, Tag::START);
         });
     }
 }

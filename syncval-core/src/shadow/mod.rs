@@ -97,16 +97,9 @@ impl Shadow {
     }
 
     #[inline(always)]
-    pub fn shortcut(&self, space: BytesId, start: u64) -> Shortcut {
-        self.bytes(space).map_or(Shortcut::NONE, |bytes| bytes.cells.shortcut(start))
-    }
-
-    #[inline(always)]
-    fn shortcut_to(&self, target: &Target) -> Shortcut {
-        match target {
-            Target::Bytes { space, range } => self.shortcut(*space, range.start),
-            Target::Texels(_) => Shortcut::NONE,
-        }
+    pub fn shortcut_to(&self, target: &Target) -> Shortcut {
+        let Target::Bytes { space, range } = target else { return Shortcut::NONE };
+        self.bytes(*space).map_or(Shortcut::NONE, |bytes| bytes.cells.shortcut(range.start))
     }
 
     /// Like [`visit`](Self::visit), with the shortcut at hand.

@@ -1,6 +1,6 @@
 //! The uses that one step has gathered.
 
-use std::ops::{Deref, DerefMut, Range};
+use std::ops::{Deref, DerefMut};
 
 use super::{Access, BytesId, Flags, Target, Use};
 use crate::clock::Tag;
@@ -17,27 +17,11 @@ pub struct Uses {
 
 impl Uses {
     #[inline(always)]
-    pub fn push(&mut self, access: Access, target: Target, horizon: Tag) {
-        *self.next() = Use { access, target, horizon, shortcut: Shortcut::NONE };
-    }
-
-    #[inline(always)]
-    pub fn push_bytes(
-        &mut self,
-        access: Access,
-        space: BytesId,
-        range: Range<u64>,
-        shortcut: Shortcut,
-    ) {
-        *self.next() =
-            Use { access, target: Target::Bytes { space, range }, horizon: Tag::START, shortcut };
-    }
-
-    #[inline(always)]
-    fn next(&mut self) -> &mut Use {
+    pub fn push(&mut self, access: Access, target: Target, horizon: Tag, shortcut: Shortcut) {
         let at = self.len;
         self.len += 1;
-        if at < self.places.len() { &mut self.places[at] } else { self.grow() }
+        let place = if at < self.places.len() { &mut self.places[at] } else { self.grow() };
+        *place = Use { access, target, horizon, shortcut };
     }
 
     /// A spill from one aspect into the other must not be overtaken by a short cut there.

@@ -98,9 +98,14 @@ impl Stamp {
     #[inline]
     fn implies(&self, other: &Self) -> bool {
         self.src.stages.includes(other.src.stages)
-            && self.work.includes(&other.work)
-            && self.chain.includes(other.chain)
+            && self.implies_but_for_source(other)
             && self.src.kinds.includes(other.src.kinds)
+    }
+
+    #[inline(always)]
+    fn implies_but_for_source(&self, other: &Self) -> bool {
+        self.work.includes(&other.work)
+            && self.chain.includes(other.chain)
             && self.dst.includes(other.dst)
             && (self.doubt.is_none() || other.doubt.is_some())
     }
@@ -280,7 +285,7 @@ impl Clock {
 
     /// Both halves of one barrier.
     #[inline(always)]
-    pub fn barrier(&mut self, work: Work, Scopes { src, dst }: &Scopes) {
+    pub fn barrier(&mut self, work: Work, &Scopes { src, dst }: &Scopes) {
         let widens_access = dst.kinds != Kinds::NONE;
         // The two oldest stamps of barriers like this one, by age and place.
         let mut alike = [(Tag::END, usize::MAX); 2];
@@ -292,24 +297,21 @@ impl Clock {
                     old.dst.kinds |= dst.kinds;
                 }
             }
-            if old.src.stages == src.stages && old.work.to < alike[1].0 && old.src == *src {
+            if old.src.stages == src.stages && old.work.to < alike[1].0 && old.src == src {
                 let this = (old.work.to, at);
                 alike = if this.0 < alike[0].0 { [this, alike[0]] } else { [alike[0], this] };
             }
         }
-        self.succeed(
-            alike.map(|(_, at)| at),
-            Stamp { work, src: *src, dst: *dst, chain: dst.stages, doubt: None },
-        );
-    }
-
-    /// When a barrier comes again and again, its oldest stamp is soon implied by the next.
-    #[inline(always)]
-    fn succeed(&mut self, [oldest, next]: [usize; 2], new: Stamp) {
-        let next = self.stamps.get(next).unwrap_or(&new);
-        match self.stamps.get(oldest) {
-            Some(old) if next.implies(old) => self.stamps[oldest] = new,
-            _ => self.insert(new),
+        // When a barrier comes again and again, its oldest stamp is soon implied by the next.
+        let new = || Stamp { work, src, dst, chain: dst.stages, doubt: None };
+        let [oldest, next] = alike.map(|(_, at)| at);
+        let is_outdated = |old| match self.stamps.get(next) {
+            Some(next) => next.implies_but_for_source(old),
+            None => new().implies_but_for_source(old),
+        };
+        match self.stamps.get(oldest).is_some_and(is_outdated) {
+            true => self.stamps[oldest] = new(),
+            false => self.insert(new()),
         }
     }
 

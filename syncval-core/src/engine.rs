@@ -40,6 +40,8 @@ pub struct Engine {
     pub watcher: Option<Watcher>,
     pub advisor: Option<Advisor>,
     pub timeline: Option<Box<Timeline>>,
+    /// Whether one of those three, beside the shadow, looks at each step's uses.
+    pub shows_uses: bool,
     pub swept: Swept,
 }
 
@@ -61,6 +63,7 @@ impl Engine {
             watcher: options.watch_memory.then(Watcher::default),
             advisor: options.advice.then(Advisor::default),
             timeline: options.timeline.then(Box::default),
+            shows_uses: options.watch_memory || options.advice || options.timeline,
             ..Self::for_one_recording()
         }
     }
@@ -82,14 +85,9 @@ impl Engine {
             watcher: None,
             advisor: None,
             timeline: None,
+            shows_uses: false,
             swept: Swept::default(),
         }
-    }
-
-    /// Whether something other than the shadow looks at each step's uses.
-    #[inline(always)]
-    pub fn shows_uses(&self) -> bool {
-        self.watcher.is_some() || self.advisor.is_some() || self.timeline.is_some()
     }
 
     /// Notes who has last written memory that an optimal image shares with another resource.

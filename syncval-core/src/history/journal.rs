@@ -1,15 +1,13 @@
 //! The latest dependencies, as the app wrote them. Clocks say whether two accesses are ordered;
 //! the journal lets a report say why not.
 
-use std::collections::VecDeque;
-
 use ash::vk;
 
 use super::SiteId;
+use super::ring::Ring;
 use crate::clock::{Lane, Tag, Work};
 use crate::hazard::Masks;
 use crate::input::BarrierTarget;
-use crate::prefetch::prefetch;
 
 /// One barrier, subpass dependency or semaphore wait.
 #[derive(Clone, Copy, Debug)]
@@ -56,48 +54,42 @@ pub enum BarrierCall {
 
 #[derive(Debug)]
 pub struct Journal {
-    links: VecDeque<Link>,
+    links: Ring<Link>,
     /// The tags of the latest render passes, each with the site of its end.
-    passes: VecDeque<(Tag, Tag, SiteId)>,
-    limit: usize,
-    /// Links up to this tag may have been dropped.
-    forgotten: Option<Tag>,
+    passes: Ring<(Tag, Tag, SiteId)>,
+    /// Links before this tag may have been dropped.
+    complete_from: Tag,
 }
 
 impl Journal {
     pub fn new(limit: usize) -> Self {
-        Self { links: VecDeque::new(), passes: VecDeque::new(), limit, forgotten: None }
+        Self { links: Ring::new(limit), passes: Ring::new(limit), complete_from: Tag::START }
     }
 
     #[inline(always)]
     pub fn push(&mut self, link: Link) {
-        if self.links.len() == self.limit {
-            self.forgotten = self.links.pop_front().map(|old| old.tag);
-            // The ring is long enough to leave the cache before it comes round.
-            self.links.get(2).into_iter().for_each(prefetch);
+        if let Some(dropped) = self.links.push(link) {
+            self.complete_from = dropped.tag.next();
         }
-        self.links.push_back(link);
     }
 
+    #[inline]
     pub fn end_pass(&mut self, start: Tag, end: Tag, site: SiteId) {
-        if self.passes.len() == self.limit {
-            self.passes.pop_front();
-        }
-        self.passes.push_back((start, end, site));
+        self.passes.push((start, end, site));
     }
 
     /// The command that ended the render pass in which `tag` lies.
     pub fn end_of_pass(&self, tag: Tag) -> Option<(Tag, SiteId)> {
-        let pass = self.passes.get(self.passes.partition_point(|&(_, end, _)| end <= tag))?;
-        (pass.0 <= tag).then_some((pass.1, pass.2))
+        let &(start, end, site) = self.passes.after(|&(_, end, _)| end <= tag).next()?;
+        (start <= tag).then_some((end, site))
     }
 
     pub fn since(&self, tag: Tag) -> impl DoubleEndedIterator<Item = &Link> {
-        self.links.range(self.links.partition_point(|link| link.tag < tag)..)
+        self.links.after(move |link| link.tag < tag)
     }
 
     pub fn reaches_back_to(&self, tag: Tag) -> bool {
-        self.forgotten.is_none_or(|forgotten| forgotten < tag)
+        self.complete_from <= tag
     }
 
     /// Every tag that a report may look up.
@@ -107,7 +99,7 @@ impl Journal {
 
     /// Drops what came at or after `tag`.
     pub fn rewind(&mut self, tag: Tag) {
-        self.links.truncate(self.links.partition_point(|link| link.tag < tag));
-        self.passes.truncate(self.passes.partition_point(|&(_, end, _)| end < tag));
+        self.links.drop_after(|link| link.tag < tag);
+        self.passes.drop_after(|&(_, end, _)| end < tag);
     }
 }

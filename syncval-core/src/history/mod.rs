@@ -2,6 +2,7 @@
 
 mod journal;
 mod labels;
+mod ring;
 
 use std::ptr;
 

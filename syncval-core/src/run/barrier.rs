@@ -164,11 +164,11 @@ impl<'a> Run<'a> {
         }
         let is_plain =
             matches!((origin, ownership, self.lane.pass.tags), (Origin::Here, None, None))
-                && !self.engine.shows_uses();
+                && !self.engine.shows_uses;
         let is_done = is_plain
             && match barrier.target {
                 BarrierTarget::Buffer { buffer, offset, size, .. } => {
-                    self.plain_buffer_barrier(buffer, offset, size, &scopes)
+                    self.plain_buffer_barrier(buffer, offset, size, scopes)
                 }
                 _ => self.plain_transition(&barrier.target, &scopes, index),
             };

@@ -58,7 +58,7 @@ pub(super) struct Attachment {
     pub last_write: Option<(Tag, Stage)>,
     /// The read and the write that draws have made of it in this epoch, which need no second check.
     pub drawn: (Epoch, [Option<Kind>; 2], Components),
-    /// Its render area, once that has been found to be one part of a plain image.
+    /// Its render area, once that has been found to be one part of a plain image, seen to scale.
     pub plain: Option<(ResourceId, Texels)>,
 }
 
@@ -270,6 +270,7 @@ impl<'a> Run<'a> {
         self.touch(at, 0..pass.layers, area, access);
         if let [Use { access, target: Target::Texels(texels), .. }] = &self.shared.uses[before..]
             && !access.flags.contains(Flags::ALIASED)
+            && self.view_of(at).is_some_and(|(view, _)| view.scale == [1; 2])
         {
             self.lane.pass.attachments[at].plain = Some((access.resource, texels.clone()));
         }

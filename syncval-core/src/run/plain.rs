@@ -3,19 +3,17 @@
 //! Each checks and records in one go, without gathering a use. Where anything is out of the
 //! ordinary it does nothing and returns false, and its caller goes the long way.
 
-use std::ops::Range;
-
 use ash::vk::{self, ImageAspectFlags as Aspects};
 
 use super::Run;
 use super::ownership::may_change_hands;
-use super::pass::{Attachment, Pass, layers_of};
+use super::pass::{Attachment, layers_of};
 use crate::clock::{Settled, Stamp, Work};
 use crate::engine::{Engine, LaneState};
 use crate::hazard::{AttachmentOp, Role};
 use crate::input::BarrierTarget;
 use crate::objects::{Backing, Buffer, Image, Region, View, sized};
-use crate::shadow::{Access, Cell, Components, Flags, Mark, Order, Target, Texels};
+use crate::shadow::{Access, Cell, Components, Flags, Layer, Mark, Order, Texels};
 use crate::stage::{Kind, Scopes};
 
 impl Run<'_> {
@@ -36,46 +34,61 @@ impl Run<'_> {
         else {
             return false;
         };
-        let own = [Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src)];
-        let (role, marks) =
-            (Role::Transition { barrier: index, from, to }, [self.mark_for(scopes.dst)]);
-        if image.shape.is_just(range) {
-            return self.transition_layer(image, 0..image.shape.total(), role, &own, &marks);
+        let role = || Role::Transition { barrier: index, from, to };
+        let (own, mark) = (self.own_first_half(scopes), self.mark_for(scopes.dst));
+        image.shape.is_just(range) && self.transition_whole(image, role(), &own, &[mark])
+            || self.transition_range(image, range, role(), *scopes)
+    }
+
+    #[inline(always)]
+    fn own_first_half(&self, scopes: &Scopes) -> Stamp {
+        Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src)
+    }
+
+    /// A change of layout for all of a plain image, whose past is all within one `stamp`.
+    #[inline(always)]
+    pub(super) fn transition_whole(
+        &mut self,
+        image: &Image,
+        role: Role,
+        stamp: &Stamp,
+        marks: &[Mark],
+    ) -> bool {
+        let write = self.begin_transition(image, role);
+        let Some(layer) = self.engine.shadow.layer(&image.texels(0..image.shape.total(), None))
+        else {
+            return false;
+        };
+        let is_within = layer.is_simple_and(
+            #[inline(always)]
+            |cell| cell.is_within(stamp, &write) && !may_change_hands(cell, &write),
+        );
+        if is_within {
+            layer.overwrite(&write, marks);
         }
+        is_within
+    }
+
+    #[inline(never)]
+    fn transition_range(
+        &mut self,
+        image: &Image,
+        range: &vk::ImageSubresourceRange,
+        role: Role,
+        scopes: Scopes,
+    ) -> bool {
         let region = self.barrier_region(image, range);
+        let (own, mark) = (self.own_first_half(&scopes), self.mark_for(scopes.dst));
         // A barrier on depth or stencil alone also marks what has spilled into the other.
         let is_half =
             image.shape.is_depth_and_stencil() && region.planes != image.shape.all_planes();
         !is_half
             && !image.shape.is_exceeded_by(&region)
-            && self.transition_region(image, &region, role, &own, &marks)
+            && self.transition_region(image, &region, role, &[own], &[mark])
     }
 
-    /// A change of layout for subresources of a plain image that have one past.
-    #[inline(always)]
-    pub(super) fn transition_layer(
-        &mut self,
-        image: &Image,
-        run: Range<u32>,
-        role: Role,
-        first_half: &[Stamp],
-        marks: &[Mark],
-    ) -> bool {
-        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
-        let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
-        arrays.catch_up(image.id, self.tag, self.objects, shadow);
-        let standing = Standing { lane: self.lane, settled };
-        let allows = |cell: &Cell| standing.allows_transition(cell, &write, first_half);
-        let Some(layer) = shadow.layer(&image.texels(run, None)) else { return false };
-        if !layer.is_simple_and(allows) {
-            return false;
-        }
-        let Some(cell) = layer.only_cell(&None, &write) else { return false };
-        cell.record(&write, marks, None);
-        true
-    }
-
-    /// The same for any part of the image, and for depth and stencil with a past each.
+    /// A change of layout for subresources of a plain image that have one past, or for depth and
+    /// stencil with a past each.
     #[inline(never)]
     pub(super) fn transition_region(
         &mut self,
@@ -86,22 +99,28 @@ impl Run<'_> {
         marks: &[Mark],
     ) -> bool {
         let Some(run) = image.shape.only_run(region) else { return false };
-        if run != (0..2) || self.engine.shadow.layer(&image.texels(0..2, None)).is_some() {
-            return self.transition_layer(image, run, role, first_half, marks);
-        }
-        let write = Access { resource: image.id, ..self.access(Kind::TRANSITION, role) };
-        let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
-        arrays.catch_up(image.id, self.tag, self.objects, shadow);
+        let write = self.begin_transition(image, role);
+        let Engine { shadow, settled, .. } = &mut *self.engine;
         let standing = Standing { lane: self.lane, settled };
         let allows = |cell: &Cell| standing.allows_transition(cell, &write, first_half);
-        let planes = [0..1, 1..2].map(|run| image.texels(run, None));
-        if !planes.iter().all(|it| shadow.layer(it).is_some_and(|it| it.is_simple_and(allows))) {
+        let is_split = run == (0..2) && shadow.layer(&image.texels(0..2, None)).is_none();
+        let runs: &[_] = if is_split { &[0..1, 1..2] } else { &[run] };
+        let parts = || runs.iter().map(|run| image.texels(run.clone(), None));
+        if !parts().all(|part| shadow.layer(&part).is_some_and(|it| it.is_simple_and(allows))) {
             return false;
         }
-        for plane in planes {
-            shadow.record(&Target::Texels(plane), &write, marks, None);
+        for part in parts() {
+            shadow.layer(&part).into_iter().for_each(|layer| layer.overwrite(&write, marks));
         }
         true
+    }
+
+    /// Gives the write of a transition, and the image's cells all the reads that it must follow.
+    #[inline(always)]
+    fn begin_transition(&mut self, image: &Image, role: Role) -> Access {
+        let Engine { arrays, shadow, .. } = &mut *self.engine;
+        arrays.catch_up(image.id, self.tag, self.objects, shadow);
+        Access { resource: image.id, ..self.access(Kind::TRANSITION, role) }
     }
 
     /// A barrier on just the bytes of one write, whose first scope needs no chain to reach that.
@@ -111,7 +130,7 @@ impl Run<'_> {
         buffer: vk::Buffer,
         offset: u64,
         size: u64,
-        scopes: &Scopes,
+        scopes: Scopes,
     ) -> bool {
         let Some(&Buffer {
             size: end,
@@ -126,8 +145,7 @@ impl Run<'_> {
         if range.is_empty() || range.end > end {
             return false;
         }
-        let own = Stamp::first_half(Work::before(self.lane.lane, self.tag), scopes.src);
-        let mark = self.mark_for(scopes.dst);
+        let (own, mark) = (self.own_first_half(&scopes), self.mark_for(scopes.dst));
         let cells = &mut self.engine.shadow.bytes_mut(space).cells;
         let bytes = start + range.start..start + range.end;
         let cell = cells.follow_mut(cells.shortcut(bytes.start), &bytes);
@@ -142,22 +160,33 @@ impl Run<'_> {
             return false;
         }
         let aspect = pass.attachments[at].aspect;
-        let texels = match image.shape.area_of_single(aspect, pass.area) {
-            Some(area) if view.is_whole => image.texels(0..1, area),
-            _ => match render_area(view, image, aspect, pass) {
-                Some(texels) => texels,
-                None => return false,
-            },
+        let load = Access { resource: image.id, ..load };
+        let single = image.shape.area_of_single(aspect, pass.area).filter(|_| view.is_whole);
+        let Some(area) = single else { return self.load_part(at, view, image, load) };
+        let texels = || Texels { surface: image.surface_id(), run: 0..1, total: 1, area };
+        self.lane.pass.attachments[at].plain = Some((image.id, texels()));
+        self.plain_access(&texels(), &load)
+    }
+
+    /// The same for an image of many subresources.
+    #[inline(never)]
+    fn load_part(&mut self, at: usize, view: &View, image: &Image, load: Access) -> bool {
+        let pass = &self.lane.pass;
+        let (mip, layers) = (view.region.mips.start, layers_of(&view.region, 0..pass.layers));
+        let planes = view.planes_as(pass.attachments[at].aspect, image);
+        let Some((run, area)) = image.shape.in_level(planes, mip, layers, pass.area) else {
+            return false;
         };
-        self.lane.pass.attachments[at].plain = Some((image.id, texels.clone()));
-        self.plain_access(&texels, &Access { resource: image.id, ..load })
+        let texels = || image.texels(run.clone(), area);
+        self.lane.pass.attachments[at].plain = Some((image.id, texels()));
+        self.plain_access(&texels(), &load)
     }
 
     /// What a store spills in an image of one subresource, once it has [written again](Self::write_again).
     #[inline(always)]
     pub(super) fn plain_spill(&mut self, at: usize, store: Access) -> bool {
         let pass = &self.lane.pass;
-        let Attachment { plain: Some((resource, ref texels)), feedback_loop: false, view, .. } =
+        let Attachment { plain: Some((resource, ref texels)), feedback_loop: false, .. } =
             pass.attachments[at]
         else {
             return false;
@@ -168,18 +197,18 @@ impl Run<'_> {
         if texels.area.is_none() {
             return true;
         }
-        let is_scaled = self.objects.views.get(view).is_none_or(|view| view.scale != [1; 2]);
-        if is_scaled || pass.troubled {
+        if pass.troubled {
             return false;
         }
         let spill = Access { resource, flags: Flags::POSSIBLE | Flags::SPILL, ..store };
         let whole = Texels { area: None, ..texels.clone() };
         let Engine { shadow, settled, .. } = &mut *self.engine;
         let standing = Standing { lane: self.lane, settled };
-        let layer = shadow.layer(&whole);
-        match layer.and_then(|it| it.spill_if_base(|base| standing.allows(base, &spill))) {
-            Some(cell) => cell.record(&spill, &[], self.lane.pass.tags),
-            None => self.reach().texels(resource, whole, spill),
+        match shadow.layer(&whole).and_then(Layer::base_and_spill) {
+            Some((base, cell)) if standing.allows(base, &spill) => {
+                cell.record(&spill, &[], self.lane.pass.tags)
+            }
+            _ => self.reach().texels(resource, whole, spill),
         }
         true
     }
@@ -205,9 +234,9 @@ impl Run<'_> {
             && self.plain_access(&image.texels(run, None), &Access { resource, ..spill })
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn plain_access(&mut self, texels: &Texels, access: &Access) -> bool {
-        if self.engine.shows_uses() {
+        if self.engine.shows_uses {
             return false;
         }
         let Engine { arrays, shadow, settled, .. } = &mut *self.engine;
@@ -215,9 +244,15 @@ impl Run<'_> {
             arrays.catch_up(access.resource, self.tag, self.objects, shadow);
         }
         let standing = Standing { lane: self.lane, settled };
-        let allows = |cell: &Cell| standing.allows(cell, access);
-        let cell =
-            shadow.layer(texels).and_then(|it| it.only_cell_if(&texels.area, access, allows));
+        let Some(layer) = shadow.layer(texels) else { return false };
+        let is_allowed = layer.is_simple_and(
+            #[inline(always)]
+            |cell| standing.allows(cell, access),
+        );
+        let cell = match is_allowed {
+            true => layer.only_cell(&texels.area, access),
+            false => standing.spill_among_patches(layer, *access),
+        };
         let Some(cell) = cell else { return false };
         cell.record(access, &[], self.lane.pass.tags);
         self.shared.end_epoch();
@@ -235,17 +270,18 @@ impl Run<'_> {
         };
         let engine = &mut *self.engine;
         if write.components != Components::ALL
-            || engine.shows_uses()
+            || engine.shows_uses
             || write.order == Order::Store && self.shared.uses.has_spill()
         {
             return false;
         }
         engine.arrays.catch_up(*resource, self.tag, self.objects, &mut engine.shadow);
-        let last = engine.shadow.layer(texels).and_then(|it| it.only_write(&texels.area));
-        let is_own = |old: &Access| {
-            old.lane == write.lane && old.tag != write.tag && tags.orders(old, &write)
-        };
-        let Some(last) = last.filter(|last| is_own(&last.access)) else { return false };
+        let Some(layer) = engine.shadow.layer(texels) else { return false };
+        let Some(last) = layer.only_write(&texels.area) else { return false };
+        let old = &last.access;
+        if old.lane != write.lane || old.tag == write.tag || !tags.orders(old, &write) {
+            return false;
+        }
         last.access = Access { resource: *resource, ..write };
         last.marks.set(&[]);
         self.shared.end_epoch();
@@ -272,15 +308,6 @@ impl Run<'_> {
     }
 }
 
-/// The render area of `pass` in one aspect of an attachment, if that is one run of subresources.
-#[inline(never)]
-fn render_area(view: &View, image: &Image, aspect: Aspects, pass: &Pass) -> Option<Texels> {
-    let (mip, layers) = (view.region.mips.start, layers_of(&view.region, 0..pass.layers));
-    let (run, area) =
-        image.shape.in_level(view.planes_as(aspect, image), mip, layers, pass.area)?;
-    Some(image.texels(run, area))
-}
-
 /// What a plain access or transition is judged by.
 #[derive(Clone, Copy)]
 struct Standing<'a> {
@@ -291,19 +318,25 @@ struct Standing<'a> {
 impl Standing<'_> {
     #[inline(always)]
     fn allows(self, cell: &Cell, access: &Access) -> bool {
-        !may_change_hands(cell, access)
-            && (cell.is_marked_for(access) || self.is_safe(cell, access, None))
+        (cell.is_marked_for(access) || self.is_safe(cell, *access, None))
+            && !may_change_hands(cell, access)
+    }
+
+    #[inline(never)]
+    fn spill_among_patches(self, layer: &mut Layer, access: Access) -> Option<&mut Cell> {
+        let spills = access.flags.contains(Flags::SPILL);
+        spills.then(|| layer.spill_if(access.tag, &|cell| self.allows(cell, &access)))?
     }
 
     #[inline(always)]
     fn allows_transition(self, cell: &Cell, write: &Access, first_half: &[Stamp]) -> bool {
         !may_change_hands(cell, write)
             && (first_half.first().is_some_and(|stamp| cell.is_within(stamp, write))
-                || self.is_safe(cell, write, Some(first_half)))
+                || self.is_safe(cell, *write, Some(first_half)))
     }
 
     #[inline(never)]
-    fn is_safe(self, cell: &Cell, access: &Access, first_half: Option<&[Stamp]>) -> bool {
-        self.lane.judge_by(self.settled, first_half).is_safe(cell, access)
+    fn is_safe(self, cell: &Cell, access: Access, first_half: Option<&[Stamp]>) -> bool {
+        self.lane.judge_by(self.settled, first_half).is_safe(cell, &access)
     }
 }

@@ -270,16 +270,16 @@ impl Run<'_> {
 
             let role = Role::AttachmentTransition { index, from, to };
             let pass = &self.lane.pass;
-            let is_plain = (image.is_plain() && !image.shape.is_3d && !self.engine.shows_uses())
+            let is_plain = (image.is_plain() && !image.shape.is_3d && !self.engine.shows_uses)
                 && (object.view_mask == 0 && pass.layers > 0);
+            let is_single = view.is_whole && image.shape.total() == 1;
+            let (layers, stamps) = (0..pass.layers, half.stamps());
             let is_done = is_plain
-                && if view.is_whole && image.shape.total() == 1 {
-                    self.transition_layer(image, 0..1, role, half.stamps(), marks)
-                } else {
+                && (is_single && self.transition_whole(image, role, &stamps[0], marks) || {
                     let region = transitioned(transition, view, image);
-                    let region = Region { layers: layers_of(&region, 0..pass.layers), ..region };
-                    self.transition_region(image, &region, role, half.stamps(), marks)
-                };
+                    let region = Region { layers: layers_of(&region, layers), ..region };
+                    self.transition_region(image, &region, role, stamps, marks)
+                });
             if !is_done {
                 let write = self.access(Kind::TRANSITION, role);
                 self.reach_transitioned(object, transition, (view, image), write);

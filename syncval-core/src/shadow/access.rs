@@ -69,6 +69,14 @@ impl Access {
         prior.resource != self.resource && self.overwrites()
     }
 
+    /// Whether this read is of the same sort as `old`, and reads all that it did.
+    #[inline(always)]
+    pub fn reads_like(&self, old: &Self) -> bool {
+        (old.lane, old.stage) == (self.lane, self.stage)
+            && !(old.flags ^ self.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
+            && self.components.includes(old.components)
+    }
+
     /// The stages by which a dependency may name it.
     #[inline]
     pub fn stages(&self) -> Stages {

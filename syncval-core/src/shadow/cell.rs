@@ -60,11 +60,16 @@ impl Mark {
 }
 
 impl Write {
-    #[inline]
+    #[inline(always)]
     pub fn new(access: &Access, marks: &[Mark]) -> Self {
         let mut write = Self { access: *access, marks: Few::None };
         write.marks.set(marks);
         write
+    }
+
+    #[inline(always)]
+    fn owns_memory(&self) -> bool {
+        self.marks.has_grown()
     }
 
     pub fn mark(&mut self, mark: Mark) {
@@ -88,6 +93,25 @@ impl Cell {
 
     pub fn is_empty(&self) -> bool {
         self.writes.is_empty() && self.reads.is_empty()
+    }
+
+    /// False if dropping it would do nothing.
+    #[inline(always)]
+    pub fn owns_memory(&self) -> bool {
+        self.reads.has_grown()
+            || match &self.writes {
+                Few::One(only) => only.owns_memory(),
+                writes => writes.has_grown(),
+            }
+    }
+
+    #[inline(always)]
+    pub fn clear_writes(&mut self) {
+        match &mut self.writes {
+            Few::One(only) if !only.owns_memory() => self.writes.replace_unowning(Few::None),
+            Few::None => {}
+            writes => writes.retain(|_| false),
+        }
     }
 
     /// Its one access, if that is a write.
@@ -164,9 +188,6 @@ impl Cell {
         }
         let earlier = |old: &Access| old.tag != access.tag;
         match (&mut self.writes, &mut self.reads) {
-            (Few::None, Few::None) if marks.is_empty() => {
-                self.writes.push(Write { access: *access, marks: Few::None })
-            }
             (Few::One(only), reads)
                 if access.overwrites()
                     && earlier(&only.access)
@@ -176,12 +197,18 @@ impl Cell {
                 only.access = *access;
                 only.marks.set(marks);
             }
-            _ => self.write(access, marks, pass),
+            (Few::None, Few::None) if marks.is_empty() => {
+                self.writes.push_with(|| Write { access: *access, marks: Few::None })
+            }
+            _ => self.write(Write::new(access, marks), pass),
         }
     }
 
+    /// Like [`read_among`](Self::read_among) it takes a copy, which lets its caller keep the
+    /// original in registers.
     #[inline(never)]
-    fn write(&mut self, new: &Access, marks: &[Mark], pass: Option<PassTags>) {
+    fn write(&mut self, write: Write, pass: Option<PassTags>) {
+        let new = &write.access;
         let partial = Flags::POSSIBLE | Flags::ATOMIC;
         if new.flags.intersects(partial) {
             let identity = |of: &Access| (of.lane, of.kind, of.flags & partial, of.components);
@@ -204,7 +231,7 @@ impl Cell {
             self.writes.retain(|old| survives(&mut old.access));
             self.reads.retain(survives);
         }
-        self.writes.push(Write::new(new, marks));
+        self.writes.push(write);
     }
 
     /// A later read stands for an earlier one in the same stage, since any dependency that covers
@@ -213,54 +240,44 @@ impl Cell {
     /// one through another resource, which may yet be destroyed while in use.
     #[inline(always)]
     fn read(&mut self, new: &Access, pass: Option<PassTags>) {
-        let is_crowded = matches!(&self.reads, Few::Many(reads) if reads.len() >= Self::MOST_READS);
-        let is_alike = |old: &Access| {
-            (old.lane, old.stage) == (new.lane, new.stage)
-                && (old.resource == new.resource || is_crowded)
-                && !(old.flags ^ new.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
-                && new.components.includes(old.components)
-        };
-
+        let is_alike = |old: &Access| new.reads_like(old) && old.resource == new.resource;
         match (&mut self.reads, pass) {
-            (Few::None, _) => self.reads.push(*new),
-            (Few::One(only), None) if is_alike(only) && only.tag < new.tag => *only = *new,
             (Few::Two([a, b]), Some(pass)) if is_alike(a) && is_alike(b) => {
                 let (older, newer) = if a.tag < b.tag { (a, b) } else { (b, a) };
                 let is_repeat =
-                    (pass.subpass..=new.tag).contains(&newer.tag) && newer.order == new.order;
+                    || (pass.subpass..=new.tag).contains(&newer.tag) && newer.order == new.order;
                 if newer.tag < pass.pass {
-                    *older = *new;
-                } else if older.tag < pass.pass && is_repeat {
-                    *newer = *new;
-                } else {
-                    self.read_among(new, Some(pass), is_alike);
+                    return *older = *new;
+                } else if older.tag < pass.pass && is_repeat() {
+                    return *newer = *new;
                 }
             }
-            _ => self.read_among(new, pass, is_alike),
+            (Few::One(only), None) if is_alike(only) && only.tag < new.tag => return *only = *new,
+            (Few::None, _) => return self.reads.replace_unowning(Few::One(*new)),
+            _ => {}
         }
+        self.read_among(*new, pass);
     }
 
     #[inline(never)]
-    fn read_among(
-        &mut self,
-        new: &Access,
-        pass: Option<PassTags>,
-        is_alike: impl Fn(&Access) -> bool,
-    ) {
+    fn read_among(&mut self, new: Access, pass: Option<PassTags>) {
+        let is_crowded = self.reads.len() >= Self::MOST_READS;
+        let is_alike =
+            |old: &Access| new.reads_like(old) && (old.resource == new.resource || is_crowded);
         let mut last_before_pass = None::<usize>;
         let mut placed = false;
         let mut at = 0;
         while let Some(old) = self.reads.get(at) {
-            let stands_for = |pass: PassTags| old.tag >= pass.subpass && old.order == new.order;
+            let replaces = |pass: PassTags| old.tag >= pass.subpass && old.order == new.order;
             if !is_alike(old) {
                 at += 1;
             } else if old.tag > new.tag {
                 return;
-            } else if pass.is_none_or(stands_for) {
+            } else if pass.is_none_or(replaces) {
                 if std::mem::replace(&mut placed, true) {
                     self.reads.swap_remove(at);
                 } else {
-                    self.reads[at] = *new;
+                    self.reads[at] = new;
                     at += 1;
                 }
             } else if pass.is_some_and(|pass| old.tag >= pass.pass) {
@@ -276,7 +293,7 @@ impl Cell {
             }
         }
         if !placed {
-            self.reads.push(*new);
+            self.reads.push(new);
         }
     }
 }

@@ -66,13 +66,31 @@ impl Detail {
 
     #[inline(always)]
     pub fn clear(&mut self) {
-        self.patches.clear();
+        match &self.patches[..] {
+            [] => {}
+            // To drop it would be a call that finds nothing to do.
+            [(_, only)] if !only.owns_memory() => std::mem::forget(self.patches.pop()),
+            _ => self.patches.clear(),
+        }
         if !self.grid.is_empty() {
             self.grid.clear();
             self.walks.clear();
         }
         self.removed = 0;
-        self.spill.writes.set(&[]);
+        self.spill.clear_writes();
+    }
+
+    /// Gives the cell of a first patch, for a write that will overwrite it.
+    #[inline(always)]
+    pub fn start_patch(&mut self, area: &Area) -> &mut Cell {
+        self.size = area.size;
+        let patch = || (area.rect, Cell::default());
+        // Where it is known to fit, it is built in place.
+        match self.patches.len() < self.patches.capacity() {
+            true => self.patches.push(patch()),
+            false => self.add(area.rect, Cell::default()),
+        }
+        &mut self.patches[0].1
     }
 
     pub fn record_everywhere(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {

@@ -17,10 +17,16 @@ pub enum Few<T, const PAIR: usize = 0> {
 impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     #[inline(always)]
     pub fn push(&mut self, item: T) {
+        self.push_with(|| item);
+    }
+
+    /// Builds a first item where it stays. One that is built first and then moved stalls the
+    /// processor on its own narrow stores.
+    #[inline(always)]
+    pub fn push_with(&mut self, item: impl FnOnce() -> T) {
         match self {
-            // An assignment would call the whole of `drop`, to find nothing to do.
-            Self::None => std::mem::forget(std::mem::replace(self, Self::One(item))),
-            _ => self.push_another(item),
+            Self::None => self.replace_unowning(Self::One(item())),
+            _ => self.push_another(item()),
         }
     }
 
@@ -34,17 +40,17 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
         }
     }
 
-    /// Makes `items` all that it holds.
+    /// Whether it has grown onto the heap.
     #[inline(always)]
-    pub fn set(&mut self, items: &[T]) {
-        match (&mut *self, items) {
-            (Self::None, []) => {}
-            (Self::One(held), [only]) => held.clone_from(only),
-            (Self::Many(held), _) => items.clone_into(held),
-            (_, []) => *self = Self::None,
-            (_, [only]) => *self = Self::One(only.clone()),
-            _ => *self = Self::Many(items.to_vec()),
-        }
+    pub fn has_grown(&self) -> bool {
+        matches!(self, Self::Many(_))
+    }
+
+    /// For one that owns no memory, nor do its items. An assignment would call the whole of `drop`,
+    /// to find nothing to do.
+    #[inline(always)]
+    pub fn replace_unowning(&mut self, new: Self) {
+        std::mem::forget(std::mem::replace(self, new));
     }
 
     pub fn swap_remove(&mut self, at: usize) -> T {
@@ -76,6 +82,22 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
             Self::Many(items) => items.truncate(len),
             _ if len == 0 => *self = Self::None,
             _ => *self = Self::One(self[0].clone()),
+        }
+    }
+}
+
+impl<T: Copy, const PAIR: usize> Few<T, PAIR> {
+    /// Makes `items` all that it holds.
+    #[inline(always)]
+    pub fn set(&mut self, items: &[T]) {
+        match (&mut *self, items) {
+            (Self::Many(held), _) => {
+                held.clear();
+                items.iter().for_each(|&item| held.push(item));
+            }
+            (_, []) => self.replace_unowning(Self::None),
+            (_, &[only]) => self.replace_unowning(Self::One(only)),
+            _ => self.replace_unowning(Self::Many(items.to_vec())),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::detail::Detail;
 use super::few::Few;
 use super::{Access, Area, Cell, Flags, Mark, Marker, PassTags, Rect, Write};
-use crate::clock::Settled;
+use crate::clock::{Settled, Tag};
 
 #[derive(Clone, Debug, Default)]
 pub struct Layer {
@@ -50,10 +50,7 @@ impl Layer {
                 return Some(&mut self.base);
             }
             ([], None) => return Some(&mut self.base),
-            ([], Some(area)) if access.overwrites() => {
-                detail.size = area.size;
-                detail.patches.extend(std::iter::once_with(|| (area.rect, Cell::default())));
-            }
+            ([], Some(area)) if access.overwrites() => return Some(detail.start_patch(area)),
             _ => return None,
         }
         Some(&mut detail.patches[0].1)
@@ -75,43 +72,36 @@ impl Layer {
     /// Whether it has at most one patch, and `allows` is true of each cell.
     #[inline(always)]
     pub fn is_simple_and(&self, allows: impl Fn(&Cell) -> bool) -> bool {
-        let (mut cells, mut count) = ([&self.base; 3], 1);
-        if let Some(Detail { patches, spill, .. }) = self.detail.as_deref() {
-            match &patches[..] {
-                [] => {}
-                [(_, patch)] => (cells[1], count) = (patch, 2),
-                _ => return false,
-            }
-            cells[count] = spill;
-            count += usize::from(spill.main_write().is_some());
-        }
-        // One loop, so that `allows` is inlined once.
-        while count > 0 && allows(cells[count - 1]) {
-            count -= 1;
-        }
-        count == 0
+        let Some(Detail { patches, spill, .. }) = self.detail.as_deref() else {
+            return allows(&self.base);
+        };
+        let allows_patches = match &patches[..] {
+            [] => true,
+            [(_, only)] => allows(only),
+            _ => false,
+        };
+        allows_patches && (spill.main_write().is_none() || allows(spill)) && allows(&self.base)
     }
 
-    /// Like [`only_cell`](Self::only_cell), if that is quickly seen to be what each cell `allows`.
-    #[inline(always)]
-    pub fn only_cell_if(
-        &mut self,
-        area: &Option<Area>,
-        access: &Access,
-        allows: impl Fn(&Cell) -> bool,
-    ) -> Option<&mut Cell> {
-        if self.is_simple_and(&allows) {
-            return self.only_cell(area, access);
-        }
-        let detail = self.detail.as_mut().filter(|_| access.flags.contains(Flags::SPILL))?;
-        detail.allows_spill(&self.base, access.tag, &allows).then_some(&mut detail.spill)
+    /// The cell for the spill at `tag`, if each cell `allows` it.
+    pub fn spill_if(&mut self, tag: Tag, allows: &dyn Fn(&Cell) -> bool) -> Option<&mut Cell> {
+        let detail = self.detail.as_mut()?;
+        detail.allows_spill(&self.base, tag, allows).then_some(&mut detail.spill)
     }
 
-    /// The cell for a spill from an area that has an [only write](Self::only_write), if the rest
-    /// `allows` it.
+    /// All that a spill meets beside the [only write](Self::only_write) of an area, and its own cell.
     #[inline(always)]
-    pub fn spill_if_base(&mut self, allows: impl FnOnce(&Cell) -> bool) -> Option<&mut Cell> {
-        self.detail.as_mut().filter(|_| allows(&self.base)).map(|detail| &mut detail.spill)
+    pub fn base_and_spill(&mut self) -> Option<(&Cell, &mut Cell)> {
+        Some((&self.base, &mut self.detail.as_mut()?.spill))
+    }
+
+    /// Records a write of all of it that [overwrites](Access::overwrites).
+    #[inline(always)]
+    pub fn overwrite(&mut self, write: &Access, marks: &[Mark]) {
+        if let Some(detail) = &mut self.detail {
+            detail.clear();
+        }
+        self.base.record(write, marks, None);
     }
 
     /// With `only_spill`, marks only what spilled into it.

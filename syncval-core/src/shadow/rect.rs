@@ -3,12 +3,20 @@
 use crate::range_map::overlap;
 
 /// Texels from (`x0`, `y0`) up to but not including (`x1`, `y1`).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, Eq)]
 pub struct Rect {
     pub x0: u32,
     pub y0: u32,
     pub x1: u32,
     pub y1: u32,
+}
+
+impl PartialEq for Rect {
+    /// One comparison, where the derived one makes four.
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        [self.x0, self.y0, self.x1, self.y1] == [other.x0, other.y0, other.x1, other.y1]
+    }
 }
 
 impl Rect {

@@ -57,6 +57,13 @@ impl Writer<'_> {
         span
     }
 
+    /// A copy for a rare path, which lets this one stay in registers. A [`push`](Self::push) must
+    /// follow on this one.
+    #[inline(always)]
+    pub(crate) fn lend(&mut self) -> Writer<'_> {
+        Writer { list: self.list, ..*self }
+    }
+
     pub(crate) fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
         self.list.get(span)
     }

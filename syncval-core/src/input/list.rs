@@ -174,7 +174,9 @@ impl CommandList {
         let arena = T::arena_mut(self);
         let start = arena.len() as u32;
         // Most commands have one item or none, for which `extend` takes longer to set itself up.
-        items.into_iter().for_each(|item| arena.push(item));
+        for item in items {
+            arena.push(item);
+        }
         Span { start, end: arena.len() as u32, item: PhantomData }
     }
 

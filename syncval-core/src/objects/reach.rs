@@ -45,13 +45,12 @@ impl Reach<'_> {
         let own = || Access { resource: buffer.id, ..access };
         match buffer.backing {
             Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
-                let target =
-                    Target::Bytes { space, range: offset + range.start..offset + range.end };
-                let shortcut =
-                    buffer.last_use.shortcut_or(range.start, || self.shadow.shortcut_to(&target));
-                self.uses.push(own(), target, Tag::START, shortcut);
+                let bytes = offset + range.start..offset + range.end;
+                let look_up = || self.shadow.shortcut_at(space, bytes.start);
+                let shortcut = buffer.last_use.shortcut_or(range.start, look_up);
+                self.uses.push(own(), Target::Bytes { space, range: bytes }, Tag::START, shortcut);
             }
-            _ => self.unusual_buffer(buffer, range, own()),
+            _ => Reach { uses: self.uses, ..*self }.unusual_buffer(buffer, range, own()),
         }
     }
 

@@ -160,10 +160,20 @@ impl<V: Clone + Default> RangeMap<V> {
     }
 
     /// The value of just `range`, if that is one entry.
-    #[inline(never)]
+    #[inline(always)]
     pub fn exactly(&mut self, range: Range<u64>) -> Option<&mut V> {
-        let key = self.key_of(&range)?;
-        Some(&mut self.values[key.value as usize].1)
+        let place = match &self.values[..] {
+            // As for depth and stencil.
+            [(first, _), _] if *first == range && !range.is_empty() => 0,
+            [_, (second, _)] if *second == range && !range.is_empty() => 1,
+            _ => self.place_of(range)?,
+        };
+        Some(&mut self.values[place as usize].1)
+    }
+
+    #[inline(never)]
+    fn place_of(&self, range: Range<u64>) -> Option<u32> {
+        Some(self.key_of(&range)?.value)
     }
 
     /// The entries that meet `range`, cut to it, in order.

@@ -205,16 +205,16 @@ impl Run<'_> {
                     .any(|(kind, done)| kind.is_some() && kind != done)
                 || !components.includes(Components(mask))
             {
+                let Some(image) = self.image_of(at) else { continue };
                 // A draw whose shaders read the attachment leaves a read for the next draw to hit.
-                let Some((view, image)) = self.view_of(at) else { continue };
                 let read_back =
-                    self.shared.uses[..by_shaders].iter().any(|it| it.access.resource == image.id);
+                    self.shared.uses[..by_shaders].iter().any(|it| it.access.resource == image);
                 any_read_back |= read_back;
                 let done = if read_back { [None; 2] } else { [read, write] };
                 self.lane.pass.attachments[at].drawn =
                     (self.shared.sync_epoch, done, Components(mask));
-                if read_back || !self.draw_again(at, write, view.components_written(mask)) {
-                    self.draw_to(slot, at, view, read, write, mask);
+                if read_back || !self.draw_again(at, write, mask) {
+                    self.draw_to(slot, at, read, write, mask);
                 }
             }
         }
@@ -226,12 +226,11 @@ impl Run<'_> {
         &mut self,
         slot: AttachmentSlot,
         at: usize,
-        view: &View,
         read: Option<Kind>,
         write: Option<Kind>,
         mask: u8,
     ) {
-        let views = self.lane.pass.view_mask;
+        let (views, Some((view, _))) = (self.lane.pass.view_mask, self.view_of(at)) else { return };
         if let AttachmentSlot::ShadingRate { texel_width, texel_height } = slot {
             let [x, y] = [texel_width, texel_height].map(|side| u32::from(side.max(1)));
             let area = self.lane.pass.area;
@@ -277,6 +276,7 @@ impl Run<'_> {
         }
     }
 
+    #[inline]
     pub(super) fn read_density_map(&mut self) {
         let map =
             self.lane.pass.targets.iter().find(|(slot, _)| *slot == AttachmentSlot::DensityMap);

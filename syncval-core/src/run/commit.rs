@@ -88,22 +88,6 @@ fn weigh(
     })
 }
 
-/// A quick look at the uses of one step.
-struct Glance<'a> {
-    run: &'a Run<'a>,
-    judge: Judge<'a>,
-    uneventful: std::cell::Cell<bool>,
-}
-
-impl Glance<'_> {
-    #[inline(never)]
-    fn at(&self, cell: &Cell, it: &Use) {
-        if !self.judge.is_safe(cell, &it.access) || self.run.ownership_fault(cell, it).is_some() {
-            self.uneventful.set(false);
-        }
-    }
-}
-
 impl Engine {
     /// For a use that no shortcut has led to its cell.
     #[inline(never)]
@@ -160,13 +144,29 @@ impl Run<'_> {
             self.catch_up_with_arrays();
         }
         let judge = self.lane.judge(&self.engine.settled, first_half);
-        let glance = &Glance { run: self, judge, uneventful: true.into() };
-        for it in self.shared.uses.iter() {
-            self.engine
-                .shadow
-                .visit_by(&it.target, it.shortcut, move |cell, _| glance.at(cell, it));
-        }
-        glance.uneventful.get()
+        self.shared.uses.iter().all(|it| {
+            match self.engine.shadow.sole_cell(&it.target, it.shortcut) {
+                Some(cell) => self.is_uneventful_in(cell, it, &judge),
+                None => self.is_uneventful_in_many(it, &judge),
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn is_uneventful_in(&self, cell: &Cell, it: &Use, judge: &Judge<'_>) -> bool {
+        judge.is_safe(cell, &it.access) && self.ownership_fault(cell, it).is_none()
+    }
+
+    #[inline(never)]
+    fn is_uneventful_in_many(&self, it: &Use, judge: &Judge<'_>) -> bool {
+        let mut uneventful = true;
+        self.engine.shadow.visit_by(
+            &it.target,
+            it.shortcut,
+            #[inline(never)]
+            |cell, _| uneventful &= self.is_uneventful_in(cell, it, judge),
+        );
+        uneventful
     }
 
     #[inline(never)]

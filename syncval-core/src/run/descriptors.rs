@@ -91,8 +91,9 @@ impl Run<'_> {
         if bound.dynamic_offsets.is_empty() && set.checked.replace(stamp) == stamp {
             return;
         }
+        let (layout, slots, offsets) = (&*set.layout, &set.slots[..], &bound.dynamic_offsets[..]);
         for usage in running {
-            let Some(binding) = set.layout.binding(usage.binding) else {
+            let Some(binding) = layout.binding(usage.binding) else {
                 self.bad_input(BadInput::Other(
                     "has a descriptor set bound that does not match its shaders",
                 ));
@@ -104,14 +105,13 @@ impl Run<'_> {
                 continue;
             }
             let only = usage.element.or((binding.count == 1).then_some(0));
-            let through =
-                Through { set: uses.set, usage, certain: usage.certain && only.is_some() };
+            let through = |certain| Through { set: uses.set, usage, certain };
             match only {
                 Some(element) if element >= binding.count => {}
                 Some(element) => {
-                    self.element(set, binding, element, &bound.dynamic_offsets, through)
+                    self.element(slots, binding, element, offsets, through(usage.certain))
                 }
-                None => self.any_element(id, set, binding, &bound.dynamic_offsets, through),
+                None => self.any_element(id, set, binding, offsets, through(false)),
             }
         }
     }
@@ -130,20 +130,22 @@ impl Run<'_> {
         let long = written > Self::SHORT_ARRAY && binding.dynamic.is_none();
         match id.filter(|_| long && through.usage.ops == Ops::LOAD && !self.engine.alone) {
             Some(id) => self.long_array(id, set, binding, through),
-            None => (0..written).for_each(|at| self.element(set, binding, at, offsets, through)),
+            None => {
+                (0..written).for_each(|at| self.element(&set.slots, binding, at, offsets, through))
+            }
         }
     }
 
     #[inline(always)]
     fn element(
         &mut self,
-        set: &Set,
+        slots: &[Slot],
         binding: &LayoutBinding,
         element: u32,
         offsets: &[u32],
         through: Through<'_>,
     ) {
-        let Some(slot) = set.slots.get(binding.first as usize + element as usize) else { return };
+        let Some(slot) = slots.get(binding.first as usize + element as usize) else { return };
         let offset =
             binding.dynamic.and_then(|first| offsets.get(first as usize + element as usize));
         if !self.descriptor(slot, offset.copied().unwrap_or(0), element, through)
@@ -166,6 +168,9 @@ impl Run<'_> {
         let (objects, usage) = (self.objects, through.usage);
         let role = Role::Descriptor { set: through.set, binding: usage.binding, element };
         let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
+        let in_general = |run: &mut Self| {
+            run.any_descriptor(slot, dynamic_offset, element, Through { ..through })
+        };
         // Most descriptors are one of these, so they skip the general case's decisions.
         match *slot {
             Slot::Buffer(class @ (Class::Uniform | Class::Storage), ref slice) => {
@@ -174,7 +179,7 @@ impl Run<'_> {
                     (Class::Uniform, _) => usage.kinds.uniform,
                     (_, Ops::LOAD) => usage.kinds.load,
                     (_, Ops::STORE) => usage.kinds.store,
-                    _ => return self.any_descriptor(slot, dynamic_offset, element, through),
+                    _ => return in_general(self),
                 };
                 let bytes = sized(slice.offset.saturating_add(dynamic_offset.into()), slice.size);
                 let access = Access { flags, ..self.access(kind, role) };
@@ -184,14 +189,14 @@ impl Run<'_> {
             Slot::Image(Class::Sampled, view) => {
                 let Some((view, image)) = objects.view_and_image(view) else { return false };
                 if !view.is_whole || !image.is_plain() || self.lane.pass.preserves_any {
-                    return self.any_descriptor(slot, dynamic_offset, element, through);
+                    return in_general(self);
                 }
                 let components = view.components_read(usage.components);
                 let read = Access { flags, components, ..self.access(usage.kinds.sampled, role) };
                 self.reach().plain_image(image, None, read);
                 true
             }
-            _ => self.any_descriptor(slot, dynamic_offset, element, through),
+            _ => in_general(self),
         }
     }
 

@@ -214,6 +214,14 @@ impl<'a> Run<'a> {
         self.objects.view_and_image(self.lane.pass.attachments[at].view)
     }
 
+    #[inline(always)]
+    pub(super) fn image_of(&self, at: usize) -> Option<ResourceId> {
+        match self.lane.pass.attachments[at].plain {
+            Some((image, _)) => Some(image),
+            None => self.view_of(at).map(|(_, image)| image.id),
+        }
+    }
+
     pub(super) fn attachment_access(
         &self,
         at: usize,

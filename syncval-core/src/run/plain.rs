@@ -290,19 +290,18 @@ impl Run<'_> {
 
     /// A draw's write of an attachment, which stands for its read too.
     #[inline(always)]
-    pub(super) fn draw_again(
-        &mut self,
-        at: usize,
-        write: Option<Kind>,
-        components: Components,
-    ) -> bool {
+    pub(super) fn draw_again(&mut self, at: usize, write: Option<Kind>, mask: u8) -> bool {
         let (Some(kind), Some(tags)) = (write, self.lane.pass.tags) else { return false };
+        let writes_all = Components(mask) == Components::ALL
+            || self
+                .view_of(at)
+                .is_some_and(|(it, _)| it.components_written(mask) == Components::ALL);
         let write = self.attachment_access(at, AttachmentOp::Draw, kind, Order::Raster);
-        let done = self.write_again(at, Access { components, ..write });
+        let done = writes_all && self.write_again(at, write);
         if done {
             let attachment = &mut self.lane.pass.attachments[at];
             (attachment.last_write, attachment.written) =
-                (Some((tags.subpass, write.stage)), components);
+                (Some((tags.subpass, write.stage)), Components::ALL);
         }
         done
     }

@@ -91,6 +91,7 @@ impl Cell {
     /// With this many, reads through different resources are no longer told apart.
     const MOST_READS: usize = 32;
 
+    #[inline(always)]
     pub fn is_empty(&self) -> bool {
         self.writes.is_empty() && self.reads.is_empty()
     }
@@ -253,7 +254,7 @@ impl Cell {
                 }
             }
             (Few::One(only), None) if is_alike(only) && only.tag < new.tag => return *only = *new,
-            (Few::None, _) => return self.reads.replace_unowning(Few::One(*new)),
+            (Few::None, _) => return self.reads.push(Access { ..*new }),
             _ => {}
         }
         self.read_among(*new, pass);

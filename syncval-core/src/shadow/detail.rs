@@ -84,12 +84,8 @@ impl Detail {
     #[inline(always)]
     pub fn start_patch(&mut self, area: &Area) -> &mut Cell {
         self.size = area.size;
-        let patch = || (area.rect, Cell::default());
-        // Where it is known to fit, it is built in place.
-        match self.patches.len() < self.patches.capacity() {
-            true => self.patches.push(patch()),
-            false => self.add(area.rect, Cell::default()),
-        }
+        // Unlike `push`, this builds it in place.
+        self.patches.extend(std::iter::once_with(|| (area.rect, Cell::default())));
         &mut self.patches[0].1
     }
 

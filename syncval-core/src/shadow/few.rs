@@ -40,6 +40,11 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
         }
     }
 
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::None) || matches!(self, Self::Many(items) if items.is_empty())
+    }
+
     /// Whether it has grown onto the heap.
     #[inline(always)]
     pub fn has_grown(&self) -> bool {

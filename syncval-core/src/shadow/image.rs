@@ -44,6 +44,12 @@ impl ImageShadow {
         }
     }
 
+    /// Its one cell, if no texel differs from another.
+    #[inline(always)]
+    pub fn sole_cell(&self) -> Option<&Cell> {
+        self.whole.sole_cell().filter(|_| self.parts.is_none())
+    }
+
     pub fn visit_all(&self, mut each: impl FnMut(&Cell)) {
         let parts = self.parts.iter().flat_map(|parts| parts.iter()).map(|(_, layer)| layer);
         parts.chain([&self.whole]).for_each(|layer| layer.visit(&None, |cell, _| each(cell)));
@@ -109,10 +115,12 @@ impl ImageShadow {
             layer.rejoin(settled);
             true
         };
-        let takes_in = |last: &mut Layer, this: &mut Layer| match (last.uniform(), this.uniform()) {
-            (Some(last), Some(this)) => last.takes_in(this, settled),
-            _ => false,
-        };
+        let takes_in =
+            |last: &mut Layer, this: &mut Layer| match (last.sole_cell_mut(), this.sole_cell_mut())
+            {
+                (Some(last), Some(this)) => last.takes_in(this, settled),
+                _ => false,
+            };
         let all = 0..total.into();
         parts.tidy(all.clone(), keep, takes_in);
         if let Some(whole) = parts.exactly(all) {

@@ -137,9 +137,16 @@ impl Layer {
     }
 
     /// Its one cell, if no texel differs from another.
-    pub fn uniform(&mut self) -> Option<&mut Cell> {
-        let is_bare = |detail: &Detail| detail.patches.is_empty() && detail.spill.is_empty();
-        self.detail.as_deref().is_none_or(is_bare).then_some(&mut self.base)
+    #[inline(always)]
+    pub fn sole_cell(&self) -> Option<&Cell> {
+        match &self.detail {
+            Some(detail) if !detail.patches.is_empty() || !detail.spill.is_empty() => None,
+            _ => Some(&self.base),
+        }
+    }
+
+    pub fn sole_cell_mut(&mut self) -> Option<&mut Cell> {
+        self.sole_cell().is_some().then_some(&mut self.base)
     }
 
     /// How many it has beyond the first.

@@ -99,7 +99,23 @@ impl Shadow {
     #[inline(always)]
     pub fn shortcut_to(&self, target: &Target) -> Shortcut {
         let Target::Bytes { space, range } = target else { return Shortcut::NONE };
-        self.bytes(*space).map_or(Shortcut::NONE, |bytes| bytes.cells.shortcut(range.start))
+        self.shortcut_at(*space, range.start)
+    }
+
+    #[inline(always)]
+    pub fn shortcut_at(&self, space: BytesId, start: u64) -> Shortcut {
+        self.bytes(space).map_or(Shortcut::NONE, |bytes| bytes.cells.shortcut(start))
+    }
+
+    /// The one cell that [`visit_by`](Self::visit_by) would show, if that is quickly found.
+    #[inline(always)]
+    pub fn sole_cell(&self, target: &Target, shortcut: Shortcut) -> Option<&Cell> {
+        match target {
+            Target::Bytes { space, range } => {
+                self.bytes.get(space.0)?.cells.follow(shortcut, range)
+            }
+            Target::Texels(texels) => self.images.get(texels.surface.0)?.sole_cell(),
+        }
     }
 
     /// Like [`visit`](Self::visit), with the shortcut at hand.

@@ -62,8 +62,9 @@ impl Area {
     /// What `rect` covers of a subresource of `size`: nothing, all of it, or an area.
     #[inline(always)]
     pub fn of(rect: Rect, size: [u32; 2]) -> Option<Option<Self>> {
-        let whole = Rect::of_size(size);
-        let rect = rect.overlap(&whole);
-        (!rect.is_empty()).then_some((rect != whole).then_some(Self { rect, size }))
+        let (x1, y1) = (rect.x1.min(size[0]), rect.y1.min(size[1]));
+        let is_part = rect.x0 > 0 || rect.y0 > 0 || x1 < size[0] || y1 < size[1];
+        let rect = Rect { x1, y1, ..rect };
+        (!rect.is_empty()).then_some(is_part.then_some(Self { rect, size }))
     }
 }

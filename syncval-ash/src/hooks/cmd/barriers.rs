@@ -1,5 +1,7 @@
 //! Pipeline barriers and events, in both styles.
 
+use std::slice::from_ref;
+
 use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::hazard::Masks;
@@ -162,6 +164,7 @@ pub(in crate::hooks) fn masks2(given: &vk::MemoryBarrier2<'_>) -> Masks {
     masks!(given)
 }
 
+#[inline(always)]
 fn store_old(
     list: &mut Writer<'_>,
     stages: (vk::PipelineStageFlags, vk::PipelineStageFlags),
@@ -169,10 +172,24 @@ fn store_old(
     buffers: &[vk::BufferMemoryBarrier<'_>],
     images: &[vk::ImageMemoryBarrier<'_>],
 ) -> Span<Barrier> {
-    // A call with no barriers is still an execution dependency.
-    let execution_only = [vk::MemoryBarrier::default()];
-    let none = globals.is_empty() && buffers.is_empty() && images.is_empty();
-    let globals = if none { &execution_only } else { globals };
+    match (globals, buffers, images) {
+        // As in `store2`.
+        ([only], [], []) => store_old_of(list, stages, from_ref(only), &[], &[]),
+        ([], [], [only]) => store_old_of(list, stages, &[], &[], from_ref(only)),
+        // A call with no barriers is still an execution dependency.
+        ([], [], []) => store_old_of(list, stages, &[Default::default()], &[], &[]),
+        _ => store_old_of(list, stages, globals, buffers, images),
+    }
+}
+
+#[inline(always)]
+fn store_old_of(
+    list: &mut Writer<'_>,
+    stages: (vk::PipelineStageFlags, vk::PipelineStageFlags),
+    globals: &[vk::MemoryBarrier<'_>],
+    buffers: &[vk::BufferMemoryBarrier<'_>],
+    images: &[vk::ImageMemoryBarrier<'_>],
+) -> Span<Barrier> {
     store!(list, globals, buffers, images, stages)
 }
 
@@ -197,7 +214,11 @@ unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<B
         }
     };
     // SAFETY: so is its chain.
-    if info.p_next.is_null() { barriers } else { barriers.to(unsafe { store_chained(list, info) }) }
+    if info.p_next.is_null() {
+        barriers
+    } else {
+        barriers.to(unsafe { store_chained(&mut list.lend(), info) })
+    }
 }
 
 /// Address ranges and tensors are not followed. A barrier on one still orders execution, and the

@@ -3,6 +3,8 @@
 //! Each checks and records in one go, without gathering a use. Where anything is out of the
 //! ordinary it does nothing and returns false, and its caller goes the long way.
 
+use std::ops::Range;
+
 use ash::vk::{self, ImageAspectFlags as Aspects};
 
 use super::Run;
@@ -12,7 +14,7 @@ use crate::clock::{Settled, Stamp, Work};
 use crate::engine::{Engine, LaneState};
 use crate::hazard::{AttachmentOp, Role};
 use crate::input::BarrierTarget;
-use crate::objects::{Backing, Buffer, Image, Region, View, sized};
+use crate::objects::{Backing, Buffer, Image, View, sized};
 use crate::shadow::{Access, Cell, Components, Flags, Layer, Mark, Order, Texels};
 use crate::stage::{Kind, Scopes};
 
@@ -47,7 +49,7 @@ impl Run<'_> {
 
     /// A change of layout for all of a plain image, whose past is all within one `stamp`.
     #[inline(always)]
-    pub(super) fn transition_whole(
+    fn transition_whole(
         &mut self,
         image: &Image,
         role: Role,
@@ -82,37 +84,36 @@ impl Run<'_> {
         // A barrier on depth or stencil alone also marks what has spilled into the other.
         let is_half =
             image.shape.is_depth_and_stencil() && region.planes != image.shape.all_planes();
-        !is_half
-            && !image.shape.is_exceeded_by(&region)
-            && self.transition_region(image, &region, role, &[own], &[mark])
+        let is_fit = !is_half && !image.shape.is_exceeded_by(&region);
+        let run = is_fit.then(|| image.shape.only_run(&region)).flatten();
+        run.is_some_and(|run| self.transition_run(image, run, role, &[own], &[mark]))
     }
 
     /// A change of layout for subresources of a plain image that have one past, or for depth and
     /// stencil with a past each.
     #[inline(never)]
-    pub(super) fn transition_region(
+    pub(super) fn transition_run(
         &mut self,
         image: &Image,
-        region: &Region,
+        run: Range<u32>,
         role: Role,
         first_half: &[Stamp],
         marks: &[Mark],
     ) -> bool {
-        let Some(run) = image.shape.only_run(region) else { return false };
         let write = self.begin_transition(image, role);
         let Engine { shadow, settled, .. } = &mut *self.engine;
         let standing = Standing { lane: self.lane, settled };
         let allows = |cell: &Cell| standing.allows_transition(cell, &write, first_half);
-        let is_split = run == (0..2) && shadow.layer(&image.texels(0..2, None)).is_none();
-        let runs: &[_] = if is_split { &[0..1, 1..2] } else { &[run] };
-        let parts = || runs.iter().map(|run| image.texels(run.clone(), None));
-        if !parts().all(|part| shadow.layer(&part).is_some_and(|it| it.is_simple_and(allows))) {
-            return false;
+        if let Some(layer) = shadow.layer(&image.texels(run.clone(), None)) {
+            return layer.is_simple_and(allows).then(|| layer.overwrite(&write, marks)).is_some();
         }
-        for part in parts() {
-            shadow.layer(&part).into_iter().for_each(|layer| layer.overwrite(&write, marks));
+        let planes = [0..1, 1..2].map(|plane| image.texels(plane, None));
+        let is_allowed = run == (0..2)
+            && planes.iter().all(|it| shadow.layer(it).is_some_and(|it| it.is_simple_and(allows)));
+        for plane in planes.iter().filter(|_| is_allowed) {
+            shadow.layer(plane).into_iter().for_each(|layer| layer.overwrite(&write, marks));
         }
-        true
+        is_allowed
     }
 
     /// Gives the write of a transition, and the image's cells all the reads that it must follow.

@@ -272,14 +272,17 @@ impl Run<'_> {
             let pass = &self.lane.pass;
             let is_plain = (image.is_plain() && !image.shape.is_3d && !self.engine.shows_uses)
                 && (object.view_mask == 0 && pass.layers > 0);
-            let is_single = view.is_whole && image.shape.total() == 1;
-            let (layers, stamps) = (0..pass.layers, half.stamps());
-            let is_done = is_plain
-                && (is_single && self.transition_whole(image, role, &stamps[0], marks) || {
+            let run = match is_plain {
+                true if view.is_whole && image.shape.total() == 1 => Some(0..1),
+                true => {
                     let region = transitioned(transition, view, image);
-                    let region = Region { layers: layers_of(&region, layers), ..region };
-                    self.transition_region(image, &region, role, stamps, marks)
-                });
+                    let layers = layers_of(&region, 0..pass.layers);
+                    image.shape.only_run(&Region { layers, ..region })
+                }
+                false => None,
+            };
+            let is_done =
+                run.is_some_and(|run| self.transition_run(image, run, role, half.stamps(), marks));
             if !is_done {
                 let write = self.access(Kind::TRANSITION, role);
                 self.reach_transitioned(object, transition, (view, image), write);

@@ -290,10 +290,16 @@ impl Shape {
             && is_all(range.base_array_layer, range.layer_count, self.layers)
     }
 
-    /// The area of `rect`, if the image has a single subresource and that is of `aspect`.
+    /// Whether the image has a single subresource, and that is of `aspect`.
     #[inline(always)]
-    pub fn area_of_single(&self, aspect: Aspects, rect: Rect) -> Option<Option<Area>> {
-        Area::of(rect, self.size).filter(|_| self.total() == 1 && aspect == self.first_aspect)
+    pub fn is_single(&self, aspect: Aspects) -> bool {
+        self.total() == 1 && aspect == self.first_aspect
+    }
+
+    /// What `rect` covers of the first subresource.
+    #[inline(always)]
+    pub fn area_in_first(&self, rect: Rect) -> Option<Option<Area>> {
+        Area::of(rect, self.size)
     }
 
     /// The subresources of `region`, if they are one run.

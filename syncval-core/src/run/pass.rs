@@ -1,6 +1,7 @@
 //! A render pass instance of either kind, and the loads, stores and resolves of its attachments.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use ash::vk::{
     self, AttachmentLoadOp as Load, AttachmentStoreOp as Store, ImageAspectFlags as Aspects,
@@ -12,7 +13,7 @@ use crate::clock::Tag;
 use crate::hazard::{AttachmentOp, Role};
 use crate::history::SiteId;
 use crate::input::{AttachmentSlot, CommandList, Rendering};
-use crate::objects::{Epoch, Id, Image, Region, ResourceId, View, rect_of};
+use crate::objects::{Epoch, Id, Image, Region, RenderPass, ResourceId, View, rect_of};
 use crate::range_map::overlap;
 use crate::shadow::{Access, Components, Flags, Order, PassTags, Rect, Target, Texels, Use};
 use crate::stage::{Kind, Stage};
@@ -124,12 +125,20 @@ pub(super) fn layers_of(region: &Region, layers: Range<u32>) -> Range<u32> {
 }
 
 impl<'a> Run<'a> {
-    pub(super) fn open_pass(&mut self, area: vk::Rect2D, layers: u32) {
+    pub(super) fn open_pass(
+        &mut self,
+        area: vk::Rect2D,
+        layers: u32,
+        object: Option<&Arc<RenderPass>>,
+    ) {
         self.lane.subpass_clock.clear();
         let pass = &mut self.lane.pass;
         pass.tags = Some(PassTags { pass: self.tag, subpass: self.tag });
         pass.begun_by = self.site;
-        pass.subpasses.object = None;
+        // Counting references is slow, and the same object mostly comes again.
+        if pass.subpasses.object.as_ref().map(Arc::as_ptr) != object.map(Arc::as_ptr) {
+            pass.subpasses.object = object.cloned();
+        }
         pass.area = rect_of(area.offset, area.extent.width, area.extent.height);
         pass.layers = layers;
         pass.attachments.clear();
@@ -143,7 +152,7 @@ impl<'a> Run<'a> {
     pub(super) fn begin_rendering(&mut self, rendering: &Rendering, list: &CommandList) {
         let resuming = rendering.flags.contains(vk::RenderingFlags::RESUMING);
         if !(resuming && self.lane.pass.suspending) {
-            self.open_pass(rendering.area, rendering.layers);
+            self.open_pass(rendering.area, rendering.layers, None);
             self.lane.pass.view_mask = rendering.view_mask;
             list.get(rendering.attachments).iter().for_each(|given| self.attach(given));
         }
@@ -294,6 +303,13 @@ impl<'a> Run<'a> {
             }
             _ => return,
         };
+        if !self.load_after_barrier(at, kind) {
+            self.load_in_general(at, views, kind);
+        }
+    }
+
+    #[inline(never)]
+    fn load_in_general(&mut self, at: usize, views: u32, kind: Kind) {
         let load = self.attachment_access(at, AttachmentOp::Load, kind, Order::Load);
         if !self.plain_load(at, load) {
             self.touch_area(at, views, load);
@@ -315,16 +331,17 @@ impl<'a> Run<'a> {
             return;
         }
         let kind = attachment.kind(Kind::COLOR_WRITE, Kind::LATE_WRITE);
-        let store = Access {
+        // Built anew for each use, so that the short cuts keep theirs in registers.
+        let store = |run: &Self| Access {
             components,
-            ..self.attachment_access(at, AttachmentOp::Store, kind, Order::Store)
+            ..run.attachment_access(at, AttachmentOp::Store, kind, Order::Store)
         };
-        let is_plain = self.write_again(at, store);
+        let is_plain = self.write_again(at, store(self));
         if !is_plain {
-            self.touch_area(at, views, store);
+            self.touch_area(at, views, store(self));
         }
-        if !(is_plain && self.plain_spill(at, store)) {
-            self.spill(at, views, store);
+        if !(is_plain && self.plain_spill(at, store(self))) {
+            self.spill(at, views, store(self));
         }
     }
 

@@ -46,10 +46,9 @@ impl Run<'_> {
     pub(super) fn begin_render_pass(&mut self, begin: &RenderPassBegin, list: &CommandList) {
         let objects = self.objects;
         let framebuffer = self.known(objects.framebuffers.find(begin.framebuffer), "framebuffer");
-        self.open_pass(begin.area, framebuffer.map_or(1, |framebuffer| framebuffer.layers));
-        let Some(object) = self.known(objects.render_passes.find(begin.pass), "render pass") else {
-            return;
-        };
+        let object = objects.render_passes.find(begin.pass);
+        self.open_pass(begin.area, framebuffer.map_or(1, |framebuffer| framebuffer.layers), object);
+        let Some(object) = self.known(object, "render pass") else { return };
         let given =
             framebuffer.map(|framebuffer| &framebuffer.views[..]).filter(|views| !views.is_empty());
         for ((index, described), &view) in
@@ -79,7 +78,6 @@ impl Run<'_> {
             });
         }
         let subpasses = &mut self.lane.pass.subpasses;
-        subpasses.object = Some(object.clone());
         subpasses.spans.clear();
         subpasses.first_halves.resize_with(
             subpasses.first_halves.len().max(object.dependencies.len()),

@@ -30,6 +30,7 @@ pub struct Access {
 
 impl Access {
     /// For finding the targets of a resource, where no access is made.
+    #[inline]
     pub fn placeholder() -> Self {
         Self {
             tag: Tag::START,

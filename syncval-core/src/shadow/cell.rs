@@ -182,26 +182,42 @@ impl Cell {
         is_alike
     }
 
+    /// Does what [`record`](Self::record) would for a write that overwrites one other, and follows
+    /// every read. Gives false unless there is just one other.
+    #[inline(always)]
+    pub fn replace_write(&mut self, access: &Access, marks: &[Mark]) -> bool {
+        let Few::One(only) = &mut self.writes else { return false };
+        only.access = *access;
+        only.marks.set(marks);
+        self.reads.set(&[]);
+        true
+    }
+
+    /// The same for a write with no marks in a cell that has never held any. Gives false in another.
+    #[inline(always)]
+    pub fn write_first(&mut self, access: &Access) -> bool {
+        let is_first = matches!(self, Self { writes: Few::None, reads: Few::None });
+        if is_first {
+            self.writes.replace_unowning(Few::One(Write { access: *access, marks: Few::None }));
+        }
+        is_first
+    }
+
     #[inline(always)]
     pub fn record(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {
         if !access.writes() {
             return self.read(access, pass);
         }
         let earlier = |old: &Access| old.tag != access.tag;
-        match (&mut self.writes, &mut self.reads) {
-            (Few::One(only), reads)
-                if access.overwrites()
-                    && earlier(&only.access)
-                    && (matches!(reads, Few::None) || reads.iter().all(earlier)) =>
-            {
-                reads.set(&[]);
-                only.access = *access;
-                only.marks.set(marks);
+        let is_done = match &self.writes {
+            Few::One(only) => {
+                (access.overwrites() && earlier(&only.access) && self.reads.all(earlier))
+                    && self.replace_write(access, marks)
             }
-            (Few::None, Few::None) if marks.is_empty() => {
-                self.writes.push_with(|| Write { access: *access, marks: Few::None })
-            }
-            _ => self.write(Write::new(access, marks), pass),
+            _ => marks.is_empty() && self.write_first(access),
+        };
+        if !is_done {
+            self.write(Write::new(access, marks), pass);
         }
     }
 
@@ -254,7 +270,11 @@ impl Cell {
                 }
             }
             (Few::One(only), None) if is_alike(only) && only.tag < new.tag => return *only = *new,
-            (Few::None, _) => return self.reads.push(Access { ..*new }),
+            (Few::None, _) => {
+                // In two steps, since a list that is built around it and then moved stalls.
+                self.reads.replace_unowning(Few::One(Access::placeholder()));
+                return self.reads.set(&[*new]);
+            }
             _ => {}
         }
         self.read_among(*new, pass);

@@ -82,11 +82,13 @@ impl Detail {
 
     /// Gives the cell of a first patch, for a write that will overwrite it.
     #[inline(always)]
-    pub fn start_patch(&mut self, area: &Area) -> &mut Cell {
+    pub fn start_patch(&mut self, area: Area) -> &mut Cell {
         self.size = area.size;
         // Unlike `push`, this builds it in place.
-        self.patches.extend(std::iter::once_with(|| (area.rect, Cell::default())));
-        &mut self.patches[0].1
+        self.patches.resize_with(1, Default::default);
+        let (rect, cell) = &mut self.patches[0];
+        *rect = area.rect;
+        cell
     }
 
     pub fn record_everywhere(&mut self, access: &Access, marks: &[Mark], pass: Option<PassTags>) {

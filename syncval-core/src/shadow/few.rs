@@ -17,16 +17,9 @@ pub enum Few<T, const PAIR: usize = 0> {
 impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     #[inline(always)]
     pub fn push(&mut self, item: T) {
-        self.push_with(|| item);
-    }
-
-    /// Builds a first item where it stays. One that is built first and then moved stalls the
-    /// processor on its own narrow stores.
-    #[inline(always)]
-    pub fn push_with(&mut self, item: impl FnOnce() -> T) {
         match self {
-            Self::None => self.replace_unowning(Self::One(item())),
-            _ => self.push_another(item()),
+            Self::None => self.replace_unowning(Self::One(item)),
+            _ => self.push_another(item),
         }
     }
 
@@ -43,6 +36,19 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         matches!(self, Self::None) || matches!(self, Self::Many(items) if items.is_empty())
+    }
+
+    /// Like that of its iterator, but always inlined, and quicker if it has no item.
+    #[inline(always)]
+    pub fn all(&self, test: impl Fn(&T) -> bool) -> bool {
+        if !matches!(self, Self::None) {
+            for item in self.iter() {
+                if !test(item) {
+                    return false;
+                }
+            }
+        }
+        true
     }
 
     /// Whether it has grown onto the heap.
@@ -96,10 +102,13 @@ impl<T: Copy, const PAIR: usize> Few<T, PAIR> {
     #[inline(always)]
     pub fn set(&mut self, items: &[T]) {
         match (&mut *self, items) {
-            (Self::Many(held), _) => {
+            (Self::Many(held), []) => held.clear(),
+            (Self::One(held), &[only]) => *held = only,
+            (Self::Many(held), &[only]) => {
                 held.clear();
-                items.iter().for_each(|&item| held.push(item));
+                held.push(only);
             }
+            (Self::Many(held), _) => items.clone_into(held),
             (_, []) => self.replace_unowning(Self::None),
             (_, &[only]) => self.replace_unowning(Self::One(only)),
             _ => self.replace_unowning(Self::Many(items.to_vec())),

@@ -50,7 +50,7 @@ impl Layer {
                 return Some(&mut self.base);
             }
             ([], None) => return Some(&mut self.base),
-            ([], Some(area)) if access.overwrites() => return Some(detail.start_patch(area)),
+            ([], Some(area)) if access.overwrites() => return Some(detail.start_patch(*area)),
             _ => return None,
         }
         Some(&mut detail.patches[0].1)
@@ -93,6 +93,22 @@ impl Layer {
     #[inline(always)]
     pub fn base_and_spill(&mut self) -> Option<(&Cell, &mut Cell)> {
         Some((&self.base, &mut self.detail.as_mut()?.spill))
+    }
+
+    /// [`Cell::replace_write`] for all of it.
+    #[inline(always)]
+    pub fn replace_write(&mut self, write: &Access, marks: &[Mark]) -> bool {
+        let is_done = self.base.replace_write(write, marks);
+        if is_done && let Some(detail) = &mut self.detail {
+            detail.clear();
+        }
+        is_done
+    }
+
+    /// Records a write that [overwrites](Access::overwrites) `area` of its [sole cell](Self::sole_cell).
+    #[inline(always)]
+    pub fn write_first_patch(&mut self, area: Area, write: &Access) -> bool {
+        self.detail.get_or_insert_default().start_patch(area).write_first(write)
     }
 
     /// Records a write of all of it that [overwrites](Access::overwrites).
@@ -140,7 +156,7 @@ impl Layer {
     #[inline(always)]
     pub fn sole_cell(&self) -> Option<&Cell> {
         match &self.detail {
-            Some(detail) if !detail.patches.is_empty() || !detail.spill.is_empty() => None,
+            Some(detail) if !detail.patches.is_empty() || !detail.spill.writes.is_empty() => None,
             _ => Some(&self.base),
         }
     }

@@ -41,8 +41,10 @@ impl Cell {
         let Few::One(Write { access: write, .. }) = &self.writes else { return false };
         (stamp.doubt.is_none() && is_alike(write))
             && (matches!(write.role, Role::Transition { .. }) || stamp.makes_available(write))
-            && (matches!(self.reads, Few::None)
-                || self.reads.iter().all(|read| is_alike(read) && stamp.has_run(read)))
+            && self.reads.all(
+                #[inline(always)]
+                |read| is_alike(read) && stamp.has_run(read),
+            )
     }
 }
 

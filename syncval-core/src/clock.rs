@@ -286,25 +286,9 @@ impl Clock {
     /// Both halves of one barrier.
     #[inline(always)]
     pub fn barrier(&mut self, work: Work, &Scopes { src, dst }: &Scopes) {
-        let widens_access = dst.kinds != Kinds::NONE;
-        // The two oldest stamps of barriers like this one, by age and place.
-        let mut alike = [(Tag::END, usize::MAX); 2];
-        for (at, old) in self.stamps.iter_mut().enumerate() {
-            if old.chain.meets(src.stages) {
-                old.chain |= dst.stages;
-                old.dst.stages |= dst.stages;
-                if widens_access {
-                    old.dst.kinds |= dst.kinds;
-                }
-            }
-            if old.src.stages == src.stages && old.work.to < alike[1].0 && old.src == src {
-                let this = (old.work.to, at);
-                alike = if this.0 < alike[0].0 { [this, alike[0]] } else { [alike[0], this] };
-            }
-        }
+        let [oldest, next] = self.chain_through(&src, &dst);
         // When a barrier comes again and again, its oldest stamp is soon implied by the next.
         let new = || Stamp { work, src, dst, chain: dst.stages, doubt: None };
-        let [oldest, next] = alike.map(|(_, at)| at);
         let is_outdated = |old| match self.stamps.get(next) {
             Some(next) => next.implies_but_for_source(old),
             None => new().implies_but_for_source(old),
@@ -313,6 +297,28 @@ impl Clock {
             true => self.stamps[oldest] = new(),
             false => self.insert(new()),
         }
+    }
+
+    /// Puts the stamps that chain into `src` before `dst`. Gives the places of the two oldest whose
+    /// source is `src` itself.
+    #[inline(never)]
+    fn chain_through(&mut self, src: &Scope, dst: &Scope) -> [usize; 2] {
+        let mut alike = [(Tag::END, usize::MAX); 2];
+        let widens_access = dst.kinds != Kinds::NONE;
+        for (at, old) in self.stamps.iter_mut().enumerate() {
+            if old.chain.meets(src.stages) {
+                old.chain |= dst.stages;
+                old.dst.stages |= dst.stages;
+                if widens_access {
+                    old.dst.kinds |= dst.kinds;
+                }
+            }
+            if old.src.stages == src.stages && old.work.to < alike[1].0 && old.src == *src {
+                let this = (old.work.to, at);
+                alike = if this.0 < alike[0].0 { [this, alike[0]] } else { [alike[0], this] };
+            }
+        }
+        alike.map(|(_, at)| at)
     }
 
     /// Both halves of the barriers of one call, which do not chain with one another.

@@ -165,39 +165,46 @@ impl Run<'_> {
         element: u32,
         through: Through<'_>,
     ) -> bool {
-        let (objects, usage) = (self.objects, through.usage);
-        let role = Role::Descriptor { set: through.set, binding: usage.binding, element };
-        let flags = if through.certain { Flags::empty() } else { Flags::POSSIBLE };
-        let in_general = |run: &mut Self| {
-            run.any_descriptor(slot, dynamic_offset, element, Through { ..through })
-        };
-        // Most descriptors are one of these, so they skip the general case's decisions.
+        self.usual_descriptor(slot, dynamic_offset, element, through).is_some()
+            || self.any_descriptor(slot, dynamic_offset, element, through)
+    }
+
+    /// Most descriptors are one of these, so they skip the general case's decisions.
+    #[inline(always)]
+    fn usual_descriptor(
+        &mut self,
+        slot: &Slot,
+        dynamic_offset: u32,
+        element: u32,
+        Through { set, usage, certain }: Through<'_>,
+    ) -> Option<()> {
+        let role = Role::Descriptor { set, binding: usage.binding, element };
+        let flags = if certain { Flags::empty() } else { Flags::POSSIBLE };
         match *slot {
             Slot::Buffer(class @ (Class::Uniform | Class::Storage), ref slice) => {
-                let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
                 let kind = match (class, usage.ops) {
                     (Class::Uniform, _) => usage.kinds.uniform,
                     (_, Ops::LOAD) => usage.kinds.load,
                     (_, Ops::STORE) => usage.kinds.store,
-                    _ => return in_general(self),
+                    _ => return None,
                 };
+                let buffer = self.objects.buffers.get(slice.buffer)?;
                 let bytes = sized(slice.offset.saturating_add(dynamic_offset.into()), slice.size);
                 let access = Access { flags, ..self.access(kind, role) };
                 self.reach().buffer(buffer, bytes, access);
-                true
             }
             Slot::Image(Class::Sampled, view) => {
-                let Some((view, image)) = objects.view_and_image(view) else { return false };
+                let (view, image) = self.objects.view_and_image(view)?;
                 if !view.is_whole || !image.is_plain() || self.lane.pass.preserves_any {
-                    return in_general(self);
+                    return None;
                 }
                 let components = view.components_read(usage.components);
                 let read = Access { flags, components, ..self.access(usage.kinds.sampled, role) };
                 self.reach().plain_image(image, None, read);
-                true
             }
-            _ => in_general(self),
+            _ => return None,
         }
+        Some(())
     }
 
     #[inline(never)]

@@ -182,9 +182,11 @@ impl<'a> Run<'a> {
             let (scout, itinerary, ground) = self.scout();
             scout.set_out(source, from, itinerary, ground)
         };
+        let mut scouts_at = if scouts { from.next_multiple_of(Scout::STRIDE) } else { usize::MAX };
         for (index, recorded) in list.commands().iter().enumerate().skip(from) {
             prefetch_beyond(std::slice::from_ref(recorded), 96);
-            if scouts && index % Scout::STRIDE == 0 {
+            if index == scouts_at {
+                scouts_at += Scout::STRIDE;
                 let (scout, _, ground) = self.scout();
                 scout.keep_ahead(list, index, ground);
             }
@@ -203,13 +205,7 @@ impl<'a> Run<'a> {
                 }),
             }
             self.begin_command(&recorded.site);
-            self.act(&recorded.command, source, bindings);
-            if matches!(
-                recorded.command,
-                Command::BeginLabel(_) | Command::EndLabel | Command::ExecuteCommands(_)
-            ) {
-                self.enter(handle, index + 1);
-            }
+            self.act(&recorded.command, index, source, bindings);
         }
     }
 
@@ -218,13 +214,23 @@ impl<'a> Run<'a> {
         (&mut self.shared.scout, &mut self.shared.itinerary, Ground { objects, shadow, epoch })
     }
 
-    fn act(&mut self, command: &Command, source: Source<'_>, bindings: &mut Bindings) {
+    fn act(
+        &mut self,
+        command: &Command,
+        index: usize,
+        source: Source<'_>,
+        bindings: &mut Bindings,
+    ) {
         let list = source.list;
         match *command {
             Command::BeginLabel(text) => {
-                self.lane.labels.begin(String::from_utf8_lossy(list.get(text)).into())
+                self.lane.labels.begin(String::from_utf8_lossy(list.get(text)).into());
+                self.enter(source.handle, index + 1);
             }
-            Command::EndLabel => self.lane.labels.end(),
+            Command::EndLabel => {
+                self.lane.labels.end();
+                self.enter(source.handle, index + 1);
+            }
 
             Command::Dispatch => self.dispatch(BindPoint::Compute, source, bindings),
             Command::DispatchIndirect { buffer, offset } => {
@@ -282,6 +288,7 @@ impl<'a> Run<'a> {
                     self.site = site;
                     self.command_buffer(secondary, Some((bindings, source)));
                 }
+                self.enter(source.handle, index + 1);
             }
 
             Command::Extension(command) => list

@@ -42,8 +42,19 @@ command_hooks!(
         offset_count: u32,
         offsets: *const u32,
     ) {
-        let offsets = array(offsets, offset_count);
-        bind_sets(list, bind_point(point), layout, first_set, array(sets, count), offsets);
+        let point = bind_point(point);
+        // A set mostly comes alone, and then the loops cost more than it does.
+        match (count, offset_count) {
+            (1, 0) => bind_sets(list, point, layout, first_set, array(sets, 1), &[]),
+            _ => bind_sets(
+                list,
+                point,
+                layout,
+                first_set,
+                array(sets, count),
+                array(offsets, offset_count),
+            ),
+        }
     }
 
     fn sets2(list: &mut Writer, info: *const vk::BindDescriptorSetsInfoKHR<'_>) {
@@ -266,10 +277,7 @@ fn bind_sets(
     sets: &[vk::DescriptorSet],
     offsets: &[u32],
 ) {
-    let sets = match *sets {
-        [only] => list.store([only]),
-        _ => list.store(sets.iter().copied()),
-    };
+    let sets = list.store(sets.iter().copied());
     let dynamic_offsets =
         if offsets.is_empty() { Span::EMPTY } else { list.store(offsets.iter().copied()) };
     for point in points {

@@ -213,12 +213,11 @@ unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<B
             ),
         }
     };
-    // SAFETY: so is its chain.
     if info.p_next.is_null() {
-        barriers
-    } else {
-        barriers.to(unsafe { store_chained(&mut list.lend(), info) })
+        return barriers;
     }
+    // SAFETY: so is its chain.
+    barriers.to(unsafe { store_chained(&mut list.lend(), info) })
 }
 
 /// Address ranges and tensors are not followed. A barrier on one still orders execution, and the

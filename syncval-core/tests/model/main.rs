@@ -156,6 +156,18 @@ fn blocking_finds_what_background_finds() {
     });
 }
 
+/// To work out advice, the engine gathers every use and judges it in full.
+#[test]
+fn short_cuts_change_no_report() {
+    check(|program| {
+        let [short, long] = [Mode::Background, Mode::Advising].map(|mode| run(program, mode));
+        same(&Summary::all(&long), &Summary::all(&short))?;
+        let text = |it: &Outcome| it.hazards.iter().map(Hazard::to_string).collect::<String>();
+        let (short, long) = (text(&short), text(&long));
+        if short == long { Ok(()) } else { Err(format!("{long}\nbecame\n{short}")) }
+    });
+}
+
 #[test]
 fn refused_calls_leave_no_trace() {
     check(|program| {

@@ -18,9 +18,14 @@ impl<K: Copy + PartialEq, V> Memo<K, V> {
     /// `digest` is any number that equal keys share and others seldom do.
     #[inline(always)]
     pub fn get(&mut self, key: &K, digest: u64, compute: impl FnOnce() -> V) -> &V {
-        let place = digest.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - PLACES.ilog2());
-        let entry = &mut self.entries[place as usize];
+        let entry = &mut self.entries[place_among::<PLACES>(digest)];
         entry.take_if(|(known, _)| known != key);
         &entry.get_or_insert_with(|| (*key, compute())).1
     }
+}
+
+/// Spreads keys over a small table whose length is a power of two.
+#[inline(always)]
+pub fn place_among<const LEN: usize>(key: u64) -> usize {
+    (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - LEN.ilog2())) as usize
 }

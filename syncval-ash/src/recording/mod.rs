@@ -57,8 +57,8 @@ impl Writer<'_> {
         span
     }
 
-    /// A copy for a rare path, which lets this one stay in registers. A [`push`](Self::push) must
-    /// follow on this one.
+    /// A copy for a rare path, which lets this one stay in registers. This one does not learn that
+    /// the copy has acted, so it must [`push`](Self::push) a command of its own.
     #[inline(always)]
     pub(crate) fn lend(&mut self) -> Writer<'_> {
         Writer { list: self.list, ..*self }

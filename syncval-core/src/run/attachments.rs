@@ -230,7 +230,8 @@ impl Run<'_> {
         write: Option<Kind>,
         mask: u8,
     ) {
-        let (views, Some((view, _))) = (self.lane.pass.view_mask, self.view_of(at)) else { return };
+        let Some((view, _)) = self.view_of(at) else { return };
+        let views = self.lane.pass.view_mask;
         if let AttachmentSlot::ShadingRate { texel_width, texel_height } = slot {
             let [x, y] = [texel_width, texel_height].map(|side| u32::from(side.max(1)));
             let area = self.lane.pass.area;

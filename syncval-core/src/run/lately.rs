@@ -1,14 +1,17 @@
 //! A guess at what is still in the cache.
 
+use crate::memo::place_among;
+
+const PLACES: usize = 32;
+
 /// Some of the keys that came last.
 #[derive(Debug, Default)]
-pub struct Lately([u64; 32]);
+pub struct Lately([u64; PLACES]);
 
 impl Lately {
     /// Notes `key`, and says whether it had been forgotten or never came.
     #[inline(always)]
     pub fn is_new(&mut self, key: u64) -> bool {
-        let place = key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 59;
-        std::mem::replace(&mut self.0[place as usize], key) != key
+        std::mem::replace(&mut self.0[place_among::<PLACES>(key)], key) != key
     }
 }

@@ -59,7 +59,8 @@ pub(super) struct Attachment {
     pub last_write: Option<(Tag, Stage)>,
     /// The read and the write that draws have made of it in this epoch, which need no second check.
     pub drawn: (Epoch, [Option<Kind>; 2], Components),
-    /// Its render area, once that has been found to be one part of a plain image, seen to scale.
+    /// Its render area, once that has been found to be one part of a plain image. A view that shows
+    /// compressed blocks has none, as its stores spill differently.
     pub plain: Option<(ResourceId, Texels)>,
 }
 
@@ -303,7 +304,9 @@ impl<'a> Run<'a> {
             }
             _ => return,
         };
-        if !self.load_after_barrier(at, kind) {
+        let area = self.plain_area(at);
+        self.lane.pass.attachments[at].plain = area.clone();
+        if !area.is_some_and(|area| self.load_after_barrier(at, kind, area)) {
             self.load_in_general(at, views, kind);
         }
     }

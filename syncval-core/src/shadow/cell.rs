@@ -182,8 +182,8 @@ impl Cell {
         is_alike
     }
 
-    /// Does what [`record`](Self::record) would for a write that overwrites one other, and follows
-    /// every read. Gives false unless there is just one other.
+    /// Records a write that is known to overwrite, and to follow all that is here. Gives false
+    /// unless there is just one write to replace.
     #[inline(always)]
     pub fn replace_write(&mut self, access: &Access, marks: &[Mark]) -> bool {
         let Few::One(only) = &mut self.writes else { return false };
@@ -193,7 +193,7 @@ impl Cell {
         true
     }
 
-    /// The same for a write with no marks in a cell that has never held any. Gives false in another.
+    /// Records a write with no marks. Gives false unless the cell is empty and owns no memory.
     #[inline(always)]
     pub fn write_first(&mut self, access: &Access) -> bool {
         let is_first = matches!(self, Self { writes: Few::None, reads: Few::None });

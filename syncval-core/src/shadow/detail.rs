@@ -83,6 +83,7 @@ impl Detail {
     /// Gives the cell of a first patch, for a write that will overwrite it.
     #[inline(always)]
     pub fn start_patch(&mut self, area: Area) -> &mut Cell {
+        debug_assert!(self.patches.is_empty());
         self.size = area.size;
         // Unlike `push`, this builds it in place.
         self.patches.resize_with(1, Default::default);

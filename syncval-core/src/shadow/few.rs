@@ -61,6 +61,7 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     /// to find nothing to do.
     #[inline(always)]
     pub fn replace_unowning(&mut self, new: Self) {
+        debug_assert!(!self.has_grown());
         std::mem::forget(std::mem::replace(self, new));
     }
 

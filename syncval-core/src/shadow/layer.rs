@@ -106,9 +106,10 @@ impl Layer {
     }
 
     /// Records a write that [overwrites](Access::overwrites) `area` of its [sole cell](Self::sole_cell).
+    /// Gives false if it has never had a patch.
     #[inline(always)]
     pub fn write_first_patch(&mut self, area: Area, write: &Access) -> bool {
-        self.detail.get_or_insert_default().start_patch(area).write_first(write)
+        self.detail.as_mut().is_some_and(|detail| detail.start_patch(area).write_first(write))
     }
 
     /// Records a write of all of it that [overwrites](Access::overwrites).

@@ -15,7 +15,7 @@ use crate::stage::Kind;
 impl Run<'_> {
     /// The render area of an attachment, if that is one run of subresources of a plain image.
     #[inline(always)]
-    fn plain_area(&self, at: usize) -> Option<(ResourceId, Texels)> {
+    pub(in crate::run) fn plain_area(&self, at: usize) -> Option<(ResourceId, Texels)> {
         let (pass, (view, image)) = (&self.lane.pass, self.view_of(at)?);
         if view.scale != [1; 2] || pass.view_mask != 0 || pass.layers == 0 || !image.is_plain() {
             return None;
@@ -32,9 +32,12 @@ impl Run<'_> {
 
     /// A clear of the render area, where all there is is one write that a barrier has marked for it.
     #[inline(always)]
-    pub(in crate::run) fn load_after_barrier(&mut self, at: usize, kind: Kind) -> bool {
-        let Some((resource, texels)) = self.plain_area(at) else { return false };
-        self.lane.pass.attachments[at].plain = Some((resource, texels.clone()));
+    pub(in crate::run) fn load_after_barrier(
+        &mut self,
+        at: usize,
+        kind: Kind,
+        (resource, texels): (ResourceId, Texels),
+    ) -> bool {
         let load = Access {
             resource,
             ..self.attachment_access(at, AttachmentOp::Load, kind, Order::Load)
@@ -59,7 +62,7 @@ impl Run<'_> {
         is_done
     }
 
-    /// Any other load, once that has been tried.
+    /// Any other load of the render area.
     pub(in crate::run) fn plain_load(&mut self, at: usize, load: Access) -> bool {
         let Some((resource, texels)) = self.lane.pass.attachments[at].plain.clone() else {
             return false;

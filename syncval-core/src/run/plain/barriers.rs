@@ -100,12 +100,14 @@ impl Run<'_> {
             return is_allowed;
         }
         let planes = [0..1, 1..2].map(|plane| image.texels(plane, None));
-        let is_allowed = run == (0..2)
-            && planes.iter().all(|it| shadow.layer(it).is_some_and(|it| it.is_simple_and(allows)));
-        for plane in planes.iter().filter(|_| is_allowed) {
+        let allows_plane = |it| shadow.layer(it).is_some_and(|it| it.is_simple_and(allows));
+        if run != (0..2) || !planes.iter().all(allows_plane) {
+            return false;
+        }
+        for plane in &planes {
             shadow.layer(plane).into_iter().for_each(|layer| layer.overwrite(&write, marks));
         }
-        is_allowed
+        true
     }
 
     /// Gives the write of a transition, and the image's cells all the reads that it must follow.

@@ -84,6 +84,23 @@ fn one_of_many_passes_into_an_atlas_may_spill_over_a_read_of_an_earlier_tile() {
 }
 
 #[test]
+fn a_pass_over_the_only_tile_may_spill_over_a_clear_of_the_rest() {
+    let race = Expect::error(WRITE_AFTER_WRITE).on("atlas").by("vkCmdCopyBufferToImage");
+    let spill = Expect::warning(WRITE_AFTER_WRITE, Doubt::WidenedAttachment).on("atlas");
+    pair([race, spill.by("vkCmdEndRendering").after("vkCmdClearColorImage")], |gpu, mended| {
+        let (atlas, cmd) = (gpu.image("atlas"), gpu.begin());
+        cmd.clear(atlas);
+        if mended {
+            cmd.barrier(CLEAR_WRITE, COPY_WRITE);
+        }
+        cmd.write_image(tile(atlas, 0));
+        cmd.barrier(COPY_WRITE, COLOR_WRITE);
+        cmd.empty_pass(&[tile(atlas, 0).cleared()]);
+        cmd.run();
+    });
+}
+
+#[test]
 fn a_tile_that_is_still_being_read_stays_apart_from_the_finished_ones() {
     let race = Expect::error(WRITE_AFTER_READ).on("atlas").after("vkCmdCopyImageToBuffer");
     pair(race.area(rect(6..8, 0..2)), |gpu, mended| {

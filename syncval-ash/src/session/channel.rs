@@ -94,6 +94,14 @@ impl<T> State<T> {
         self.messages.push(Some(message));
     }
 
+    /// Builds each message in its place, where a push would stall on copies of it.
+    #[inline(always)]
+    fn extend(&mut self, messages: impl IntoIterator<Item = T>) {
+        let before = self.messages.len();
+        self.messages.extend(messages.into_iter().map(Some));
+        (before..self.messages.len()).for_each(|len| claim_room_after(&self.messages[..len]));
+    }
+
     /// How many messages come before the first hold.
     fn ready(&self) -> usize {
         self.holds.first().map_or(self.messages.len(), |(held, _)| (held.0 - self.taken.0) as usize)
@@ -147,9 +155,7 @@ impl<T> Channel<T> {
         let mut state = self.lock();
         let (start, weight_before) = (state.end(), state.weight_sent);
         state.holds.push((start, weight_before));
-        for message in leading {
-            state.push(message);
-        }
+        state.extend(leading);
         state.push(last);
         state.weight_sent += weight;
         let limit = if matches!(state.receiver, Receiver::Awake) { CAPACITY } else { WORTH_WAKING };

@@ -178,11 +178,27 @@ impl Clock {
         self.stamps.push(stamp);
     }
 
-    /// Like [`push`](Self::push), unless one that it has implies `stamp`.
-    #[inline(always)]
-    pub fn push_if_new(&mut self, stamp: Stamp) {
-        if !self.stamps.iter().any(|old| old.implies(&stamp)) {
-            self.stamps.push(stamp);
+    /// Adds to a first half the stamps of `lane` that are `wanted`, unless it implies them. Those that
+    /// are sure take on `doubt`.
+    #[inline(never)]
+    pub fn gather_new(
+        &mut self,
+        lane: &Self,
+        doubt: Option<Doubt>,
+        wanted: impl Fn(&Stamp) -> bool,
+    ) {
+        // The destinations of first halves differ in nothing else.
+        let to_host = |it: &Stamp| it.dst.kinds.has(Kind::HOST_READ);
+        for stamp in lane.stamps.iter().filter(|stamp| wanted(stamp)) {
+            let doubt = stamp.doubt.or(doubt);
+            let implies = |old: &Stamp| {
+                (old.src.includes(stamp.src) && old.work.includes(&stamp.work))
+                    && (old.doubt.is_none() || doubt.is_some())
+                    && (to_host(old) || !to_host(stamp))
+            };
+            if !self.stamps.iter().any(implies) {
+                self.stamps.push(Stamp { doubt, ..stamp.before(Scope::AFTER_HOST_WAIT) });
+            }
         }
     }
 

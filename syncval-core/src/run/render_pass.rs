@@ -192,14 +192,13 @@ impl Run<'_> {
             let half = &mut lane.pass.subpasses.first_halves[at];
             half.clear();
             half.push(Stamp { doubt, ..Stamp::first_half(work, dependency.scopes.src) });
-            let mut add =
-                |stamp: Stamp| half.push_if_new(Stamp { doubt: stamp.doubt.or(doubt), ..stamp });
+            let chains = |stamp: &Stamp| stamp.chain.meets(stages);
             if src == EXTERNAL {
-                lane.clock.chained(stages).for_each(add);
+                half.gather_new(&lane.clock, doubt, chains);
             } else {
                 // These are the later ones, so they imply the most.
-                lane.subpass_clock.chained(stages).for_each(&mut add);
-                lane.clock.ahead_of(stages).for_each(add);
+                half.gather_new(&lane.subpass_clock, doubt, chains);
+                half.gather_new(&lane.clock, doubt, |stamp| stamp.dst.stages.meets(stages));
             }
         }
     }

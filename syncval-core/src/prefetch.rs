@@ -2,7 +2,12 @@
 
 use std::sync::Arc;
 
-const LINE: usize = 64;
+pub const LINE: usize = align_of::<Line>();
+
+/// Lends its alignment to what should start a cache line.
+#[derive(Debug)]
+#[repr(align(64))]
+pub struct Line;
 
 /// Starts to bring all of `item` into the cache.
 #[inline(always)]
@@ -28,16 +33,28 @@ pub fn prefetch_counts<T>(shared: &Arc<T>) {
     line_at(Arc::as_ptr(shared).addr().wrapping_sub(2 * size_of::<usize>()));
 }
 
-/// For a reader that goes through an array from front to back, and is now at `items`. The
+/// For a reader that goes through `items` from front to back, and will soon be at `index`. The
 /// processor's own guesses stop at the end of each page.
 #[inline(always)]
-pub fn prefetch_beyond<T>(items: &[T], distance: usize) {
+pub fn prefetch_upcoming<T>(items: &[T], index: usize) {
+    // Past a short array is another's memory, whose page the processor would have to look up.
+    items.get(index).inspect(|&item| prefetch_stride(std::ptr::from_ref(item)));
+}
+
+/// For a writer that adds to `items`: starts to bring in the place of the item `distance` later.
+#[inline(always)]
+pub fn prefetch_room_after<T>(items: &[T], distance: usize) {
     // An empty one may point at no memory, which takes the processor long to find out each time.
-    if items.is_empty() {
-        return;
+    if !items.is_empty() {
+        prefetch_stride(items.as_ptr_range().end.wrapping_add(distance));
     }
-    let start = items.as_ptr().wrapping_add(distance).addr();
-    (0..size_of::<T>().div_ceil(LINE)).for_each(|line| line_at(start.wrapping_add(line * LINE)));
+}
+
+/// Leaves the line in which `item` ends to the call for the next.
+#[inline(always)]
+fn prefetch_stride<T>(item: *const T) {
+    let lines = 0..size_of::<T>().div_ceil(LINE);
+    lines.for_each(|line| line_at(item.addr().wrapping_add(line * LINE)));
 }
 
 #[inline(always)]

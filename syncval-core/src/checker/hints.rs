@@ -34,7 +34,7 @@ impl Due {
     }
 
     #[inline(always)]
-    fn fetch<T>(self, table: &Table<T>, handle: impl Handle) {
+    fn fetch<T, Align>(self, table: &Table<T, Align>, handle: impl Handle) {
         match self {
             Self::Later => table.prefetch_handle(handle),
             Self::Soon => _ = table.prefetch_found(handle),

@@ -15,7 +15,7 @@ pub use labels::Labels;
 use crate::clock::Tag;
 use crate::input::{BacktraceId, Call, Site};
 use crate::memo::Memo;
-use crate::prefetch::prefetch_beyond;
+use crate::prefetch::prefetch_room_after;
 
 /// Each command takes this many tags, since some act in steps: resolve, store, transition, load.
 pub const TAGS_PER_COMMAND: u64 = 8;
@@ -87,7 +87,7 @@ impl Places {
     pub fn push(&mut self, place: Place) {
         self.0.pop_if(|last| last.start == place.start);
         self.0.push(place);
-        prefetch_beyond(&self.0, self.0.len() + 4);
+        prefetch_room_after(&self.0, 4);
     }
 
     pub fn index_of(&self, tag: Tag) -> Option<usize> {

@@ -10,7 +10,7 @@ use super::{
     VertexBinding, WaitedEvent,
 };
 
-use crate::prefetch::{prefetch, prefetch_beyond, prefetch_start};
+use crate::prefetch::{prefetch, prefetch_start, prefetch_upcoming};
 
 /// A command and the call that recorded it.
 #[derive(Clone, Copy, Debug)]
@@ -182,9 +182,9 @@ impl CommandList {
 
     #[inline]
     pub fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
-        let items = T::arena(self).get(span.start as usize..span.end as usize).unwrap_or_default();
-        prefetch_beyond(items, 32);
-        items
+        let arena = T::arena(self);
+        prefetch_upcoming(arena, span.start as usize + 32);
+        arena.get(span.start as usize..span.end as usize).unwrap_or_default()
     }
 
     #[inline]

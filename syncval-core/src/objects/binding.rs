@@ -6,8 +6,8 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::{
-    Backing, Binding, Buffer, Id, Image, LinearLevel, Memory, Objects, Resource, ResourceId, Shape,
-    Slice, SparsePages, Surface, sized,
+    Backing, Binding, Buffer, BufferDetails, Id, Image, LinearLevel, Memory, Objects, Resource,
+    ResourceId, Shape, Slice, SparsePages, Surface, sized,
 };
 use crate::clock::Tag;
 use crate::input::{AddressRange, BufferInfo, BufferRange, ImageBinding, ImageInfo};
@@ -23,19 +23,12 @@ impl Objects {
         } else {
             Backing::Unbound
         };
-        let buffer = Buffer {
-            id: ResourceId::NONE,
-            size: info.size,
-            backing,
-            aliased: false,
-            exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
-            fetched: Default::default(),
-            last_use: Default::default(),
-            handle,
-            created,
-            address: 0,
-        };
-        let id = self.buffers.insert(handle, buffer);
+        let id = self.buffers.insert(handle, Buffer::new(&info, backing));
+        let details = BufferDetails { handle, created, address: 0 };
+        match self.buffer_details.get_mut(id.index() as usize) {
+            Some(old) => *old = details,
+            None => self.buffer_details.push(details),
+        }
         if let Some(buffer) = self.buffers.get_mut(id) {
             buffer.id = ResourceId::buffer(id);
         }
@@ -205,7 +198,7 @@ impl Objects {
 
     pub fn remove_buffer(&mut self, handle: vk::Buffer, shadow: &mut Shadow) {
         let Some((id, buffer)) = self.buffers.remove(handle) else { return };
-        self.forget_address(id, sized(buffer.address, buffer.size));
+        self.forget_address(id, sized(self.address_of(id), buffer.size));
         match buffer.backing {
             Backing::Unbound => {}
             Backing::Dense { space, offset } => {
@@ -249,11 +242,15 @@ impl Objects {
     pub fn set_address(&mut self, handle: vk::Buffer, address: vk::DeviceAddress) {
         let Some(id) = self.buffers.id(handle) else { return };
         if let Some(buffer) =
-            self.buffers.get_mut(id).filter(|buffer| buffer.address == 0 && address != 0)
+            self.buffers.get(id).filter(|_| self.address_of(id) == 0 && address != 0)
         {
-            buffer.address = address;
+            self.buffer_details[id.index() as usize].address = address;
             self.addresses.update(sized(address, buffer.size), |ids| ids.push(id));
         }
+    }
+
+    fn address_of(&self, buffer: Id<Buffer>) -> vk::DeviceAddress {
+        self.buffer_details[buffer.index() as usize].address
     }
 
     fn forget_address(&mut self, id: Id<Buffer>, range: Range<u64>) {
@@ -268,12 +265,14 @@ impl Objects {
     /// The bytes at a device address. Of several buffers there, one that holds them all is best.
     pub fn at_address(&self, AddressRange { address, size }: AddressRange) -> Option<Slice> {
         let (_, ids) = self.addresses.within(sized(address, 1)).next()?;
-        let buffers = ids.iter().filter_map(|&id| Some((id, self.buffers.get(id)?)));
-        let holds =
-            |buffer: &Buffer| encloses(&sized(buffer.address, buffer.size), &sized(address, size));
-        let (id, buffer) = buffers.max_by_key(|(_, buffer)| holds(buffer))?;
-        let offset = address - buffer.address;
-        Some(Slice { buffer: id, offset, size: size.min(buffer.size - offset) })
+        let buffers = ids
+            .iter()
+            .filter_map(|&id| Some((id, self.address_of(id), self.buffers.get(id)?.size)));
+        let (buffer, start, bytes) = buffers.max_by_key(|&(_, start, bytes)| {
+            encloses(&sized(start, bytes), &sized(address, size))
+        })?;
+        let offset = address - start;
+        Some(Slice { buffer, offset, size: size.min(bytes - offset) })
     }
 
     #[inline]

@@ -124,17 +124,19 @@ pub enum Slot {
     Image(Class, Id<View>),
 }
 
+/// A draw that passes over it reads nothing after `written`, and so only its first cache line.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Set {
-    pub layout: Arc<SetLayout>,
-    /// As long as it needs to be for what has been written.
-    pub slots: SmallVec<[Slot; 4]>,
     /// When, and for which shaders' uses, its reads were last checked.
     pub checked: Cell<(Epoch, Fingerprint)>,
+    pub layout: Arc<SetLayout>,
+    pub written: Sequence,
     pub pool: vk::DescriptorPool,
     /// Where it is among its pool's sets.
     pub place: u32,
-    pub written: Sequence,
+    /// As long as it needs to be for what has been written.
+    pub slots: SmallVec<[Slot; 4]>,
 }
 
 impl Set {

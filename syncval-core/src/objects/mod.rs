@@ -26,6 +26,7 @@ pub use shape::*;
 pub use table::*;
 
 use crate::input::{DeviceInfo, FramebufferInfo};
+use crate::prefetch::Line;
 use crate::range_map::RangeMap;
 use crate::recording::Recordings;
 use crate::spirv::Module;
@@ -45,7 +46,9 @@ pub struct Objects {
     pub names: FxHashMap<(vk::ObjectType, u64), Box<str>>,
 
     pub memories: Table<Memory>,
-    pub buffers: Table<Buffer>,
+    pub buffers: Table<Buffer, Line>,
+    /// By the buffers' indices.
+    buffer_details: Vec<BufferDetails>,
     pub images: Table<Image>,
     pub surfaces: Table<Surface>,
     pub views: Table<View>,
@@ -69,7 +72,7 @@ pub struct Objects {
     /// Pipeline layouts that are gone, and since when. Finished recordings may still name them.
     retired_layouts: FxHashMap<u64, Vec<(Sequence, Arc<PipelineLayout>)>>,
     retired_since_pruning: usize,
-    pub sets: Table<Set>,
+    pub sets: Table<Set, Line>,
     pub pools: FxHashMap<vk::DescriptorPool, Vec<vk::DescriptorSet>>,
     /// Mapped allocations by the host address at which each mapping starts.
     pub mappings: BTreeMap<u64, Id<Memory>>,
@@ -88,6 +91,10 @@ impl Objects {
         if let Resource::Buffer(at) = id.get() { self.buffers.at(at) } else { None }
     }
 
+    pub fn buffer_details(&self, index: u32) -> Option<&BufferDetails> {
+        self.buffers.at(index).and(self.buffer_details.get(index as usize))
+    }
+
     pub fn image(&self, id: ResourceId) -> Option<&Image> {
         if let Resource::Image(at) = id.get() { self.images.at(at) } else { None }
     }
@@ -101,8 +108,10 @@ impl Objects {
     /// Whether the resource at this index was made after `tag`, or there is none: an access at
     /// `tag` then went through one that has been destroyed.
     pub fn is_newer_than(&self, id: ResourceId, tag: crate::clock::Tag) -> bool {
-        let created =
-            self.buffer(id).map(|buffer| buffer.created).or_else(|| Some(self.image(id)?.created));
+        let created = match id.get() {
+            Resource::Buffer(at) => self.buffer_details(at).map(|buffer| buffer.created),
+            _ => self.image(id).map(|image| image.created),
+        };
         created.is_none_or(|created| created > tag)
     }
 

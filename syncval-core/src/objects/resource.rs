@@ -6,11 +6,12 @@ use std::ops::Range;
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::{Epoch, Id, Planes, Region, Shape};
+use super::{Epoch, Id, Planes, Region, Shape, Table};
 use crate::clock::Tag;
 use crate::generated::format::format_info;
-use crate::input::{ImageInfo, ImageViewInfo, Mapping};
-use crate::range_map::{RangeMap, Shortcut};
+use crate::input::{BufferInfo, ImageInfo, ImageViewInfo, Mapping};
+use crate::prefetch::{LINE, Line};
+use crate::range_map::{RangeMap, Shortcut, encloses};
 use crate::shadow::{Area, BytesId, Components, SurfaceId, Texels};
 
 /// A buffer, an image or an allocation, by its index alone. The index may since have gone to
@@ -73,6 +74,7 @@ pub struct Memory {
     pub occupants: RangeMap<SmallVec<[ResourceId; 2]>>,
 }
 
+/// What each use of a buffer reads. The rest is in its [`BufferDetails`].
 #[derive(Debug)]
 pub struct Buffer {
     pub id: ResourceId,
@@ -81,9 +83,63 @@ pub struct Buffer {
     /// It shares bytes with an optimal image.
     pub aliased: bool,
     pub exclusive: bool,
-    /// The bytes that a draw might have fetched as vertices, and when.
-    pub fetched: Cell<(Epoch, u64, u64)>,
+    fetched: Cell<Fetched>,
     pub last_use: LastUse,
+}
+
+const _: () = assert!(Table::<Buffer, Line>::SLOT_SIZE == LINE);
+
+/// The part of a buffer that a draw might have fetched as vertices, in its [grains](Buffer::grain).
+#[derive(Clone, Copy, Debug, Default)]
+struct Fetched {
+    epoch: Epoch,
+    start: u32,
+    end: u32,
+}
+
+impl Buffer {
+    pub fn new(info: &BufferInfo, backing: Backing) -> Self {
+        Self {
+            id: ResourceId::NONE,
+            size: info.size,
+            backing,
+            aliased: false,
+            exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
+            fetched: Cell::default(),
+            last_use: LastUse::default(),
+        }
+    }
+
+    /// The logarithm of the unit in which its offsets fit in 32 bits: a byte, below 4 GiB.
+    #[inline(always)]
+    fn grain(&self) -> u32 {
+        u64::BITS - (self.size >> u32::BITS).leading_zeros()
+    }
+
+    #[inline(always)]
+    pub fn was_fetched_in(&self, epoch: Epoch) -> bool {
+        self.fetched.get().epoch == epoch
+    }
+
+    /// Notes that a draw might fetch `range` as vertices, and gives the part that may be new in
+    /// `epoch`. Meshes that share a buffer each reach to its end.
+    #[inline(always)]
+    pub fn fetch(&self, epoch: Epoch, range: Range<u64>) -> Option<Range<u64>> {
+        let (last, grain) = (self.fetched.get(), self.grain());
+        let known = u64::from(last.start) << grain..u64::from(last.end) << grain;
+        let end = range.end.min(self.size);
+        if last.epoch == epoch && encloses(&known, &(range.start..end)) {
+            return None;
+        }
+        // Rounded inwards, so that no byte is taken for read that was not.
+        let [from, to] = [range.start.div_ceil(1 << grain), end >> grain];
+        self.fetched.set(Fetched { epoch, start: from.min(to) as u32, end: to as u32 });
+        Some(range.start..if last.epoch == epoch && known.end == end { known.start } else { end })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BufferDetails {
     pub handle: vk::Buffer,
     pub created: Tag,
     pub address: vk::DeviceAddress,

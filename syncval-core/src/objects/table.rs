@@ -37,20 +37,33 @@ impl<T> PartialEq for Id<T> {
     }
 }
 
+/// The generation comes first, so that it shares a line with the object's first fields.
 #[derive(Debug)]
-pub struct Table<T> {
-    slots: Vec<(u32, Option<T>)>,
+#[repr(C)]
+struct Slot<T, Align> {
+    align: [Align; 0],
+    generation: u32,
+    item: Option<T>,
+}
+
+/// Each object is aligned as `Align` is.
+#[derive(Debug)]
+pub struct Table<T, Align = ()> {
+    slots: Vec<Slot<T, Align>>,
     free: Vec<u32>,
     by_handle: Index,
 }
 
-impl<T> Default for Table<T> {
+impl<T, Align> Default for Table<T, Align> {
     fn default() -> Self {
         Self { slots: Vec::new(), free: Vec::new(), by_handle: Index::default() }
     }
 }
 
-impl<T> Table<T> {
+impl<T, Align> Table<T, Align> {
+    /// The bytes that it keeps for each object.
+    pub const SLOT_SIZE: usize = size_of::<Slot<T, Align>>();
+
     pub fn len(&self) -> usize {
         self.slots.len() - self.free.len()
     }
@@ -66,12 +79,12 @@ impl<T> Table<T> {
     /// Adds an object that has no handle.
     pub fn add(&mut self, value: T) -> Id<T> {
         let index = self.free.pop().unwrap_or_else(|| {
-            self.slots.push((0, None));
+            self.slots.push(Slot { align: [], generation: 0, item: None });
             self.slots.len() as u32 - 1
         });
         self.free.iter().nth_back(4).inspect(|&&soon| self.prefetch_at(soon));
-        let (generation, slot) = &mut self.slots[index as usize];
-        *slot = Some(value);
+        let Slot { generation, item, .. } = &mut self.slots[index as usize];
+        *item = Some(value);
         Id { index, generation: *generation, item: PhantomData }
     }
 
@@ -84,10 +97,10 @@ impl<T> Table<T> {
     /// Takes out an object that has no handle.
     pub fn take(&mut self, id: Id<T>) -> Option<T> {
         self.get(id)?;
-        let (generation, slot) = &mut self.slots[id.index as usize];
+        let Slot { generation, item, .. } = &mut self.slots[id.index as usize];
         *generation = generation.wrapping_add(1);
         self.free.push(id.index);
-        slot.take()
+        item.take()
     }
 
     #[inline]
@@ -97,7 +110,7 @@ impl<T> Table<T> {
 
     #[inline(always)]
     fn id_at(&self, index: u32) -> Id<T> {
-        Id { index, generation: self.slots[index as usize].0, item: PhantomData }
+        Id { index, generation: self.slots[index as usize].generation, item: PhantomData }
     }
 
     #[inline(always)]
@@ -111,14 +124,14 @@ impl<T> Table<T> {
 
     #[inline]
     pub fn get(&self, id: Id<T>) -> Option<&T> {
-        let (generation, slot) = self.slots.get(id.index as usize)?;
-        slot.as_ref().filter(|_| *generation == id.generation)
+        let Slot { generation, item, .. } = self.slots.get(id.index as usize)?;
+        item.as_ref().filter(|_| *generation == id.generation)
     }
 
     #[inline]
     pub fn get_mut(&mut self, id: Id<T>) -> Option<&mut T> {
-        let (generation, slot) = self.slots.get_mut(id.index as usize)?;
-        slot.as_mut().filter(|_| *generation == id.generation)
+        let Slot { generation, item, .. } = self.slots.get_mut(id.index as usize)?;
+        item.as_mut().filter(|_| *generation == id.generation)
     }
 
     /// Starts to fetch what finding `handle` reads first.
@@ -138,6 +151,14 @@ impl<T> Table<T> {
         self.index_of(handle).inspect(|&index| self.prefetch_at(index))
     }
 
+    /// Like [`prefetch_found`](Self::prefetch_found), for the object's first line alone.
+    #[inline(always)]
+    pub fn prefetch_head(&self, handle: impl Handle) -> Option<u32> {
+        let index = self.index_of(handle)?;
+        prefetch(&self.slots.get(index as usize)?.generation);
+        Some(index)
+    }
+
     #[inline(always)]
     fn index_of(&self, handle: impl Handle) -> Option<u32> {
         self.by_handle.get(handle.as_raw())
@@ -146,15 +167,15 @@ impl<T> Table<T> {
     /// Whatever lives at `index` now.
     #[inline]
     pub fn at(&self, index: u32) -> Option<&T> {
-        self.slots.get(index as usize)?.1.as_ref()
+        self.slots.get(index as usize)?.item.as_ref()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &T> {
-        self.slots.iter().filter_map(|(_, slot)| slot.as_ref())
+        self.slots.iter().filter_map(|slot| slot.item.as_ref())
     }
 
     pub fn at_mut(&mut self, index: u32) -> Option<&mut T> {
-        self.slots.get_mut(index as usize)?.1.as_mut()
+        self.slots.get_mut(index as usize)?.item.as_mut()
     }
 }
 

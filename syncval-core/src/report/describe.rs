@@ -24,7 +24,9 @@ pub struct Describer<'a> {
 pub fn handle_of(objects: &Objects, id: ResourceId) -> Option<(ObjectType, u64)> {
     match id.get() {
         Resource::None => None,
-        Resource::Buffer(at) => Some((ObjectType::BUFFER, objects.buffers.at(at)?.handle.as_raw())),
+        Resource::Buffer(at) => {
+            Some((ObjectType::BUFFER, objects.buffer_details(at)?.handle.as_raw()))
+        }
         Resource::Image(at) => Some((ObjectType::IMAGE, objects.images.at(at)?.handle.as_raw())),
         Resource::Memory(at) => {
             Some((ObjectType::DEVICE_MEMORY, objects.memories.at(at)?.handle.as_raw()))

@@ -8,7 +8,7 @@ use super::{Bindings, Run, Source};
 use crate::hazard::Role;
 use crate::input::{BindPoint, Draw, Geometry};
 use crate::objects::{Epoch, Fetch, Program, Rows, Slice};
-use crate::range_map::{encloses, overlap};
+use crate::range_map::overlap;
 use crate::report::BadInput;
 use crate::shadow::{Access, Flags};
 use crate::stage::Kind;
@@ -206,19 +206,11 @@ impl Run<'_> {
         let Some(buffer) = self.objects.buffers.get(bound.buffer) else { return };
         let indices = indices
             .filter(|indices| indices.buffer == bound.buffer && indices.offset > bound.offset);
-        let mut range = bound.offset
-            ..bound.range().end.min(indices.map_or(buffer.size, |indices| indices.offset));
-        // Meshes that share a buffer each reach to its end: read only what is new.
-        let (epoch, start, end) = buffer.fetched.get();
-        if epoch == self.shared.epoch && encloses(&(start..end), &range) {
-            return;
+        let end = bound.range().end.min(indices.map_or(buffer.size, |indices| indices.offset));
+        if let Some(new) = buffer.fetch(self.shared.epoch, bound.offset..end) {
+            let read = self.possible(Kind::VERTEX_READ, role);
+            self.reach().buffer(buffer, new, read);
         }
-        buffer.fetched.set((self.shared.epoch, range.start, range.end));
-        if epoch == self.shared.epoch && end == range.end {
-            range.end = start;
-        }
-        let read = self.possible(Kind::VERTEX_READ, role);
-        self.reach().buffer(buffer, range, read);
     }
 
     /// The predicate of conditional rendering may be read again before any command it affects.

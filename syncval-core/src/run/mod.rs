@@ -41,7 +41,7 @@ use crate::hazard::Role;
 use crate::history::{Place, SiteId, TAGS_PER_COMMAND};
 use crate::input::{BindPoint, Command, CommandList, Geometry, Site};
 use crate::objects::{Buffer, Epoch, Image, Objects, Reach, Region, ResourceId, Sequence, sized};
-use crate::prefetch::prefetch_beyond;
+use crate::prefetch::prefetch_upcoming;
 use crate::recording::{Announced, Recording};
 use crate::report::BadInput;
 use crate::shadow::{Access, Components, Flags, Order};
@@ -184,7 +184,7 @@ impl<'a> Run<'a> {
         };
         let mut scouts_at = if scouts { from.next_multiple_of(Scout::STRIDE) } else { usize::MAX };
         for (index, recorded) in list.commands().iter().enumerate().skip(from) {
-            prefetch_beyond(std::slice::from_ref(recorded), 96);
+            prefetch_upcoming(list.commands(), index + Scout::SIGHT);
             if index == scouts_at {
                 scouts_at += Scout::STRIDE;
                 let (scout, _, ground) = self.scout();

@@ -132,14 +132,16 @@ impl Run<'_> {
             }
             _ => !current.writes() || current.kind == Kind::TRANSITION,
         };
+        let is_released = matches!(last.role, Role::Release(_));
         if !current.is_certain()
             || !last.is_certain()
             || current.kind == Kind::PAGE_LOOKUP
+            || !is_released && !self.objects.is_exclusive(current.resource)
             || !self.engine.alone && self.objects.is_newer_than(current.resource, last.tag)
         {
             return None;
         }
-        if matches!(last.role, Role::Release(_)) {
+        if is_released {
             return Some((
                 HazardKind::OwnershipMissingAcquire,
                 (!needs_contents).then_some(Doubt::UndefinedContents),
@@ -148,7 +150,7 @@ impl Run<'_> {
         let foreign = self.engine.families.get(&last.lane).is_some_and(|&writer| writer != family);
         let kept = self.objects.device.maintenance9
             && self.objects.image(current.resource).is_none_or(may_keep_contents);
-        (foreign && needs_contents && !kept && self.objects.is_exclusive(current.resource))
+        (foreign && needs_contents && !kept)
             .then_some((HazardKind::OwnershipNotTransferred, Some(Doubt::UndefinedContents)))
     }
 

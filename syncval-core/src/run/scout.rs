@@ -24,6 +24,8 @@ pub struct Scout {
     set_handles: Vec<vk::DescriptorSet>,
     sets: Vec<u32>,
     descriptors_of: Vec<u32>,
+    /// Sets whose descriptors are on the heap.
+    long_sets: Vec<u32>,
     views: Vec<u32>,
     image_handles: Vec<vk::Image>,
     images: Vec<u32>,
@@ -69,9 +71,13 @@ pub struct Ground<'a> {
 
 impl Scout {
     /// How many commands run between two rounds. They must take longer than a wait for main memory.
-    pub const STRIDE: usize = 8;
+    pub const STRIDE: usize = 16;
     /// The length of the longest chain.
     const LEAD: usize = 7;
+    /// How far ahead of a run its commands must be fetched, for the scout not to wait for them.
+    pub const SIGHT: usize = (Self::LEAD + 4) * Self::STRIDE;
+    /// A run of fewer commands is not worth holding up for.
+    const FEW_COMMANDS: usize = 8;
     /// Of a command's regions or barriers, or of a set's descriptors.
     const MOST_ITEMS: usize = 16;
     const MANY_ALLOCATIONS: usize = 1024;
@@ -100,7 +106,7 @@ impl Scout {
             Warmth::ScoutedIn(round) => {
                 Self::LEAD.saturating_sub(self.round.wrapping_sub(round) + 1)
             }
-            _ if left < Self::STRIDE => 0,
+            _ if left < Self::FEW_COMMANDS => 0,
             _ => {
                 self.look_at_start(list, from, objects);
                 Self::LEAD
@@ -206,7 +212,7 @@ impl Scout {
         take_each(&mut self.spaces, &mut make_for);
         take_each(&mut self.buffers, |(index, within)| {
             if let Some(buffer) = objects.buffers.at(index)
-                && buffer.fetched.get().0 != epoch
+                && !buffer.was_fetched_in(epoch)
                 && let Backing::Dense { space, offset } = buffer.backing
             {
                 let address = Goal::Address(offset.wrapping_add(within));
@@ -243,8 +249,8 @@ impl Scout {
 
     #[inline(always)]
     fn follow_sets(&mut self, Ground { objects, epoch, .. }: Ground<'_>) {
-        take_each(&mut self.descriptors_of, |index| {
-            let slots = objects.sets.at(index).map_or(&[][..], |set| &set.slots);
+        let slots_of = |index| objects.sets.at(index).map(|set| &set.slots);
+        let mut look_into = |slots: &[Slot]| {
             for slot in slots.iter().take(Self::MOST_ITEMS) {
                 match *slot {
                     Slot::Empty => {}
@@ -260,17 +266,24 @@ impl Scout {
                     }
                 }
             }
+        };
+        take_each(&mut self.long_sets, |index| _ = slots_of(index).inspect(|it| look_into(it)));
+        take_each(&mut self.descriptors_of, |index| match slots_of(index) {
+            Some(slots) if slots.spilled() => {
+                slots.iter().take(Self::MOST_ITEMS).for_each(prefetch);
+                self.long_sets.push(index);
+            }
+            Some(slots) => look_into(slots),
+            None => {}
         });
         take_each(&mut self.sets, |index| {
             if let Some(set) = objects.sets.at(index).filter(|set| set.checked.get().0 != epoch) {
-                if set.slots.spilled() {
-                    set.slots.iter().take(Self::MOST_ITEMS).for_each(prefetch);
-                }
+                prefetch(&set.slots);
                 self.descriptors_of.push(index);
             }
         });
         take_each(&mut self.set_handles, |handle| {
-            objects.sets.prefetch_found(handle).inspect(|&at| self.sets.push(at));
+            objects.sets.prefetch_head(handle).inspect(|&at| self.sets.push(at));
         });
     }
 }

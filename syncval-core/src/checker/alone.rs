@@ -142,13 +142,9 @@ impl Checker {
         {
             self.device.advance_past_outside_waits();
         }
-        if self
-            .device
-            .objects
-            .recordings
-            .get(handle)
-            .is_some_and(|it| it.list.secondary && !it.submitted.get())
-        {
+        // The list is asked last, since it has mostly left the cache.
+        let is_unrun_secondary = |it: &Recording| !it.submitted.get() && it.list.secondary;
+        if self.device.objects.recordings.get(handle).is_some_and(is_unrun_secondary) {
             for primary in self.device.objects.recordings.unjudged() {
                 if self
                     .device

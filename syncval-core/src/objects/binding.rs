@@ -25,6 +25,7 @@ impl Objects {
         };
         let id = self.buffers.insert(handle, Buffer::new(&info, backing));
         let details = BufferDetails { handle, created, address: 0 };
+        // A new index is always the next in line.
         match self.buffer_details.get_mut(id.index() as usize) {
             Some(old) => *old = details,
             None => self.buffer_details.push(details),

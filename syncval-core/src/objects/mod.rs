@@ -1,6 +1,7 @@
 //! The app's objects, as far as they decide what a command touches.
 
 mod binding;
+mod buffer;
 mod descriptor;
 mod program;
 mod reach;
@@ -17,6 +18,7 @@ use ash::vk::{self, Handle};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+pub use buffer::*;
 pub use descriptor::*;
 pub use program::*;
 pub use reach::*;

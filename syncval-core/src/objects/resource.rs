@@ -1,17 +1,15 @@
-//! Allocations, buffers, images and views.
+//! Allocations, images and views, and the id of any resource.
 
-use std::cell::Cell;
 use std::ops::Range;
 
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::{Epoch, Id, Planes, Region, Shape, Table};
+use super::{Buffer, Id, Planes, Region, Shape};
 use crate::clock::Tag;
 use crate::generated::format::format_info;
-use crate::input::{BufferInfo, ImageInfo, ImageViewInfo, Mapping};
-use crate::prefetch::{LINE, Line};
-use crate::range_map::{RangeMap, Shortcut, encloses};
+use crate::input::{ImageInfo, ImageViewInfo, Mapping};
+use crate::range_map::RangeMap;
 use crate::shadow::{Area, BytesId, Components, SurfaceId, Texels};
 
 /// A buffer, an image or an allocation, by its index alone. The index may since have gone to
@@ -72,126 +70,6 @@ pub struct Memory {
     pub mapping: Option<Box<Mapping>>,
     /// What is bound where. An optimal image's range is padded to `bufferImageGranularity`.
     pub occupants: RangeMap<SmallVec<[ResourceId; 2]>>,
-}
-
-/// What each use of a buffer reads. The rest is in its [`BufferDetails`].
-#[derive(Debug)]
-pub struct Buffer {
-    pub id: ResourceId,
-    pub size: u64,
-    pub backing: Backing,
-    /// It shares bytes with an optimal image.
-    pub aliased: bool,
-    pub exclusive: bool,
-    fetched: Cell<Fetched>,
-    pub last_use: LastUse,
-}
-
-const _: () = assert!(Table::<Buffer, Line>::SLOT_SIZE == LINE);
-
-/// The part of a buffer that a draw might have fetched as vertices, in its [grains](Buffer::grain).
-#[derive(Clone, Copy, Debug, Default)]
-struct Fetched {
-    epoch: Epoch,
-    start: u32,
-    end: u32,
-}
-
-impl Buffer {
-    pub fn new(info: &BufferInfo, backing: Backing) -> Self {
-        Self {
-            id: ResourceId::NONE,
-            size: info.size,
-            backing,
-            aliased: false,
-            exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
-            fetched: Cell::default(),
-            last_use: LastUse::default(),
-        }
-    }
-
-    /// The logarithm of the unit in which its offsets fit in 32 bits: a byte, below 4 GiB.
-    #[inline(always)]
-    fn grain(&self) -> u32 {
-        u64::BITS - (self.size >> u32::BITS).leading_zeros()
-    }
-
-    #[inline(always)]
-    pub fn was_fetched_in(&self, epoch: Epoch) -> bool {
-        self.fetched.get().epoch == epoch
-    }
-
-    /// Notes that a draw might fetch `range` as vertices, and gives the part that may be new in
-    /// `epoch`. Meshes that share a buffer each reach to its end.
-    #[inline(always)]
-    pub fn fetch(&self, epoch: Epoch, range: Range<u64>) -> Option<Range<u64>> {
-        let (last, grain) = (self.fetched.get(), self.grain());
-        let known = u64::from(last.start) << grain..u64::from(last.end) << grain;
-        let end = range.end.min(self.size);
-        if last.epoch == epoch && encloses(&known, &(range.start..end)) {
-            return None;
-        }
-        // Rounded inwards, so that no byte is taken for read that was not.
-        let [from, to] = [range.start.div_ceil(1 << grain), end >> grain];
-        self.fetched.set(Fetched { epoch, start: from.min(to) as u32, end: to as u32 });
-        Some(range.start..if last.epoch == epoch && known.end == end { known.start } else { end })
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct BufferDetails {
-    pub handle: vk::Buffer,
-    pub created: Tag,
-    pub address: vk::DeviceAddress,
-}
-
-/// The shortcut that a buffer's last use took, beside the low bits of the offset at which it began.
-/// Most buffers are used in one way only, and need no look into the table of shortcuts.
-#[derive(Debug)]
-pub struct LastUse(Cell<(u32, Shortcut)>);
-
-impl LastUse {
-    const NONE: (u32, Shortcut) = (u32::MAX, Shortcut::NONE);
-
-    #[inline(always)]
-    pub fn shortcut(&self, offset: u64) -> Option<Shortcut> {
-        let (last, shortcut) = self.0.get();
-        (last == offset as u32).then_some(shortcut)
-    }
-
-    #[inline(always)]
-    pub fn shortcut_or(&self, offset: u64, look_up: impl FnOnce() -> Shortcut) -> Shortcut {
-        self.shortcut(offset).unwrap_or_else(|| {
-            let shortcut = look_up();
-            self.0.set((offset as u32, shortcut));
-            shortcut
-        })
-    }
-
-    pub fn forget(&self) {
-        self.0.set(Self::NONE);
-    }
-}
-
-impl Default for LastUse {
-    fn default() -> Self {
-        Self(Cell::new(Self::NONE))
-    }
-}
-
-#[derive(Debug)]
-pub enum Backing {
-    Unbound,
-    Dense { space: BytesId, offset: u64 },
-    Sparse(Box<SparsePages>),
-}
-
-#[derive(Debug)]
-pub struct SparsePages {
-    /// For each bound range, its memory and what to add, wrapping, to get an offset in it.
-    pub bound: RangeMap<Option<(Id<Memory>, u64)>>,
-    /// A shadow of the bindings themselves: binds write it and accesses read it.
-    pub table: Id<Memory>,
 }
 
 #[derive(Debug)]

@@ -61,9 +61,6 @@ impl<T, Align> Default for Table<T, Align> {
 }
 
 impl<T, Align> Table<T, Align> {
-    /// The bytes that it keeps for each object.
-    pub const SLOT_SIZE: usize = size_of::<Slot<T, Align>>();
-
     pub fn len(&self) -> usize {
         self.slots.len() - self.free.len()
     }

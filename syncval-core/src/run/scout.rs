@@ -1,6 +1,6 @@
 //! Going ahead of a run, to fetch the memory that its next commands will need.
 //!
-//! From a handle to a cell is a chain of up to seven loads. Once a frame's resources outgrow the
+//! From a handle to a cell is a chain of up to eight loads. Once a frame's resources outgrow the
 //! cache, each of them waits for main memory, and that costs more than all the checking. The scout
 //! follows many such chains at once, one link each round, so the waits overlap with one another and
 //! with the work. It changes nothing, and a wrong guess costs only time.
@@ -72,7 +72,7 @@ pub struct Ground<'a> {
 impl Scout {
     /// How many commands run between two rounds. They must take longer than a wait for main memory.
     pub const STRIDE: usize = 16;
-    /// The length of the longest chain.
+    /// In rounds: the length of all but the rarest chains.
     const LEAD: usize = 7;
     /// How far ahead of a run its commands must be fetched, for the scout not to wait for them.
     pub const SIGHT: usize = (Self::LEAD + 4) * Self::STRIDE;

@@ -175,7 +175,7 @@ mod tests {
     fn access(random: &mut Random, tag: u64, lane: Lane) -> Access {
         let kind = pick(random, &KINDS);
         let (from, to) = Default::default();
-        let other = ResourceId::memory(Table::default().add(Default::default()));
+        let other = ResourceId::memory(Table::<_>::default().add(Default::default()));
         let orders = [Order::None, Order::Load, Order::Raster, Order::Input, Order::Store];
         let spill = Flags::POSSIBLE | Flags::SPILL;
         let transitions = [

@@ -20,6 +20,13 @@ pub fn prefetch<T>(item: &T) {
     }
 }
 
+/// Starts to bring in the first `bytes` of an `item` that starts a line.
+#[inline(always)]
+pub fn prefetch_first<T>(item: &T, bytes: usize) {
+    let start = std::ptr::from_ref(item).addr();
+    (0..bytes.div_ceil(LINE)).for_each(|line| line_at(start + line * LINE));
+}
+
 /// Starts to bring in as much of `items` as a short command buffer has.
 #[inline(always)]
 pub fn prefetch_start<T>(items: &[T]) {

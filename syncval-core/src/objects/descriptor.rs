@@ -2,13 +2,14 @@
 
 use std::cell::Cell;
 use std::hash::BuildHasher;
+use std::mem::offset_of;
 use std::sync::Arc;
 
 use ash::vk::{self, DescriptorType as Type};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::{Epoch, Id, Objects, Sequence, Slice, View};
+use super::{Epoch, Head, Id, Objects, Sequence, Slice, View};
 use crate::input::{
     AddressRange, BufferRange, Descriptor, DescriptorWrite, PipelineLayoutInfo, SetLayoutInfo,
 };
@@ -124,7 +125,6 @@ pub enum Slot {
     Image(Class, Id<View>),
 }
 
-/// A draw that passes over it reads nothing after `written`, and so only its first cache line.
 #[derive(Debug)]
 #[repr(C)]
 pub struct Set {
@@ -137,6 +137,11 @@ pub struct Set {
     pub place: u32,
     /// As long as it needs to be for what has been written.
     pub slots: SmallVec<[Slot; 4]>,
+}
+
+/// Most draws pass over a set that has been checked.
+impl Head for Set {
+    const BYTES: usize = offset_of!(Self, pool);
 }
 
 impl Set {

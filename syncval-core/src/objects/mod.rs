@@ -51,9 +51,9 @@ pub struct Objects {
     pub buffers: Table<Buffer, Line>,
     /// By the buffers' indices.
     buffer_details: Vec<BufferDetails>,
-    pub images: Table<Image>,
+    pub images: Table<Image, Line>,
     pub surfaces: Table<Surface>,
-    pub views: Table<View>,
+    pub views: Table<View, Line>,
     pub buffer_views: Table<Slice>,
     pub structures: Table<Slice>,
     structure_addresses: FxHashMap<vk::DeviceAddress, vk::AccelerationStructureKHR>,

@@ -1,11 +1,12 @@
 //! Allocations, images and views, and the id of any resource.
 
+use std::mem::offset_of;
 use std::ops::Range;
 
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::{Buffer, Id, Planes, Region, Shape};
+use super::{Buffer, Head, Id, Planes, Region, Shape};
 use crate::clock::Tag;
 use crate::generated::format::format_info;
 use crate::input::{ImageInfo, ImageViewInfo, Mapping};
@@ -73,6 +74,7 @@ pub struct Memory {
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub struct Image {
     pub id: ResourceId,
     pub shape: Shape,
@@ -88,6 +90,10 @@ pub struct Image {
     pub created: Tag,
     pub info: Box<ImageInfo>,
     pub of_swapchain: bool,
+}
+
+impl Head for Image {
+    const BYTES: usize = offset_of!(Self, bindings);
 }
 
 impl Image {
@@ -136,19 +142,25 @@ pub struct LinearLevel {
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub struct View {
     pub image: Id<Image>,
-    pub region: Region,
     /// `region` is all of the image.
     pub is_whole: bool,
-    /// The slices that it shows as a storage image, if they are fewer.
-    pub slices: Option<Range<u32>>,
-    /// The components that its format has, or none if they cannot be told apart.
-    present: u8,
     /// What [`Self::components_read`] gives for each of the sixteen sets.
     reads: [Components; 16],
+    /// The slices that it shows as a storage image, if they are fewer.
+    pub slices: Option<Range<u32>>,
+    pub region: Region,
+    /// The components that its format has, or none if they cannot be told apart.
+    present: u8,
     /// How many of the image's texels make one of the view's, as when it shows compressed blocks.
     pub scale: [u32; 2],
+}
+
+/// An `Option<View>` keeps its tag in `slices`, so that is read too.
+impl Head for View {
+    const BYTES: usize = offset_of!(Self, region);
 }
 
 impl View {

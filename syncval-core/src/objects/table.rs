@@ -1,13 +1,14 @@
 //! Objects behind typed indices, found by their Vulkan handles.
 
 use std::marker::PhantomData;
+use std::mem::offset_of;
 use std::sync::Arc;
 
 use ash::vk::Handle;
 use rustc_hash::FxHashMap;
 
 use crate::index::Index;
-use crate::prefetch::prefetch;
+use crate::prefetch::{Line, prefetch, prefetch_first};
 
 /// Stays safe to use after its object is gone: it then finds nothing.
 #[derive(Debug)]
@@ -148,14 +149,6 @@ impl<T, Align> Table<T, Align> {
         self.index_of(handle).inspect(|&index| self.prefetch_at(index))
     }
 
-    /// Like [`prefetch_found`](Self::prefetch_found), for the object's first line alone.
-    #[inline(always)]
-    pub fn prefetch_head(&self, handle: impl Handle) -> Option<u32> {
-        let index = self.index_of(handle)?;
-        prefetch(&self.slots.get(index as usize)?.generation);
-        Some(index)
-    }
-
     #[inline(always)]
     fn index_of(&self, handle: impl Handle) -> Option<u32> {
         self.by_handle.get(handle.as_raw())
@@ -173,6 +166,26 @@ impl<T, Align> Table<T, Align> {
 
     pub fn at_mut(&mut self, index: u32) -> Option<&mut T> {
         self.slots.get_mut(index as usize)?.item.as_mut()
+    }
+}
+
+/// An object whose first fields are all that a usual draw reads. It must be `repr(C)`.
+pub trait Head {
+    const BYTES: usize;
+}
+
+impl<T: Head> Table<T, Line> {
+    /// Like [`prefetch_at`](Self::prefetch_at), for the object's head alone.
+    #[inline(always)]
+    pub fn prefetch_head_at(&self, index: u32) {
+        let bytes = offset_of!(Slot<T, Line>, item) + T::BYTES;
+        self.slots.get(index as usize).inspect(|&slot| prefetch_first(slot, bytes));
+    }
+
+    /// Like [`prefetch_found`](Self::prefetch_found), for the object's head alone.
+    #[inline(always)]
+    pub fn prefetch_head(&self, handle: impl Handle) -> Option<u32> {
+        self.index_of(handle).inspect(|&index| self.prefetch_head_at(index))
     }
 }
 

@@ -70,8 +70,9 @@ pub struct Ground<'a> {
 }
 
 impl Scout {
-    /// How many commands run between two rounds. They must take longer than a wait for main memory.
-    pub const STRIDE: usize = 16;
+    /// How many commands run between two rounds. They must take longer than a wait for main memory,
+    /// but a round that asks for too much at once stalls.
+    pub const STRIDE: usize = 12;
     /// In rounds: the length of all but the rarest chains.
     const LEAD: usize = 7;
     /// How far ahead of a run its commands must be fetched, for the scout not to wait for them.
@@ -241,7 +242,7 @@ impl Scout {
         });
         take_each(&mut self.views, |index| {
             if let Some(view) = objects.views.at(index) {
-                objects.images.prefetch_at(view.image.index());
+                objects.images.prefetch_head_at(view.image.index());
                 self.images.push(view.image.index());
             }
         });
@@ -261,7 +262,7 @@ impl Scout {
                         }
                     }
                     Slot::Image(_, view) => {
-                        objects.views.prefetch_at(view.index());
+                        objects.views.prefetch_head_at(view.index());
                         self.views.push(view.index());
                     }
                 }

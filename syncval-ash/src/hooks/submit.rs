@@ -4,12 +4,13 @@ use std::ffi::c_void;
 
 use ash::vk;
 
-use syncval_core::input::{SemaphoreOp, SparseBind, Step, Submit};
+use syncval_core::input::{Event, SemaphoreOp, SparseBind, Step, Submit};
 
 use super::Hook;
 use super::cmd::barriers::stages2;
 use crate::raw::{array, chained};
 use crate::recording::Recorder;
+use crate::session::QueueCall;
 
 hooks!(
     fn submit(
@@ -18,19 +19,21 @@ hooks!(
         batches: *const vk::SubmitInfo<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        let mut submit = start(hook, fence);
-        for batch in array(batches, count) {
+        let batches = array(batches, count).iter();
+        let buffers =
+            |batch: &vk::SubmitInfo<'_>| array(batch.p_command_buffers, batch.command_buffer_count);
+        let steps = batches.clone().map(|batch| {
             let (wait_values, signal_values) = timeline_values(batch.p_next);
             let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
             let stages = array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count);
-            let buffers = array(batch.p_command_buffers, batch.command_buffer_count);
             let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
-            add(&mut submit, operations(waits, wait_values, stages).map(Step::Wait));
-            add(&mut submit, buffers.iter().copied().map(Step::Execute));
-            add(&mut submit, operations(signals, signal_values, &[]).map(Step::Signal));
-            submit.steps.push(Step::EndBatch);
-        }
-        finish(hook, &submit);
+            in_order(
+                operations(waits, wait_values, stages),
+                buffers(batch).iter().copied().map(Step::Execute),
+                operations(signals, signal_values, &[]),
+            )
+        });
+        attempt(hook, fence, steps, batches.flat_map(buffers).copied());
     }
 
     fn submit2(
@@ -44,17 +47,17 @@ hooks!(
             value: info.value,
             stages: info.stage_mask,
         };
-        let mut submit = start(hook, fence);
-        for batch in array(batches, count) {
+        let batches = array(batches, count).iter();
+        let steps = batches.clone().map(|batch| {
             let waits = array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count);
-            let buffers = array(batch.p_command_buffer_infos, batch.command_buffer_info_count);
             let signals = array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count);
-            add(&mut submit, waits.iter().map(operation).map(Step::Wait));
-            add(&mut submit, buffers.iter().map(|info| Step::Execute(info.command_buffer)));
-            add(&mut submit, signals.iter().map(operation).map(Step::Signal));
-            submit.steps.push(Step::EndBatch);
-        }
-        finish(hook, &submit);
+            in_order(
+                waits.iter().map(operation),
+                buffers2(batch).map(Step::Execute),
+                signals.iter().map(operation),
+            )
+        });
+        attempt(hook, fence, steps, batches.flat_map(|batch| buffers2(batch)));
     }
 
     fn bind_sparse(
@@ -63,47 +66,58 @@ hooks!(
         batches: *const vk::BindSparseInfo<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        let mut submit = start(hook, fence);
+        let mut submit = Box::<Submit>::from(start(hook, fence));
         for batch in array(batches, count) {
             let (wait_values, signal_values) = timeline_values(batch.p_next);
             let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
             let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
             let before = submit.sparse_binds.len();
             submit.sparse_binds.extend(sparse_binds(batch));
-            add(&mut submit, operations(waits, wait_values, &[]).map(Step::Wait));
-            submit
-                .steps
-                .push(Step::BindSparse { count: (submit.sparse_binds.len() - before) as u32 });
-            add(&mut submit, operations(signals, signal_values, &[]).map(Step::Signal));
+            let work = Step::BindSparse { count: (submit.sparse_binds.len() - before) as u32 };
+            submit.steps.extend(in_order(
+                operations(waits, wait_values, &[]),
+                std::iter::once(work),
+                operations(signals, signal_values, &[]),
+            ));
             submit.steps.push(Step::EndBatch);
         }
-        finish(hook, &submit);
+        let commands = submit.steps.len() + submit.sparse_binds.len();
+        hook.attempt(Event::Submit(submit), commands as u64);
     }
 );
 
-#[inline]
-fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Submit {
-    let (site, queue) = (hook.site(), hook.handle);
-    Submit { site, queue, steps: Default::default(), sparse_binds: Vec::new(), fence }
-}
-
-/// A batch has few of each step, for which `extend` takes longer to set itself up.
 #[inline(always)]
-fn add(submit: &mut Submit, steps: impl Iterator<Item = Step>) {
-    steps.for_each(|step| submit.steps.push(step));
-}
-
-#[inline(always)]
-fn finish(hook: &Hook<'_, vk::Queue>, submit: &Submit) {
-    let commands = submit.steps.iter().map(|step| match *step {
-        Step::Execute(buffer) => Recorder::commands_in(buffer),
-        Step::BindSparse { count } => count.into(),
-        Step::Wait(_) | Step::Signal(_) => 1,
-        Step::EndBatch => 0,
-    });
-    let commands = commands.sum();
+fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> QueueCall {
     hook.device.unloaded.count_submit(hook.device);
-    hook.fulfil(hook.device.session.promise_submit(submit, commands));
+    QueueCall { site: hook.site(), queue: hook.handle, fence }
+}
+
+/// The steps of one batch.
+#[inline(always)]
+fn in_order(
+    waits: impl Iterator<Item = SemaphoreOp>,
+    work: impl Iterator<Item = Step>,
+    signals: impl Iterator<Item = SemaphoreOp>,
+) -> impl Iterator<Item = Step> {
+    waits.map(Step::Wait).chain(work).chain(signals.map(Step::Signal))
+}
+
+/// Like [`Hook::attempt`], for batches that execute `buffers`.
+#[inline(always)]
+fn attempt(
+    hook: &Hook<'_, vk::Queue>,
+    fence: vk::Fence,
+    batches: impl Iterator<Item: Iterator<Item = Step>>,
+    buffers: impl Iterator<Item = vk::CommandBuffer>,
+) {
+    let commands = buffers.map(Recorder::commands_in).sum();
+    hook.fulfil(hook.device.session.promise_submit(start(hook, fence), batches, commands));
+}
+
+unsafe fn buffers2(batch: &vk::SubmitInfo2<'_>) -> impl Iterator<Item = vk::CommandBuffer> {
+    // SAFETY: the batch is valid.
+    let infos = unsafe { array(batch.p_command_buffer_infos, batch.command_buffer_info_count) };
+    infos.iter().map(|info| info.command_buffer)
 }
 
 /// The values to wait for, and to signal. Either may be left out if no semaphore is a timeline.

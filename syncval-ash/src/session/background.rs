@@ -5,13 +5,13 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use syncval_core::input::{Event, Step, Submit};
+use syncval_core::input::{Event, Step};
 use syncval_core::{Checker, Due};
 
 use super::Session;
 use super::backlog::Backlog;
 use super::channel::{Channel, Goal, Hold, Room};
-use super::message::Message;
+use super::message::{Message, QueueCall};
 use crate::caller::Thread;
 use crate::lock;
 
@@ -63,16 +63,25 @@ impl Background {
     }
 
     pub(super) fn hold(&self, event: Event, commands: u64) -> Hold {
-        self.channel.hold([], Message::Event(event), EVENT_WEIGHT + commands)
+        self.channel.hold(EVENT_WEIGHT + commands, |tail| tail.extend([Message::Event(event)]))
     }
 
-    /// For one with no sparse binds.
-    #[inline]
-    pub(super) fn hold_submit(&self, submit: &Submit, commands: u64) -> Hold {
-        let &Submit { site, queue, fence, .. } = submit;
-        let steps = submit.steps.split_last().map_or(&[][..], |(_end, steps)| steps);
-        let steps = steps.iter().map(|&step| Message::Step(step));
-        self.channel.hold(steps, Message::Submit { site, queue, fence }, 1 + commands)
+    #[inline(always)]
+    pub(super) fn hold_submit(
+        &self,
+        call: QueueCall,
+        batches: impl Iterator<Item: Iterator<Item = Step>>,
+        commands: u64,
+    ) -> Hold {
+        self.channel.hold(commands, |tail| {
+            for (index, steps) in batches.enumerate() {
+                if index > 0 {
+                    tail.extend([Message::Step(Step::EndBatch)]);
+                }
+                tail.extend(steps.map(Message::Step));
+            }
+            tail.extend(std::iter::once_with(|| Message::Submit(call)));
+        })
     }
 
     #[inline]
@@ -152,7 +161,7 @@ pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
             Some(Message::Step(step)) => {
                 submit.get_or_insert_with(|| checker.blank_submit()).steps.push(step)
             }
-            Some(Message::Submit { site, queue, fence }) => {
+            Some(Message::Submit(QueueCall { site, queue, fence })) => {
                 let mut submit = submit.take().unwrap_or_else(|| checker.blank_submit());
                 (submit.site, submit.queue, submit.fence) = (site, queue, fence);
                 submit.steps.push(Step::EndBatch);

@@ -83,6 +83,19 @@ enum Receiver {
     Asleep,
 }
 
+/// The end of the channel, while a sender has it.
+pub(super) struct Tail<'a, T>(&'a mut Vec<Option<T>>);
+
+impl<T> Tail<'_, T> {
+    /// Builds each message in its place, where a push would stall on copies of it.
+    #[inline(always)]
+    pub(super) fn extend(&mut self, messages: impl IntoIterator<Item = T>) {
+        let before = self.0.len();
+        self.0.extend(messages.into_iter().map(Some));
+        (before..self.0.len()).for_each(|len| claim_room_after(&self.0[..len]));
+    }
+}
+
 impl<T> State<T> {
     fn end(&self) -> Position {
         Position(self.taken.0 + self.messages.len() as u64)
@@ -92,14 +105,6 @@ impl<T> State<T> {
     fn push(&mut self, message: T) {
         claim_room_after(&self.messages);
         self.messages.push(Some(message));
-    }
-
-    /// Builds each message in its place, where a push would stall on copies of it.
-    #[inline(always)]
-    fn extend(&mut self, messages: impl IntoIterator<Item = T>) {
-        let before = self.messages.len();
-        self.messages.extend(messages.into_iter().map(Some));
-        (before..self.messages.len()).for_each(|len| claim_room_after(&self.messages[..len]));
     }
 
     /// How many messages come before the first hold.
@@ -149,18 +154,18 @@ impl<T> Channel<T> {
         self.unlock(state)
     }
 
-    /// Sends messages that are held until [`release`](Self::release): `leading`, then `last`.
+    /// Sends messages that are held until [`release`](Self::release). Each weighs one, on top of
+    /// `weight`.
     #[inline(always)]
-    pub(super) fn hold(&self, leading: impl IntoIterator<Item = T>, last: T, weight: u64) -> Hold {
+    pub(super) fn hold(&self, weight: u64, write: impl FnOnce(&mut Tail<'_, T>)) -> Hold {
         let mut state = self.lock();
         let (start, weight_before) = (state.end(), state.weight_sent);
         state.holds.push((start, weight_before));
-        state.extend(leading);
-        state.push(last);
-        state.weight_sent += weight;
+        write(&mut Tail(&mut state.messages));
+        let len = (state.end().0 - start.0) as usize;
+        state.weight_sent += weight + len as u64;
         let limit = if matches!(state.receiver, Receiver::Awake) { CAPACITY } else { WORTH_WAKING };
         let is_quiet = state.holds.len() == 1 && state.waiters == 0 && state.weight() < limit;
-        let len = (state.end().0 - start.0) as usize;
         // Behind its own hold, the sender would wait for room in vain.
         let _ = self.unlock(state);
         Hold { start, len, is_quiet }
@@ -337,6 +342,10 @@ mod tests {
         channel.send([(message, weight)].into_iter())
     }
 
+    fn hold<const N: usize>(channel: &Channel<u32>, messages: [u32; N], weight: u64) -> Hold {
+        channel.hold(weight, |tail| tail.extend(messages))
+    }
+
     fn take(channel: &Channel<u32>) -> Vec<u32> {
         let mut batch = Vec::new();
         channel.finish(channel.take(&mut batch));
@@ -347,7 +356,7 @@ mod tests {
     fn a_hold_keeps_back_what_follows_and_can_be_withdrawn() {
         let channel = Channel::new();
         let _ = send(&channel, 1, 1);
-        let [failed, accepted] = [2, 3].map(|message| channel.hold([message], message, 1));
+        let [failed, accepted] = [2, 3].map(|message| hold(&channel, [message; 2], 1));
         let _ = send(&channel, 4, 1);
         assert_eq!(channel.release(accepted), Room::Left);
         assert_eq!(take(&channel), [1]);
@@ -358,7 +367,7 @@ mod tests {
     #[test]
     fn a_hold_that_ends_without_the_lock_lets_its_messages_through() {
         let channel = Channel::new();
-        let [first, second] = [1, 2].map(|message| channel.hold([], message, 1));
+        let [first, second] = [1, 2].map(|message| hold(&channel, [message], 1));
         assert!(first.is_quiet && !second.is_quiet);
         assert!(take(&channel).is_empty());
         let _ = channel.release(first);
@@ -368,9 +377,9 @@ mod tests {
     #[test]
     fn the_late_end_of_a_forced_hold_does_not_undo_that_of_the_next() {
         let channel = Channel::new();
-        let forced = channel.hold([], 1, 1);
+        let forced = hold(&channel, [1], 1);
         channel.force();
-        let next = channel.hold([], 2, 1);
+        let next = hold(&channel, [2], 1);
         let _ = [next, forced].map(|hold| channel.release(hold));
         assert_eq!(take(&channel), [1, 2]);
     }
@@ -378,7 +387,7 @@ mod tests {
     #[test]
     fn a_hold_runs_out() {
         let channel = Channel::new();
-        let held = channel.hold([], 1, 1);
+        let held = hold(&channel, [1], 1);
         assert!(channel.wait_for_work());
         assert_eq!(take(&channel), [1]);
         assert_eq!(channel.withdraw(held), None);
@@ -400,7 +409,7 @@ mod tests {
         let channel = &Channel::new();
         let send_many = |sender: u32| {
             for message in sender * EACH..(sender + 1) * EACH {
-                if channel.release(channel.hold([], message, 500)) == Room::Full {
+                if channel.release(hold(channel, [message], 500)) == Room::Full {
                     channel.wait(Goal::Room, Duration::MAX);
                 }
             }

@@ -4,7 +4,7 @@
 //! checker's frees would scatter the app's heap, and slow down the driver's allocations there.
 
 use ash::vk;
-use syncval_core::input::{Event, ImageBinding, ImageInfo, ImageViewInfo, Site, Step};
+use syncval_core::input::{Event, ImageBinding, ImageInfo, ImageViewInfo, Site, Step, Submit};
 
 pub(super) enum Message {
     Event(Event),
@@ -12,16 +12,26 @@ pub(super) enum Message {
     /// A step of the next [`Message::Submit`].
     Step(Step),
     /// It also ends the last batch.
-    Submit {
-        site: Site,
-        queue: vk::Queue,
-        fence: vk::Fence,
-    },
+    Submit(QueueCall),
     /// A call failed after its hold had run out.
     TakeBack,
 }
 
 const _: () = assert!(size_of::<Option<Message>>() <= 64, "a message should fit a cache line");
+
+/// A [`Submit`] but for its batches.
+#[derive(Clone, Copy)]
+pub(crate) struct QueueCall {
+    pub(crate) site: Site,
+    pub(crate) queue: vk::Queue,
+    pub(crate) fence: vk::Fence,
+}
+
+impl From<QueueCall> for Box<Submit> {
+    fn from(QueueCall { site, queue, fence }: QueueCall) -> Self {
+        Box::new(Submit { site, queue, steps: Default::default(), sparse_binds: Vec::new(), fence })
+    }
+}
 
 /// An event that is taken out of its box on the way.
 pub(super) enum Unboxed {

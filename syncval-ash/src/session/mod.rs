@@ -19,12 +19,13 @@ use std::time::Duration;
 
 use ash::vk;
 use log::Level;
-use syncval_core::input::{CommandList, DeviceInfo, Event, Site, Submit};
+use syncval_core::input::{CommandList, DeviceInfo, Event, Site, Step, Submit};
 use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::Background;
 use self::channel::{Goal, Hold};
 use self::message::Message;
+pub(crate) use self::message::QueueCall;
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
@@ -125,19 +126,21 @@ impl Session {
         Ok(Promise::Applied(ticket))
     }
 
-    /// Like [`promise`](Self::promise).
-    #[inline]
+    /// Like [`promise`](Self::promise), for a submit. Its steps go straight into the channel, so
+    /// reading `batches` must take no lock.
+    #[inline(always)]
     pub(crate) fn promise_submit(
         &self,
-        submit: &Submit,
+        call: QueueCall,
+        batches: impl Iterator<Item: Iterator<Item = Step>>,
         commands: u64,
     ) -> Result<Promise, Refused> {
-        match &self.background {
-            Some(background) if submit.sparse_binds.is_empty() => {
-                Ok(Promise::Held(background.hold_submit(submit, commands)))
-            }
-            _ => self.promise(Event::Submit(Box::new(submit.clone())), commands),
+        if let Some(background) = &self.background {
+            return Ok(Promise::Held(background.hold_submit(call, batches, commands)));
         }
+        let mut submit = Box::<Submit>::from(call);
+        submit.steps.extend(batches.flat_map(|steps| steps.chain([Step::EndBatch])));
+        self.promise(Event::Submit(submit), commands)
     }
 
     /// Lets a messenger refuse to have an object destroyed that is in use.

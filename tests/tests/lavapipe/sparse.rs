@@ -83,6 +83,19 @@ fn the_fence_of_a_bind_covers_it() {
 }
 
 #[test]
+fn the_fence_of_no_binds_covers_no_earlier_one() {
+    sparse().pair(unbound_yet("sparse"), |gpu, mended| {
+        let (cmd, buffer, empty) = (gpu.begin(), sparse_buffer(gpu, "sparse"), gpu.fence());
+        let bound = bind(gpu, buffer, gpu.memory(2 * PAGE), &[], &[]);
+        // SAFETY: the fence is unsignalled.
+        unsafe { gpu.queue_bind_sparse(gpu.queue.raw, &[], empty) }.unwrap();
+        gpu.wait(if mended { bound } else { empty });
+        cmd.read(buffer);
+        cmd.run();
+    });
+}
+
+#[test]
 fn a_bind_waits_for_the_last_use_of_its_pages() {
     let race = Expect::error(WRITE_RACING_READ).on("sparse").role(Role::SparseBind(0));
     sparse().pair(race, |gpu, mended| {

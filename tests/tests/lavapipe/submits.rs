@@ -57,6 +57,25 @@ fn the_batches_of_one_submit_run_in_order() {
 }
 
 #[test]
+fn a_semaphore_links_two_batches_of_one_submit() {
+    pair(race(), |gpu, mended| {
+        let [writer, reader] = writer_and_reader(gpu)
+            .map(|cmd| [vk::CommandBufferSubmitInfo::default().command_buffer(cmd.end())]);
+        let link = vk::SemaphoreSubmitInfo::default().semaphore(gpu.semaphore("link"));
+        let signal = [link.stage_mask(Stage::ALL_COMMANDS)];
+        let wait = [link.stage_mask(if mended { Stage::COPY } else { Stage::COMPUTE_SHADER })];
+        let batches = [
+            vk::SubmitInfo2::default()
+                .command_buffer_infos(&writer)
+                .signal_semaphore_infos(&signal),
+            vk::SubmitInfo2::default().wait_semaphore_infos(&wait).command_buffer_infos(&reader),
+        ];
+        // SAFETY: the command buffers have ended, and the signal comes before its wait.
+        unsafe { gpu.queue_submit2(gpu.queue.raw, &batches, vk::Fence::null()) }.unwrap();
+    });
+}
+
+#[test]
 fn the_order_of_submission_counts_and_not_that_of_recording() {
     pair(Expect::error(WRITE_AFTER_READ).on("data"), |gpu, mended| {
         let [writer, reader] = writer_and_reader(gpu);

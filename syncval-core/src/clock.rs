@@ -12,7 +12,7 @@
 use std::ops::Range;
 
 use crate::hazard::Doubt;
-use crate::stage::{Kind, Kinds, Scope, Scopes, Stages};
+use crate::stage::{Kind, Scope, Scopes, Stages};
 
 /// A moment in the order in which the checker takes a device's work.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -301,7 +301,26 @@ impl Clock {
 
     /// Both halves of one barrier.
     #[inline(always)]
-    pub fn barrier(&mut self, work: Work, &Scopes { src, dst }: &Scopes) {
+    pub fn barrier(&mut self, work: Work, scopes: Scopes) {
+        match scopes == scopes.execution() {
+            true => self.execution_barrier(work, scopes.src.stages, scopes.dst.stages),
+            false => self.memory_barrier(work, &scopes),
+        }
+    }
+
+    /// Every buffer or image barrier comes to this, which is compiled without the work on kinds.
+    #[inline(never)]
+    fn execution_barrier(&mut self, work: Work, src: Stages, dst: Stages) {
+        self.both_halves(work, Scope::only(src), Scope::only(dst));
+    }
+
+    #[inline(never)]
+    fn memory_barrier(&mut self, work: Work, scopes: &Scopes) {
+        self.both_halves(work, scopes.src, scopes.dst);
+    }
+
+    #[inline(always)]
+    fn both_halves(&mut self, work: Work, src: Scope, dst: Scope) {
         let [oldest, next] = self.chain_through(&src, &dst);
         // When a barrier comes again and again, its oldest stamp is soon implied by the next.
         let new = || Stamp { work, src, dst, chain: dst.stages, doubt: None };
@@ -317,17 +336,13 @@ impl Clock {
 
     /// Puts the stamps that chain into `src` before `dst`. Gives the places of the two oldest whose
     /// source is `src` itself.
-    #[inline(never)]
+    #[inline(always)]
     fn chain_through(&mut self, src: &Scope, dst: &Scope) -> [usize; 2] {
         let mut alike = [(Tag::END, usize::MAX); 2];
-        let widens_access = dst.kinds != Kinds::NONE;
         for (at, old) in self.stamps.iter_mut().enumerate() {
             if old.chain.meets(src.stages) {
                 old.chain |= dst.stages;
-                old.dst.stages |= dst.stages;
-                if widens_access {
-                    old.dst.kinds |= dst.kinds;
-                }
+                old.dst = old.dst | *dst;
             }
             if old.src.stages == src.stages && old.work.to < alike[1].0 && old.src == *src {
                 let this = (old.work.to, at);

@@ -41,7 +41,7 @@ impl<'a> Run<'a> {
         if let ([only], None) = (barriers, self.lane.pass.tags) {
             let scopes = self.barrier(Origin::Here, flags, only, (0, 0));
             self.shared.end_sync_epoch();
-            return self.lane.clock.barrier(Work::before(self.lane.lane, self.tag), &scopes);
+            return self.lane.clock.barrier(Work::before(self.lane.lane, self.tag), scopes);
         }
         self.many_barriers(flags, barriers);
     }

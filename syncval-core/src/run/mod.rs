@@ -183,8 +183,10 @@ impl<'a> Run<'a> {
             scout.set_out(source, from, itinerary, ground)
         };
         let mut scouts_at = if scouts { from.next_multiple_of(Scout::STRIDE) } else { usize::MAX };
-        for (index, recorded) in list.commands().iter().enumerate().skip(from) {
-            prefetch_upcoming(list.commands(), index + Scout::SIGHT);
+        let commands = list.commands();
+        for index in from..commands.len() {
+            let recorded = &commands[index];
+            prefetch_upcoming(commands, index + Scout::SIGHT);
             if index == scouts_at {
                 scouts_at += Scout::STRIDE;
                 let (scout, _, ground) = self.scout();

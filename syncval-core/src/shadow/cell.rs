@@ -256,7 +256,7 @@ impl Cell {
     /// so one read from before the pass is kept, and one for each subpass. Nor does a read stand for
     /// one through another resource, which may yet be destroyed while in use.
     #[inline(always)]
-    fn read(&mut self, new: &Access, pass: Option<PassTags>) {
+    pub fn read(&mut self, new: &Access, pass: Option<PassTags>) {
         let is_alike = |old: &Access| new.reads_like(old) && old.resource == new.resource;
         match (&mut self.reads, pass) {
             (Few::Two([a, b]), Some(pass)) if is_alike(a) && is_alike(b) => {

@@ -162,6 +162,7 @@ impl Layer {
         }
     }
 
+    #[inline(always)]
     pub fn sole_cell_mut(&mut self) -> Option<&mut Cell> {
         self.sole_cell().is_some().then_some(&mut self.base)
     }

@@ -166,6 +166,20 @@ impl Shadow {
         }
     }
 
+    /// Like [`touch`](Self::touch) for a read, if the cell is also all that it must be judged by.
+    #[inline(always)]
+    pub fn cell_to_read(&mut self, target: &Target, shortcut: Shortcut) -> Option<&mut Cell> {
+        match target {
+            Target::Bytes { space, range } => {
+                self.bytes.get_mut(space.0).touch(range, shortcut, false)
+            }
+            Target::Texels(texels @ Texels { area: None, .. }) => {
+                self.layer(texels)?.sole_cell_mut()
+            }
+            Target::Texels(_) => None,
+        }
+    }
+
     /// Follows a [`touch`](Self::touch) that gave no cell. A range earns its shortcut by coming again.
     #[inline]
     pub fn add_shortcut(&mut self, target: &Target) -> Option<&mut Cell> {

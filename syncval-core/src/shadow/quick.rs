@@ -83,6 +83,15 @@ impl Judge<'_> {
         matches!(cell.reads, Few::None) || !new.writes() || self.follows_reads(cell, new)
     }
 
+    /// Like [`is_safe`](Self::is_safe) for a read, but it tries only the usual reasons.
+    #[inline(always)]
+    pub fn lets_read(&self, cell: &Cell, read: &Access) -> bool {
+        match &cell.writes {
+            Few::One(only) => self.plainly_follows(only, read),
+            writes => writes.is_empty(),
+        }
+    }
+
     #[inline(always)]
     fn plainly_follows(&self, write: &Write, new: &Access) -> bool {
         let old = &write.access;
@@ -100,11 +109,11 @@ impl Judge<'_> {
             return are_transitions
                 && old.lane == self.lane
                 && self.transitions_are_ordered(old, new)
-                || self.is_sure(|stamp| stamp.makes_available(old));
+                || self.is_sure_of(old, |_| true);
         }
         match write.sole_mark_on(self.lane) {
             Some(dst) => sees(dst, new),
-            None => self.is_sure(|stamp| stamp.makes_available(old) && sees(&stamp.dst, new)),
+            None => self.is_sure_of(old, |stamp| sees(&stamp.dst, new)),
         }
     }
 
@@ -126,10 +135,20 @@ impl Judge<'_> {
         safe
     }
 
-    /// Looks only at the first list of stamps.
+    /// Whether a stamp of the first list makes `write` available and passes `test`.
     #[inline(always)]
-    fn is_sure(&self, test: impl Fn(&Stamp) -> bool) -> bool {
-        self.stamps[0].iter().any(|stamp| test(stamp) && stamp.doubt.is_none())
+    fn is_sure_of(&self, write: &Access, test: impl Fn(&Stamp) -> bool) -> bool {
+        let kind = write.kind;
+        for stamp in self.stamps[0] {
+            if stamp.src.kinds.has(kind)
+                && stamp.has_run(write)
+                && test(stamp)
+                && stamp.doubt.is_none()
+            {
+                return true;
+            }
+        }
+        false
     }
 }
 
@@ -212,7 +231,7 @@ mod tests {
 
     #[test]
     fn clears_just_what_the_full_judgement_does() {
-        let (mut counts, mut without_judge) = ([0; 2], [0; 2]);
+        let (mut counts, mut without_judge, mut let_read) = ([0; 2], [0; 2], 0);
         for seed in 0..100_000 {
             let random = &mut Random::new(seed);
             let pass = pick(random, &[None, Some(PassTags { pass: Tag(2), subpass: Tag(4) })]);
@@ -252,10 +271,13 @@ mod tests {
                 true => new.kind == Kind::TRANSITION && cell.is_within(&stamps[0], &new),
                 false => new.kind != Kind::HOST_READ && cell.is_marked_for(&new),
             };
-            assert!(safe || !is_cleared, "seed {seed}: {new:?} after {cell:?}");
+            let is_let_read = !new.writes() && judge.lets_read(&cell, &new);
+            assert!(safe || !(is_cleared || is_let_read), "seed {seed}: {new:?} after {cell:?}");
+            let_read += usize::from(is_let_read);
             without_judge[usize::from(judge.is_first_half)] += usize::from(is_cleared);
         }
         assert!(counts.iter().all(|&count| count > 20_000), "{counts:?}");
         assert!(without_judge.iter().all(|&count| count > 30), "{without_judge:?}");
+        assert!(let_read > 5_000, "{let_read}");
     }
 }

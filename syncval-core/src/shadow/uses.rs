@@ -13,6 +13,8 @@ pub struct Uses {
     /// Those from `len` on are left over.
     places: Vec<Use>,
     len: usize,
+    /// Since the last `clear`, a write, a probe or a spill has come.
+    has_other_than_reads: bool,
 }
 
 impl Uses {
@@ -20,18 +22,36 @@ impl Uses {
     pub fn push(&mut self, access: Access, target: Target, horizon: Tag, shortcut: Shortcut) {
         let at = self.len;
         self.len += 1;
+        self.has_other_than_reads |=
+            access.writes() | access.flags.intersects(Flags::PROBE | Flags::SPILL);
         let place = if at < self.places.len() { &mut self.places[at] } else { self.grow() };
         *place = Use { access, target, horizon, shortcut };
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
     }
 
     /// A spill from one aspect into the other must not be overtaken by a short cut there.
     #[inline(always)]
     pub fn has_spill(&self) -> bool {
-        self.iter().any(|it| it.access.flags.contains(Flags::SPILL))
+        self.has_other_than_reads && self.iter().any(|it| it.access.flags.contains(Flags::SPILL))
+    }
+
+    /// True only if each is a read that is to be recorded.
+    #[inline(always)]
+    pub fn are_reads(&self) -> bool {
+        !self.has_other_than_reads
     }
 
     pub fn clear(&mut self) {
-        self.len = 0;
+        (self.len, self.has_other_than_reads) = (0, false);
+    }
+
+    pub fn forget_first(&mut self, count: usize) {
+        self.rotate_left(count);
+        self.len -= count;
     }
 
     pub fn retain(&mut self, keep: impl FnMut(&Use) -> bool) {

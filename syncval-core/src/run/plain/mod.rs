@@ -1,10 +1,11 @@
 //! Short cuts for what every frame does to plain images and buffers.
 //!
-//! Each checks and records in one go, without gathering a use. Where anything is out of the
-//! ordinary it does nothing and returns false, and its caller goes the long way.
+//! Each checks and records in one go. Where anything is out of the ordinary it leaves that undone
+//! and returns false, and its caller goes the long way.
 
 mod attachments;
 mod barriers;
+mod reads;
 
 use super::ownership::may_change_hands;
 use crate::clock::{Settled, Stamp};

@@ -111,6 +111,7 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
         self.call().as_result() == vk::Result::SUCCESS
     }
 
+    #[inline(always)]
     pub(super) fn site(&self) -> Site {
         let location = Thread::current().location.get();
         self.device.session.traced(Site { call: self.call, location, backtrace: None })
@@ -149,7 +150,7 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     }
 
     /// The second half of [`attempt`](Self::attempt).
-    #[inline]
+    #[inline(always)]
     pub(super) fn fulfil(&self, promise: Result<Promise, Refused>) {
         match promise {
             Ok(promise) => {

@@ -10,7 +10,7 @@ use super::Hook;
 use super::cmd::barriers::stages2;
 use crate::raw::{array, chained};
 use crate::recording::Recorder;
-use crate::session::QueueCall;
+use crate::session::{Batch, QueueCall, in_order};
 
 hooks!(
     fn submit(
@@ -19,21 +19,7 @@ hooks!(
         batches: *const vk::SubmitInfo<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        let batches = array(batches, count).iter();
-        let buffers =
-            |batch: &vk::SubmitInfo<'_>| array(batch.p_command_buffers, batch.command_buffer_count);
-        let steps = batches.clone().map(|batch| {
-            let (wait_values, signal_values) = timeline_values(batch.p_next);
-            let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
-            let stages = array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count);
-            let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
-            in_order(
-                operations(waits, wait_values, stages),
-                buffers(batch).iter().copied().map(Step::Execute),
-                operations(signals, signal_values, &[]),
-            )
-        });
-        attempt(hook, fence, steps, batches.flat_map(buffers).copied());
+        attempt(hook, fence, array(batches, count).iter().map(Valid));
     }
 
     fn submit2(
@@ -42,22 +28,7 @@ hooks!(
         batches: *const vk::SubmitInfo2<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        let operation = |info: &vk::SemaphoreSubmitInfo<'_>| SemaphoreOp {
-            semaphore: info.semaphore,
-            value: info.value,
-            stages: info.stage_mask,
-        };
-        let batches = array(batches, count).iter();
-        let steps = batches.clone().map(|batch| {
-            let waits = array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count);
-            let signals = array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count);
-            in_order(
-                waits.iter().map(operation),
-                buffers2(batch).map(Step::Execute),
-                signals.iter().map(operation),
-            )
-        });
-        attempt(hook, fence, steps, batches.flat_map(|batch| buffers2(batch)));
+        attempt(hook, fence, array(batches, count).iter().map(Valid));
     }
 
     fn bind_sparse(
@@ -79,7 +50,6 @@ hooks!(
                 std::iter::once(work),
                 operations(signals, signal_values, &[]),
             ));
-            submit.steps.push(Step::EndBatch);
         }
         let commands = submit.steps.len() + submit.sparse_binds.len();
         hook.attempt(Event::Submit(submit), commands as u64);
@@ -92,32 +62,85 @@ fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> QueueCall {
     QueueCall { site: hook.site(), queue: hook.handle, fence }
 }
 
-/// The steps of one batch.
-#[inline(always)]
-fn in_order(
-    waits: impl Iterator<Item = SemaphoreOp>,
-    work: impl Iterator<Item = Step>,
-    signals: impl Iterator<Item = SemaphoreOp>,
-) -> impl Iterator<Item = Step> {
-    waits.map(Step::Wait).chain(work).chain(signals.map(Step::Signal))
-}
-
-/// Like [`Hook::attempt`], for batches that execute `buffers`.
+/// Like [`Hook::attempt`], for batches of command buffers.
 #[inline(always)]
 fn attempt(
     hook: &Hook<'_, vk::Queue>,
     fence: vk::Fence,
-    batches: impl Iterator<Item: Iterator<Item = Step>>,
-    buffers: impl Iterator<Item = vk::CommandBuffer>,
+    batches: impl Iterator<Item: Batch> + Clone,
 ) {
-    let commands = buffers.map(Recorder::commands_in).sum();
+    let mut commands = 0;
+    for batch in batches.clone() {
+        commands += batch.buffers().map(Recorder::commands_in).sum::<u64>();
+    }
     hook.fulfil(hook.device.session.promise_submit(start(hook, fence), batches, commands));
 }
 
-unsafe fn buffers2(batch: &vk::SubmitInfo2<'_>) -> impl Iterator<Item = vk::CommandBuffer> {
-    // SAFETY: the batch is valid.
-    let infos = unsafe { array(batch.p_command_buffer_infos, batch.command_buffer_info_count) };
-    infos.iter().map(|info| info.command_buffer)
+/// A batch of the call in progress, whose pointers are therefore valid.
+#[derive(Clone, Copy)]
+struct Valid<T>(T);
+
+impl Batch for Valid<&vk::SubmitInfo<'_>> {
+    #[inline(always)]
+    fn waits(self) -> impl Iterator<Item = SemaphoreOp> {
+        let Self(batch) = self;
+        // SAFETY: the batch is valid.
+        unsafe {
+            operations(
+                array(batch.p_wait_semaphores, batch.wait_semaphore_count),
+                timeline_values(batch.p_next).0,
+                array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn buffers(self) -> impl Iterator<Item = vk::CommandBuffer> {
+        // SAFETY: the batch is valid.
+        unsafe { array(self.0.p_command_buffers, self.0.command_buffer_count) }.iter().copied()
+    }
+
+    #[inline(always)]
+    fn signals(self) -> impl Iterator<Item = SemaphoreOp> {
+        let Self(batch) = self;
+        // SAFETY: the batch is valid.
+        unsafe {
+            let semaphores = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
+            operations(semaphores, timeline_values(batch.p_next).1, &[])
+        }
+    }
+}
+
+impl Batch for Valid<&vk::SubmitInfo2<'_>> {
+    #[inline(always)]
+    fn waits(self) -> impl Iterator<Item = SemaphoreOp> {
+        let Self(batch) = self;
+        // SAFETY: the batch is valid.
+        let infos = unsafe { array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count) };
+        infos.iter().map(operation2)
+    }
+
+    #[inline(always)]
+    fn buffers(self) -> impl Iterator<Item = vk::CommandBuffer> {
+        let Self(batch) = self;
+        // SAFETY: the batch is valid.
+        let infos = unsafe { array(batch.p_command_buffer_infos, batch.command_buffer_info_count) };
+        infos.iter().map(|info| info.command_buffer)
+    }
+
+    #[inline(always)]
+    fn signals(self) -> impl Iterator<Item = SemaphoreOp> {
+        let Self(batch) = self;
+        // SAFETY: the batch is valid.
+        let infos =
+            unsafe { array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count) };
+        infos.iter().map(operation2)
+    }
+}
+
+#[inline(always)]
+fn operation2(info: &vk::SemaphoreSubmitInfo<'_>) -> SemaphoreOp {
+    SemaphoreOp { semaphore: info.semaphore, value: info.value, stages: info.stage_mask }
 }
 
 /// The values to wait for, and to signal. Either may be left out if no semaphore is a timeline.

@@ -11,7 +11,7 @@ use syncval_core::{Checker, Due};
 use super::Session;
 use super::backlog::Backlog;
 use super::channel::{Channel, Goal, Hold, Room};
-use super::message::{Message, QueueCall};
+use super::message::{Batch, Message, QueueCall};
 use crate::caller::Thread;
 use crate::lock;
 
@@ -70,21 +70,24 @@ impl Background {
     pub(super) fn hold_submit(
         &self,
         call: QueueCall,
-        batches: impl Iterator<Item: Iterator<Item = Step>>,
+        batches: impl Iterator<Item: Batch>,
         commands: u64,
     ) -> Hold {
         self.channel.hold(commands, |tail| {
-            for (index, steps) in batches.enumerate() {
+            for (index, batch) in batches.enumerate() {
                 if index > 0 {
                     tail.extend([Message::Step(Step::EndBatch)]);
                 }
-                tail.extend(steps.map(Message::Step));
+                // One chain of the three would not be inlined.
+                tail.extend(batch.waits().map(Step::Wait).map(Message::Step));
+                tail.extend(batch.buffers().map(Step::Execute).map(Message::Step));
+                tail.extend(batch.signals().map(Step::Signal).map(Message::Step));
             }
             tail.extend(std::iter::once_with(|| Message::Submit(call)));
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn release(&self, session: &Session, hold: Hold, kept: bool) {
         let take_back = || self.channel.send([(Message::TakeBack, 1)].into_iter());
         let room = match kept {

@@ -90,9 +90,7 @@ impl<T> Tail<'_, T> {
     /// Builds each message in its place, where a push would stall on copies of it.
     #[inline(always)]
     pub(super) fn extend(&mut self, messages: impl IntoIterator<Item = T>) {
-        let before = self.0.len();
         self.0.extend(messages.into_iter().map(Some));
-        (before..self.0.len()).for_each(|len| claim_room_after(&self.0[..len]));
     }
 }
 
@@ -161,8 +159,10 @@ impl<T> Channel<T> {
         let mut state = self.lock();
         let (start, weight_before) = (state.end(), state.weight_sent);
         state.holds.push((start, weight_before));
+        let before = state.messages.len();
         write(&mut Tail(&mut state.messages));
-        let len = (state.end().0 - start.0) as usize;
+        (before..state.messages.len()).for_each(|len| claim_room_after(&state.messages[..len]));
+        let len = state.messages.len() - before;
         state.weight_sent += weight + len as u64;
         let limit = if matches!(state.receiver, Receiver::Awake) { CAPACITY } else { WORTH_WAKING };
         let is_quiet = state.holds.len() == 1 && state.waiters == 0 && state.weight() < limit;
@@ -299,11 +299,15 @@ impl<T> Channel<T> {
     #[inline]
     fn end_quiet_hold(&self, state: &mut State<T>) {
         let released = self.released.load(Ordering::Relaxed);
-        if state.holds.first().is_some_and(|&(start, _)| start.0 + 1 == released) {
-            state.holds.remove(0);
+        match state.holds[..] {
+            // `remove` would call out, to move nothing.
+            [(start, _)] if start.0 + 1 == released => state.holds.clear(),
+            [(start, _), ..] if start.0 + 1 == released => _ = state.holds.remove(0),
+            _ => {}
         }
     }
 
+    #[cold]
     fn wake_receiver(&self, mut state: MutexGuard<'_, State<T>>) {
         state.receiver = Receiver::Awake;
         drop(state);
@@ -311,7 +315,7 @@ impl<T> Channel<T> {
     }
 
     /// Ends a sender's turn, and wakes the receiver if it would not come soon enough by itself.
-    #[inline]
+    #[inline(always)]
     fn unlock(&self, state: MutexGuard<'_, State<T>>) -> Room {
         let room = if state.weight() < CAPACITY { Room::Left } else { Room::Full };
         let wake = match state.receiver {

@@ -4,7 +4,9 @@
 //! checker's frees would scatter the app's heap, and slow down the driver's allocations there.
 
 use ash::vk;
-use syncval_core::input::{Event, ImageBinding, ImageInfo, ImageViewInfo, Site, Step, Submit};
+use syncval_core::input::{
+    Event, ImageBinding, ImageInfo, ImageViewInfo, SemaphoreOp, Site, Step, Submit,
+};
 
 pub(super) enum Message {
     Event(Event),
@@ -18,6 +20,22 @@ pub(super) enum Message {
 }
 
 const _: () = assert!(size_of::<Option<Message>>() <= 64, "a message should fit a cache line");
+
+/// One batch of a submit, still in the app's arrays. Reading it takes no lock.
+pub(crate) trait Batch: Copy {
+    fn waits(self) -> impl Iterator<Item = SemaphoreOp>;
+    fn buffers(self) -> impl Iterator<Item = vk::CommandBuffer>;
+    fn signals(self) -> impl Iterator<Item = SemaphoreOp>;
+}
+
+/// All the steps of a batch.
+pub(crate) fn in_order(
+    waits: impl Iterator<Item = SemaphoreOp>,
+    work: impl Iterator<Item = Step>,
+    signals: impl Iterator<Item = SemaphoreOp>,
+) -> impl Iterator<Item = Step> {
+    waits.map(Step::Wait).chain(work).chain(signals.map(Step::Signal)).chain([Step::EndBatch])
+}
 
 /// A [`Submit`] but for its batches.
 #[derive(Clone, Copy)]

@@ -25,7 +25,7 @@ use syncval_core::{Checker, Finding, Ticket};
 use self::background::Background;
 use self::channel::{Goal, Hold};
 use self::message::Message;
-pub(crate) use self::message::QueueCall;
+pub(crate) use self::message::{Batch, QueueCall, in_order};
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
@@ -126,20 +126,22 @@ impl Session {
         Ok(Promise::Applied(ticket))
     }
 
-    /// Like [`promise`](Self::promise), for a submit. Its steps go straight into the channel, so
-    /// reading `batches` must take no lock.
+    /// Like [`promise`](Self::promise), for a submit. Its steps go straight into the channel.
     #[inline(always)]
     pub(crate) fn promise_submit(
         &self,
         call: QueueCall,
-        batches: impl Iterator<Item: Iterator<Item = Step>>,
+        batches: impl Iterator<Item: Batch>,
         commands: u64,
     ) -> Result<Promise, Refused> {
         if let Some(background) = &self.background {
             return Ok(Promise::Held(background.hold_submit(call, batches, commands)));
         }
         let mut submit = Box::<Submit>::from(call);
-        submit.steps.extend(batches.flat_map(|steps| steps.chain([Step::EndBatch])));
+        for batch in batches {
+            let work = batch.buffers().map(Step::Execute);
+            submit.steps.extend(in_order(batch.waits(), work, batch.signals()));
+        }
         self.promise(Event::Submit(submit), commands)
     }
 

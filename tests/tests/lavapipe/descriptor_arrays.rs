@@ -175,6 +175,27 @@ fn an_element_is_overwritten_while_a_shader_may_read_it() {
 }
 
 #[test]
+fn a_shader_that_writes_nothing_reads_its_array_again_after_a_barrier() {
+    for length in LENGTHS {
+        bindless().pair(possible(WRITE_AFTER_READ, "streamed"), |gpu, mended| {
+            let (cmd, streamed) = (gpu.begin(), gpu.buffer("streamed"));
+            let array = Binding { count: length, ..storage(gpu.buffer("first")) };
+            let array = array.flags(Flags::PARTIALLY_BOUND | Flags::UPDATE_AFTER_BIND);
+            let program = gpu.compute(shader!("bindless_load.comp"), &[array]);
+            gpu.write_set(program.set.unwrap(), 0, length - 1, &storage(streamed));
+            cmd.dispatch(program);
+            cmd.barrier(COMPUTE_READ.execution(), CLEAR_WRITE.execution());
+            cmd.dispatch(program);
+            if mended {
+                cmd.barrier(COMPUTE_READ.execution(), CLEAR_WRITE.execution());
+            }
+            cmd.fill(streamed);
+            cmd.run();
+        });
+    }
+}
+
+#[test]
 fn an_element_that_joins_an_array_is_checked_from_then_on() {
     for length in LENGTHS {
         bindless().pair(possible(READ_AFTER_WRITE, "streamed"), |gpu, mended| {

@@ -41,14 +41,23 @@ impl<T: Clone, const PAIR: usize> Few<T, PAIR> {
     /// Like that of its iterator, but always inlined, and quicker if it has no item.
     #[inline(always)]
     pub fn all(&self, test: impl Fn(&T) -> bool) -> bool {
-        if !matches!(self, Self::None) {
-            for item in self.iter() {
-                if !test(item) {
-                    return false;
-                }
+        let items = match self {
+            Self::None => return true,
+            Self::One(only) => return test(only),
+            more => more.items(),
+        };
+        for item in items {
+            if !test(item) {
+                return false;
             }
         }
         true
+    }
+
+    /// Out of line, so that the usual cases need no jump table.
+    #[inline(never)]
+    fn items(&self) -> &[T] {
+        self
     }
 
     /// Whether it has grown onto the heap.

@@ -139,7 +139,8 @@ impl Judge<'_> {
     #[inline(always)]
     fn is_sure_of(&self, write: &Access, test: impl Fn(&Stamp) -> bool) -> bool {
         let kind = write.kind;
-        for stamp in self.stamps[0] {
+        // The latest barriers, which mostly answer, tend to be last.
+        for stamp in self.stamps[0].iter().rev() {
             if stamp.src.kinds.has(kind)
                 && stamp.has_run(write)
                 && test(stamp)

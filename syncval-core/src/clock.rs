@@ -308,7 +308,7 @@ impl Clock {
         }
     }
 
-    /// Every buffer or image barrier comes to this, which is compiled without the work on kinds.
+    /// Compiled without the work on kinds, which a buffer or image barrier leaves to its marks.
     #[inline(never)]
     fn execution_barrier(&mut self, work: Work, src: Stages, dst: Stages) {
         self.both_halves(work, Scope::only(src), Scope::only(dst));

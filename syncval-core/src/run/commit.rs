@@ -112,9 +112,6 @@ impl Run<'_> {
     /// Checks and records the gathered uses.
     #[inline]
     pub fn commit(&mut self) -> Outcome {
-        if self.plain_reads() {
-            return Outcome::Clean;
-        }
         let outcome = self.check(None);
         self.record(&[]);
         outcome

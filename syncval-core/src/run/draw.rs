@@ -28,7 +28,9 @@ impl Run<'_> {
             None => self.bad_input(BadInput::Other("has no known pipeline or shaders bound")),
         }
         bindings.point(point).program = program;
-        self.commit();
+        if !self.plain_reads() {
+            self.commit();
+        }
     }
 
     /// A dispatch or a trace.

@@ -83,11 +83,15 @@ impl Judge<'_> {
         matches!(cell.reads, Few::None) || !new.writes() || self.follows_reads(cell, new)
     }
 
-    /// Like [`is_safe`](Self::is_safe) for a read, but it tries only the usual reasons.
+    /// Whether `read` is safe for a usual reason, and may be recorded before the rest of its command
+    /// is judged. It may not where it could replace a read that answers for an unfinished write.
     #[inline(always)]
     pub fn lets_read(&self, cell: &Cell, read: &Access) -> bool {
         match &cell.writes {
-            Few::One(only) => self.plainly_follows(only, read),
+            Few::One(only) => {
+                (self.settled.holds(only.access.lane, only.access.tag) || cell.reads.is_empty())
+                    && self.plainly_follows(only, read)
+            }
             writes => writes.is_empty(),
         }
     }

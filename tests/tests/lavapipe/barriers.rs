@@ -220,6 +220,27 @@ fn a_read_that_only_follows_a_safe_read_of_another_kind_is_a_warning() {
 }
 
 #[test]
+fn a_safe_read_still_makes_it_a_warning_when_the_command_repeats_that_read() {
+    pair(Expect::warning(READ_AFTER_WRITE, Doubt::AfterSafeRead).on("data"), |gpu, mended| {
+        let (cmd, data) = (gpu.begin(), gpu.buffer("data"));
+        let dispatch_loading = |source| {
+            cmd.bind(gpu.compute(shader!("load.comp"), &[storage(source)]));
+            // SAFETY: a pipeline is bound, and the record lies in the buffer.
+            unsafe { gpu.cmd_dispatch_indirect(cmd.raw, data.raw, 0) };
+        };
+        cmd.fill(data);
+        cmd.barrier(CLEAR_WRITE, INDIRECT_READ);
+        dispatch_loading(gpu.buffer("other"));
+        cmd.barrier(
+            INDIRECT_READ.execution(),
+            if mended { COMPUTE_READ } else { COMPUTE_READ.execution() },
+        );
+        dispatch_loading(data.bytes(0..12));
+        cmd.run();
+    });
+}
+
+#[test]
 fn a_new_write_needs_a_new_barrier() {
     pair(race().after("vkCmdDispatch"), |gpu, mended| {
         let (cmd, data) = (gpu.begin(), gpu.buffer("data"));

@@ -1,4 +1,4 @@
-//! The short cut for a step that only reads, as most draws do.
+//! The short cut for a draw or dispatch whose gathered uses only read, as those of most draws do.
 
 use crate::run::Run;
 use crate::run::ownership::may_change_hands;
@@ -6,7 +6,7 @@ use crate::shadow::Use;
 
 impl Run<'_> {
     /// Checks and records the gathered uses in turn, up to the first that is out of the ordinary.
-    /// No read is judged by another, so a command that writes nothing cannot race with itself.
+    /// That one and the rest stay gathered, and what was recorded has no bearing on their verdicts.
     #[inline(always)]
     pub(in crate::run) fn plain_reads(&mut self) -> bool {
         self.shared.uses.are_reads() && !self.engine.shows_uses && self.read_in_turn()

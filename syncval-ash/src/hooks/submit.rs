@@ -19,7 +19,7 @@ hooks!(
         batches: *const vk::SubmitInfo<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        attempt(hook, fence, array(batches, count).iter().map(Valid));
+        attempt(hook, fence, Valid::batches(batches, count));
     }
 
     fn submit2(
@@ -28,7 +28,7 @@ hooks!(
         batches: *const vk::SubmitInfo2<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        attempt(hook, fence, array(batches, count).iter().map(Valid));
+        attempt(hook, fence, Valid::batches(batches, count));
     }
 
     fn bind_sparse(
@@ -79,6 +79,16 @@ fn attempt(
 /// A batch of the call in progress, whose pointers are therefore valid.
 #[derive(Clone, Copy)]
 struct Valid<T>(T);
+
+impl<'a, T> Valid<&'a T> {
+    /// # Safety
+    /// The array, and all that its batches point to, must be valid for `'a`.
+    #[inline(always)]
+    unsafe fn batches(first: *const T, count: u32) -> impl Iterator<Item = Self> + Clone {
+        // SAFETY: the caller's promise.
+        unsafe { array(first, count) }.iter().map(Self)
+    }
+}
 
 impl Batch for Valid<&vk::SubmitInfo<'_>> {
     #[inline(always)]

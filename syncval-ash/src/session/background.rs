@@ -63,7 +63,8 @@ impl Background {
     }
 
     pub(super) fn hold(&self, event: Event, commands: u64) -> Hold {
-        self.channel.hold(EVENT_WEIGHT + commands, |tail| tail.extend([Message::Event(event)]))
+        // The channel counts one for the message itself.
+        self.channel.hold(EVENT_WEIGHT - 1 + commands, |tail| tail.extend([Message::Event(event)]))
     }
 
     #[inline(always)]

@@ -155,9 +155,10 @@ pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
     batch.iter().take(Due::Soon.distance() + 1).for_each(|it| expect(checker, it, Due::Soon));
     let mut messages = batch.drain(..);
     while let Some(message) = messages.next() {
-        for due in [Due::Later, Due::Soon, Due::Next] {
-            messages.as_slice().get(due.distance()).inspect(|ahead| expect(checker, ahead, due));
-        }
+        // Spelled out, so that each is compiled for its own distance.
+        look_ahead(checker, messages.as_slice(), Due::Later);
+        look_ahead(checker, messages.as_slice(), Due::Soon);
+        look_ahead(checker, messages.as_slice(), Due::Next);
         match message {
             None => {}
             Some(Message::Event(event)) => checker.apply(event),
@@ -173,6 +174,13 @@ pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
             }
             Some(Message::TakeBack) => checker.take_back(None),
         }
+    }
+}
+
+#[inline(always)]
+fn look_ahead(checker: &mut Checker, rest: &[Option<Message>], due: Due) {
+    if let Some(message) = rest.get(due.distance()) {
+        expect(checker, message, due);
     }
 }
 

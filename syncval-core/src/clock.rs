@@ -263,15 +263,23 @@ impl Clock {
         half.tidy_len = self.stamps.len();
         let own = Stamp::first_half(work, src);
         half.push(own);
-        let mut add = |stamp: Stamp| {
-            if !own.implies(&stamp) {
-                half.insert(stamp);
-            }
-        };
-        self.chained(src.stages).for_each(&mut add);
-        let linked = self.stamps.iter().filter(|stamp| !stamp.chain.meets(src.stages));
-        linked.for_each(|stamp| add(Stamp::first_half(stamp.work, Scope::NONE)));
-        earlier.stamps.iter().for_each(|stamp| add(stamp.before(Scope::AFTER_HOST_WAIT)));
+        for stamp in self.chained(src.stages) {
+            half.insert_beside(&own, stamp);
+        }
+        for linked in self.stamps.iter().filter(|stamp| !stamp.chain.meets(src.stages)) {
+            half.insert_beside(&own, Stamp::first_half(linked.work, Scope::NONE));
+        }
+        for stamp in &earlier.stamps {
+            half.insert_beside(&own, stamp.before(Scope::AFTER_HOST_WAIT));
+        }
+    }
+
+    /// Saves a call where `known`, which this clock implies, says it all.
+    #[inline(always)]
+    fn insert_beside(&mut self, known: &Stamp, stamp: Stamp) {
+        if !known.implies(&stamp) {
+            self.insert(stamp);
+        }
     }
 
     /// All that this lane has done or waited for, at any stage.

@@ -11,7 +11,7 @@ use syncval_core::{Checker, Due};
 use super::Session;
 use super::backlog::Backlog;
 use super::channel::{Channel, Goal, Hold, Room};
-use super::message::{Batch, Message, QueueCall};
+use super::message::{Batch, Message, QueueCall, ShortBatch};
 use crate::caller::Thread;
 use crate::lock;
 
@@ -78,6 +78,10 @@ impl Background {
             for (index, batch) in batches.enumerate() {
                 if index > 0 {
                     tail.extend([Message::Step(Step::EndBatch)]);
+                }
+                if let Some(short) = ShortBatch::of(batch) {
+                    tail.extend(std::iter::once_with(|| Message::Short(short)));
+                    continue;
                 }
                 // One chain of the three would not be inlined.
                 tail.extend(batch.waits().map(Step::Wait).map(Message::Step));
@@ -166,6 +170,13 @@ pub(super) fn apply(checker: &mut Checker, batch: &mut Vec<Option<Message>>) {
             Some(Message::Step(step)) => {
                 submit.get_or_insert_with(|| checker.blank_submit()).steps.push(step)
             }
+            Some(Message::Short(short)) => {
+                let steps = &mut submit.get_or_insert_with(|| checker.blank_submit()).steps;
+                short.for_each(
+                    #[inline(always)]
+                    |step| steps.push(step),
+                );
+            }
             Some(Message::Submit(QueueCall { site, queue, fence })) => {
                 let mut submit = submit.take().unwrap_or_else(|| checker.blank_submit());
                 (submit.site, submit.queue, submit.fence) = (site, queue, fence);
@@ -189,6 +200,10 @@ fn expect(checker: &mut Checker, message: &Option<Message>, due: Due) {
     match message {
         Some(Message::Event(event)) => checker.expect(event, due),
         Some(Message::Step(step)) if due == Due::Later => checker.expect_step(step),
+        Some(Message::Short(short)) if due == Due::Later => short.for_each(
+            #[inline(always)]
+            |step| checker.expect_step(&step),
+        ),
         _ => {}
     }
 }

@@ -3,7 +3,7 @@
 //! The messages of a usual frame own no memory. A block that the app's thread allocates and the
 //! checker's frees would scatter the app's heap, and slow down the driver's allocations there.
 
-use ash::vk;
+use ash::vk::{self, Handle};
 use syncval_core::input::{
     Event, ImageBinding, ImageInfo, ImageViewInfo, SemaphoreOp, Site, Step, Submit,
 };
@@ -13,6 +13,8 @@ pub(super) enum Message {
     Unboxed(Unboxed),
     /// A step of the next [`Message::Submit`].
     Step(Step),
+    /// All the steps of one of its batches.
+    Short(ShortBatch),
     /// It also ends the last batch.
     Submit(QueueCall),
     /// A call failed after its hold had run out.
@@ -35,6 +37,48 @@ pub(crate) fn in_order(
     signals: impl Iterator<Item = SemaphoreOp>,
 ) -> impl Iterator<Item = Step> {
     waits.map(Step::Wait).chain(work).chain(signals.map(Step::Signal)).chain([Step::EndBatch])
+}
+
+/// A batch with no two steps of a kind, as most are, in one cache line. A null handle is no step.
+#[derive(Clone, Copy)]
+pub(super) struct ShortBatch {
+    wait: SemaphoreOp,
+    buffer: vk::CommandBuffer,
+    signal: SemaphoreOp,
+}
+
+impl ShortBatch {
+    /// `None` if `batch` is longer, or has a null handle for the checker to report.
+    #[inline(always)]
+    pub(super) fn of(batch: impl Batch) -> Option<Self> {
+        let (semaphore, stages) = Default::default();
+        let none = SemaphoreOp { semaphore, value: 0, stages };
+        let is_null = |it: &SemaphoreOp| it.semaphore.is_null();
+        Some(Self {
+            wait: sole(batch.waits(), none, is_null)?,
+            buffer: sole(batch.buffers(), vk::CommandBuffer::null(), |it| it.is_null())?,
+            signal: sole(batch.signals(), none, is_null)?,
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn for_each(&self, mut take: impl FnMut(Step)) {
+        if !self.wait.semaphore.is_null() {
+            take(Step::Wait(self.wait));
+        }
+        if !self.buffer.is_null() {
+            take(Step::Execute(self.buffer));
+        }
+        if !self.signal.semaphore.is_null() {
+            take(Step::Signal(self.signal));
+        }
+    }
+}
+
+#[inline(always)]
+fn sole<T>(mut items: impl Iterator<Item = T>, none: T, is_null: impl Fn(&T) -> bool) -> Option<T> {
+    let Some(first) = items.next() else { return Some(none) };
+    (!is_null(&first) && items.next().is_none()).then_some(first)
 }
 
 /// A [`Submit`] but for its batches.

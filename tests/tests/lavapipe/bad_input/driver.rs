@@ -18,6 +18,7 @@ pub enum Call {
     Dispatch,
     Module(Vec<u32>),
     CopyMicromap,
+    Submit2,
 }
 
 thread_local! {
@@ -62,6 +63,7 @@ unsafe extern "system" fn get_device_proc_addr(
             b"vkCmdDispatch" => erase!(dispatch, PFN_vkCmdDispatch),
             b"vkCreateShaderModule" => erase!(create_module, PFN_vkCreateShaderModule),
             b"vkCmdCopyMicromapEXT" => erase!(copy_micromap, PFN_vkCmdCopyMicromapEXT),
+            b"vkQueueSubmit2" => erase!(submit2, PFN_vkQueueSubmit2),
             _ => LAVAPIPE.wait()(device, name),
         }
     }
@@ -114,6 +116,16 @@ extern "system" fn dispatch(_: vk::CommandBuffer, _: u32, _: u32, _: u32) {
 
 extern "system" fn copy_micromap(_: vk::CommandBuffer, _: *const vk::CopyMicromapInfoEXT<'_>) {
     note(Call::CopyMicromap);
+}
+
+extern "system" fn submit2(
+    _: vk::Queue,
+    _: u32,
+    _: *const vk::SubmitInfo2<'_>,
+    _: vk::Fence,
+) -> vk::Result {
+    note(Call::Submit2);
+    vk::Result::SUCCESS
 }
 
 /// Lavapipe gets a sound shader in place of the one given.

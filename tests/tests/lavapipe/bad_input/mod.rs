@@ -141,6 +141,23 @@ fn an_unknown_descriptor_set() {
     });
 }
 
+#[test]
+fn a_null_handle_in_a_submit() {
+    let null = vk::Semaphore::null();
+    is_logged("unknown or destroyed semaphore", |gpu, _| {
+        let batch = gpu.batch(gpu.queue).wait(null, Stage::ALL_COMMANDS);
+        (vec![Call::Submit2], at!(batch.submit()))
+    });
+    is_logged("unknown or destroyed semaphore", |gpu, _| {
+        let batch = gpu.batch(gpu.queue).signal(null, Stage::ALL_COMMANDS);
+        (vec![Call::Submit2], at!(batch.submit()))
+    });
+    is_logged("command buffer that is unknown", |gpu, _| {
+        let batch = gpu.batch(gpu.queue).commands(vk::CommandBuffer::null());
+        (vec![Call::Submit2], at!(batch.submit()))
+    });
+}
+
 /// Dispatches a module with this code.
 fn dispatch_code(gpu: &Gpu, cmd: Cmd, code: &[u32]) -> Vec<Call> {
     let bytes: Vec<_> = code.iter().flat_map(|word| word.to_le_bytes()).collect();

@@ -1,8 +1,9 @@
 //! A hash table from a 64-bit key to a place in some vector.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
-use crate::prefetch::prefetch;
+use crate::prefetch::{addresses, prefetch};
 
 /// Unlike the standard table, it finds a key in one or two cache lines, which can be fetched ahead.
 #[derive(Clone, Debug, Default)]
@@ -49,6 +50,10 @@ impl Index {
     #[inline(always)]
     pub fn prefetch(&self, key: u64) {
         self.near(key).into_iter().for_each(prefetch);
+    }
+
+    pub fn array(&self) -> Range<usize> {
+        addresses(&self.buckets)
     }
 
     #[inline(always)]

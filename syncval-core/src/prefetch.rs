@@ -1,5 +1,6 @@
 //! Asking the processor for memory before it is needed. It changes nothing but the time taken.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 pub const LINE: usize = align_of::<Line>();
@@ -8,6 +9,12 @@ pub const LINE: usize = align_of::<Line>();
 #[derive(Debug)]
 #[repr(align(64))]
 pub struct Line;
+
+/// Where `items` lie.
+pub fn addresses<T>(items: &[T]) -> Range<usize> {
+    let Range { start, end } = items.as_ptr_range();
+    start.addr()..end.addr()
+}
 
 /// Starts to bring all of `item` into the cache.
 #[inline(always)]

@@ -11,6 +11,7 @@ use syncval_core::{Checker, Due};
 use super::Session;
 use super::backlog::Backlog;
 use super::channel::{Channel, Goal, Hold, Room};
+use super::huge_pages::HugePages;
 use super::message::{Batch, Message, QueueCall, ShortBatch};
 use crate::caller::Thread;
 use crate::lock;
@@ -39,9 +40,10 @@ impl Background {
         let thread = std::thread::Builder::new().name("syncval".into()).spawn(move || {
             let Ok(session) = launched.recv() else { return };
             let Some(background) = &session.background else { return };
-            let mut batch = Vec::new();
+            let (mut batch, mut huge_pages) = (Vec::new(), HugePages::new());
             while background.channel.wait_for_work() {
                 session.pump(background, lock(&session.checker), &mut batch);
+                huge_pages.keep_up_with(&lock(&session.checker));
             }
         });
         let background = Self {

@@ -7,6 +7,7 @@
 mod background;
 mod backlog;
 mod channel;
+mod huge_pages;
 mod message;
 pub(crate) mod messengers;
 pub(crate) mod outlet;

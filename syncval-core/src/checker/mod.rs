@@ -3,6 +3,7 @@
 mod alone;
 mod events;
 mod hints;
+mod tables;
 
 use ash::vk;
 use rustc_hash::FxHashMap;

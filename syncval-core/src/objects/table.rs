@@ -2,13 +2,14 @@
 
 use std::marker::PhantomData;
 use std::mem::offset_of;
+use std::ops::Range;
 use std::sync::Arc;
 
 use ash::vk::Handle;
 use rustc_hash::FxHashMap;
 
 use crate::index::Index;
-use crate::prefetch::{Line, prefetch, prefetch_first};
+use crate::prefetch::{Line, addresses, prefetch, prefetch_first};
 
 /// Stays safe to use after its object is gone: it then finds nothing.
 #[derive(Debug)]
@@ -64,6 +65,11 @@ impl<T, Align> Default for Table<T, Align> {
 impl<T, Align> Table<T, Align> {
     pub fn len(&self) -> usize {
         self.slots.len() - self.free.len()
+    }
+
+    /// The addresses of what a lookup reads.
+    pub fn arrays(&self) -> [Range<usize>; 2] {
+        [self.by_handle.array(), addresses(&self.slots)]
     }
 
     pub fn insert(&mut self, handle: impl Handle, value: T) -> Id<T> {

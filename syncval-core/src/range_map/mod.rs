@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use self::shortcuts::Shortcuts;
-use crate::prefetch::{prefetch, prefetch_start};
+use crate::prefetch::{addresses, prefetch, prefetch_start};
 
 /// Keys are sorted and kept in short chunks, so an insert moves few of them and never a value.
 #[derive(Clone, Debug)]
@@ -94,6 +94,11 @@ pub fn encloses<T: Ord>(outer: &Range<T>, inner: &Range<T>) -> bool {
 impl<V: Clone + Default> RangeMap<V> {
     pub fn len(&self) -> usize {
         self.values.len() - self.free.len()
+    }
+
+    /// The addresses of its values.
+    pub fn array(&self) -> Range<usize> {
+        addresses(&self.values)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -24,12 +24,14 @@ pub use layer::*;
 pub use rect::*;
 pub use uses::Uses;
 
+use std::ops::Range;
+
 use bytes::ByteShadow;
 use image::ImageShadow;
 use spaces::Spaces;
 
 use crate::clock::{Settled, Tag};
-use crate::prefetch::prefetch;
+use crate::prefetch::{addresses, prefetch};
 use crate::range_map::Shortcut;
 use crate::stage::{Kind, Stages};
 use crate::undo::Undo;
@@ -303,6 +305,12 @@ impl Shadow {
     /// Roughly how many cells it has.
     pub fn len(&self) -> usize {
         self.kept + self.growth
+    }
+
+    /// The addresses of the cells of whole images, and of those of each allocation.
+    pub fn arrays(&self) -> impl Iterator<Item = Range<usize>> {
+        let of_bytes = self.bytes.as_slice().iter().map(|bytes| bytes.cells.array());
+        of_bytes.chain([addresses(self.images.as_slice())])
     }
 
     pub fn growth(&self) -> usize {

@@ -66,6 +66,10 @@ impl<T: Clone + Default> Spaces<T> {
         }
     }
 
+    pub fn as_slice(&self) -> &[T] {
+        &self.slots
+    }
+
     pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
         self.slots.iter_mut()
     }

@@ -27,6 +27,7 @@ const EVENT_WEIGHT: u64 = 4;
 pub(super) struct Background {
     pub(super) channel: Channel<Message>,
     pub(super) backlog: Backlog,
+    pub(super) huge_pages: HugePages,
     /// The count of announcements at which the thread was found stuck, so as to wait only once.
     stuck_at: AtomicU64,
     /// Taken once the thread has been joined, or should not be.
@@ -40,15 +41,15 @@ impl Background {
         let thread = std::thread::Builder::new().name("syncval".into()).spawn(move || {
             let Ok(session) = launched.recv() else { return };
             let Some(background) = &session.background else { return };
-            let (mut batch, mut huge_pages) = (Vec::new(), HugePages::new());
+            let mut batch = Vec::new();
             while background.channel.wait_for_work() {
                 session.pump(background, lock(&session.checker), &mut batch);
-                huge_pages.keep_up_with(&lock(&session.checker));
             }
         });
         let background = Self {
             channel: Channel::new(),
             backlog: Backlog::default(),
+            huge_pages: HugePages::new(),
             stuck_at: AtomicU64::new(u64::MAX),
             thread: Mutex::new(Some(thread.ok()?)),
         };

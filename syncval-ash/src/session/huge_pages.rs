@@ -2,16 +2,18 @@
 //!
 //! With tens of thousands of resources, most of their lookups also wait for the page tables. Only
 //! huge pages that a table fills are asked for, so this takes no more memory, and none of the app's.
+//! A move takes some milliseconds, in which the kernel may hold up the app's changes to its mappings.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use syncval_core::Checker;
 
 const HUGE_PAGE: usize = 2 << 20;
 
 pub(super) struct HugePages {
-    /// How many entries the tables must have for the next move.
-    due_at: usize,
+    /// How many entries the tables must have for the next move. Used under the checker's lock.
+    due_at: AtomicUsize,
 }
 
 impl HugePages {
@@ -19,22 +21,23 @@ impl HugePages {
     const FEWEST_ENTRIES: usize = 1 << 15;
 
     pub(super) fn new() -> Self {
-        Self { due_at: Self::FEWEST_ENTRIES }
+        Self { due_at: Self::FEWEST_ENTRIES.into() }
     }
 
-    pub(super) fn keep_up_with(&mut self, checker: &Checker) {
+    pub(super) fn keep_up_with(&self, checker: &Checker) {
         if self.is_due(checker.table_entries()) && system::is_willing() {
             checker.tables().filter_map(pages_within).for_each(system::collapse);
         }
     }
 
     /// The steps are small, since a table that outgrows its block goes back into small pages.
-    fn is_due(&mut self, entries: usize) -> bool {
-        let is_due = entries >= self.due_at;
-        if is_due {
-            self.due_at = entries + entries / 32;
+    fn is_due(&self, entries: usize) -> bool {
+        let due_at = self.due_at.load(Relaxed);
+        // After most of a scene is gone, the next one brings new tables.
+        if entries >= due_at || entries < due_at / 4 {
+            self.due_at.store(Self::FEWEST_ENTRIES.max(entries + entries / 32), Relaxed);
         }
-        is_due
+        entries >= due_at
     }
 }
 
@@ -92,7 +95,7 @@ mod tests {
     #[test]
     fn moves_a_growing_table_now_and_then_and_a_steady_one_no_more() {
         let mut checker = Checker::new(DeviceInfo::default(), Options::default());
-        let (mut pages, mut moves) = (HugePages::new(), 0);
+        let (pages, mut moves) = (HugePages::new(), 0);
         for handle in 1..=80_000 {
             let (buffer, info) = (vk::Buffer::from_raw(handle), BufferInfo::default());
             checker.apply(Event::CreateBuffer { buffer, info });
@@ -101,5 +104,12 @@ mod tests {
         assert!((10..50).contains(&moves), "{moves}");
         assert!(!pages.is_due(checker.table_entries()));
         assert!(checker.tables().any(|table| pages_within(table).is_some()));
+    }
+
+    #[test]
+    fn moves_the_tables_of_a_smaller_scene_that_replaces_a_large_one() {
+        let pages = HugePages::new();
+        let moves = [200_000, 150_000, 1_000, 150_000].map(|entries| pages.is_due(entries));
+        assert_eq!(moves, [true, false, false, true]);
     }
 }

@@ -331,7 +331,10 @@ impl Session {
         batch: &mut Vec<Option<Message>>,
     ) {
         let end = background.channel.take(batch);
-        let (_, announcements) = self.run(checker, |checker| background::apply(checker, batch));
+        let (_, announcements) = self.run(checker, |checker| {
+            background::apply(checker, batch);
+            background.huge_pages.keep_up_with(checker);
+        });
         batch.clear();
         background.backlog.announce(&self.outlet, announcements);
         background.channel.finish(end);

@@ -80,9 +80,9 @@ fn attempt(
 #[derive(Clone, Copy)]
 struct Valid<T>(T);
 
-impl<'a, T> Valid<&'a T> {
+impl<T> Valid<&T> {
     /// # Safety
-    /// The array, and all that its batches point to, must be valid for `'a`.
+    /// The array, and all that its batches point to, must be valid while the result is in use.
     #[inline(always)]
     unsafe fn batches(first: *const T, count: u32) -> impl Iterator<Item = Self> + Clone {
         // SAFETY: the caller's promise.

@@ -70,6 +70,14 @@ impl Access {
         prior.resource != self.resource && self.overwrites()
     }
 
+    /// Whether this read follows `write`, and may answer for it.
+    #[inline(always)]
+    pub fn answers_for(&self, write: &Self) -> bool {
+        self.tag > write.tag
+            && self.components.meets(write.components)
+            && !self.flags.contains(Flags::ATOMIC)
+    }
+
     /// Whether this read is of the same sort as `old`, and reads all that it did.
     #[inline(always)]
     pub fn reads_like(&self, old: &Self) -> bool {

@@ -137,14 +137,9 @@ impl Cell {
         self.writes.iter().map(|write| &write.access).chain(self.reads.iter())
     }
 
-    /// The reads that follow `write` and may answer for it.
     #[inline(always)]
     pub fn reads_since(&self, write: &Access) -> impl Iterator<Item = &Access> {
-        self.reads.iter().filter(|read| {
-            read.tag > write.tag
-                && read.components.meets(write.components)
-                && !read.flags.contains(Flags::ATOMIC)
-        })
+        self.reads.iter().filter(|read| read.answers_for(write))
     }
 
     pub fn retain(&mut self, mut keep: impl FnMut(&Access) -> bool) {

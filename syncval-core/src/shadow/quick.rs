@@ -74,6 +74,9 @@ impl Judge<'_> {
     #[inline(always)]
     pub fn is_safe(&self, cell: &Cell, new: &Access) -> bool {
         match &cell.writes {
+            Few::One(only) if new.writes() && self.follows_sole_read(cell, &only.access, new) => {
+                return true;
+            }
             Few::One(only) if self.plainly_follows(only, new) => {}
             Few::One(only)
                 if new.writes() && cell.reads_since(&only.access).any(Access::is_certain) => {}
@@ -84,12 +87,14 @@ impl Judge<'_> {
     }
 
     /// Whether `read` is safe for a usual reason, and may be recorded before the rest of its command
-    /// is judged. It may not where it could replace a read that answers for an unfinished write.
+    /// is judged. Where it could replace a read that answers for an unfinished write, it may only if it
+    /// `is_last` of the command's uses of the cell.
     #[inline(always)]
-    pub fn lets_read(&self, cell: &Cell, read: &Access) -> bool {
+    pub fn lets_read(&self, cell: &Cell, read: &Access, is_last: impl FnOnce() -> bool) -> bool {
         match &cell.writes {
             Few::One(only) => {
-                (self.settled.holds(only.access.lane, only.access.tag) || cell.reads.is_empty())
+                let is_settled = self.settled.holds(only.access.lane, only.access.tag);
+                (is_settled || cell.reads.is_empty() || is_last())
                     && self.plainly_follows(only, read)
             }
             writes => writes.is_empty(),
@@ -119,6 +124,18 @@ impl Judge<'_> {
             Some(dst) => sees(dst, new),
             None => self.is_sure_of(old, |stamp| sees(&stamp.dst, new)),
         }
+    }
+
+    /// Whether the cell's one read answers for its `write`, and has run before `new`.
+    #[inline(always)]
+    fn follows_sole_read(&self, cell: &Cell, write: &Access, new: &Access) -> bool {
+        let Few::One(read) = &cell.reads else { return false };
+        let is_before = |stamp: &Stamp| {
+            stamp.has_run(read) && stamp.dst.stages.meets(new.stages()) && stamp.doubt.is_none()
+        };
+        (read.answers_for(write) && read.is_certain())
+            && (self.settled.holds(read.lane, read.tag)
+                || read.resource == new.resource && self.stamps[0].iter().rev().any(is_before))
     }
 
     #[inline(never)]
@@ -276,7 +293,7 @@ mod tests {
                 true => new.kind == Kind::TRANSITION && cell.is_within(&stamps[0], &new),
                 false => new.kind != Kind::HOST_READ && cell.is_marked_for(&new),
             };
-            let is_let_read = !new.writes() && judge.lets_read(&cell, &new);
+            let is_let_read = !new.writes() && judge.lets_read(&cell, &new, || true);
             assert!(safe || !(is_cleared || is_let_read), "seed {seed}: {new:?} after {cell:?}");
             let_read += usize::from(is_let_read);
             without_judge[usize::from(judge.is_first_half)] += usize::from(is_cleared);

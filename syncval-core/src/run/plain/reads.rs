@@ -2,7 +2,7 @@
 
 use crate::run::Run;
 use crate::run::ownership::may_change_hands;
-use crate::shadow::Use;
+use crate::shadow::{Target, Use};
 
 impl Run<'_> {
     /// Checks and records the gathered uses in turn, up to the first that is out of the ordinary.
@@ -16,20 +16,31 @@ impl Run<'_> {
     fn read_in_turn(&mut self) -> bool {
         let (engine, uses) = (&mut *self.engine, &mut self.shared.uses);
         let judge = self.lane.judge(&engine.settled, None);
-        let unusual = uses.iter().position(|Use { access, target, shortcut, .. }| {
-            let Some(cell) = engine.shadow.cell_to_read(target, *shortcut) else { return true };
-            let is_plain = judge.lets_read(cell, access) && !may_change_hands(cell, access);
-            if is_plain {
-                cell.read(access, judge.pass);
+        let mut rest = &uses[..];
+        while let [Use { access, target, shortcut, .. }, later @ ..] = rest {
+            match engine.shadow.cell_to_read(target, *shortcut) {
+                Some(cell)
+                    if judge.lets_read(cell, access, || surely_miss(later, target))
+                        && !may_change_hands(cell, access) =>
+                {
+                    cell.read(access, judge.pass)
+                }
+                _ => {
+                    uses.forget_first(uses.len() - rest.len());
+                    return false;
+                }
             }
-            !is_plain
-        });
-        if let Some(done) = unusual {
-            uses.forget_first(done);
-            return false;
+            rest = later;
         }
         uses.clear();
         engine.arrays.end_step();
         true
     }
+}
+
+/// It looks at no long list, or a command of many uses would take their square.
+#[inline(never)]
+fn surely_miss(uses: &[Use], target: &Target) -> bool {
+    const MOST_USES: usize = 16;
+    uses.len() <= MOST_USES && !uses.iter().any(|it| it.target.meets(target))
 }

@@ -82,6 +82,9 @@ impl Scout {
     /// Of a command's regions or barriers, or of a set's descriptors.
     const MOST_ITEMS: usize = 16;
     const MANY_ALLOCATIONS: usize = 1024;
+    /// Commands that keep within so many bytes of a buffer are scouted once. They mostly go through
+    /// its cells in order, which the processor foresees by itself.
+    const STRETCH: u64 = 1024;
 
     /// With less than this, all stays in the cache.
     pub fn is_wanted(objects: &Objects, shadow: &Shadow) -> bool {
@@ -177,7 +180,7 @@ impl Scout {
 
     #[inline(always)]
     fn buffer(&mut self, handle: vk::Buffer, offset: u64, objects: &Objects) {
-        if self.lately.is_new(place(handle.as_raw(), offset)) {
+        if self.lately.is_new(place(handle.as_raw(), offset / Self::STRETCH)) {
             objects.buffers.prefetch_handle(handle);
             self.buffer_handles.push((handle, offset));
         }

@@ -130,20 +130,19 @@ impl Judge<'_> {
     #[inline(always)]
     fn follows_sole_read(&self, cell: &Cell, write: &Access, new: &Access) -> bool {
         let Few::One(read) = &cell.reads else { return false };
-        let is_before = |stamp: &Stamp| {
-            stamp.has_run(read) && stamp.dst.stages.meets(new.stages()) && stamp.doubt.is_none()
-        };
-        (read.answers_for(write) && read.is_certain())
-            && (self.settled.holds(read.lane, read.tag)
-                || read.resource == new.resource && self.stamps[0].iter().rev().any(is_before))
+        read.answers_for(write) && read.is_certain() && self.plainly_follows_read(read, new)
+    }
+
+    #[inline(always)]
+    fn plainly_follows_read(&self, read: &Access, new: &Access) -> bool {
+        self.settled.holds(read.lane, read.tag)
+            || !new.displaces(read) && self.has_run(read, new.stages()) == Cover::Sure
     }
 
     #[inline(never)]
     fn follows_reads(&self, cell: &Cell, new: &Access) -> bool {
         cell.reads.iter().all(|read| {
-            self.settled.holds(read.lane, read.tag)
-                || !new.displaces(read) && self.has_run(read, new.stages()) == Cover::Sure
-                || !self.matters(read, new, Tag::START)
+            self.plainly_follows_read(read, new) || !self.matters(read, new, Tag::START)
         })
     }
 

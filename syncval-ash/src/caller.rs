@@ -4,17 +4,10 @@ use std::any::Any;
 use std::cell::Cell;
 use std::panic::Location;
 
-use crate::dispatch::Route;
-use crate::recording::Recorder;
-
 /// Has no destructor, so it costs nothing to reach and outlives every other thread-local.
 pub(crate) struct Thread {
     /// The line of the `SyncDevice` call in progress.
     pub(crate) location: Cell<Option<&'static Location<'static>>>,
-    /// The command buffer that was recorded into last.
-    pub(crate) recorder: Cell<Option<&'static Recorder>>,
-    /// The device, and the queue, that were used last.
-    pub(crate) routes: [Cell<Route>; 2],
     /// Set while the app's logger, callback or messenger runs.
     pub(crate) announcing: Cell<bool>,
     alarmed: Cell<bool>,
@@ -24,8 +17,6 @@ thread_local! {
     static THREAD: Thread = const {
         Thread {
             location: Cell::new(None),
-            recorder: Cell::new(None),
-            routes: [const { Cell::new(Route::NONE) }; 2],
             announcing: Cell::new(false),
             alarmed: Cell::new(false),
         }
@@ -34,7 +25,7 @@ thread_local! {
 }
 
 impl Thread {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn current<'a>() -> &'a Self {
         // SAFETY: the value lasts as long as its thread, which a reference to cells cannot leave.
         unsafe { &*THREAD.with(std::ptr::from_ref) }

@@ -3,12 +3,12 @@
 use ash::prelude::VkResult;
 use ash::vk;
 
-use crate::{Advice, Config, Hazard, SyncDevice};
+use crate::{Advice, Config, Hazard};
 
 pub(crate) struct Caller;
 
 impl Caller {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn enter() -> Self {
         Self
     }
@@ -59,11 +59,11 @@ pub(crate) unsafe fn create(
     create_info: &vk::DeviceCreateInfo<'_>,
     allocation_callbacks: Option<&vk::AllocationCallbacks<'_>>,
     _: Config,
-) -> VkResult<SyncDevice> {
+) -> VkResult<(ash::Device, ash::Instance, Link)> {
     // SAFETY: the contract is the same.
     let device =
         unsafe { instance.create_device(physical_device, create_info, allocation_callbacks) }?;
-    Ok(SyncDevice { device, instance: instance.clone(), link: Link })
+    Ok((device, instance.clone(), Link))
 }
 
 pub(crate) fn instrument(entry: ash::Entry) -> ash::Entry {

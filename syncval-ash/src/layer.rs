@@ -4,8 +4,8 @@ use std::ffi::{CStr, c_char};
 
 use ash::vk;
 
-use crate::Config;
 use crate::dispatch::{Function, GET_DEVICE_PROC_ADDR, Host, Instance};
+use crate::{Config, hooks};
 
 /// Creates an instance through the next link of the chain, and hooks it.
 ///
@@ -19,7 +19,7 @@ pub unsafe fn create_instance(
     created: *mut vk::Instance,
 ) -> vk::Result {
     // SAFETY: the contract is the same.
-    unsafe { Instance::create(Host::Layer, next, info, allocator, created) }
+    unsafe { Instance::create(Host::Layer, hooks::find, next, info, allocator, created) }
 }
 
 /// Creates a device through the next link of the chain, and starts checking it.

@@ -51,11 +51,11 @@ mod sync_device;
 #[cfg(feature = "debug")]
 mod backtraces;
 #[cfg(feature = "debug")]
-mod cache;
-#[cfg(feature = "debug")]
 mod caller;
 #[cfg(feature = "debug")]
 mod dispatch;
+#[cfg(feature = "debug")]
+mod entry;
 #[cfg(feature = "debug")]
 mod hooks;
 #[cfg(feature = "debug")]
@@ -63,6 +63,8 @@ mod hooks;
 pub mod layer;
 #[cfg(feature = "debug")]
 mod link;
+#[cfg(feature = "debug")]
+mod objects;
 #[cfg(feature = "debug")]
 mod raw;
 #[cfg(feature = "debug")]

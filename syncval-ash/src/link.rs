@@ -9,9 +9,10 @@ use syncval_core::input::{
 };
 
 use crate::caller::Thread;
-pub(crate) use crate::dispatch::instrument;
 use crate::dispatch::{self, Device, Dispatchable, GET_DEVICE_PROC_ADDR, Origin};
-use crate::{Advice, Config, Hazard, SyncDevice, recording};
+pub(crate) use crate::entry::instrument;
+use crate::recording::{self, Pools};
+use crate::{Advice, Config, Hazard, entry, hooks};
 
 #[derive(Clone)]
 pub(crate) struct Link(Arc<Device>);
@@ -85,7 +86,7 @@ impl Link {
         let device = &self.0;
         device.unloaded.report(device);
         device.session.catch_up();
-        device.pools.judge_open_recordings(device);
+        Pools::judge_open_recordings(device);
         device.session.judge_unsubmitted();
     }
 }
@@ -96,12 +97,12 @@ pub(crate) unsafe fn create(
     info: &vk::DeviceCreateInfo<'_>,
     allocator: Option<&vk::AllocationCallbacks<'_>>,
     config: Config,
-) -> VkResult<SyncDevice> {
+) -> VkResult<(ash::Device, ash::Instance, Link)> {
     let mut handle = vk::Device::null();
     let mut functions = instance.fp_v1_0().clone();
     // SAFETY: the promise made to `SyncDevice::with_config`.
     unsafe {
-        let (result, config) = dispatch::creating_with(instance.handle(), config, || {
+        let (result, config) = entry::creating_with(instance.handle(), config, || {
             (functions.create_device)(physical_device, info, allocator.as_raw_ptr(), &mut handle)
         });
         result.result()?;
@@ -110,6 +111,7 @@ pub(crate) unsafe fn create(
             let next_proc_addr = dispatch::driver_proc_addr(instance);
             functions.get_device_proc_addr = GET_DEVICE_PROC_ADDR;
             let origin = Origin {
+                hooks: hooks::find,
                 instance: None,
                 functions: instance,
                 next_proc_addr,
@@ -121,6 +123,6 @@ pub(crate) unsafe fn create(
         let device = ash::Device::load(&functions, handle);
         let (v1_1, v1_3) = (instance.fp_v1_1().clone(), instance.fp_v1_3().clone());
         let instance = ash::Instance::from_parts_1_3(instance.handle(), functions, v1_1, v1_3);
-        Ok(SyncDevice { device, instance, link })
+        Ok((device, instance, link))
     }
 }

@@ -54,9 +54,10 @@ impl SyncDevice {
         config: Config,
     ) -> VkResult<Self> {
         // SAFETY: the contract is the same.
-        unsafe {
+        let (device, instance, link) = unsafe {
             link::create(instance, physical_device, create_info, allocation_callbacks, config)
-        }
+        }?;
+        Ok(Self { device, instance, link })
     }
 
     /// The instance to make extension loaders from, so that their calls are checked too.

@@ -12,10 +12,9 @@ use syncval_core::input::Call;
 
 use super::extensions::Unloaded;
 use super::features::Features;
-use super::{Dispatchable, Function, Host, Instance, LayerBelow, erase, handover, routes};
-use crate::hooks::Objects;
+use super::{Dispatchable, Function, HookTable, Host, Instance, erase, handover, routes};
+use crate::objects::Objects;
 use crate::raw::c_str;
-use crate::recording::Pools;
 use crate::session::Session;
 use crate::session::outlet::Audience;
 use crate::settings::Settings;
@@ -47,11 +46,11 @@ pub(crate) struct Device {
     pub(crate) handle: vk::Device,
     pub(crate) session: Arc<Session>,
     pub(crate) features: Features,
-    pub(crate) pools: Pools,
     pub(crate) objects: Objects,
     /// `None` if only the device was hooked.
     pub(crate) instance: Option<Arc<Instance>>,
     pub(super) process: u32,
+    hooks: HookTable,
     next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     next: Functions,
     /// Those loaded by a core name. Each moves to `next` at its first call, which shows its use.
@@ -62,6 +61,7 @@ pub(crate) struct Device {
 
 /// Where a new device came from.
 pub(crate) struct Origin<'a> {
+    pub(crate) hooks: HookTable,
     pub(crate) instance: Option<Arc<Instance>>,
     pub(crate) functions: &'a ash::Instance,
     pub(crate) next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
@@ -83,7 +83,7 @@ impl Device {
         let Origin { instance, next_proc_addr, .. } = &origin;
         // SAFETY: the caller's promise.
         let (features, below) =
-            unsafe { (Features::of(&origin), LayerBelow::take_over(handle, *next_proc_addr)) };
+            unsafe { (Features::of(&origin), handover::take_over(handle, *next_proc_addr)) };
         let (layer_settings, audience) = match (instance, below) {
             (Some(instance), _) => {
                 (instance.settings.clone(), Audience::Instance(instance.messengers.clone()))
@@ -101,10 +101,10 @@ impl Device {
             // Nothing made from a hooked instance can go round the hooks.
             unloaded: Unloaded::new(if instance.is_none() { &features.extensions } else { &[] }),
             features,
-            pools: Pools::default(),
             objects: Objects::default(),
             instance: instance.clone(),
             process: std::process::id(),
+            hooks: origin.hooks,
             next_proc_addr: *next_proc_addr,
             next: Functions::new(),
             core: Functions::new(),
@@ -118,14 +118,8 @@ impl Device {
     }
 
     /// Judges what is left, and forgets the device before the driver can reuse its handles.
-    ///
-    /// # Safety
-    ///
-    /// No other thread is using the device.
-    pub(crate) unsafe fn retire(&self) {
+    pub(crate) fn retire(&self) {
         self.unloaded.report_all(self);
-        // SAFETY: the caller's promise.
-        self.session.send_all(unsafe { self.pools.clear() });
         let finished = catch_unwind(AssertUnwindSafe(|| self.session.finish()));
         routes::remove(self);
         finished.unwrap_or_else(|payload| resume_unwind(payload));
@@ -201,7 +195,7 @@ impl Device {
             return Some(erase!(GET_DEVICE_PROC_ADDR, vk::PFN_vkGetDeviceProcAddr));
         }
         let next = self.driver_function(name)?;
-        let Some((call, hook)) = super::hook_named(name) else {
+        let Some((call, hook)) = super::hook_named(self.hooks, name) else {
             if super::is_unknown_command(name) {
                 self.note_unknown_command(name);
             }

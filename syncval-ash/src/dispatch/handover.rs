@@ -10,48 +10,35 @@ use ash::vk;
 
 use super::{Dispatchable, Function, erase};
 use crate::raw::c_str;
-use crate::session::messengers::{RawMessage, Reception};
+use crate::session::messengers::{LayerBelow, RawMessage, Reception, Relay};
 use crate::settings::LayerSetting;
 
-/// The number changes with any of the types below.
+/// The number changes with any of the types below, and with [`Relay`].
 pub(super) const NAME: &CStr = c"vkHandOverDevice1SYNCVAL";
 
 type HandOver = unsafe extern "system" fn(vk::Device, *mut c_void, TakeSetting) -> Relay;
 type TakeSetting = unsafe extern "system" fn(*mut c_void, *const c_char, *const c_char);
-type Relay = extern "system" fn(vk::Device, &RawMessage<'_>) -> Reception;
 
-/// The layer, as the app's copy sees it.
-pub(crate) struct LayerBelow {
+/// Has the layer stand down, if the device is under it.
+///
+/// # Safety
+///
+/// `proc_addr` is the function of the live `device`.
+pub(super) unsafe fn take_over(
     device: vk::Device,
-    relay: Relay,
-}
-
-impl LayerBelow {
-    /// Has the layer stand down, if the device is under it.
-    ///
-    /// # Safety
-    ///
-    /// `proc_addr` is the function of the live `device`.
-    pub(super) unsafe fn take_over(
-        device: vk::Device,
-        proc_addr: vk::PFN_vkGetDeviceProcAddr,
-    ) -> Option<(Self, Vec<LayerSetting>)> {
-        let mut settings = Vec::<LayerSetting>::new();
-        // SAFETY: only the layer answers to the name, unless the table answers to any name.
-        let relay = unsafe {
-            let hand_over = proc_addr(device, NAME.as_ptr())?;
-            if proc_addr(device, c"vkNoSuchCommandSYNCVAL".as_ptr()).is_some() {
-                return None;
-            }
-            let hand_over = std::mem::transmute::<Function, HandOver>(hand_over);
-            hand_over(device, (&raw mut settings).cast(), take_setting)
-        };
-        Some((Self { device, relay }, settings))
-    }
-
-    pub(crate) fn relay(&self, message: &RawMessage<'_>) -> Reception {
-        (self.relay)(self.device, message)
-    }
+    proc_addr: vk::PFN_vkGetDeviceProcAddr,
+) -> Option<(LayerBelow, Vec<LayerSetting>)> {
+    let mut settings = Vec::<LayerSetting>::new();
+    // SAFETY: only the layer answers to the name, unless the table answers to any name.
+    let relay = unsafe {
+        let hand_over = proc_addr(device, NAME.as_ptr())?;
+        if proc_addr(device, c"vkNoSuchCommandSYNCVAL".as_ptr()).is_some() {
+            return None;
+        }
+        let hand_over = std::mem::transmute::<Function, HandOver>(hand_over);
+        hand_over(device, (&raw mut settings).cast(), take_setting)
+    };
+    Some((LayerBelow { device, relay }, settings))
 }
 
 unsafe extern "system" fn take_setting(

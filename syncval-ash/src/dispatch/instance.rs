@@ -10,7 +10,7 @@ use log::Level;
 use syncval_core::input::Call;
 
 use super::routes::{self, dispatch_key};
-use super::{Device, Function, GET_DEVICE_PROC_ADDR, Origin, erase};
+use super::{Device, Function, GET_DEVICE_PROC_ADDR, HookTable, Origin, erase};
 use crate::raw::all_chained;
 use crate::report::Announcement;
 use crate::session::messengers::Messengers;
@@ -30,12 +30,13 @@ pub(crate) enum Host {
 
 pub(crate) struct Instance {
     pub(super) host: Host,
+    hooks: HookTable,
     pub(crate) functions: ash::Instance,
     /// Loaded at creation: asked later, an old loader leads back to the top of the chain.
     debug_utils: ash::ext::debug_utils::InstanceFn,
     pub(crate) messengers: Arc<Messengers>,
     pub(super) settings: Vec<LayerSetting>,
-    pub(super) physical_devices: Mutex<Vec<vk::PhysicalDevice>>,
+    pub(crate) physical_devices: Mutex<Vec<vk::PhysicalDevice>>,
     next_proc_addr: vk::PFN_vkGetInstanceProcAddr,
     /// The device-level commands that were asked of the instance and are hooked or unknown.
     fetched: Mutex<BTreeMap<CString, (Option<Call>, Function)>>,
@@ -49,6 +50,7 @@ impl Instance {
     /// As for `vkCreateInstance`.
     pub(crate) unsafe fn create(
         host: Host,
+        hooks: HookTable,
         next_proc_addr: vk::PFN_vkGetInstanceProcAddr,
         info: *const vk::InstanceCreateInfo<'_>,
         allocator: *const vk::AllocationCallbacks<'_>,
@@ -68,6 +70,7 @@ impl Instance {
             let next = ash::StaticFn { get_instance_proc_addr: next_proc_addr };
             let instance = Self {
                 host,
+                hooks,
                 functions: ash::Instance::load(&next, *created),
                 debug_utils: ash::ext::debug_utils::InstanceFn::load(|name| {
                     next_proc_addr(*created, name.as_ptr()).map_or(std::ptr::null(), |it| it as _)
@@ -88,7 +91,7 @@ impl Instance {
         Self::latest(|instance| instance.functions.handle() == handle)
     }
 
-    pub(super) fn latest(wanted: impl Fn(&Self) -> bool) -> Option<Arc<Self>> {
+    pub(crate) fn latest(wanted: impl Fn(&Self) -> bool) -> Option<Arc<Self>> {
         lock(&INSTANCES).iter().rev().find(|instance| wanted(instance)).cloned()
     }
 
@@ -115,8 +118,8 @@ impl Instance {
         info: &vk::DeviceCreateInfo<'_>,
         config: Config,
     ) {
-        let (instance, functions) = (Some(self.clone()), &self.functions);
-        let origin = Origin { instance, functions, next_proc_addr, physical_device, info };
+        let (hooks, instance, functions) = (self.hooks, Some(self.clone()), &self.functions);
+        let origin = Origin { hooks, instance, functions, next_proc_addr, physical_device, info };
         // SAFETY: the contract is the same.
         let _ = catch_unwind(AssertUnwindSafe(|| unsafe { Device::adopt(device, origin, config) }));
     }
@@ -167,7 +170,7 @@ impl Instance {
     }
 
     fn device_command(&self, name: &CStr, next: Function) -> Function {
-        let (call, hook) = super::hook_named(name).unzip();
+        let (call, hook) = super::hook_named(self.hooks, name).unzip();
         let unknown = super::is_unknown_command(name);
         if call.is_some() || unknown {
             lock(&self.fetched).entry(name.into()).or_insert((call, next));

@@ -4,7 +4,6 @@
 //! Handles are looked up, not followed, so a function table with made-up handles works too.
 
 mod device;
-mod entry;
 mod extensions;
 mod features;
 mod handover;
@@ -16,10 +15,8 @@ use std::ffi::CStr;
 use syncval_core::input::Call;
 
 pub(crate) use device::{Device, GET_DEVICE_PROC_ADDR, Origin, driver_proc_addr};
-pub(crate) use entry::{creating_with, instrument};
-pub(crate) use handover::LayerBelow;
 pub(crate) use instance::{Host, Instance};
-pub(crate) use routes::{Dispatchable, Route, stray};
+pub(crate) use routes::{Dispatchable, stray};
 
 /// A Vulkan function of any signature.
 pub(crate) type Function = unsafe extern "system" fn();
@@ -33,10 +30,13 @@ macro_rules! erase {
 }
 pub(crate) use erase;
 
+/// Gives the hook for a command, if it needs one.
+pub(crate) type HookTable = fn(Call) -> Option<Function>;
+
 /// The hook for a device-level command, if it needs one.
-fn hook_named(name: &CStr) -> Option<(Call, Function)> {
+fn hook_named(hooks: HookTable, name: &CStr) -> Option<(Call, Function)> {
     let call = Call::from_name(name.to_str().ok()?)?;
-    Some((call, crate::hooks::find(call)?))
+    Some((call, hooks(call)?))
 }
 
 /// Whether this is a command for command buffers that is newer than the checker.

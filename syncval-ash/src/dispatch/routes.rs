@@ -1,5 +1,6 @@
 //! Which device a handle belongs to.
 
+use std::cell::Cell;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, LazyLock, Once};
 
@@ -9,7 +10,6 @@ use rustc_hash::FxBuildHasher;
 use syncval_core::input::Call;
 
 use super::{Device, Function, Instance};
-use crate::caller::Thread;
 
 type Owners = LazyLock<DashMap<u64, Arc<Device>, FxBuildHasher>>;
 
@@ -18,16 +18,21 @@ static OWNERS: [Owners; 2] = [const { LazyLock::new(DashMap::default) }; 2];
 /// Rises whenever a handle may have changed hands, which voids every thread's [`Route`]s.
 static EPOCH: AtomicU64 = AtomicU64::new(1);
 
+thread_local! {
+    /// The device, and the queue, that this thread used last.
+    static ROUTES: [Cell<Route>; 2] = const { [const { Cell::new(Route::NONE) }; 2] };
+}
+
 /// A lookup that a thread remembers.
 #[derive(Clone, Copy)]
-pub(crate) struct Route {
+struct Route {
     handle: u64,
     epoch: u64,
     device: *const Device,
 }
 
 impl Route {
-    pub(crate) const NONE: Self = Self { handle: 0, epoch: 0, device: std::ptr::null() };
+    const NONE: Self = Self { handle: 0, epoch: 0, device: std::ptr::null() };
 }
 
 /// A device or a queue.
@@ -38,13 +43,13 @@ pub(crate) trait Dispatchable: Handle + Copy {
     ///
     /// The device is not destroyed while the result is in use.
     #[inline]
-    unsafe fn device<'a>(self, thread: &Thread) -> Option<&'a Device> {
+    unsafe fn device<'a>(self) -> Option<&'a Device> {
         let (handle, epoch) = (self.as_raw(), EPOCH.load(Ordering::Acquire));
-        let mut route = thread.routes[Self::KIND].get();
+        let mut route = ROUTES.with(|routes| routes[Self::KIND].get());
         if (route.handle, route.epoch) != (handle, epoch) {
             route =
                 Route { handle, epoch, device: Arc::as_ptr(&*OWNERS[Self::KIND].get(&handle)?) };
-            thread.routes[Self::KIND].set(route);
+            ROUTES.with(|routes| routes[Self::KIND].set(route));
         }
         // SAFETY: `OWNERS` holds the device until it is destroyed, which also ends the epoch.
         Some(unsafe { &*route.device })

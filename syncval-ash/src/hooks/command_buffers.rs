@@ -6,7 +6,7 @@ use super::lifetime::destructions;
 use crate::caller::Thread;
 use crate::dispatch::Dispatchable;
 use crate::raw::array;
-use crate::recording::Recorder;
+use crate::recording::{Pools, Recorder};
 
 hooks!(
     fn create_pool(
@@ -16,7 +16,7 @@ hooks!(
         pool: *mut vk::CommandPool,
     ) -> vk::Result {
         if hook.succeeds() {
-            hook.device.pools.create(*pool, (*info).queue_family_index);
+            Pools::of(hook.device).create(*pool, (*info).queue_family_index);
         }
     }
 
@@ -25,7 +25,7 @@ hooks!(
         pool: vk::CommandPool,
         _flags: vk::CommandPoolResetFlags,
     ) -> vk::Result {
-        hook.send_all(hook.device.pools.reset(pool));
+        hook.send_all(Pools::of(hook.device).reset(pool));
     }
 
     fn destroy_pool(
@@ -33,7 +33,7 @@ hooks!(
         pool: vk::CommandPool,
         _allocator: *const vk::AllocationCallbacks<'_>,
     ) {
-        let (unfinished, buffers) = hook.device.pools.destroy(pool);
+        let (unfinished, buffers) = Pools::of(hook.device).destroy(pool);
         let pool = [pool];
         let destroyed = destructions(hook, &buffers).chain(destructions(hook, &pool));
         hook.send_all(unfinished.into_iter().chain(destroyed));
@@ -47,7 +47,11 @@ hooks!(
         if hook.succeeds()
             && let Some(device) = hook.handle.owner()
         {
-            device.pools.allocate(&device, &*info, array(buffers, (*info).command_buffer_count));
+            Pools::of(&device).allocate(
+                &device,
+                &*info,
+                array(buffers, (*info).command_buffer_count),
+            );
         }
     }
 
@@ -58,7 +62,7 @@ hooks!(
         buffers: *const vk::CommandBuffer,
     ) {
         let buffers = array(buffers, count);
-        let unfinished = hook.device.pools.free(pool, buffers);
+        let unfinished = Pools::of(hook.device).free(pool, buffers);
         hook.send_all(unfinished.into_iter().chain(destructions(hook, buffers)));
     }
 

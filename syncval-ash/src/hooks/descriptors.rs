@@ -12,6 +12,7 @@ use vk::DescriptorType as Type;
 
 use super::lifetime::destructions;
 use crate::dispatch::Device;
+use crate::objects::Template;
 use crate::raw::{array, chained};
 
 hooks!(
@@ -126,7 +127,7 @@ hooks!(
         match hook.device.objects.templates.get(template) {
             Some(template) => {
                 hook.send_all(
-                    template.written(data).map(|write| Event::WriteDescriptor { set, write }),
+                    templated(&template, data).map(|write| Event::WriteDescriptor { set, write }),
                 );
             }
             None => hook.send(Event::Unchecked { site: hook.site() }),
@@ -144,22 +145,16 @@ hooks!(
     }
 );
 
-pub(super) struct Template {
-    /// Only a template for push descriptors has one.
-    pub(super) point: vk::PipelineBindPoint,
-    entries: Box<[vk::DescriptorUpdateTemplateEntry]>,
-}
-
-impl Template {
-    pub(super) unsafe fn written(
-        &self,
-        data: *const c_void,
-    ) -> impl Iterator<Item = DescriptorWrite> {
-        // SAFETY: `data` is laid out as the entries say.
-        self.entries.iter().flat_map(move |entry| unsafe {
-            read_entry(*entry, data.wrapping_byte_add(entry.offset))
-        })
-    }
+/// The descriptors that `data` holds, which is laid out as `template` says.
+pub(super) unsafe fn templated(
+    template: &Template,
+    data: *const c_void,
+) -> impl Iterator<Item = DescriptorWrite> {
+    // SAFETY: the caller's promise.
+    template
+        .entries
+        .iter()
+        .flat_map(move |entry| unsafe { read_entry(*entry, data.wrapping_byte_add(entry.offset)) })
 }
 
 /// The structure that describes a descriptor of some type.

@@ -10,8 +10,8 @@ use ash::vk::{self, Handle};
 use syncval_core::input::{DrawSetting, PipelineInfo, StencilOps, VertexBinding, VertexInput};
 use vk::{DynamicState as Dynamic, GraphicsPipelineLibraryFlagsEXT as Parts, StencilFaceFlags};
 
-use super::render_passes::SubpassUse;
-use super::{Objects, pipelines};
+use super::pipelines;
+use crate::objects::{Objects, SubpassUse};
 use crate::raw::{array, chained};
 
 pub(super) unsafe fn read(
@@ -98,7 +98,10 @@ unsafe fn attachments(
         let colors = array(rendering.p_color_attachment_formats, rendering.color_attachment_count);
         let is_used = |format: &vk::Format| *format != vk::Format::UNDEFINED;
         let others = [rendering.depth_attachment_format, rendering.stencil_attachment_format];
-        SubpassUse::new(colors.iter().map(is_used), others.iter().any(is_used))
+        SubpassUse {
+            colors: bits(colors.iter().map(is_used)),
+            depth_stencil: others.iter().any(is_used),
+        }
     }
 }
 

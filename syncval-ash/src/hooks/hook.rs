@@ -9,7 +9,7 @@ use syncval_core::input::{Call, Event, Site};
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Dispatchable, Function};
 use crate::recording::Recorder;
-use crate::session::{Promise, Refused};
+use crate::session::Refused;
 
 /// What a command returns. The default stands in where there is no driver function to ask.
 pub(super) trait Outcome: Copy + Default {
@@ -38,21 +38,21 @@ impl Outcome for vk::Result {
 
 /// The first parameter of a command.
 pub(super) trait Subject: Handle + Copy {
-    unsafe fn find<'a>(self, thread: &Thread) -> Option<&'a Device>;
+    unsafe fn find<'a>(self) -> Option<&'a Device>;
 }
 
 impl<T: Dispatchable> Subject for T {
     #[inline]
-    unsafe fn find<'a>(self, thread: &Thread) -> Option<&'a Device> {
+    unsafe fn find<'a>(self) -> Option<&'a Device> {
         // SAFETY: a device outlives the calls on it and its queues.
-        unsafe { self.device(thread) }
+        unsafe { self.device() }
     }
 }
 
 impl Subject for vk::CommandBuffer {
-    unsafe fn find<'a>(self, thread: &Thread) -> Option<&'a Device> {
+    unsafe fn find<'a>(self) -> Option<&'a Device> {
         // SAFETY: one thread at a time makes calls on a command buffer, which its device outlives.
-        unsafe { Some(Recorder::open(thread, self)?.device()) }
+        unsafe { Some(Recorder::open(Thread::current(), self)?.device()) }
     }
 }
 
@@ -75,7 +75,7 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     ) -> R {
         let thread = Thread::current();
         // SAFETY: the handle is valid for the call.
-        let Some(device) = (unsafe { handle.find(thread) }) else {
+        let Some(device) = (unsafe { handle.find() }) else {
             // SAFETY: the same.
             return unsafe { dispatch::stray(handle.as_raw(), call) }
                 .map(forward)
@@ -111,7 +111,6 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
         self.call().as_result() == vk::Result::SUCCESS
     }
 
-    #[inline(always)]
     pub(super) fn site(&self) -> Site {
         let location = Thread::current().location.get();
         self.device.session.traced(Site { call: self.call, location, backtrace: None })
@@ -146,13 +145,7 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     /// Sends an event that runs `commands` commands, then calls the driver unless a messenger
     /// refuses. The event is taken back if the call had no effect.
     pub(super) fn attempt(&self, event: Event, commands: u64) {
-        self.fulfil(self.device.session.promise(event, commands));
-    }
-
-    /// The second half of [`attempt`](Self::attempt).
-    #[inline(always)]
-    pub(super) fn fulfil(&self, promise: Result<Promise, Refused>) {
-        match promise {
+        match self.device.session.promise(event, commands) {
             Ok(promise) => {
                 self.device.session.settle(promise, took_effect(self.call().as_result()))
             }

@@ -6,6 +6,7 @@ use syncval_core::input::Event;
 use super::Hook;
 use super::hook::{Outcome, Subject};
 use crate::dispatch::Dispatchable;
+use crate::recording::Pools;
 
 /// Defines hooks for commands that destroy one object, and forget it in the table given.
 macro_rules! destroy_hooks {
@@ -51,6 +52,7 @@ destroy_hooks! {
 
 hooks!(
     fn device(hook: Hook<vk::Device>, _allocator: *const vk::AllocationCallbacks<'_>) {
+        hook.send_all(Pools::retire(hook.device));
         hook.device.retire();
     }
 

@@ -68,7 +68,6 @@ mod host;
 mod lifetime;
 mod memory;
 mod names;
-mod objects;
 #[cfg(all(test, target_pointer_width = "64"))]
 mod panic_tests;
 mod pipelines;
@@ -83,7 +82,6 @@ mod waits;
 use syncval_core::input::Call;
 
 use self::hook::Hook;
-pub(crate) use self::objects::Objects;
 use crate::dispatch::Function;
 
 /// The hook for a command. One that only names it as unchecked is the last resort.

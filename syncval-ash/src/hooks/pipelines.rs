@@ -9,14 +9,8 @@ use syncval_core::input::{
 
 use super::{Hook, graphics_pipelines};
 use crate::lock;
+use crate::objects::Deferred;
 use crate::raw::{array, c_str, chained, words};
-
-/// Pipelines whose handles the driver has yet to write.
-pub(super) struct Deferred {
-    /// The address of the app's array.
-    handles: usize,
-    infos: Vec<PipelineInfo>,
-}
 
 hooks!(
     fn create_module(

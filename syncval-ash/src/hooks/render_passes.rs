@@ -12,21 +12,8 @@ use syncval_core::input::{
 use super::Hook;
 use super::cmd::barriers::{masks2, old_masks};
 use super::graphics_pipelines::bits;
+use crate::objects::SubpassUse;
 use crate::raw::{array, chained};
-
-/// The kinds of attachment that a subpass uses.
-#[derive(Clone, Copy, Default)]
-pub(super) struct SubpassUse {
-    /// One bit for each colour attachment.
-    pub(super) colors: u32,
-    pub(super) depth_stencil: bool,
-}
-
-impl SubpassUse {
-    pub(super) fn new(colors: impl Iterator<Item = bool>, depth_stencil: bool) -> Self {
-        Self { colors: bits(colors), depth_stencil }
-    }
-}
 
 hooks!(
     fn create(
@@ -62,8 +49,9 @@ hooks!(
 );
 
 fn created(hook: &Hook<'_, vk::Device>, pass: vk::RenderPass, info: RenderPassInfo) -> Event {
-    let uses = info.subpasses.iter().map(|subpass| {
-        SubpassUse::new(subpass.colors.iter().map(Option::is_some), subpass.depth_stencil.is_some())
+    let uses = info.subpasses.iter().map(|subpass| SubpassUse {
+        colors: bits(subpass.colors.iter().map(Option::is_some)),
+        depth_stencil: subpass.depth_stencil.is_some(),
     });
     hook.device.objects.subpasses.insert(pass, uses.collect());
     Event::CreateRenderPass { pass, info: Box::new(info), site: hook.site() }

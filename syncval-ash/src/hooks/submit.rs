@@ -10,7 +10,6 @@ use super::Hook;
 use super::cmd::barriers::stages2;
 use crate::raw::{array, chained};
 use crate::recording::Recorder;
-use crate::session::{Batch, QueueCall, in_order};
 
 hooks!(
     fn submit(
@@ -19,7 +18,20 @@ hooks!(
         batches: *const vk::SubmitInfo<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        attempt(hook, fence, Valid::batches(batches, count));
+        let mut submit = start(hook, fence);
+        for batch in array(batches, count) {
+            let (wait_values, signal_values) = timeline_values(batch.p_next);
+            let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
+            let stages = array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count);
+            let buffers = array(batch.p_command_buffers, batch.command_buffer_count);
+            let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
+            submit.steps.extend(in_order(
+                operations(waits, wait_values, stages),
+                buffers.iter().copied().map(Step::Execute),
+                operations(signals, signal_values, &[]),
+            ));
+        }
+        attempt(hook, submit);
     }
 
     fn submit2(
@@ -28,7 +40,18 @@ hooks!(
         batches: *const vk::SubmitInfo2<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        attempt(hook, fence, Valid::batches(batches, count));
+        let mut submit = start(hook, fence);
+        for batch in array(batches, count) {
+            let waits = array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count);
+            let buffers = array(batch.p_command_buffer_infos, batch.command_buffer_info_count);
+            let signals = array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count);
+            submit.steps.extend(in_order(
+                waits.iter().map(operation2),
+                buffers.iter().map(|info| Step::Execute(info.command_buffer)),
+                signals.iter().map(operation2),
+            ));
+        }
+        attempt(hook, submit);
     }
 
     fn bind_sparse(
@@ -37,7 +60,7 @@ hooks!(
         batches: *const vk::BindSparseInfo<'_>,
         fence: vk::Fence,
     ) -> vk::Result {
-        let mut submit = Box::<Submit>::from(start(hook, fence));
+        let mut submit = start(hook, fence);
         for batch in array(batches, count) {
             let (wait_values, signal_values) = timeline_values(batch.p_next);
             let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
@@ -51,104 +74,35 @@ hooks!(
                 operations(signals, signal_values, &[]),
             ));
         }
-        let commands = submit.steps.len() + submit.sparse_binds.len();
-        hook.attempt(Event::Submit(submit), commands as u64);
+        attempt(hook, submit);
     }
 );
 
-#[inline(always)]
-fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> QueueCall {
+fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Box<Submit> {
     hook.device.unloaded.count_submit(hook.device);
-    QueueCall { site: hook.site(), queue: hook.handle, fence }
+    let (site, queue) = (hook.site(), hook.handle);
+    Box::new(Submit { site, queue, steps: Default::default(), sparse_binds: Vec::new(), fence })
 }
 
-/// Like [`Hook::attempt`], for batches of command buffers.
-#[inline(always)]
-fn attempt(
-    hook: &Hook<'_, vk::Queue>,
-    fence: vk::Fence,
-    batches: impl Iterator<Item: Batch> + Clone,
-) {
-    let mut commands = 0;
-    for batch in batches.clone() {
-        commands += batch.buffers().map(Recorder::commands_in).sum::<u64>();
-    }
-    hook.fulfil(hook.device.session.promise_submit(start(hook, fence), batches, commands));
+fn attempt(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
+    let commands = submit.steps.iter().map(|step| match *step {
+        Step::Execute(buffer) => Recorder::commands_in(buffer),
+        Step::BindSparse { count } => count.into(),
+        Step::Wait(_) | Step::Signal(_) | Step::EndBatch => 1,
+    });
+    let commands = commands.sum();
+    hook.attempt(Event::Submit(submit), commands);
 }
 
-/// A batch of the call in progress, whose pointers are therefore valid.
-#[derive(Clone, Copy)]
-struct Valid<T>(T);
-
-impl<T> Valid<&T> {
-    /// # Safety
-    /// The array, and all that its batches point to, must be valid while the result is in use.
-    #[inline(always)]
-    unsafe fn batches(first: *const T, count: u32) -> impl Iterator<Item = Self> + Clone {
-        // SAFETY: the caller's promise.
-        unsafe { array(first, count) }.iter().map(Self)
-    }
+/// All the steps of a batch.
+fn in_order(
+    waits: impl Iterator<Item = SemaphoreOp>,
+    work: impl Iterator<Item = Step>,
+    signals: impl Iterator<Item = SemaphoreOp>,
+) -> impl Iterator<Item = Step> {
+    waits.map(Step::Wait).chain(work).chain(signals.map(Step::Signal)).chain([Step::EndBatch])
 }
 
-impl Batch for Valid<&vk::SubmitInfo<'_>> {
-    #[inline(always)]
-    fn waits(self) -> impl Iterator<Item = SemaphoreOp> {
-        let Self(batch) = self;
-        // SAFETY: the batch is valid.
-        unsafe {
-            operations(
-                array(batch.p_wait_semaphores, batch.wait_semaphore_count),
-                timeline_values(batch.p_next).0,
-                array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count),
-            )
-        }
-    }
-
-    #[inline(always)]
-    fn buffers(self) -> impl Iterator<Item = vk::CommandBuffer> {
-        // SAFETY: the batch is valid.
-        unsafe { array(self.0.p_command_buffers, self.0.command_buffer_count) }.iter().copied()
-    }
-
-    #[inline(always)]
-    fn signals(self) -> impl Iterator<Item = SemaphoreOp> {
-        let Self(batch) = self;
-        // SAFETY: the batch is valid.
-        unsafe {
-            let semaphores = array(batch.p_signal_semaphores, batch.signal_semaphore_count);
-            operations(semaphores, timeline_values(batch.p_next).1, &[])
-        }
-    }
-}
-
-impl Batch for Valid<&vk::SubmitInfo2<'_>> {
-    #[inline(always)]
-    fn waits(self) -> impl Iterator<Item = SemaphoreOp> {
-        let Self(batch) = self;
-        // SAFETY: the batch is valid.
-        let infos = unsafe { array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count) };
-        infos.iter().map(operation2)
-    }
-
-    #[inline(always)]
-    fn buffers(self) -> impl Iterator<Item = vk::CommandBuffer> {
-        let Self(batch) = self;
-        // SAFETY: the batch is valid.
-        let infos = unsafe { array(batch.p_command_buffer_infos, batch.command_buffer_info_count) };
-        infos.iter().map(|info| info.command_buffer)
-    }
-
-    #[inline(always)]
-    fn signals(self) -> impl Iterator<Item = SemaphoreOp> {
-        let Self(batch) = self;
-        // SAFETY: the batch is valid.
-        let infos =
-            unsafe { array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count) };
-        infos.iter().map(operation2)
-    }
-}
-
-#[inline(always)]
 fn operation2(info: &vk::SemaphoreSubmitInfo<'_>) -> SemaphoreOp {
     SemaphoreOp { semaphore: info.semaphore, value: info.value, stages: info.stage_mask }
 }

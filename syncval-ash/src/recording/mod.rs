@@ -14,7 +14,6 @@ use syncval_core::input::{Call, Command, CommandList, ExtensionCommand, Site, Sp
 
 pub(crate) use self::pools::Pools;
 pub(crate) use self::recorder::Recorder;
-use crate::cache::claim_room_after;
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Function};
 
@@ -28,10 +27,9 @@ pub(crate) struct Writer<'a> {
 
 impl Writer<'_> {
     /// Adds a command that touches memory or synchronizes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push(&mut self, command: Command) {
         self.acted = true;
-        claim_room_after(self.list.commands());
         self.list.push(self.device.session.traced(self.site), command);
     }
 
@@ -42,26 +40,14 @@ impl Writer<'_> {
     }
 
     /// Adds a command that only sets state, and so can be no side of a hazard.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn set(&mut self, command: Command) {
-        claim_room_after(self.list.commands());
         self.list.push(self.site, command);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
-        let span = self.list.store(items);
-        if !span.is_empty() {
-            claim_room_after(T::arena(self.list));
-        }
-        span
-    }
-
-    /// A copy for a rare path, which lets this one stay in registers. This one does not learn that
-    /// the copy has acted, so it must [`push`](Self::push) a command of its own.
-    #[inline(always)]
-    pub(crate) fn lend(&mut self) -> Writer<'_> {
-        Writer { list: self.list, ..*self }
+        self.list.store(items)
     }
 
     pub(crate) fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
@@ -75,7 +61,7 @@ impl Writer<'_> {
 /// # Safety
 ///
 /// No other thread is using `command_buffer`.
-#[inline(always)]
+#[inline]
 pub(crate) unsafe fn record(
     command_buffer: vk::CommandBuffer,
     call: Call,

@@ -2,19 +2,23 @@
 //!
 //! Events are given back for the hook to send, since sending may wait and must hold no lock.
 
-use std::sync::{Arc, Mutex};
+use std::collections::BTreeMap;
+use std::sync::{Arc, LazyLock, Mutex};
 
 use ash::vk;
-use rustc_hash::FxHashMap;
+use dashmap::DashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use syncval_core::input::Event;
 
 use super::Recorder;
-use crate::cache::claim;
 use crate::dispatch::Device;
 use crate::lock;
 
 type Events = SmallVec<[Event; 8]>;
+
+/// By the address of their device.
+static POOLS: LazyLock<DashMap<usize, Arc<Pools>, FxBuildHasher>> = LazyLock::new(DashMap::default);
 
 #[derive(Default)]
 pub(crate) struct Pools(Mutex<State>);
@@ -29,27 +33,14 @@ struct State {
 #[derive(Default)]
 struct Pool {
     family: u32,
-    /// Mostly in the order of allocation, which is that of their memory too.
-    recorders: Vec<&'static Recorder>,
-    places: FxHashMap<vk::CommandBuffer, usize>,
-}
-
-impl Pool {
-    fn add(&mut self, recorder: &'static Recorder) {
-        self.remove(recorder.handle());
-        self.places.insert(recorder.handle(), self.recorders.len());
-        self.recorders.push(recorder);
-    }
-
-    fn remove(&mut self, buffer: vk::CommandBuffer) -> Option<&'static Recorder> {
-        let place = self.places.remove(&buffer)?;
-        let recorder = self.recorders.swap_remove(place);
-        self.places.extend(self.recorders.get(place).map(|moved| (moved.handle(), place)));
-        Some(recorder)
-    }
+    recorders: BTreeMap<vk::CommandBuffer, &'static Recorder>,
 }
 
 impl Pools {
+    pub(crate) fn of(device: &Device) -> Arc<Self> {
+        POOLS.entry(address(device)).or_default().clone()
+    }
+
     pub(crate) fn create(&self, pool: vk::CommandPool, family: u32) {
         lock(&self.0).pools.entry(pool).or_default().family = family;
     }
@@ -66,7 +57,7 @@ impl Pools {
         for &buffer in buffers {
             let recorder = spare.pop().unwrap_or_else(Recorder::unused);
             recorder.assign(buffer, device.clone(), pool.family, secondary);
-            pool.add(recorder);
+            pool.recorders.insert(buffer, recorder);
         }
     }
 
@@ -74,18 +65,11 @@ impl Pools {
     ///
     /// No other thread is using the pool or its command buffers.
     pub(crate) unsafe fn reset(&self, pool: vk::CommandPool) -> Events {
-        /// Far enough for a recorder to reach the cache in the meantime.
-        const AHEAD: usize = 12;
         let state = lock(&self.0);
-        let recorders = state.pools.get(&pool).map_or(&[][..], |pool| &pool.recorders);
-        let mut events = Events::with_capacity(recorders.len());
-        for (at, recorder) in recorders.iter().enumerate() {
-            recorders.get(at + AHEAD).inspect(|&&later| claim(later));
-            // SAFETY: the caller's promise.
-            let [unfinished, reset] = unsafe { recorder.seize() }.reset(recorder.handle());
-            unfinished.into_iter().chain(reset).for_each(|event| events.push(event));
-        }
-        events
+        let recorders = state.pools.get(&pool).into_iter().flat_map(|pool| &pool.recorders);
+        // SAFETY: the caller's promise.
+        let events = recorders.flat_map(|(&buffer, it)| unsafe { it.seize() }.reset(buffer));
+        events.flatten().collect()
     }
 
     /// Gives the recordings that were left open.
@@ -99,7 +83,8 @@ impl Pools {
         buffers: &[vk::CommandBuffer],
     ) -> Events {
         let State { pools, spare } = &mut *lock(&self.0);
-        let recorders = buffers.iter().filter_map(|buffer| pools.get_mut(&pool)?.remove(*buffer));
+        let recorders =
+            buffers.iter().filter_map(|buffer| pools.get_mut(&pool)?.recorders.remove(buffer));
         let recorders = recorders.inspect(|recorder| spare.push(recorder));
         // SAFETY: the caller's promise.
         recorders.filter_map(|recorder| unsafe { recorder.unassign() }).collect()
@@ -111,7 +96,7 @@ impl Pools {
     ///
     /// As for [`reset`](Self::reset).
     pub(crate) unsafe fn destroy(&self, pool: vk::CommandPool) -> (Events, Vec<vk::CommandBuffer>) {
-        let held = |pool: &Pool| pool.recorders.iter().map(|it| it.handle()).collect();
+        let held = |pool: &Pool| pool.recorders.keys().copied().collect();
         let buffers: Vec<_> = lock(&self.0).pools.get(&pool).map(held).unwrap_or_default();
         // SAFETY: the contract is the same.
         let unfinished = unsafe { self.free(pool, &buffers) };
@@ -119,27 +104,37 @@ impl Pools {
         (unfinished, buffers)
     }
 
-    /// Destroys every pool, and gives the recordings that were left open.
+    /// Destroys every pool of a device, and gives the recordings that were left open.
     ///
     /// # Safety
     ///
     /// No other thread is using the device.
-    pub(crate) unsafe fn clear(&self) -> Events {
-        let pools: Vec<_> = lock(&self.0).pools.keys().copied().collect();
+    pub(crate) unsafe fn retire(device: &Device) -> Events {
+        let Some((_, all)) = POOLS.remove(&address(device)) else {
+            return Events::new();
+        };
+        let pools: Vec<_> = lock(&all.0).pools.keys().copied().collect();
         // SAFETY: the caller's promise.
         let unfinished =
-            pools.into_iter().flat_map(|pool| unsafe { self.destroy(pool) }.0).collect();
-        std::mem::take(&mut lock(&self.0).spare).into_iter().for_each(Recorder::discard);
+            pools.into_iter().flat_map(|pool| unsafe { all.destroy(pool) }.0).collect();
+        std::mem::take(&mut lock(&all.0).spare).into_iter().for_each(Recorder::discard);
         unfinished
     }
 
     /// Judges the recordings that the calling thread has open.
-    pub(crate) fn judge_open_recordings(&self, device: &Device) {
+    pub(crate) fn judge_open_recordings(device: &Device) {
+        let Some(all) = POOLS.get(&address(device)).map(|it| it.clone()) else {
+            return;
+        };
         let recorders: Vec<_> =
-            lock(&self.0).pools.values().flat_map(|pool| pool.recorders.iter().copied()).collect();
+            lock(&all.0).pools.values().flat_map(|pool| pool.recorders.values().copied()).collect();
         for recorder in recorders {
             let found = recorder.peek(device, |buffer, list| device.session.judge(buffer, list));
             device.session.outlet.announce(found.unwrap_or_default());
         }
     }
+}
+
+fn address(device: &Device) -> usize {
+    std::ptr::from_ref(device).addr()
 }

@@ -1,8 +1,7 @@
 //! One command buffer's list, and who may touch it.
 
-use std::cell::UnsafeCell;
-use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize};
+use std::cell::{Cell, UnsafeCell};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, LazyLock, Mutex};
 
 use ash::vk::{self, Handle};
@@ -10,8 +9,7 @@ use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
 use syncval_core::input::{CommandList, Event};
 
-use super::lists::{Footprint, Lists};
-use crate::cache::claim;
+use super::lists::Lists;
 use crate::caller::Thread;
 use crate::dispatch::Device;
 use crate::lock;
@@ -20,6 +18,11 @@ static RECORDERS: LazyLock<DashMap<vk::CommandBuffer, &'static Recorder, FxBuild
     LazyLock::new(DashMap::default);
 /// Recorders of destroyed devices.
 static UNUSED: Mutex<Vec<&'static Recorder>> = Mutex::new(Vec::new());
+
+thread_local! {
+    /// The one that this thread recorded into last.
+    static LAST: Cell<Option<&'static Recorder>> = const { Cell::new(None) };
+}
 
 /// Recorders are reused but never freed, so a thread's stale pointer to one is safe to test.
 ///
@@ -35,11 +38,6 @@ pub(crate) struct Recorder {
     handover: Mutex<()>,
     /// The length of the last finished recording.
     commands: AtomicU64,
-    /// Its handle still leads to it. One whose command buffer was freed unseen keeps that handle.
-    listed: AtomicBool,
-    /// The one that a thread last went on to from this. Apps record in the same order each frame.
-    next: AtomicPtr<Recorder>,
-    footprint: Footprint,
     recording: UnsafeCell<Recording>,
 }
 
@@ -73,12 +71,12 @@ impl Recorder {
     /// # Safety
     ///
     /// No other thread is using `buffer`, and no earlier result for it is still in use.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn open<'a>(
         thread: &Thread,
         buffer: vk::CommandBuffer,
     ) -> Option<&'a mut Recording> {
-        let recorder = match thread.recorder.get() {
+        let recorder = match LAST.get() {
             Some(last) if last.handle() == buffer && last.is_owned_by(thread) => last,
             _ => Self::switch_to(thread, buffer)?,
         };
@@ -88,7 +86,7 @@ impl Recorder {
 
     /// How much work a submit of `buffer` is for the checker.
     pub(crate) fn commands_in(buffer: vk::CommandBuffer) -> u64 {
-        let last = Thread::current().recorder.get().filter(|last| last.handle() == buffer);
+        let last = LAST.get().filter(|last| last.handle() == buffer);
         last.or_else(|| Self::find(buffer)).map_or(0, |recorder| recorder.commands.load(Relaxed))
     }
 
@@ -105,11 +103,6 @@ impl Recorder {
         // SAFETY: the contract is the same.
         let Some(recording) = (unsafe { Self::open(thread, buffer) }) else { return };
         recording.begin(usage);
-        // Thousands of small command buffers do not stay in the cache from frame to frame.
-        if let Some(next) = thread.recorder.get().and_then(Self::next) {
-            claim(next.next.load(Relaxed));
-            next.footprint.claim();
-        }
     }
 
     /// Closes the recording, and gives the event that sends it.
@@ -120,11 +113,10 @@ impl Recorder {
     pub(crate) unsafe fn end(thread: &Thread, buffer: vk::CommandBuffer) -> Option<Event> {
         // SAFETY: the contract is the same.
         let recording = unsafe { Self::open(thread, buffer) }?;
-        let (recorder, event) = (thread.recorder.get()?, recording.end(buffer)?);
+        let (recorder, event) = (LAST.get()?, recording.end(buffer)?);
         if let Event::Recorded { list, .. } = &event {
             recorder.commands.store(list.commands().len() as u64, Relaxed);
         }
-        recording.lists.foretell(&recorder.footprint);
         Some(event)
     }
 
@@ -146,10 +138,7 @@ impl Recorder {
         (recording.device, recording.family, recording.secondary) =
             (Some(device), family, secondary);
         self.handle.store(buffer.as_raw(), Relaxed);
-        if let Some(stale) = RECORDERS.insert(buffer, self) {
-            stale.listed.store(false, Relaxed);
-        }
-        self.listed.store(true, Relaxed);
+        RECORDERS.insert(buffer, self);
     }
 
     /// Takes the recorder from its command buffer, and gives any recording that was left open.
@@ -164,7 +153,6 @@ impl Recorder {
         let unfinished = recording.end(buffer);
         (recording.device, recording.stage) = (None, Stage::Initial);
         RECORDERS.remove_if(&buffer, |_, recorder| std::ptr::eq(*recorder, self));
-        self.listed.store(false, Relaxed);
         self.handle.store(0, Relaxed);
         self.owner.store(0, Relaxed);
         unfinished
@@ -221,25 +209,11 @@ impl Recorder {
         RECORDERS.get(&buffer).map(|recorder| *recorder)
     }
 
-    fn next(&self) -> Option<&'static Self> {
-        // SAFETY: recorders are never freed.
-        unsafe { self.next.load(Acquire).as_ref() }
-    }
-
     #[inline(never)]
     fn switch_to(thread: &Thread, buffer: vk::CommandBuffer) -> Option<&'static Self> {
-        let last = thread.recorder.get();
-        let recorder = match last.and_then(Self::next) {
-            Some(next) if next.handle() == buffer && next.listed.load(Relaxed) => next,
-            _ => {
-                let found = Self::find(buffer)?;
-                claim(found);
-                last.inspect(|last| last.next.store(std::ptr::from_ref(found).cast_mut(), Release));
-                found
-            }
-        };
+        let recorder = Self::find(buffer)?;
         recorder.take_over(thread);
-        thread.recorder.set(Some(recorder));
+        LAST.set(Some(recorder));
         Some(recorder)
     }
 }
@@ -248,7 +222,7 @@ impl Recording {
     /// # Safety
     ///
     /// The recording came from [`Recorder::open`], and its device outlives the result.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn device<'a>(&self) -> &'a Device {
         // SAFETY: a recorder that can be found by a handle has a device.
         unsafe { &*Arc::as_ptr(self.device.as_ref().unwrap_unchecked()) }

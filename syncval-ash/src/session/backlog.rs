@@ -1,42 +1,74 @@
-//! Reports that wait their turn to be announced.
+//! Reports that wait for the checker's thread to announce them.
+//!
+//! No thread of the app's does that in its place: the callback may need a lock that it holds.
 
 use std::collections::VecDeque;
-use std::sync::Mutex;
+use std::sync::{Condvar, Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use super::outlet::Outlet;
 use crate::lock;
 use crate::report::Announcement;
 
-/// One thread at a time works through the backlog. Any other only adds to it, since a callback that
-/// holds up the first thread may be waiting for a lock of the second's.
 #[derive(Default)]
-pub(super) struct Backlog(Mutex<State>);
+pub(super) struct Backlog {
+    state: Mutex<State>,
+    progress: Condvar,
+}
 
 #[derive(Default)]
 struct State {
     waiting: VecDeque<Announcement>,
-    attended: bool,
+    added: u64,
+    announced: u64,
+    /// When the oldest that has not been announced came to its turn.
+    turn_began: Option<Instant>,
 }
 
 impl Backlog {
-    /// Announces these after all earlier ones, or leaves them to the thread that is doing so.
-    pub(super) fn announce(&self, outlet: &Outlet, announcements: Vec<Announcement>) {
-        let mut state = lock(&self.0);
-        state.waiting.extend(announcements);
-        if std::mem::replace(&mut state.attended, true) {
-            return;
+    pub(super) fn add(&self, announcements: Vec<Announcement>) {
+        let mut state = lock(&self.state);
+        for announcement in announcements {
+            state.waiting.push_back(announcement);
+            state.added += 1;
+            state.turn_began.get_or_insert_with(Instant::now);
         }
+    }
+
+    pub(super) fn is_clear(&self) -> bool {
+        lock(&self.state).turn_began.is_none()
+    }
+
+    pub(super) fn announce(&self, outlet: &Outlet) {
+        let mut state = lock(&self.state);
         while let Some(next) = state.waiting.pop_front() {
             drop(state);
             outlet.announce(vec![next]);
-            state = lock(&self.0);
+            state = lock(&self.state);
+            state.announced += 1;
+            state.turn_began = (state.announced < state.added).then(Instant::now);
+            self.progress.notify_all();
         }
-        state.attended = false;
+    }
+
+    /// Waits until those added so far are announced, or one of them has taken longer than `patience`.
+    pub(super) fn wait(&self, patience: Duration) {
+        let mut state = lock(&self.state);
+        let due = state.added;
+        while state.announced < due
+            && let Some(left) = state.turn_began.and_then(|it| patience.checked_sub(it.elapsed()))
+        {
+            let waited = self.progress.wait_timeout(state, left);
+            state = waited.unwrap_or_else(PoisonError::into_inner).0;
+        }
     }
 
     /// The last chance for reports behind a logger or callback that has not returned.
     pub(super) fn print(&self) {
-        let waiting = std::mem::take(&mut lock(&self.0).waiting);
+        let mut state = lock(&self.state);
+        let waiting = std::mem::take(&mut state.waiting);
+        state.announced += waiting.len() as u64;
+        drop(state);
         for announcement in waiting {
             match announcement {
                 Announcement::Hazard(hazard) => eprintln!("{hazard}\n"),

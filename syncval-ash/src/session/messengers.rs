@@ -26,6 +26,21 @@ pub(crate) struct RawMessage<'a> {
     data: &'a vk::DebugUtilsMessengerCallbackDataEXT<'a>,
 }
 
+/// Passes a message to the messengers of a device's instance.
+pub(crate) type Relay = extern "system" fn(vk::Device, &RawMessage<'_>) -> Reception;
+
+/// The layer, as the app's own copy of the checker sees it: a way to the messengers that it knows.
+pub(crate) struct LayerBelow {
+    pub(crate) device: vk::Device,
+    pub(crate) relay: Relay,
+}
+
+impl LayerBelow {
+    pub(super) fn relay(&self, message: &RawMessage<'_>) -> Reception {
+        (self.relay)(self.device, message)
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Messenger {
     handle: vk::DebugUtilsMessengerEXT,

@@ -1,13 +1,12 @@
 //! One device's checker, and the ways that events reach it and findings leave it.
 //!
-//! In background mode events go through a [`Channel`] to a thread that applies them. Otherwise the
+//! In background mode events go through a channel to a thread that applies them. Otherwise the
 //! calling thread applies them itself. Either way findings are announced with no lock held, since
 //! the app's logger, callback or messenger may well call Vulkan again.
 
 mod background;
 mod backlog;
 mod channel;
-mod huge_pages;
 mod message;
 pub(crate) mod messengers;
 pub(crate) mod outlet;
@@ -15,23 +14,27 @@ pub(crate) mod outlet;
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard};
-use std::time::Duration;
+use std::sync::{Arc, Mutex, TryLockError};
+use std::time::{Duration, Instant};
 
 use ash::vk;
 use log::Level;
-use syncval_core::input::{CommandList, DeviceInfo, Event, Site, Step, Submit};
+use syncval_core::input::{CommandList, DeviceInfo, Event, Site};
 use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::Background;
-use self::channel::{Goal, Hold};
-use self::message::Message;
-pub(crate) use self::message::{Batch, QueueCall, in_order};
+use self::channel::Haste;
+use self::message::{Message, Pending, weight};
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
 use crate::settings::Settings;
 use crate::{Advice, Mode, backtraces, lock};
+
+/// How long to wait for one call of the app's logger or callback, which may be waiting for us.
+const CALLBACK_PATIENCE: Duration = Duration::from_secs(5);
+/// A submit of so many commands is worth waking the checker's thread for.
+const WORTH_WAKING: u64 = 256;
 
 pub(crate) struct Session {
     /// False once the checker has failed, the device is destroyed, or another checker took it over.
@@ -49,7 +52,7 @@ pub(crate) struct Session {
 /// An event that was sent before the driver had its say.
 #[must_use]
 pub(crate) enum Promise {
-    Held(Hold),
+    Sent { call: Arc<Pending>, weight: u64 },
     Applied(Option<Ticket>),
 }
 
@@ -61,7 +64,8 @@ impl Session {
         let config = &settings.config;
         let blocking = config.mode == Mode::Blocking;
         // Watched bytes must be read at the submit and at the wait, not some time after.
-        let launch = (!blocking && !config.watch_memory).then(Background::spawn).flatten();
+        let launch =
+            (!blocking && !config.watch_memory).then(|| Background::spawn(Self::serve)).flatten();
         let (background, launch) = launch.unzip();
         let session = Arc::new(Self {
             checking: AtomicBool::new(true),
@@ -70,7 +74,6 @@ impl Session {
             watches_memory: config.watch_memory,
             checker: Mutex::new(Checker::new(device, settings.options())),
             background,
-
             reports: Reports::new(config),
             outlet: Outlet::new(&settings, audience),
         });
@@ -103,13 +106,15 @@ impl Session {
         self.send_all([event]);
     }
 
-    /// Sends events under one lock.
-    #[inline]
     pub(crate) fn send_all(&self, events: impl IntoIterator<Item = Event>) {
         let events = events.into_iter();
         match &self.background {
             _ if !self.is_checking() => {}
-            Some(background) => background.send(self, events),
+            Some(background) => events.for_each(|event| {
+                let (weight, make_room) = (weight(&event), || self.drain());
+                background.channel.send(Message::Event(event), &make_room);
+                background.channel.pace(weight, &make_room);
+            }),
             None => drop(self.check(|checker| events.for_each(|event| checker.apply(event)))),
         }
     }
@@ -117,7 +122,9 @@ impl Session {
     /// Sends an event whose call the driver has yet to accept, and which runs `commands` commands.
     pub(crate) fn promise(&self, event: Event, commands: u64) -> Result<Promise, Refused> {
         if let Some(background) = &self.background {
-            return Ok(Promise::Held(background.hold(event, commands)));
+            let (call, weight) = (Pending::new(), weight(&event) + commands);
+            background.channel.send(Message::Promised(event, call.clone()), &|| self.drain());
+            return Ok(Promise::Sent { call, weight });
         }
         let (ticket, refused) = self.check(|checker| checker.apply_tentatively(event));
         if refused && self.blocking {
@@ -125,25 +132,6 @@ impl Session {
             return Err(Refused);
         }
         Ok(Promise::Applied(ticket))
-    }
-
-    /// Like [`promise`](Self::promise), for a submit. Its steps go straight into the channel.
-    #[inline(always)]
-    pub(crate) fn promise_submit(
-        &self,
-        call: QueueCall,
-        batches: impl Iterator<Item: Batch>,
-        commands: u64,
-    ) -> Result<Promise, Refused> {
-        if let Some(background) = &self.background {
-            return Ok(Promise::Held(background.hold_submit(call, batches, commands)));
-        }
-        let mut submit = Box::<Submit>::from(call);
-        for batch in batches {
-            let work = batch.buffers().map(Step::Execute);
-            submit.steps.extend(in_order(batch.waits(), work, batch.signals()));
-        }
-        self.promise(Event::Submit(submit), commands)
     }
 
     /// Lets a messenger refuse to have an object destroyed that is in use.
@@ -156,21 +144,29 @@ impl Session {
         self.check(|checker| checker.check_destroy(object_type, handle, site)).1
     }
 
-    #[inline]
+    /// Says whether the driver accepted the call.
     pub(crate) fn settle(&self, promise: Promise, kept: bool) {
-        match (promise, &self.background) {
-            (Promise::Held(held), Some(background)) => background.release(self, held, kept),
-            (Promise::Applied(ticket), _) if !kept => {
-                self.check(|checker| checker.take_back(ticket));
+        match promise {
+            Promise::Sent { call, weight } => {
+                if !call.settle(kept) && !kept {
+                    self.check(|checker| call.take_back(checker));
+                }
+                if let Some(Background { channel, .. }) = &self.background {
+                    if weight >= WORTH_WAKING {
+                        channel.ring();
+                    }
+                    channel.pace(weight, &|| self.drain());
+                }
             }
-            _ => {}
+            Promise::Applied(_) if kept => {}
+            Promise::Applied(ticket) => drop(self.check(|checker| checker.take_back(ticket))),
         }
     }
 
     /// Judges the new commands of an open recording. The findings are for [`Outlet::announce`],
     /// once the list is no longer borrowed.
     pub(crate) fn judge(&self, buffer: vk::CommandBuffer, list: &CommandList) -> Vec<Announcement> {
-        self.run(lock(&self.checker), |checker| checker.check_recording(buffer, list)).1
+        self.run(&mut lock(&self.checker), |checker| checker.check_recording(buffer, list)).1
     }
 
     /// Forgets the refused commands that `list` no longer holds.
@@ -179,7 +175,7 @@ impl Session {
         buffer: vk::CommandBuffer,
         list: &CommandList,
     ) -> Vec<Announcement> {
-        self.run(lock(&self.checker), |checker| checker.rewind_recording(buffer, list)).1
+        self.run(&mut lock(&self.checker), |checker| checker.rewind_recording(buffer, list)).1
     }
 
     /// Reports something that the hooks found by themselves.
@@ -191,7 +187,11 @@ impl Session {
 
     /// Waits until all that was sent has been judged and announced.
     pub(crate) fn catch_up(&self) {
-        self.catch_up_within(Duration::MAX);
+        let Some(background) = &self.background else { return };
+        self.drain();
+        if !Thread::current().announcing.get() {
+            background.backlog.wait(CALLBACK_PATIENCE);
+        }
     }
 
     /// Catches up and brings the report file up to date.
@@ -228,7 +228,8 @@ impl Session {
     pub(crate) fn finish_at_exit(&self) {
         const PATIENCE: Duration = Duration::from_secs(30);
         self.outlet.leave_messengers();
-        if self.catch_up_within(PATIENCE) {
+        if self.is_free_within(PATIENCE) {
+            self.catch_up();
             self.check(Checker::judge_unsubmitted);
             self.sum_up();
         }
@@ -262,9 +263,15 @@ impl Session {
         }
     }
 
-    fn catch_up_within(&self, patience: Duration) -> bool {
-        let Some(background) = &self.background else { return true };
-        background.wait(self, Goal::Done(background.channel.end()), patience)
+    fn is_free_within(&self, patience: Duration) -> bool {
+        let started = Instant::now();
+        while matches!(self.checker.try_lock(), Err(TryLockError::WouldBlock)) {
+            if started.elapsed() >= patience {
+                return false;
+            }
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        true
     }
 
     fn sum_up(&self) {
@@ -279,30 +286,30 @@ impl Session {
 
     /// Gives what `work` gave, and whether a messenger refused something that it found.
     pub(crate) fn check<R>(&self, work: impl FnOnce(&mut Checker) -> R) -> (Option<R>, bool) {
-        let (result, announcements) = self.run(lock(&self.checker), work);
+        let (result, announcements) = self.run(&mut lock(&self.checker), work);
         (result, self.outlet.announce(announcements))
     }
 
     /// The one place where the checker runs.
     fn run<R>(
         &self,
-        mut checker: MutexGuard<'_, Checker>,
+        checker: &mut Checker,
         work: impl FnOnce(&mut Checker) -> R,
     ) -> (Option<R>, Vec<Announcement>) {
         let mut announcements = Vec::new();
         if !self.is_checking() {
             return (None, announcements);
         }
-        let result = catch_unwind(AssertUnwindSafe(|| work(&mut checker)));
+        let result = catch_unwind(AssertUnwindSafe(|| work(checker)));
         // Even after a panic, what was found before it is due.
         let collected = catch_unwind(AssertUnwindSafe(|| {
             announcements.extend(checker.findings().filter_map(|found| self.reports.add(found)));
             if !announcements.is_empty() && result.is_ok() {
-                self.reports.save(&checker);
+                self.reports.save(checker);
             }
         }));
         let result = result.and_then(|result| collected.map(|()| result));
-        let result = result.map_err(|panic| announcements.extend(self.give_up(&checker, &*panic)));
+        let result = result.map_err(|panic| announcements.extend(self.give_up(checker, &*panic)));
         let notices = self.reports.take_notices().into_iter();
         announcements.extend(notices.map(|(level, text)| Announcement::Notice(level, text)));
         (result.ok(), announcements)
@@ -322,22 +329,31 @@ impl Session {
         Some(Announcement::Notice(Level::Error, text))
     }
 
-    /// Applies the messages that are ready. Taking them under the checker's lock keeps them in
-    /// order whichever thread does it.
-    fn pump(
-        &self,
-        background: &Background,
-        checker: MutexGuard<'_, Checker>,
-        batch: &mut Vec<Option<Message>>,
-    ) {
-        let end = background.channel.take(batch);
-        let (_, announcements) = self.run(checker, |checker| {
-            background::apply(checker, batch);
-            background.huge_pages.keep_up_with(checker);
-        });
-        batch.clear();
-        background.backlog.announce(&self.outlet, announcements);
-        background.channel.finish(end);
+    /// The life of the checker's thread.
+    fn serve(&self) {
+        let Some(background) = &self.background else { return };
+        while !background.is_stopped() {
+            background.channel.wait();
+            self.apply_sent(background, Haste::Patient);
+            background.backlog.announce(&self.outlet);
+        }
+    }
+
+    /// Judges all that was sent on the calling thread, and leaves the announcing to the checker's.
+    fn drain(&self) {
+        let Some(background) = &self.background else { return };
+        self.apply_sent(background, Haste::Urgent);
+        if !background.backlog.is_clear() {
+            background.channel.ring();
+        }
+    }
+
+    fn apply_sent(&self, Background { channel, backlog, .. }: &Background, haste: Haste) {
+        let mut checker = lock(&self.checker);
+        backlog.add(self.run(&mut checker, |checker| channel.drain(checker, haste)).1);
+        if !self.is_checking() {
+            channel.discard();
+        }
     }
 }
 

@@ -1,15 +1,14 @@
 //! Telling the user: the log, the callback, debug messengers, and stderr when all else is deaf.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use log::Level;
 
-use super::messengers::{Message, Messengers, Reception};
+use super::messengers::{LayerBelow, Message, Messengers, Reception};
 use crate::caller::{Alarm, Thread};
 use crate::config::Callback;
-use crate::dispatch::LayerBelow;
 use crate::report::{self, Announcement};
 use crate::settings::Settings;
 use crate::{Hazard, lock};
@@ -30,7 +29,6 @@ pub(crate) struct Outlet {
     callback: Option<Callback>,
     panic_on_error: AtomicBool,
     exiting: AtomicBool,
-    announced: AtomicU64,
     alarmed: AtomicBool,
     alarm: Mutex<Option<Alarm>>,
 }
@@ -44,7 +42,6 @@ impl Outlet {
             callback: config.callback.clone(),
             panic_on_error: AtomicBool::new(config.panic_on_error),
             exiting: AtomicBool::new(false),
-            announced: AtomicU64::new(0),
             alarmed: AtomicBool::new(false),
             alarm: Mutex::new(None),
         }
@@ -71,11 +68,6 @@ impl Outlet {
         for (level, text) in lines {
             self.in_app_code(|| self.say(level, &text, false));
         }
-    }
-
-    /// Rises for as long as the app's code keeps returning.
-    pub(super) fn announced(&self) -> u64 {
-        self.announced.load(Relaxed)
     }
 
     /// Once `main` has returned, what a messenger's user data points to may be gone.
@@ -144,7 +136,6 @@ impl Outlet {
         if let Err(payload) = catch_unwind(AssertUnwindSafe(tell)) {
             self.set_alarm(Alarm::Caught(payload));
         }
-        self.announced.fetch_add(1, Relaxed);
         thread.location.set(outer.0);
         thread.announcing.set(outer.1);
     }

@@ -1,7 +1,5 @@
 //! Pipeline barriers and events, in both styles.
 
-use std::slice::from_ref;
-
 use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::hazard::Masks;
@@ -164,7 +162,6 @@ pub(in crate::hooks) fn masks2(given: &vk::MemoryBarrier2<'_>) -> Masks {
     masks!(given)
 }
 
-#[inline(always)]
 fn store_old(
     list: &mut Writer<'_>,
     stages: (vk::PipelineStageFlags, vk::PipelineStageFlags),
@@ -172,52 +169,27 @@ fn store_old(
     buffers: &[vk::BufferMemoryBarrier<'_>],
     images: &[vk::ImageMemoryBarrier<'_>],
 ) -> Span<Barrier> {
-    match (globals, buffers, images) {
-        // As in `store2`.
-        ([only], [], []) => store_old_of(list, stages, from_ref(only), &[], &[]),
-        ([], [], [only]) => store_old_of(list, stages, &[], &[], from_ref(only)),
-        // A call with no barriers is still an execution dependency.
-        ([], [], []) => store_old_of(list, stages, &[Default::default()], &[], &[]),
-        _ => store_old_of(list, stages, globals, buffers, images),
-    }
-}
-
-#[inline(always)]
-fn store_old_of(
-    list: &mut Writer<'_>,
-    stages: (vk::PipelineStageFlags, vk::PipelineStageFlags),
-    globals: &[vk::MemoryBarrier<'_>],
-    buffers: &[vk::BufferMemoryBarrier<'_>],
-    images: &[vk::ImageMemoryBarrier<'_>],
-) -> Span<Barrier> {
+    // A call with no barriers is still an execution dependency.
+    let is_bare = globals.is_empty() && buffers.is_empty() && images.is_empty();
+    let globals = if is_bare { &[Default::default()] } else { globals };
     store!(list, globals, buffers, images, stages)
 }
 
-#[inline(always)]
 unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<Barrier> {
     // SAFETY: the dependency info is valid.
-    let barriers = unsafe {
-        // A barrier mostly comes alone, and then the loops cost more than it does.
-        match (
-            info.memory_barrier_count,
-            info.buffer_memory_barrier_count,
-            info.image_memory_barrier_count,
-        ) {
-            (1, 0, 0) => store2_of(list, array(info.p_memory_barriers, 1), &[], &[]),
-            (0, 0, 1) => store2_of(list, &[], &[], array(info.p_image_memory_barriers, 1)),
-            _ => store2_of(
-                list,
-                array(info.p_memory_barriers, info.memory_barrier_count),
-                array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
-                array(info.p_image_memory_barriers, info.image_memory_barrier_count),
-            ),
-        }
+    let (globals, buffers, images) = unsafe {
+        (
+            array(info.p_memory_barriers, info.memory_barrier_count),
+            array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
+            array(info.p_image_memory_barriers, info.image_memory_barrier_count),
+        )
     };
+    let barriers = store!(list, globals, buffers, images);
     if info.p_next.is_null() {
         return barriers;
     }
     // SAFETY: so is its chain.
-    barriers.to(unsafe { store_chained(&mut list.lend(), info) })
+    barriers.to(unsafe { store_chained(list, info) })
 }
 
 /// Address ranges and tensors are not followed. A barrier on one still orders execution, and the
@@ -242,14 +214,4 @@ unsafe fn store_chained(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) ->
     let tensors = (tensors.iter().chain(tensor))
         .map(|it| Masks::new(it.masks.src_stage_mask, none, it.masks.dst_stage_mask, none));
     list.store(ranges.chain(tensors).map(|masks| Barrier { masks, target: BarrierTarget::Global }))
-}
-
-#[inline(always)]
-fn store2_of(
-    list: &mut Writer<'_>,
-    globals: &[vk::MemoryBarrier2<'_>],
-    buffers: &[vk::BufferMemoryBarrier2<'_>],
-    images: &[vk::ImageMemoryBarrier2<'_>],
-) -> Span<Barrier> {
-    store!(list, globals, buffers, images)
 }

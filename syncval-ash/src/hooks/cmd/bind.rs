@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use ash::vk;
 use syncval_core::input::{BindPoint, BufferRange, Command, DrawSetting, ExtensionCommand, Span};
 
-use crate::hooks::descriptors::written;
+use crate::hooks::descriptors::{templated, written};
 use crate::raw::array;
 use crate::recording::Writer;
 
@@ -268,7 +268,6 @@ fn bound(
     })
 }
 
-#[inline(always)]
 fn bind_sets(
     list: &mut Writer<'_>,
     points: impl IntoIterator<Item = BindPoint>,
@@ -311,7 +310,7 @@ unsafe fn push_by_template(
     };
     if let Some(point) = bind_point(template.point) {
         // SAFETY: the data is that of the template.
-        let writes = list.store(unsafe { template.written(data) });
+        let writes = list.store(unsafe { templated(&template, data) });
         list.set(Command::PushDescriptors { point, layout, set, writes });
     }
 }

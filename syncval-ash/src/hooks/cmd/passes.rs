@@ -106,7 +106,6 @@ unsafe fn begin_pass(list: &mut Writer<'_>, info: &vk::RenderPassBeginInfo<'_>) 
     list.push(Command::BeginRenderPass(begin));
 }
 
-#[inline(always)]
 unsafe fn store_attachments(
     list: &mut Writer<'_>,
     info: &vk::RenderingInfo<'_>,

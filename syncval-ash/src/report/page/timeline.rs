@@ -118,7 +118,7 @@ fn links(timeline: &Timeline) -> Vec<[usize; 2]> {
                 let signal = signals.get(&object).and_then(|values| values.range(value..).next());
                 links.extend(signal.map(|(_, &signal)| [signal, index]));
             }
-            _ => {}
+            Kind::Submit | Kind::Command | Kind::Barrier | Kind::BeginPass | Kind::EndPass => {}
         }
     }
     links

@@ -6,9 +6,9 @@ use std::sync::OnceLock;
 
 use ash::vk;
 
-use super::{Function, Host, Instance, driver_proc_addr, erase};
+use crate::dispatch::{Function, Host, Instance, driver_proc_addr, erase};
 use crate::raw::{array, c_str};
-use crate::{Config, lock};
+use crate::{Config, hooks, lock};
 
 /// `vkCreateInstance` has no handle to find its library by, so each library gets hooks of its own.
 macro_rules! slots {
@@ -100,7 +100,7 @@ unsafe extern "system" fn create_instance<const SLOT: usize>(
 ) -> vk::Result {
     let Some(next) = original(SLOT) else { return vk::Result::ERROR_INITIALIZATION_FAILED };
     // SAFETY: the app's own call.
-    unsafe { Instance::create(Host::App, next, info, allocator, created) }
+    unsafe { Instance::create(Host::App, hooks::find, next, info, allocator, created) }
 }
 
 /// `vkCreateDevice` names no instance, so the physical devices of each are remembered.

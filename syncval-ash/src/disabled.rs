@@ -69,17 +69,3 @@ pub(crate) unsafe fn create(
 pub(crate) fn instrument(entry: ash::Entry) -> ash::Entry {
     entry
 }
-
-/// Code that prints reports must still compile, though there are none to print.
-macro_rules! display_as_debug {
-    ($($value:ident)*) => {$(
-        impl std::fmt::Display for crate::$value {
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                std::fmt::Debug::fmt(self, f)
-            }
-        }
-    )*};
-}
-
-display_as_debug!(Advice CommandRef DependencyForm Doubt Fix Frame Hazard);
-display_as_debug!(Object ResourceRange Role SourceLocation);

@@ -41,7 +41,7 @@
 //! # Features
 //!
 //! Without `debug`, which is on by default, the same code compiles, [`SyncDevice`] is a plain
-//! `ash::Device`, and ash is the only dependency.
+//! `ash::Device`, and the only dependencies are ash and the report types in `syncval-hazard`.
 
 mod config;
 #[cfg(not(feature = "debug"))]
@@ -77,20 +77,20 @@ mod session;
 mod settings;
 
 mod generated {
-    #[cfg(not(feature = "debug"))]
-    #[allow(dead_code)]
-    pub mod hazard;
     mod methods;
 }
 
 pub use config::{Config, Mode};
 #[cfg(not(feature = "debug"))]
 use disabled::{self as caller, self as link};
-#[cfg(not(feature = "debug"))]
-pub use generated::hazard::*;
 pub use sync_device::{SyncDevice, instrument};
+pub use syncval_hazard::{
+    Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
+    Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
+};
 #[cfg(feature = "debug")]
-pub use syncval_core::hazard::*;
+#[doc(hidden)]
+pub use syncval_hazard::{Names, Printable, StableHash};
 
 /// Whether the checker is part of this build, which the `debug` feature decides.
 pub const ENABLED: bool = cfg!(feature = "debug");

@@ -62,15 +62,16 @@ impl Advisor {
         let advise = |(key @ &(.., masks), record): (&Key, &Record)| {
             let Masks { src_stages, dst_stages, .. } =
                 *calls.get(&call_of(key)).unwrap_or(&record.needed);
-            let narrowed = (record.transitions || record.needed != Masks::default())
-                .then_some(Masks { src_stages, dst_stages, ..record.needed });
+            let narrowed =
+                (record.transitions || record.needed != Masks::default()).then_some(Masks::new(
+                    src_stages,
+                    record.needed.src_access,
+                    dst_stages,
+                    record.needed.dst_access,
+                ));
             let worthwhile =
                 !record.pinned && narrowed.is_none_or(|needed| is_wider(masks, needed));
-            worthwhile.then(|| Advice {
-                barrier: record.first.clone(),
-                narrowed,
-                count: record.count,
-            })
+            worthwhile.then(|| Advice::new(record.first.clone(), narrowed, record.count))
         };
         let mut advice: Vec<_> = self.barriers.iter().filter_map(advise).collect();
         advice.sort_by_key(|it| (it.barrier.command.location.clone(), it.barrier.command.order));

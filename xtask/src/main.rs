@@ -5,6 +5,8 @@ mod check_install;
 mod codegen;
 mod compare;
 mod demo;
+#[cfg(test)]
+mod imports;
 mod layer;
 mod loader;
 mod packages;

@@ -62,6 +62,16 @@ pub fn dependency_source(name: &str) -> Result<PathBuf> {
     Ok(Path::new(manifest).with_file_name("src"))
 }
 
+/// The first file of each library and program in the workspace.
+#[cfg(test)]
+pub fn crate_roots() -> Result<Vec<PathBuf>> {
+    let metadata = metadata(&["--no-deps"])?;
+    let packages = metadata["packages"].as_array().context("Cargo names no packages")?;
+    let targets = packages.iter().filter_map(|package| package["targets"].as_array()).flatten();
+    let targets = targets.filter(|target| target["kind"][0] != "test");
+    Ok(targets.filter_map(|target| target["src_path"].as_str()).map(PathBuf::from).collect())
+}
+
 fn metadata(args: &[&str]) -> Result<Value> {
     let json = stdout_of(cargo("metadata").arg("--format-version=1").args(args))?;
     Ok(serde_json::from_str(&json)?)

@@ -1,10 +1,8 @@
 //! What the checker finds, as values and as text.
 
-mod key;
-mod text;
-mod value;
-
-pub use key::StableHash;
-pub(crate) use key::key;
-pub use text::{Names, Printable};
-pub use value::*;
+pub use syncval_hazard::{
+    Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
+    Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
+};
+#[doc(hidden)]
+pub use syncval_hazard::{Names, Printable, StableHash};

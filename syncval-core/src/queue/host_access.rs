@@ -65,7 +65,7 @@ impl Device {
                 ..run.access(Kind::HOST_WRITE, Role::ChangedBytes)
             };
             let doubt = (!read.is_certain()).then_some(Doubt::PossibleAccess);
-            let fix = Some(Fix::AddHostWait { barrier: None });
+            let fix = Some(Fix::add_host_wait(None));
             run.report(
                 Fault {
                     part: Some(target),

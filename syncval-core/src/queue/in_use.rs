@@ -129,7 +129,7 @@ impl Device {
         let mut run = self.on_host(site);
         let current = Access { resource: subject, ..run.access(Kind::HOST_WRITE, Role::Operand) };
         let doubt = prior.filter(|prior| !prior.is_certain()).map(|_| Doubt::PossibleAccess);
-        let fix = Some(Fix::AddHostWait { barrier: None });
+        let fix = Some(Fix::add_host_wait(None));
         run.report(
             Fault { doubt, fix, ..Fault::new(HazardKind::DestroyedInUse, current, prior) },
             None,

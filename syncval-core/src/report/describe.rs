@@ -37,7 +37,7 @@ pub fn handle_of(objects: &Objects, id: ResourceId) -> Option<(ObjectType, u64)>
 impl Describer<'_> {
     pub fn object(&self, object_type: ObjectType, handle: u64) -> Object {
         let name = self.objects.names.get(&(object_type, handle)).map(|name| name.to_string());
-        Object { object_type, handle, name }
+        Object::new(object_type, handle, name)
     }
 
     fn handle<H: Handle>(&self, handle: H) -> Option<Object> {
@@ -61,19 +61,11 @@ impl Describer<'_> {
     /// A call that is in no command buffer and on no queue.
     pub fn call(&self, site: SiteId, tag: Tag) -> CommandRef {
         let site = self.shared.sites.get(site);
-        CommandRef {
-            name: site.call.name(),
-            location: site
-                .location
-                .map(|at| SourceLocation::new(at.file(), at.line(), at.column())),
-            frames: site.backtrace.map(self.shared.options.frames).unwrap_or_default(),
-            labels: Vec::new(),
-            queue_labels: 0,
-            command_buffer: None,
-            index: 0,
-            queue: None,
-            order: tag.0,
-        }
+        let mut call = CommandRef::new(site.call.name(), tag.0);
+        call.location =
+            site.location.map(|at| SourceLocation::new(at.file(), at.line(), at.column()));
+        call.frames = site.backtrace.map(self.shared.options.frames).unwrap_or_default();
+        call
     }
 
     pub fn access(&self, access: &Access) -> hazard::Access {
@@ -88,19 +80,16 @@ impl Describer<'_> {
         let (object_type, handle) = handle_of(self.objects, access.resource)
             .filter(|_| !destroyed)
             .unwrap_or((object_type, 0));
-        hazard::Access {
-            command: self.command(access.site, access.tag),
-            stage: if access.kind.is_stageless() {
-                vk::PipelineStageFlags2::NONE
-            } else {
-                access.stage.flags()
-            },
-            access: access.kind.access(),
-            writes: access.writes(),
-            certain: access.is_certain(),
-            role: access.role,
-            resource: self.object(object_type, handle),
+        let (command, resource) =
+            (self.command(access.site, access.tag), self.object(object_type, handle));
+        let mut described = hazard::Access::new(command, access.role, resource);
+        if !access.kind.is_stageless() {
+            described.stage = access.stage.flags();
         }
+        described.access = access.kind.access();
+        described.writes = access.writes();
+        described.certain = access.is_certain();
+        described
     }
 
     pub fn dependency(&self, link: &Link) -> Dependency {
@@ -127,18 +116,18 @@ impl Describer<'_> {
                 let within = |range: Range<u32>, all: Option<&Range<u32>>| {
                     all.map_or(range.clone(), |all| overlap(&range, all))
                 };
-                let range = ResourceRange::Image {
-                    aspects: range.aspect_mask,
-                    mip_levels: within(
+                let range = ResourceRange::image(
+                    range.aspect_mask,
+                    within(
                         counted(range.base_mip_level, range.level_count),
                         whole.as_ref().map(|all| &all.mips),
                     ),
-                    layers: within(
+                    within(
                         counted(range.base_array_layer, range.layer_count),
                         whole.as_ref().map(|all| &all.layers),
                     ),
-                    area: None,
-                };
+                    None,
+                );
                 DependencyForm::ImageBarrier(
                     index,
                     self.object(ObjectType::IMAGE, image.as_raw()),
@@ -147,12 +136,7 @@ impl Describer<'_> {
             }
             Form::Subpass { index, src, dst, .. } => {
                 let form = DependencyForm::Subpass { index, src, dst };
-                return Dependency {
-                    command: self.call(link.site, link.tag),
-                    form,
-                    masks: link.masks,
-                    in_render_pass: false,
-                };
+                return Dependency::new(self.call(link.site, link.tag), form, link.masks, false);
             }
             Form::Semaphore(semaphore) => {
                 DependencyForm::Semaphore(self.object(ObjectType::SEMAPHORE, semaphore.as_raw()))
@@ -160,12 +144,7 @@ impl Describer<'_> {
         };
         let in_render_pass =
             matches!(link.form, Form::Barrier { by: crate::history::BarrierCall::Local, .. });
-        Dependency {
-            command: self.command(link.site, link.tag),
-            form,
-            masks: link.masks,
-            in_render_pass,
-        }
+        Dependency::new(self.command(link.site, link.tag), form, link.masks, in_render_pass)
     }
 
     /// `part` in the terms of `resource`. A part of an alias's shadow stands for all of it.
@@ -181,12 +160,8 @@ impl Describer<'_> {
                     .flatten()
                     .any(|own| own.index() == texels.surface.0);
                 let (aspects, mip_levels, layers) = image.shape.bounds(&texels.run);
-                own.then(|| ResourceRange::Image {
-                    aspects,
-                    mip_levels,
-                    layers,
-                    area: texels.area.map(|area| rect_2d(area.rect)),
-                })
+                let area = texels.area.map(|area| rect_2d(area.rect));
+                own.then(|| ResourceRange::image(aspects, mip_levels, layers, area))
             }
             (None, None, Target::Bytes { range, .. }) => Some(ResourceRange::Bytes(range.clone())),
             _ => None,
@@ -245,10 +220,10 @@ fn linear_range(image: &Image, space: BytesId, range: &Range<u64>) -> Option<Res
     }
     let area =
         Some(rect.overlap(&whole)).filter(|rect| *rect != whole && !rect.is_empty()).map(rect_2d);
-    Some(ResourceRange::Image {
-        aspects: shape.aspect_of(level.plane),
-        mip_levels: counted(level.mip, 1),
-        layers: layer..layer + 1,
+    Some(ResourceRange::image(
+        shape.aspect_of(level.plane),
+        counted(level.mip, 1),
+        layer..layer + 1,
         area,
-    })
+    ))
 }

@@ -31,14 +31,14 @@ type Nearest = Option<(Link, Fit)>;
 impl Run<'_> {
     pub(super) fn explain(&mut self, fault: &Fault, first_half: Option<&Clock>) -> (Cause, Fix) {
         let (Some(prior), None) = (fault.prior, &fault.fix) else {
-            let fix = fault.fix.clone().unwrap_or(Fix::AddHostWait { barrier: None });
+            let fix = fault.fix.clone().unwrap_or(Fix::add_host_wait(None));
             let shortfall = match fix {
                 Fix::AddHostWait { .. } => Some(Shortfall::NoHostWait),
                 Fix::AddBarrier { .. } => Some(Shortfall::NoBarrier),
                 Fix::AddSemaphore { .. } => Some(Shortfall::NoSemaphore),
                 _ => None,
             };
-            return (Cause { shortfalls: shortfall.into_iter().collect(), nearest: None }, fix);
+            return (Cause::new(shortfall.into_iter().collect(), None), fix);
         };
         let pairs = self.pairs(fault, prior, first_half);
         let (mut nearest, missing, fix) = if fault.current.lane == Lane::HOST {
@@ -59,13 +59,7 @@ impl Run<'_> {
         {
             shortfalls = vec![Shortfall::Forgotten];
         }
-        (
-            Cause {
-                shortfalls,
-                nearest: nearest.map(|(link, _)| self.describe().dependency(&link)),
-            },
-            fix,
-        )
+        (Cause::new(shortfalls, nearest.map(|(link, _)| self.describe().dependency(&link))), fix)
     }
 
     /// All that the fault's use of the resource does, and all that the prior command did under it.
@@ -150,11 +144,11 @@ impl Run<'_> {
 
     fn widen(&self, link: &Link, add: Masks) -> Fix {
         let Form::Subpass { index: None, src, dst, .. } = link.form else {
-            return Fix::Widen { dependency: Box::new(self.describe().dependency(link)), add };
+            return Fix::widen(self.describe().dependency(link), add);
         };
         // An explicit dependency replaces the implicit one, so it has to do that one's job too.
-        let render_pass = Box::new(self.describe().call(link.site, link.tag));
-        Fix::AddSubpassDependency { render_pass, src, dst, masks: add | in_place_of_implicit(src) }
+        let render_pass = self.describe().call(link.site, link.tag);
+        Fix::add_subpass_dependency(render_pass, src, dst, add | in_place_of_implicit(src))
     }
 
     /// Inside a render pass nothing leads out of framebuffer space, and in dynamic rendering a
@@ -231,11 +225,8 @@ impl Run<'_> {
     /// A new barrier or subpass dependency, in the last place where one can stand.
     fn added_dependency(&mut self, pairs: &Pairs, doubt: Option<Doubt>) -> (Shortfall, Fix) {
         let (prior, current, mut masks) = (&pairs.prior[0], &pairs.current[0], pairs.masks());
-        let barrier = |at: CommandRef, by_region| Fix::AddBarrier {
-            at: Box::new(at),
-            side: Side::Before,
-            masks: pairs.masks(),
-            by_region,
+        let barrier = |at: CommandRef, by_region| {
+            Fix::add_barrier(Side::Before, at, pairs.masks(), by_region)
         };
         let here = self.describe().command(current.site, current.tag);
         let pass = &self.lane.pass;
@@ -262,7 +253,8 @@ impl Run<'_> {
                 masks.src_stages = S::NONE;
             }
             if current.kind == Kind::TRANSITION && dst != EXTERNAL {
-                masks = Masks { dst_stages: S::NONE, ..masks } | in_place_of_implicit(EXTERNAL);
+                masks.dst_stages = S::NONE;
+                masks = masks | in_place_of_implicit(EXTERNAL);
             }
             if object
                 .dependencies
@@ -272,10 +264,10 @@ impl Run<'_> {
                 masks = masks | in_place_of_implicit(src);
             }
             let site = self.shared.sites.intern(&object.site);
-            let render_pass = Box::new(self.describe().call(site, self.tag));
+            let render_pass = self.describe().call(site, self.tag);
             return (
                 Shortfall::NoSubpassDependency,
-                Fix::AddSubpassDependency { render_pass, src, dst, masks },
+                Fix::add_subpass_dependency(render_pass, src, dst, masks),
             );
         }
         let in_framebuffer_space = ATTACHMENT_STAGES.contains(masks.src_stages | masks.dst_stages);
@@ -288,7 +280,7 @@ impl Run<'_> {
         } else if in_framebuffer_space && (prior.order != Order::None || of_attachment) {
             barrier(here, true)
         } else {
-            Fix::SplitRenderPass { before: Box::new(here), masks }
+            Fix::split_render_pass(here, masks)
         };
         (Shortfall::NoBarrier, fix)
     }
@@ -312,9 +304,9 @@ impl Run<'_> {
                 _ => Shortfall::NoSemaphore,
             };
             let fix = if held {
-                Fix::WaitForAcquire { wait_stages }
+                Fix::wait_for_acquire(wait_stages)
             } else {
-                Fix::AddSemaphore { signal_stages: masks.src_stages, wait_stages }
+                Fix::add_semaphore(masks.src_stages, wait_stages)
             };
             return (None, vec![missing], fix);
         };
@@ -352,7 +344,7 @@ impl Run<'_> {
         let finished = self.engine.settled.holds(prior.lane, prior.tag)
             || judge.has_run(prior, Stages::HOST) == Cover::Sure;
         if pairs.current[0].kind != Kind::HOST_READ {
-            return (None, vec![Shortfall::NoHostWait], Fix::AddHostWait { barrier: None });
+            return (None, vec![Shortfall::NoHostWait], Fix::add_host_wait(None));
         }
         let barriers = self.links_since(prior, |link| {
             matches!(link.form, Form::Barrier { .. }) && link.masks.dst_stages.contains(S::HOST)
@@ -366,7 +358,7 @@ impl Run<'_> {
             return (
                 None,
                 missing.into_iter().flatten().collect(),
-                Fix::AddHostWait { barrier: (!published).then_some(masks) },
+                Fix::add_host_wait((!published).then_some(masks)),
             );
         }
         let nearest = self.nearest(&barriers, pairs, false);
@@ -377,12 +369,7 @@ impl Run<'_> {
             _ => {
                 let (tag, site) =
                     self.engine.journal.end_of_pass(prior.tag).unwrap_or((prior.tag, prior.site));
-                Fix::AddBarrier {
-                    at: Box::new(self.describe().command(site, tag)),
-                    side: Side::After,
-                    masks,
-                    by_region: false,
-                }
+                Fix::add_barrier(Side::After, self.describe().command(site, tag), masks, false)
             }
         };
         (nearest, vec![Shortfall::NoHostBarrier], fix)
@@ -391,8 +378,10 @@ impl Run<'_> {
 
 /// What the implicit dependency from `src` gives, in stages that an explicit one may name.
 fn in_place_of_implicit(src: u32) -> Masks {
+    let mut masks = if src == EXTERNAL { IMPLICIT_IN } else { IMPLICIT_OUT };
     match src {
-        EXTERNAL => Masks { dst_stages: ATTACHMENT_STAGES, ..IMPLICIT_IN },
-        _ => Masks { src_stages: ATTACHMENT_STAGES, ..IMPLICIT_OUT },
+        EXTERNAL => masks.dst_stages = ATTACHMENT_STAGES,
+        _ => masks.src_stages = ATTACHMENT_STAGES,
     }
+    masks
 }

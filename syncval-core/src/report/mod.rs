@@ -322,51 +322,9 @@ impl Run<'_> {
         let [Some(current), prior] = accesses else {
             unreachable!("the current access was just described")
         };
-        let mut hazard = Hazard {
-            kind: fault.kind,
-            id: id_of(fault.kind, current.command.name),
-            key: String::new(),
-            doubt: fault.doubt,
-            error: fault.doubt.is_none(),
-            count: 1,
-            resource: current.resource.clone(),
-            range: fault
-                .part
-                .map_or(ResourceRange::Whole, |part| describe.range(fault.current.resource, &part)),
-            current,
-            prior,
-            cause,
-            fix,
-        };
-        hazard.key = crate::hazard::key(&hazard);
-        hazard
+        let range = fault
+            .part
+            .map_or(ResourceRange::Whole, |part| describe.range(fault.current.resource, &part));
+        Hazard::new(fault.kind, fault.doubt, range, (current, prior), (cause, fix))
     }
-}
-
-fn id_of(kind: HazardKind, command: &str) -> String {
-    use HazardKind as K;
-    let id = match kind {
-        K::ReadAfterWrite => "HAZARD-READ-AFTER-WRITE",
-        K::WriteAfterRead => "HAZARD-WRITE-AFTER-READ",
-        K::WriteAfterWrite => "HAZARD-WRITE-AFTER-WRITE",
-        K::ReadRacingWrite => "HAZARD-READ-RACING-WRITE",
-        K::WriteRacingRead => "HAZARD-WRITE-RACING-READ",
-        K::WriteRacingWrite => "HAZARD-WRITE-RACING-WRITE",
-        K::PresentAfterRead => "HAZARD-PRESENT-AFTER-READ",
-        K::PresentAfterWrite => "HAZARD-PRESENT-AFTER-WRITE",
-        K::ReadAfterPresent => "HAZARD-READ-AFTER-PRESENT",
-        K::WriteAfterPresent => "HAZARD-WRITE-AFTER-PRESENT",
-        K::EventSetRace => return format!("SYNC-{command}-set-race"),
-        K::EventResetRace => return format!("SYNC-{command}-reset-race"),
-        K::EventWait => return format!("SYNC-{command}-wait"),
-        K::SemaphoreInUse => "SEMAPHORE-IN-USE",
-        K::WaitNeverSignaled => "WAIT-NEVER-SIGNALED",
-        K::DestroyedInUse => "DESTROYED-IN-USE",
-        K::OwnershipMissingRelease => "OWNERSHIP-MISSING-RELEASE",
-        K::OwnershipMissingAcquire => "OWNERSHIP-MISSING-ACQUIRE",
-        K::OwnershipMismatch => "OWNERSHIP-MISMATCH",
-        K::OwnershipNotTransferred => "OWNERSHIP-NOT-TRANSFERRED",
-        K::PreservedAttachmentUsed => "PRESERVED-ATTACHMENT-USED",
-    };
-    format!("SYNC-{id}")
 }

@@ -146,17 +146,12 @@ impl Run<'_> {
             usable(current.mask, S::TOP_OF_PIPE | S::BOTTOM_OF_PIPE),
         );
         let fix = if current.access.lane == Lane::HOST {
-            Fix::AddHostWait { barrier: None }
+            Fix::add_host_wait(None)
         } else if last.access.lane == current.access.lane {
-            let at = Box::new(self.describe().command(self.site, self.tag));
-            Fix::AddBarrier {
-                at,
-                side: Side::Before,
-                masks: Masks::new(src, A::NONE, dst, A::NONE),
-                by_region: false,
-            }
+            let at = self.describe().command(self.site, self.tag);
+            Fix::add_barrier(Side::Before, at, Masks::new(src, A::NONE, dst, A::NONE), false)
         } else {
-            Fix::AddSemaphore { signal_stages: S::ALL_COMMANDS, wait_stages: dst }
+            Fix::add_semaphore(S::ALL_COMMANDS, dst)
         };
         self.event_fault(event, kind, current.access, last.access, fix);
     }
@@ -203,9 +198,8 @@ impl Run<'_> {
             if let Some(((signal, event), link)) =
                 by_host.filter(|_| !masks.src_stages.contains(S::HOST)).zip(link)
             {
-                let dependency = Box::new(self.describe().dependency(&link));
-                let fix =
-                    Fix::Widen { dependency, add: Masks::new(S::HOST, A::NONE, S::NONE, A::NONE) };
+                let dependency = self.describe().dependency(&link);
+                let fix = Fix::widen(dependency, Masks::new(S::HOST, A::NONE, S::NONE, A::NONE));
                 self.event_fault(
                     *event,
                     HazardKind::EventWait,

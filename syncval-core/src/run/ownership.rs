@@ -95,7 +95,7 @@ impl Run<'_> {
             (_, None) if self.engine.alone => return,
             (_, None) => (HazardKind::OwnershipMissingRelease, None),
         };
-        let fix = Fix::TransferOwnership { from: terms.families.src, to: terms.families.dst };
+        let fix = Fix::transfer_ownership(terms.families.src, terms.families.dst);
         let part = terms.targets.into_iter().next();
         self.report(Fault { part, fix: Some(fix), ..Fault::new(kind, access, prior) }, None);
     }
@@ -167,7 +167,7 @@ impl Run<'_> {
                 src: self.engine.families.get(&last.lane).copied().unwrap_or_default(),
                 dst: self.lane.family.unwrap_or_default(),
             });
-        Fix::TransferOwnership { from: src, to: dst }
+        Fix::transfer_ownership(src, dst)
     }
 }
 

@@ -188,7 +188,7 @@ impl Fault {
 
 fn subject(objects: &Objects, object_type: vk::ObjectType, handle: u64) -> Object {
     let name = objects.names.get(&(object_type, handle)).map(|name| name.to_string());
-    Object { object_type, handle, name }
+    Object::new(object_type, handle, name)
 }
 
 fn label_of(lane: &LaneState) -> Option<String> {

@@ -19,6 +19,6 @@ fn pasted(
     let (subpass, references) = (vk::SubpassDescription::default(), []);
     let (present_semaphores, image_index) = ([semaphore], 0_u32);
     // SAFETY: it is never called.
-    unsafe { include!("../../../syncval-core/src/hazard/text/fixes.snippet") };
+    unsafe { include!("../../../syncval-hazard/src/text/fixes.snippet") };
     Ok(())
 }

@@ -22,7 +22,6 @@ use crate::workspace::{self, read, root, write};
 use registry::Registry;
 
 const EXTRACT: &str = "xtask/registry/vk.xml";
-const HAZARD_VALUES: &str = "syncval-core/src/hazard/value.rs";
 const HOOK_TABLE: &str = "syncval-ash/src/hooks/table.rs";
 
 /// Remakes the extract from a whole vk.xml, and then the outputs.
@@ -55,7 +54,6 @@ fn stale_outputs() -> Result<Vec<(&'static str, String)>> {
     let document = roxmltree::Document::parse(&xml)?;
     let registry = Registry::new(&document)?;
     let ash_device = read(&workspace::dependency_source("ash")?.join("device.rs"))?;
-    let hazard_values = read(&root().join(HAZARD_VALUES))?;
     let hook_table = read(&root().join(HOOK_TABLE))?;
 
     let rust = |source: &str, text: String| {
@@ -67,7 +65,6 @@ fn stale_outputs() -> Result<Vec<(&'static str, String)>> {
         ("syncval-core/src/generated/format.rs", rust("vk.xml", formats::generate(&registry)?)),
         ("syncval-ash/src/generated/unchecked.rs", rust("vk.xml", unchecked::generate(&registry)?)),
         ("syncval-ash/src/generated/methods.rs", rust("ash", methods::generate(&ash_device)?)),
-        ("syncval-ash/src/generated/hazard.rs", rust(HAZARD_VALUES, hazard_values)),
         ("docs/coverage.md", coverage::generate(&registry, &hook_table)?),
     ];
     outputs.retain(|(path, text)| read(&root().join(path)).ok().as_ref() != Some(text));

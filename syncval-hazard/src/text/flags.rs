@@ -4,7 +4,7 @@ use std::fmt::{self, Debug, Display};
 
 use ash::vk::{self, AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 
-use crate::hazard::Masks;
+use crate::Masks;
 
 /// Shows a mask as `COPY | BLIT`, or as `NONE`.
 #[doc(hidden)]

@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level};
 
 use super::diagnostic::{dependency, fact, render};
 use super::fix::change;
-use crate::hazard::Advice;
+use crate::Advice;
 
 /// Plain text; the alternate form, `{:#}`, colours it.
 impl fmt::Display for Advice {

@@ -2,7 +2,11 @@
 
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
 
-use crate::hazard::*;
+use crate::*;
+
+fn key(hazard: &Hazard) -> String {
+    crate::key::key(&hazard.id, &hazard.current, hazard.prior.as_ref())
+}
 
 fn call(name: &'static str) -> CommandRef {
     CommandRef {

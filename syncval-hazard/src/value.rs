@@ -1,8 +1,5 @@
 //! Reports as plain values.
 
-// This file depends on `std` and `ash` alone: `syncval-ash` holds a generated copy, so that code
-// which names these types still compiles when the checker is left out of a build.
-
 use std::ops::Range;
 
 use ash::vk;

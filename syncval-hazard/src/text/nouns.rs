@@ -6,7 +6,7 @@ use std::ops::Range;
 use ash::vk;
 
 use super::flags::Style;
-use crate::hazard::{
+use crate::{
     Access, AttachmentOp, CommandRef, Dependency, DependencyForm, Frame, Object, ResourceRange,
     Role, SourceLocation,
 };

@@ -4,7 +4,7 @@ use ash::vk;
 
 use super::flags::{Half, Style};
 use super::nouns::part_of;
-use crate::hazard::{
+use crate::{
     Access, AttachmentOp, Dependency, DependencyForm, Doubt, Fix, Hazard, HazardKind, Role,
     Shortfall,
 };
@@ -188,7 +188,7 @@ impl Hazard {
     pub(super) fn whereabouts(&self) -> String {
         let part = part_of(&self.resource, &self.range);
         let Some(other) = self.prior.as_ref().map(|prior| &prior.resource) else { return part };
-        let identity = |object: &crate::hazard::Object| (object.object_type, object.handle);
+        let identity = |object: &crate::Object| (object.object_type, object.handle);
         match identity(other) == identity(&self.resource) {
             true => part,
             false => format!("{part}; it shares memory with {other}"),

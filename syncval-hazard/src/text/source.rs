@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::{env, fs};
 
 use super::nouns::steers;
-use crate::hazard::SourceLocation;
+use crate::SourceLocation;
 
 const MAX_FILE_BYTES: u64 = 4 << 20;
 const MAX_CACHED_FILES: usize = 64;

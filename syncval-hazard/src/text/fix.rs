@@ -6,7 +6,7 @@ use ash::vk;
 
 use super::flags::{Half, Style};
 use super::nouns::subpass;
-use crate::hazard::{CommandRef, Dependency, DependencyForm, Fix, Masks, Side};
+use crate::{CommandRef, Dependency, DependencyForm, Fix, Masks, Side};
 
 /// The instruction as a comment, then the code.
 impl fmt::Display for Fix {

@@ -7,7 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Padding, Renderer,
 use super::flags::Half;
 use super::nouns::Printable;
 use super::source;
-use crate::hazard::{Access, CommandRef, Dependency, DependencyForm, Hazard};
+use crate::{Access, CommandRef, Dependency, DependencyForm, Hazard};
 
 const MAX_FRAMES: usize = 8;
 

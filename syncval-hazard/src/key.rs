@@ -2,14 +2,13 @@
 //!
 //! Suppression files hold these keys, so what goes into one is part of the file format.
 
-use super::{Access, Hazard, Role};
+use crate::value::{Access, Role};
 
 /// Sixteen hexadecimal digits that hang on no handle, line number, directory or frame number.
-#[allow(dead_code)]
-pub(crate) fn key(hazard: &Hazard) -> String {
+pub(crate) fn key(id: &str, current: &Access, prior: Option<&Access>) -> String {
     let mut hash = StableHash::default();
-    hash.text(&hazard.id);
-    for access in [Some(&hazard.current), hazard.prior.as_ref()].into_iter().flatten() {
+    hash.text(id);
+    for access in [Some(current), prior].into_iter().flatten() {
         hash.access(access);
     }
     hash.to_string()

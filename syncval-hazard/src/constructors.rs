@@ -1,0 +1,141 @@
+//! How the engine makes the values that are `#[non_exhaustive]`. Not a public interface.
+
+use std::ops::Range;
+
+use ash::vk::{self, PipelineStageFlags2 as Stages};
+
+use crate::id::id_of;
+use crate::key::key;
+use crate::value::{
+    Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Hazard, HazardKind,
+    Masks, Object, ResourceRange, Role, Shortfall, Side,
+};
+
+#[doc(hidden)]
+impl Hazard {
+    /// Its first occurrence, which is an error unless there is a doubt.
+    pub fn new(
+        kind: HazardKind,
+        doubt: Option<Doubt>,
+        range: ResourceRange,
+        (current, prior): (Access, Option<Access>),
+        (cause, fix): (Cause, Fix),
+    ) -> Self {
+        let (error, resource) = (doubt.is_none(), current.resource.clone());
+        let id = id_of(kind, current.command.name);
+        let key = key(&id, &current, prior.as_ref());
+        Self { kind, id, key, doubt, error, count: 1, resource, range, current, prior, cause, fix }
+    }
+}
+
+#[doc(hidden)]
+impl Object {
+    pub fn new(object_type: vk::ObjectType, handle: u64, name: Option<String>) -> Self {
+        Self { object_type, handle, name }
+    }
+}
+
+#[doc(hidden)]
+impl ResourceRange {
+    pub fn image(
+        aspects: vk::ImageAspectFlags,
+        mip_levels: Range<u32>,
+        layers: Range<u32>,
+        area: Option<vk::Rect2D>,
+    ) -> Self {
+        Self::Image { aspects, mip_levels, layers, area }
+    }
+}
+
+#[doc(hidden)]
+impl Access {
+    /// A certain read, with no stage or access type.
+    pub fn new(command: CommandRef, role: Role, resource: Object) -> Self {
+        let (stage, access) = (Stages::NONE, vk::AccessFlags2::NONE);
+        Self { command, stage, access, writes: false, certain: true, role, resource }
+    }
+}
+
+#[doc(hidden)]
+impl CommandRef {
+    /// A call from no known place, in no command buffer and on no queue.
+    pub fn new(name: &'static str, order: u64) -> Self {
+        Self {
+            name,
+            location: None,
+            frames: Vec::new(),
+            labels: Vec::new(),
+            queue_labels: 0,
+            command_buffer: None,
+            index: 0,
+            queue: None,
+            order,
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Dependency {
+    pub fn new(
+        command: CommandRef,
+        form: DependencyForm,
+        masks: Masks,
+        in_render_pass: bool,
+    ) -> Self {
+        Self { command, form, masks, in_render_pass }
+    }
+}
+
+#[doc(hidden)]
+impl Cause {
+    pub fn new(shortfalls: Vec<Shortfall>, nearest: Option<Dependency>) -> Self {
+        Self { shortfalls, nearest }
+    }
+}
+
+#[doc(hidden)]
+impl Fix {
+    pub fn widen(dependency: Dependency, add: Masks) -> Self {
+        Self::Widen { dependency: Box::new(dependency), add }
+    }
+
+    pub fn add_barrier(side: Side, at: CommandRef, masks: Masks, by_region: bool) -> Self {
+        Self::AddBarrier { at: Box::new(at), side, masks, by_region }
+    }
+
+    pub fn split_render_pass(before: CommandRef, masks: Masks) -> Self {
+        Self::SplitRenderPass { before: Box::new(before), masks }
+    }
+
+    pub fn add_subpass_dependency(
+        render_pass: CommandRef,
+        src: u32,
+        dst: u32,
+        masks: Masks,
+    ) -> Self {
+        Self::AddSubpassDependency { render_pass: Box::new(render_pass), src, dst, masks }
+    }
+
+    pub fn add_semaphore(signal_stages: Stages, wait_stages: Stages) -> Self {
+        Self::AddSemaphore { signal_stages, wait_stages }
+    }
+
+    pub fn wait_for_acquire(wait_stages: Stages) -> Self {
+        Self::WaitForAcquire { wait_stages }
+    }
+
+    pub fn add_host_wait(barrier: Option<Masks>) -> Self {
+        Self::AddHostWait { barrier }
+    }
+
+    pub fn transfer_ownership(from: u32, to: u32) -> Self {
+        Self::TransferOwnership { from, to }
+    }
+}
+
+#[doc(hidden)]
+impl Advice {
+    pub fn new(barrier: Dependency, narrowed: Option<Masks>, count: u64) -> Self {
+        Self { barrier, narrowed, count }
+    }
+}

@@ -1,0 +1,23 @@
+//! What syncval finds, as values and as text. Apps use the `syncval-ash` crate, which exports these.
+//!
+//! They are a crate of their own so that a program which names them still compiles, and quickly,
+//! when the checker is left out of its build.
+
+#![forbid(unsafe_code)]
+
+mod constructors;
+mod id;
+mod key;
+#[cfg(feature = "text")]
+mod text;
+mod value;
+#[cfg(not(feature = "text"))]
+mod wordless;
+
+pub use key::StableHash;
+#[cfg(feature = "text")]
+pub use text::{Names, Printable};
+pub use value::{
+    Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
+    Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
+};

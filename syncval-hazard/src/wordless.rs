@@ -1,0 +1,16 @@
+//! Without the `text` feature, code that prints reports must still compile.
+
+use std::fmt;
+
+macro_rules! display_as_debug {
+    ($($value:ident)*) => {$(
+        impl fmt::Display for crate::$value {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Debug::fmt(self, f)
+            }
+        }
+    )*};
+}
+
+display_as_debug!(Advice CommandRef DependencyForm Doubt Fix Frame Hazard);
+display_as_debug!(Object ResourceRange Role SourceLocation);

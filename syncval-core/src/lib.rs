@@ -9,6 +9,7 @@ mod advice;
 mod arrays;
 mod checker;
 mod clock;
+mod deprecated;
 mod engine;
 mod generated;
 pub mod hazard;

@@ -10,7 +10,9 @@ mod recorder;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ash::vk::{self, Handle};
-use syncval_core::input::{Call, Command, CommandList, ExtensionCommand, Site, Span, Stored};
+use syncval_core::input::{
+    Call, Command, CommandList, ExtensionCommand, ExtraCommand, Site, Span, Stored,
+};
 
 pub(crate) use self::pools::Pools;
 pub(crate) use self::recorder::Recorder;
@@ -39,10 +41,21 @@ impl Writer<'_> {
         self.push(Command::Extension(command));
     }
 
+    #[allow(dead_code)]
+    pub(crate) fn push_extra(&mut self, command: ExtraCommand) {
+        self.acted = true;
+        self.list.push_extra(self.device.session.traced(self.site), command);
+    }
+
     /// Adds a command that only sets state, and so can be no side of a hazard.
     #[inline]
     pub(crate) fn set(&mut self, command: Command) {
         self.list.push(self.site, command);
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn set_extra(&mut self, command: ExtraCommand) {
+        self.list.push_extra(self.site, command);
     }
 
     #[inline]

@@ -103,6 +103,7 @@ impl Channel {
                 }
                 Message::Promised(event, call) => call.apply(event, checker),
                 Message::Event(event) => checker.apply(event),
+                Message::Extra(event) => checker.apply_extra(event),
                 Message::EndOfLoad => _ = self.loads.receiver.try_recv(),
             }
         }

@@ -3,13 +3,14 @@
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Instant;
 
-use syncval_core::input::Event;
+use syncval_core::input::{Event, ExtraEvent};
 use syncval_core::{Checker, Ticket};
 
 use crate::lock;
 
 pub(super) enum Message {
     Event(Event),
+    Extra(ExtraEvent),
     /// An event whose call the driver has yet to accept.
     Promised(Event, Arc<Pending>),
     /// Follows the last message of a load.

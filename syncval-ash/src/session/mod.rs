@@ -19,12 +19,12 @@ use std::time::{Duration, Instant};
 
 use ash::vk;
 use log::Level;
-use syncval_core::input::{CommandList, DeviceInfo, Event, Site};
+use syncval_core::input::{CommandList, DeviceInfo, Event, ExtraEvent, Site};
 use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::Background;
 use self::channel::Haste;
-use self::message::{Message, Pending, weight};
+use self::message::{LEAST_WEIGHT, Message, Pending, weight};
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
@@ -116,6 +116,18 @@ impl Session {
                 background.channel.pace(weight, &make_room);
             }),
             None => drop(self.check(|checker| events.for_each(|event| checker.apply(event)))),
+        }
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn send_extra(&self, event: ExtraEvent) {
+        match &self.background {
+            _ if !self.is_checking() => {}
+            Some(background) => {
+                background.channel.send(Message::Extra(event), &|| self.drain());
+                background.channel.pace(LEAST_WEIGHT, &|| self.drain());
+            }
+            None => drop(self.check(|checker| checker.apply_extra(event))),
         }
     }
 

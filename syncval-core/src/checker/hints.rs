@@ -70,7 +70,6 @@ impl Checker {
                     prefetch(&**list);
                 }
                 Due::Soon => {
-                    list.prefetch();
                     if Scout::is_wanted(objects, &engine.shadow) {
                         shared.itinerary.expect_recording(command_buffer, list);
                     }

@@ -2,6 +2,7 @@
 
 mod alone;
 mod events;
+mod extra;
 mod hints;
 mod tables;
 

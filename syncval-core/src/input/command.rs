@@ -172,7 +172,8 @@ pub enum Command {
     EndRendering,
     ExecuteCommands(Span<vk::CommandBuffer>),
 
-    /// The span holds one item.
+    /// The span holds one item, or none if this holds the place of an
+    /// [`ExtraCommand`](super::ExtraCommand).
     Extension(Span<ExtensionCommand>),
     /// A command that touches memory or synchronizes in a way that is not modelled.
     Unchecked,

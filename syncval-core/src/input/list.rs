@@ -6,11 +6,9 @@ use ash::vk;
 
 use super::{
     Barrier, BufferImageCopy, ClearedAttachment, Command, DescriptorWrite, Draw, ExtensionCommand,
-    ImageCopy, RenderPassBegin, Rendering, RenderingAttachment, Site, VertexAttribute,
-    VertexBinding, WaitedEvent,
+    ExtraCommand, ImageCopy, RenderPassBegin, Rendering, RenderingAttachment, Site,
+    VertexAttribute, VertexBinding, WaitedEvent,
 };
-
-use crate::prefetch::{prefetch, prefetch_start, prefetch_upcoming};
 
 /// A command and the call that recorded it.
 #[derive(Clone, Copy, Debug)]
@@ -30,13 +28,11 @@ pub struct Span<T> {
 impl<T> Span<T> {
     pub const EMPTY: Self = Self { start: 0, end: 0, item: PhantomData };
 
-    #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.start == self.end
     }
 
     /// From the start of this one to the end of `later`.
-    #[inline(always)]
     pub fn to(self, later: Self) -> Self {
         Self { end: later.end, ..self }
     }
@@ -92,13 +88,6 @@ macro_rules! command_list {
                     $(other.$other.clear();)*
                 }
             }
-
-            /// Starts to fetch the beginning of the commands and of the commonest arrays.
-            pub fn prefetch(&self) {
-                prefetch_start(&self.commands);
-                $(prefetch_start(&self.$common);)*
-                self.other.as_deref().into_iter().for_each(prefetch);
-            }
         }
 
         $(impl Stored for $common_item {
@@ -152,6 +141,7 @@ command_list! {
         renderings: Rendering,
         attachments: RenderingAttachment,
         extensions: ExtensionCommand,
+        extras: ExtraCommand,
     }
 }
 
@@ -168,8 +158,21 @@ impl CommandList {
         self.commands.push(Recorded { site, command });
     }
 
+    /// Adds a command that [`Command`] has no variant for. In [`commands`](Self::commands) its
+    /// place is held by a [`Command::Extension`] with no item, which [`extra`](Self::extra) resolves.
+    pub fn push_extra(&mut self, site: Site, command: ExtraCommand) {
+        // Counting down from the top keeps it apart from every span that `store` gives.
+        let place = !self.store([command]).start;
+        self.push(site, Command::Extension(Span { start: place, end: place, item: PhantomData }));
+    }
+
+    /// The command whose place is held by `Command::Extension(span)`, if it holds any.
+    pub fn extra(&self, span: Span<ExtensionCommand>) -> Option<&ExtraCommand> {
+        ExtraCommand::arena(self).get(!span.start as usize)
+    }
+
     /// Keeps `items` for a command that is about to be pushed.
-    #[inline(always)]
+    #[inline]
     pub fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
         let arena = T::arena_mut(self);
         let start = arena.len() as u32;
@@ -182,9 +185,7 @@ impl CommandList {
 
     #[inline]
     pub fn get<T: Stored>(&self, span: Span<T>) -> &[T] {
-        let arena = T::arena(self);
-        prefetch_upcoming(arena, span.start as usize + 32);
-        arena.get(span.start as usize..span.end as usize).unwrap_or_default()
+        T::arena(self).get(span.start as usize..span.end as usize).unwrap_or_default()
     }
 
     #[inline]
@@ -200,5 +201,45 @@ impl CommandList {
     /// Drops every command after the first `len`.
     pub fn truncate(&mut self, len: usize) {
         self.commands.truncate(len);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::{BoundState, Call};
+
+    const SITE: Site = Site::unknown(Call::CmdDispatch);
+
+    /// For each command, the state that it forgets and how many extension commands it holds.
+    fn read(list: &CommandList) -> Vec<(Option<BoundState>, usize)> {
+        let read = |recorded: &Recorded| {
+            let Command::Extension(span) = recorded.command else { return (None, 0) };
+            let state = list.extra(span).and_then(|extra| match extra {
+                ExtraCommand::Forget(state) => Some(*state),
+                #[allow(unreachable_patterns)]
+                _ => None,
+            });
+            (state, list.get(span).len())
+        };
+        list.commands().iter().map(read).collect()
+    }
+
+    #[test]
+    fn an_extra_command_keeps_its_place_and_does_nothing_for_other_readers() {
+        let (first, second) = (BoundState::Descriptors, BoundState::Shaders);
+        let mut list = CommandList::default();
+        list.push_extra(SITE, ExtraCommand::Forget(first));
+        let extension = list.store([ExtensionCommand::EndConditionalRendering]);
+        list.push(SITE, Command::Extension(extension));
+        list.push(SITE, Command::Extension(Span::EMPTY));
+        list.push_extra(SITE, ExtraCommand::Forget(first));
+        list.truncate(3);
+        list.push_extra(SITE, ExtraCommand::Forget(second));
+        assert_eq!(read(&list), [(Some(first), 0), (None, 1), (None, 0), (Some(second), 0)]);
+
+        list.clear();
+        list.push_extra(SITE, ExtraCommand::Forget(second));
+        assert_eq!(read(&list), [(Some(second), 0)]);
     }
 }

@@ -10,6 +10,7 @@ mod command;
 mod descriptor;
 mod event;
 mod extension;
+mod extra;
 mod format;
 mod list;
 mod pipeline;
@@ -18,13 +19,34 @@ mod resource;
 mod site;
 
 pub use crate::generated::call::Call;
-pub use command::*;
-pub use descriptor::*;
-pub use event::*;
-pub use extension::*;
-pub use format::*;
-pub use list::*;
-pub use pipeline::*;
-pub use render_pass::*;
-pub use resource::*;
-pub use site::*;
+pub use command::{
+    Barrier, BarrierTarget, BindPoint, BufferImageCopy, ClearedAttachment, Command, Draw, Families,
+    Geometry, ImageBox, ImageCopy, WaitedEvent,
+};
+pub use descriptor::{
+    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, PipelineLayoutInfo,
+    SetLayoutBinding, SetLayoutInfo,
+};
+pub use event::{
+    Event, HostAccess, HostPart, MemoryRange, Present, PresentedImage, SemaphoreOp, Step, Submit,
+};
+pub use extension::{
+    AccelerationStructureBuild, AccelerationStructureData, AddressRange, BufferRange, BuildInput,
+    ExtensionCommand, VideoPicture,
+};
+pub use extra::{BoundState, ExtraCommand, ExtraEvent};
+pub use format::{aspects_of, block_bytes};
+pub use list::{CommandList, Recorded, Span, Stored};
+pub use pipeline::{
+    DrawSetting, PipelineInfo, ShaderCode, ShaderObjectInfo, ShaderStage, StencilOps,
+    VertexAttribute, VertexBinding, VertexInput,
+};
+pub use render_pass::{
+    AspectOps, AttachmentInfo, AttachmentRef, AttachmentSlot, FramebufferInfo, RenderPassBegin,
+    RenderPassInfo, Rendering, RenderingAttachment, SubpassDependency, SubpassInfo,
+};
+pub use resource::{
+    BufferInfo, DeviceInfo, ImageBinding, ImageInfo, ImageViewInfo, MappedBytes, Mapping,
+    SparseBind,
+};
+pub use site::{BacktraceId, Site};

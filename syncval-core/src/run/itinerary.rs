@@ -110,7 +110,6 @@ impl Itinerary {
             }
         }
         let mut handles = stops.map(|stop| stop.handle);
-        handles.next().and_then(list_of).inspect(|list| list.prefetch());
         handles.next().and_then(list_of).inspect(|&list| prefetch(list));
         handles.next().inspect(|&handle| recordings.prefetch_found(handle));
         handles.next().inspect(|&handle| recordings.prefetch_handle(handle));

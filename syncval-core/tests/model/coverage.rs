@@ -1,12 +1,13 @@
 //! Holds the generator to its job: the properties prove little unless the programs are varied.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use syncval_core::hazard::HazardKind::*;
 
-use crate::corpus;
 use crate::program::*;
+use crate::reference::judge;
 use crate::world::Resource;
+use crate::{program, seeds};
 
 /// Each must be in some program that is clean, with two accesses or more that needed a dependency.
 const FEATURES: &str = "Copy Blit Clear Dispatch Draw Barriers WaitEvent ResetEvent Execute \
@@ -59,23 +60,33 @@ fn features(program: &Program) -> Vec<String> {
 
 #[test]
 fn many_programs_are_clean_only_thanks_to_their_synchronization() {
-    let clean = corpus().iter().filter(|it| it.verdict.errors.is_empty());
-    let earned: Vec<_> = clean.filter(|it| it.verdict.protected >= 2).collect();
-    let share = earned.len() * 100 / corpus().len();
-    println!("{share}% of {} programs are clean and not trivial", corpus().len());
+    let (mut earned, mut seen) = (0, BTreeSet::new());
+    for program in seeds().map(program) {
+        let verdict = judge(&program).expect("the program is valid");
+        if verdict.errors.is_empty() && verdict.protected >= 2 {
+            earned += 1;
+            seen.extend(features(&program));
+        }
+    }
+    let share = earned * 100 / seeds().count();
+    println!("{share}% of {} programs are clean and not trivial", seeds().count());
     assert!(share >= 30, "only {share}%");
 
-    let seen: BTreeSet<_> = earned.iter().flat_map(|it| features(&it.program)).collect();
     let missing: Vec<_> = FEATURES.split_whitespace().filter(|it| !seen.contains(*it)).collect();
     assert!(missing.is_empty(), "no clean program has {missing:?}");
 }
 
 #[test]
 fn each_kind_of_error_comes_first_in_some_program() {
-    let first: Vec<_> =
-        corpus().iter().filter_map(|it| Some(it.verdict.errors.first()?.kind)).collect();
-    let share = first.len() * 100 / corpus().len();
-    println!("{share}% of {} programs have an error", corpus().len());
+    let (mut broken, mut first) = (0, HashSet::new());
+    for program in seeds().map(program) {
+        if let Some(error) = judge(&program).expect("the program is valid").errors.first() {
+            broken += 1;
+            first.insert(error.kind);
+        }
+    }
+    let share = broken * 100 / seeds().count();
+    println!("{share}% of {} programs have an error", seeds().count());
     assert!(share >= 25, "only {share}%");
 
     let mut missing = vec![ReadAfterWrite, WriteAfterRead, WriteAfterWrite, DestroyedInUse];

@@ -10,53 +10,55 @@ mod generate;
 mod mend;
 mod program;
 mod reference;
+mod settled;
 mod shrink;
 mod world;
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Range;
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use syncval_core::hazard::{Access, Doubt, Hazard, HazardKind};
 
 use crate::drive::{Mode, Outcome, run};
 use crate::program::Program;
-use crate::reference::{Verdict, judge};
+use crate::reference::judge;
 
 const SEEDS: Range<u64> = 0..800;
 
-struct Case {
-    seed: u64,
-    program: Program,
-    verdict: Verdict,
+fn seeds() -> Range<u64> {
+    std::env::var("SYNCVAL_MODEL_SEEDS").map_or(SEEDS, |text| {
+        let parsed =
+            text.split_once("..").and_then(|(a, b)| Some(a.parse().ok()?..b.parse().ok()?));
+        parsed.expect("SYNCVAL_MODEL_SEEDS is a range, such as 0..100000")
+    })
 }
 
-fn corpus() -> &'static [Case] {
-    static CORPUS: LazyLock<Vec<Case>> = LazyLock::new(|| {
-        let seeds = std::env::var("SYNCVAL_MODEL_SEEDS").map_or(SEEDS, |text| {
-            let parsed =
-                text.split_once("..").and_then(|(a, b)| Some(a.parse().ok()?..b.parse().ok()?));
-            parsed.expect("SYNCVAL_MODEL_SEEDS is a range, such as 0..100000")
-        });
-        let case = |seed| {
-            let program = generate::generate(seed);
-            Case { seed, verdict: judge(&program).expect("the program is valid"), program }
-        };
-        seeds.map(case).collect()
-    });
-    &CORPUS
+/// The program of a seed. The usual ones are made once for all tests, and others are not kept, so
+/// that any number of them runs in the same memory.
+fn program(seed: u64) -> Cow<'static, Program> {
+    static USUAL: [OnceLock<Program>; SEEDS.end as usize] =
+        [const { OnceLock::new() }; SEEDS.end as usize];
+    match USUAL.get(seed as usize) {
+        Some(kept) => Cow::Borrowed(kept.get_or_init(|| generate::generate(seed))),
+        None => Cow::Owned(generate::generate(seed)),
+    }
 }
 
 /// Fails with the first few programs of which `property` does not hold.
 fn check(property: impl Fn(&Program) -> Result<(), String>) {
-    let failed: Vec<_> = corpus().iter().filter(|it| property(&it.program).is_err()).collect();
-    for Case { seed, program, .. } in failed.iter().take(8) {
-        let program = shrink::shrink(program.clone(), |it| property(it).is_err());
-        println!("seed {seed}: {}\n{program}", property(&program).unwrap_err());
+    let mut failed = 0;
+    for seed in seeds().filter(|&seed| property(&program(seed)).is_err()) {
+        failed += 1;
+        if failed <= 8 {
+            let program = shrink::shrink(program(seed).into_owned(), |it| property(it).is_err());
+            println!("seed {seed}: {}\n{program}", property(&program).unwrap_err());
+        }
     }
-    assert!(failed.is_empty(), "{} of {} programs failed", failed.len(), corpus().len());
+    assert!(failed == 0, "{failed} of {} programs failed", seeds().count());
 }
 
 /// A hazard, in a form that survives edits to the program.
@@ -119,28 +121,25 @@ fn assert_id_fits_kind(hazard: &Hazard) {
     assert_eq!(hazard.id(), format!("SYNC-{name}"));
 }
 
+fn first_errors_agree(program: &Program) -> Result<(), String> {
+    let expected = judge(program).expect("the program is valid").errors;
+    let outcome = run(program, Mode::Background);
+    outcome.hazards.iter().for_each(assert_id_fits_kind);
+    let errors = outcome.hazards.iter().filter(|hazard| hazard.is_error());
+    let errors: Vec<_> =
+        errors.map(|it| (outcome.place(&it.current().command), it.kind())).collect();
+    let found: Vec<_> = errors.iter().filter(|it| it.0 == errors[0].0).copied().collect();
+    let wanted: Vec<_> = expected.iter().map(|it| (Some(it.place), it.kind)).collect();
+    if found.iter().all(|it| wanted.contains(it)) && wanted.iter().all(|it| found.contains(it)) {
+        return Ok(());
+    }
+    let wanted = expected.iter().map(|it| (it.kind, it.place, it.parties.map(|it| it.0.place)));
+    Err(format!("model: {:?}\nengine: {:#?}", wanted.collect::<Vec<_>>(), Summary::all(&outcome)))
+}
+
 #[test]
 fn the_first_error_is_the_models() {
-    check(|program| {
-        let expected = judge(program).expect("the program is valid").errors;
-        let outcome = run(program, Mode::Background);
-        outcome.hazards.iter().for_each(assert_id_fits_kind);
-        let errors = outcome.hazards.iter().filter(|hazard| hazard.is_error());
-        let errors: Vec<_> =
-            errors.map(|it| (outcome.place(&it.current().command), it.kind())).collect();
-        let found: Vec<_> = errors.iter().filter(|it| it.0 == errors[0].0).copied().collect();
-        let wanted: Vec<_> = expected.iter().map(|it| (Some(it.place), it.kind)).collect();
-        if found.iter().all(|it| wanted.contains(it)) && wanted.iter().all(|it| found.contains(it))
-        {
-            return Ok(());
-        }
-        let wanted = expected.iter().map(|it| (it.kind, it.place, it.parties.map(|it| it.0.place)));
-        Err(format!(
-            "model: {:?}\nengine: {:#?}",
-            wanted.collect::<Vec<_>>(),
-            Summary::all(&outcome)
-        ))
-    });
+    check(first_errors_agree);
 }
 
 #[test]
@@ -206,7 +205,7 @@ fn a_fix_removes_its_hazard() {
         Ok(())
     });
     println!("{fixes:?} fixes were applied");
-    assert!(fixes.into_inner() > corpus().len() / 4);
+    assert!(fixes.into_inner() > seeds().count() / 4);
 }
 
 #[test]
@@ -232,5 +231,5 @@ fn taking_all_advice_makes_no_hazard() {
         ))
     });
     println!("{narrowed:?} barriers were narrowed, and {removed:?} removed");
-    assert!(narrowed.into_inner().min(removed.into_inner()) > corpus().len() / 10);
+    assert!(narrowed.into_inner().min(removed.into_inner()) > seeds().count() / 10);
 }

@@ -4,7 +4,7 @@ use ash::vk::{AttachmentLoadOp, AttachmentStoreOp};
 use syncval_core::hazard::Masks;
 
 use super::barriers::{first_half, second_half};
-use super::graph::{Kind, Node, Origin, Time};
+use super::graph::{AccessScope, Kind, Node, Origin, Time};
 use super::stages::{STAGELESS, and_earlier, and_later};
 use super::{Cursor, Invalid, Model, Touch, Valid, require};
 use crate::program::{
@@ -98,14 +98,14 @@ fn narrowed(dependency: &SubpassDependency, mut kind: Kind) -> Kind {
     let SubpassDependency { src, dst, masks } = *dependency;
     let is_wide = src == EXTERNAL && masks.src_stages.contains(S::ALL_COMMANDS)
         || dst == EXTERNAL && masks.dst_stages.contains(S::ALL_COMMANDS);
-    match &mut kind {
-        Kind::First(half) if !is_wide && src != EXTERNAL => {
-            half.scope.stages &= and_earlier(S::ALL_GRAPHICS) | STAGELESS
-        }
-        Kind::Second(half) if !is_wide && dst != EXTERNAL => {
-            half.scope.stages &= and_later(S::ALL_GRAPHICS) | STAGELESS
-        }
-        _ => {}
+    let (half, graphics) = match &mut kind {
+        Kind::First(half) if !is_wide && src != EXTERNAL => (half, and_earlier(S::ALL_GRAPHICS)),
+        Kind::Second(half) if !is_wide && dst != EXTERNAL => (half, and_later(S::ALL_GRAPHICS)),
+        _ => return kind,
+    };
+    half.scope.stages &= graphics | STAGELESS;
+    if let AccessScope::Masked { stages, .. } = &mut half.accesses {
+        *stages &= graphics;
     }
     kind
 }

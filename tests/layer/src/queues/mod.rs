@@ -6,15 +6,17 @@
 //! | [`COMPUTE`] | 1 | compute, transfer, present |
 //! | [`TRANSFER`] | 1 | transfer, sparse binding, present |
 //!
-//! Objects are made by the driver below, but recorded commands and descriptor sets never reach it.
-//! A batch completes as soon as its waits are met and the batches before it on its queue have
-//! completed. Fences, semaphores, host waits and the swapchain follow from that.
+//! Objects are made by the driver below, but recorded commands, descriptor sets and compute
+//! pipelines never reach it. A batch completes as soon as its waits are met and the batches before
+//! it on its queue have completed. Fences, semaphores, host waits and the swapchain follow from
+//! that.
 //!
 //! As nothing runs, the device writes no memory, sets no event and answers no query. Semaphores
 //! and fences cannot be shared with another device.
 
 mod descriptors;
 mod families;
+mod pipelines;
 mod schedule;
 mod submit;
 mod swapchain;
@@ -116,9 +118,16 @@ impl Layer for Device {
         if name.as_bytes() == FAIL_NEXT_SUBMIT.to_bytes() {
             return erase!(submit::fail_next, FailNextSubmit);
         }
-        [descriptors::hook, families::hook, submit::hook, swapchain::hook, sync::hook]
-            .iter()
-            .find_map(|hook| hook(name))
+        [
+            descriptors::hook,
+            families::hook,
+            pipelines::hook,
+            submit::hook,
+            swapchain::hook,
+            sync::hook,
+        ]
+        .iter()
+        .find_map(|hook| hook(name))
     }
 
     unsafe fn create_device(

@@ -1,5 +1,6 @@
 //! One run: prove that the checker is on, set up, warm up, time, and prove that nothing was found.
 
+use std::env;
 use std::time::{Duration, Instant};
 
 use ash::vk;
@@ -12,7 +13,7 @@ use crate::workloads::{Frame, Workload};
 
 /// Starts the line with which a child says that the driver cannot run its workload.
 pub const SKIPPED: &str = "skipped: ";
-const WARM_UP_FRAMES: usize = 6;
+const USUAL_FRAMES: usize = 40;
 /// A few milliseconds would show the machine's mood more than the program's cost.
 const SHORTEST_TIMING: Duration = Duration::from_millis(250);
 
@@ -21,30 +22,42 @@ pub struct Job {
     pub workload: &'static Workload,
     pub variant: Variant,
     pub size: usize,
-    pub frames: usize,
-    /// When to stop short of `frames`; or 0 for just that many, however long or short.
+    /// How many frames run before the clock starts.
+    pub warm_up: usize,
+    /// How many are timed. `None` is the usual number, or more if they are very quick.
+    pub frames: Option<usize>,
+    /// When to stop short of either number; or 0 for never.
     pub seconds: usize,
+    /// The seconds after which the parent cuts the whole run off; or 0 for never.
+    pub limit: u32,
     /// How many other buffers have a write in flight.
     pub live: usize,
 }
 
 impl Job {
     pub fn arguments(&self) -> Vec<String> {
-        let Self { workload, variant, size, frames, seconds, live } = self;
+        let Self { workload, variant, size, warm_up, frames, seconds, limit: _, live } = self;
         let (workload, variant) = (workload.name, variant.name());
+        let frames = frames.map(|frames| format!("--frames {frames}")).unwrap_or_default();
         let line = format!(
-            "--child {workload} {variant} --size {size} --frames {frames} --seconds {seconds} --live {live}"
+            "--child {workload} {variant} --size {size} --warm-up {warm_up} {frames} --seconds {seconds} --live {live}"
         );
-        line.split(' ').map(String::from).collect()
+        line.split_whitespace().map(String::from).collect()
     }
 }
 
 pub fn run(job: &Job) -> ! {
-    let gpu = Gpu::new(job.variant);
-    plant_race(gpu, job.variant);
-    match (job.workload.set_up)(gpu, job.size) {
-        Ok(frame) => measure(gpu, job, frame),
-        Err(lack) => println!("{SKIPPED}{lack}"),
+    let own = job.workload.setting.map(|(key, value)| (key.into(), value.into()));
+    for (key, value) in job.variant.settings().into_iter().chain(own) {
+        // SAFETY: there is no other thread yet.
+        unsafe { env::set_var(key, value) };
+    }
+    let outcome = Gpu::new(job.variant, job.workload.needs).and_then(|gpu| {
+        plant_race(gpu, job.variant);
+        (job.workload.set_up)(gpu, job.size).map(|frame| measure(gpu, job, frame))
+    });
+    if let Err(lack) = outcome {
+        println!("{SKIPPED}{lack}");
     }
     // SAFETY: the output is flushed by line. Nothing is torn down, so a layer's exit handlers
     // would meet a live device.
@@ -52,20 +65,20 @@ pub fn run(job: &Job) -> ! {
 }
 
 fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) {
-    repeat(&mut frame, WARM_UP_FRAMES, job.seconds);
+    repeat(&mut frame, job.warm_up, job.seconds);
     gpu.wait_idle();
     // An idle wait would let the checker forget the live buffers.
     let catch_up = if job.live > 0 { Gpu::catch_up } else { Gpu::wait_idle };
     if job.live > 0 {
         keep_in_flight(gpu, job.live);
-        repeat(&mut frame, WARM_UP_FRAMES, job.seconds);
+        repeat(&mut frame, job.warm_up, job.seconds);
         gpu.catch_up();
     }
 
     let stopwatch = Stopwatch::start();
     let start = Instant::now();
-    let mut frames = repeat(&mut frame, job.frames, job.seconds);
-    while job.seconds > 0 && start.elapsed() < SHORTEST_TIMING {
+    let mut frames = repeat(&mut frame, job.frames.unwrap_or(USUAL_FRAMES), job.seconds);
+    while job.frames.is_none() && job.seconds > 0 && start.elapsed() < SHORTEST_TIMING {
         frame();
         frames += 1;
     }

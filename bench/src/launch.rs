@@ -2,17 +2,36 @@
 
 use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStrExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
+use std::{env, fmt, fs};
 
 use anyhow::{Context, Result, ensure};
 
 use crate::child::{Job, SKIPPED};
 use crate::sample::Sample;
 
-/// A measurement, or what the driver lacks for it.
-pub type Outcome<T> = Result<T, String>;
+pub type Outcome<T> = Result<T, Missing>;
+
+/// Why a job gave no measurement.
+#[derive(Clone, Debug)]
+pub enum Missing {
+    /// What the driver lacks for it.
+    Skipped(String),
+    CutOff {
+        seconds: u32,
+    },
+}
+
+impl fmt::Display for Missing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Skipped(lack) => write!(f, "{SKIPPED}{lack}"),
+            Self::CutOff { seconds } => write!(f, "cut off at {seconds} s"),
+        }
+    }
+}
 
 /// A build of this benchmark.
 pub struct Program(PathBuf);
@@ -41,28 +60,42 @@ impl Program {
         Ok(Self(folder.join(subfolder).join(env!("CARGO_PKG_NAME"))))
     }
 
-    /// Runs the jobs in turn, `rounds` times over, and gives the samples of each.
-    pub fn samples(&self, jobs: &[Job], rounds: usize) -> Result<Outcome<Vec<Vec<Sample>>>> {
-        let mut samples = vec![Vec::new(); jobs.len()];
+    /// Runs the jobs in turn, `rounds` times over, and gives the samples of each. One that is
+    /// skipped or cut off is not tried again.
+    pub fn samples(&self, jobs: &[Job], rounds: usize) -> Result<Vec<Outcome<Vec<Sample>>>> {
+        let mut outcomes = vec![Ok(Vec::new()); jobs.len()];
         for _ in 0..rounds {
-            for (job, samples) in jobs.iter().zip(&mut samples) {
+            for (job, outcome) in jobs.iter().zip(&mut outcomes) {
+                let Ok(samples) = outcome else { continue };
                 match self.run(job)? {
                     Ok(sample) => samples.push(sample),
-                    Err(lack) => return Ok(Err(lack)),
+                    Err(why) => *outcome = Err(why),
                 }
             }
         }
-        Ok(Ok(samples))
+        Ok(outcomes)
     }
 
     fn run(&self, job: &Job) -> Result<Outcome<Sample>> {
-        let mut command = on_our_stack(&self.0);
+        let (mut command, seconds) = (on_our_stack(&self.0), job.limit);
+        // SAFETY: `alarm` may be called between `fork` and `exec`, which keeps its timer running.
+        unsafe {
+            command.pre_exec(move || {
+                libc::alarm(seconds);
+                Ok(())
+            })
+        };
         let output = command.args(job.arguments()).output()?;
+        if output.status.signal() == Some(libc::SIGALRM) {
+            return Ok(Err(Missing::CutOff { seconds }));
+        }
         let [stdout, stderr] =
             [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
         let last = stdout.lines().last().unwrap_or_default();
-        let outcome =
-            last.strip_prefix(SKIPPED).map(|lack| Err(lack.into())).or(Sample::parse(last).map(Ok));
+        let outcome = last
+            .strip_prefix(SKIPPED)
+            .map(|lack| Err(Missing::Skipped(lack.into())))
+            .or(Sample::parse(last).map(Ok));
         outcome
             .with_context(|| format!("{command:?} ended with {}\n{stdout}{stderr}", output.status))
     }

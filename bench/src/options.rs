@@ -23,27 +23,35 @@ pub struct Options {
     pub workloads: Vec<&'static Workload>,
     pub variants: Vec<Variant>,
     pub rounds: Option<usize>,
-    frames: Option<usize>,
-    seconds: Option<usize>,
+    pub frames: Option<usize>,
+    pub seconds: Option<usize>,
+    pub limit: Option<u32>,
+    warm_up: Option<usize>,
     size: Option<usize>,
     live: Option<usize>,
 }
 
 pub fn usage() -> String {
-    let sections = SECTIONS.map(|section| section.name).join(" ");
-    let workloads = workloads::all().map(|workload| workload.name).collect::<Vec<_>>().join(" ");
+    let line = |name, about| format!("  {name:<18} {about}\n");
+    let sections = SECTIONS.map(|it| line(it.name, it.about)).concat();
+    let workloads: String = workloads::all().map(|it| line(it.name, it.about)).collect();
     let variants = Variant::ALL.map(Variant::name).join(" ");
     format!(
         "usage: cargo xtask bench [SECTION | WORKLOAD | VARIANT]... [OPTION]...
 
-sections:  {sections}
-workloads: {workloads}
-variants:  {variants}
+sections:
+{sections}
+workloads, by what one frame does (a barrier follows each dispatch and trace):
+{workloads}
+variants: {variants}
 
+options:
   --rounds N   runs of which each figure is the median
+  --warm-up N  frames before the clock starts
   --frames N   timed frames in a run
-  --seconds N  end a run early after this long; 0 for exactly --frames
-  --size N     draws, dispatches, copies or submits in a frame
+  --seconds N  end the warm-up, and the timing, early after this long; 0 for never
+  --limit N    cut a run off after this many seconds, set-up included; 0 for never
+  --size N     a workload's main count; the others grow in proportion
   --live N     other buffers to keep in flight
   --child      run one workload under one variant in this process, as for a profiler
 "
@@ -64,6 +72,8 @@ impl Options {
                 "--rounds" => options.rounds = number(1)?,
                 "--frames" => options.frames = number(1)?,
                 "--seconds" => options.seconds = number(0)?,
+                "--limit" => options.limit = number(0)?.map(u32::try_from).transpose()?,
+                "--warm-up" => options.warm_up = number(0)?,
                 "--size" => options.size = number(100)?,
                 "--live" => options.live = number(0)?,
                 name => options.pick(name)?,
@@ -98,7 +108,9 @@ impl Options {
             workload,
             variant,
             size: self.size.unwrap_or(workload.size),
-            frames: self.frames.unwrap_or(40),
+            warm_up: self.warm_up.unwrap_or(6),
+            frames: self.frames,
+            limit: self.limit.unwrap_or(300),
             seconds: self.seconds.unwrap_or(1),
             live: self.live.unwrap_or(0),
         }

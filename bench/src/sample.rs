@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::{fmt, fs};
 
 /// Times are CPU nanoseconds a frame.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Sample {
     /// Over every thread of the process.
     pub cpu: f64,
@@ -55,7 +55,18 @@ impl Sub for Sample {
     }
 }
 
-pub fn median(figures: impl Iterator<Item = f64>) -> f64 {
+/// Gives 0 if `whole`, a difference between two runs, is lost in noise.
+pub fn ratio(part: f64, whole: f64) -> f64 {
+    if whole > 0.0 { part / whole } else { 0.0 }
+}
+
+/// How many times the CPU of the runs `from` the runs `to` take. A shared machine's speed can halve
+/// from one second to the next, so each run is compared with its neighbour in the same round.
+pub fn growth_between(from: &[Sample], to: &[Sample]) -> f64 {
+    median(from.iter().zip(to).map(|(from, to)| ratio(to.cpu, from.cpu)))
+}
+
+fn median(figures: impl Iterator<Item = f64>) -> f64 {
     let mut sorted: Vec<_> = figures.collect();
     sorted.sort_by(f64::total_cmp);
     sorted[sorted.len() / 2].midpoint(sorted[(sorted.len() - 1) / 2])

@@ -1,5 +1,7 @@
 //! The ways to run a workload.
 
+use crate::khronos;
+
 /// Which checker a run has, if any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
@@ -9,6 +11,8 @@ pub enum Variant {
     SyncDevice,
     /// Our layer.
     Layer,
+    /// Our layer, gathering advice on barriers.
+    Advice,
     /// `SyncDevice`, watching mapped memory.
     Watching,
     /// The Khronos layer with its core checks as well, which shows that a workload is valid.
@@ -16,11 +20,12 @@ pub enum Variant {
 }
 
 impl Variant {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Bare,
         Self::Khronos,
         Self::SyncDevice,
         Self::Layer,
+        Self::Advice,
         Self::Watching,
         Self::KhronosCore,
     ];
@@ -31,8 +36,19 @@ impl Variant {
             Self::Khronos => "khronos",
             Self::SyncDevice => "sync-device",
             Self::Layer => "layer",
+            Self::Advice => "advice",
             Self::Watching => "watching",
             Self::KhronosCore => "khronos-core",
+        }
+    }
+
+    /// The environment that sets its checker up.
+    pub fn settings(self) -> Vec<(String, String)> {
+        match self {
+            Self::Bare | Self::SyncDevice | Self::Layer => Vec::new(),
+            Self::Khronos | Self::KhronosCore => khronos::settings(self == Self::KhronosCore),
+            Self::Advice => vec![("SYNCVAL_ADVICE".into(), "1".into())],
+            Self::Watching => vec![("SYNCVAL_WATCH_MEMORY".into(), "1".into())],
         }
     }
 
@@ -41,7 +57,7 @@ impl Variant {
         match self {
             Self::Bare => false,
             Self::SyncDevice | Self::Watching => syncval_ash::ENABLED,
-            Self::Khronos | Self::Layer | Self::KhronosCore => true,
+            Self::Khronos | Self::Layer | Self::Advice | Self::KhronosCore => true,
         }
     }
 }

@@ -44,6 +44,30 @@ impl Use {
         both(Access::DEPTH_STENCIL_ATTACHMENT_READ, Access::DEPTH_STENCIL_ATTACHMENT_WRITE),
         Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
     );
+    /// Indirect commands, indices and vertices.
+    pub const GEOMETRY: Self = Self(
+        Stage::from_raw(Stage::DRAW_INDIRECT.as_raw() | Stage::VERTEX_INPUT.as_raw()),
+        both(
+            Access::INDIRECT_COMMAND_READ,
+            both(Access::INDEX_READ, Access::VERTEX_ATTRIBUTE_READ),
+        ),
+        Layout::UNDEFINED,
+    );
+    pub const BUILD: Self = Self(
+        Stage::ACCELERATION_STRUCTURE_BUILD_KHR,
+        both(Access::ACCELERATION_STRUCTURE_READ_KHR, Access::ACCELERATION_STRUCTURE_WRITE_KHR),
+        Layout::UNDEFINED,
+    );
+    pub const TRACE: Self = Self(
+        Stage::RAY_TRACING_SHADER_KHR,
+        both(Access::ACCELERATION_STRUCTURE_READ_KHR, Access::SHADER_WRITE),
+        Layout::UNDEFINED,
+    );
+
+    /// The same use, in the layout that serves for all.
+    pub fn in_general(self) -> Self {
+        Self(self.0, self.1, Layout::GENERAL)
+    }
 
     /// The same use, with contents that need not be kept.
     pub fn discarded(self) -> Self {
@@ -92,6 +116,21 @@ impl Gpu {
         );
     }
 
+    /// A barrier on all of a buffer.
+    pub fn buffer_barrier(&self, cb: vk::CommandBuffer, buffer: vk::Buffer, from: Use, to: Use) {
+        let barriers = [vk::BufferMemoryBarrier2::default()
+            .src_stage_mask(from.0)
+            .src_access_mask(from.1)
+            .dst_stage_mask(to.0)
+            .dst_access_mask(to.1)
+            .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
+            .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
+            .buffer(buffer)
+            .size(vk::WHOLE_SIZE)];
+        let dependency = vk::DependencyInfo::default().buffer_memory_barriers(&barriers);
+        call!(self.cmd_pipeline_barrier2(cb, &dependency));
+    }
+
     pub fn transition(&self, cb: vk::CommandBuffer, image: Image, from: Use, to: Use) {
         let barriers = [vk::ImageMemoryBarrier2 {
             src_stage_mask: from.0,
@@ -124,6 +163,28 @@ impl Gpu {
         call!(self.cmd_copy_buffer(cb, from.0, to.0, &[region]));
     }
 
+    /// Copies into a square of the first layer in the image's range.
+    pub fn copy_to_image(
+        &self,
+        cb: vk::CommandBuffer,
+        from: (vk::Buffer, u64),
+        image: Image,
+        usage: Use,
+        [x, y]: [i32; 2],
+        side: u32,
+    ) {
+        let layer = vk::ImageSubresourceLayers::default()
+            .aspect_mask(image.range.aspect_mask)
+            .base_array_layer(image.range.base_array_layer)
+            .layer_count(1);
+        let region = vk::BufferImageCopy::default()
+            .buffer_offset(from.1)
+            .image_subresource(layer)
+            .image_offset(vk::Offset3D { x, y, z: 0 })
+            .image_extent(vk::Extent3D { width: side, height: side, depth: 1 });
+        call!(self.cmd_copy_buffer_to_image(cb, from.0, image.handle, usage.layout(), &[region]));
+    }
+
     /// Submits one batch.
     pub fn submit(
         &self,
@@ -154,6 +215,18 @@ impl Gpu {
         self.submit(self.graphics, Some(commands.record(0, record)), None, None, vk::Fence::null());
         self.wait_idle();
         call!(self.destroy_command_pool(commands.pool, None));
+    }
+
+    /// Runs `count` steps, a thousand to a submit, so that setting up does not set the peak of memory.
+    pub fn run_in_batches(
+        &'static self,
+        count: usize,
+        mut step: impl FnMut(vk::CommandBuffer, usize),
+    ) {
+        const BATCH: usize = 1000;
+        for first in (0..count).step_by(BATCH) {
+            self.run_once(|cb| (first..count).take(BATCH).for_each(|index| step(cb, index)));
+        }
     }
 
     pub fn semaphore(&self, kind: vk::SemaphoreType) -> vk::Semaphore {

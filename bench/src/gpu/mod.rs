@@ -1,19 +1,23 @@
 //! The device under one variant, and what the workloads share. Any failure panics.
 
 mod commands;
+mod descriptors;
+mod needs;
 mod pipelines;
 mod resources;
 
 use std::ffi::c_void;
+use std::mem;
 use std::sync::Mutex;
-use std::{env, mem};
 
 use ash::vk;
-use syncval_ash::{Config, SyncDevice};
+use syncval_ash::SyncDevice;
 use syncval_test_layer::queues::{self, COMPUTE, GRAPHICS, QUEUE_COUNTS, TRANSFER};
 
 pub use self::commands::{Commands, Frames, IN_FLIGHT, Use};
-pub use self::pipelines::{Descriptor, Pipeline, SetLayout};
+pub use self::descriptors::{Descriptor, SetLayout};
+pub use self::needs::Needs;
+pub use self::pipelines::Pipeline;
 pub use self::resources::{Arena, COLOR_FORMAT, DEPTH_FORMAT, Image};
 use crate::khronos;
 use crate::variant::Variant;
@@ -46,6 +50,8 @@ pub struct Gpu {
     pub compute: vk::Queue,
     pub transfer: vk::Queue,
     pub limits: vk::PhysicalDeviceLimits,
+    needs: Needs,
+    instance: ash::Instance,
     buffer_arena: Mutex<Arena>,
     image_arena: Mutex<Arena>,
     _entry: ash::Entry,
@@ -55,20 +61,14 @@ pub struct Gpu {
 static REPORTS: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
 impl Gpu {
-    /// Must be called while the process has one thread. The device lasts until it ends.
-    pub fn new(variant: Variant) -> &'static Self {
-        if matches!(variant, Variant::Khronos | Variant::KhronosCore) {
-            for (key, value) in khronos::settings(variant == Variant::KhronosCore) {
-                // SAFETY: there is no other thread.
-                unsafe { env::set_var(key, value) };
-            }
-        }
+    /// Says what the driver lacks, if it does. The device lasts until the process ends.
+    pub fn new(variant: Variant, needs: Needs) -> Result<&'static Self, &'static str> {
         // SAFETY: these are valid calls, and nothing that they make is destroyed.
         let gpu = unsafe {
             let entry = ash::Entry::load().expect("no Vulkan loader");
             let instance = create_instance(&entry, variant);
             let physical = instance.enumerate_physical_devices().expect("no Vulkan device")[0];
-            let device = create_device(&instance, physical, variant);
+            let device = create_device(&instance, physical, variant, needs)?;
             let plain = match &device {
                 Device::Plain(device) => device,
                 Device::Checked(device) => &**device,
@@ -84,12 +84,27 @@ impl Gpu {
                 compute,
                 transfer,
                 limits,
+                needs,
+                instance,
                 buffer_arena: Mutex::default(),
                 image_arena: Mutex::new(Arena::for_images()),
                 _entry: entry,
             }
         };
-        Box::leak(Box::new(gpu))
+        if needs == Needs::Rays {
+            // At the first submit, `SyncDevice` names any extension that was not loaded through it.
+            gpu.extension(ash::khr::acceleration_structure::Device::new);
+            gpu.extension(ash::khr::ray_tracing_pipeline::Device::new);
+        }
+        Ok(Box::leak(Box::new(gpu)))
+    }
+
+    /// Loads an extension's commands, so that a checker sees them.
+    pub fn extension<T>(&self, load: fn(&ash::Instance, &ash::Device) -> T) -> T {
+        match &self.device {
+            Device::Plain(device) => load(&self.instance, device),
+            Device::Checked(device) => load(device.instance(), device),
+        }
     }
 
     /// Waits for the device, and so for any checker.
@@ -121,7 +136,7 @@ impl Gpu {
 unsafe fn create_instance(entry: &ash::Entry, variant: Variant) -> ash::Instance {
     let checker = match variant {
         Variant::Khronos | Variant::KhronosCore => Some(khronos::NAME),
-        Variant::Layer => Some(c"VK_LAYER_SYNCVAL_checker"),
+        Variant::Layer | Variant::Advice => Some(c"VK_LAYER_SYNCVAL_checker"),
         Variant::Bare | Variant::SyncDevice | Variant::Watching => None,
     };
     let layers: Vec<_> =
@@ -153,7 +168,8 @@ unsafe fn create_device(
     instance: &ash::Instance,
     physical: vk::PhysicalDevice,
     variant: Variant,
-) -> Device {
+    needs: Needs,
+) -> Result<Device, &'static str> {
     let queues = [GRAPHICS, COMPUTE, TRANSFER].map(|family| {
         let priorities = &[1.0; 2][..QUEUE_COUNTS[family as usize] as usize];
         vk::DeviceQueueCreateInfo::default().queue_family_index(family).queue_priorities(priorities)
@@ -162,28 +178,14 @@ unsafe fn create_device(
     unsafe {
         let families = instance.get_physical_device_queue_family_properties(physical);
         assert_eq!(families.len(), queues.len(), "the queue layer is not in place");
-        let indexing = instance
-            .get_physical_device_features(physical)
-            .shader_sampled_image_array_dynamic_indexing;
-        let features = vk::PhysicalDeviceFeatures::default()
-            .shader_sampled_image_array_dynamic_indexing(indexing == vk::TRUE);
-        let mut v12 = vk::PhysicalDeviceVulkan12Features::default().timeline_semaphore(true);
-        let mut v13 = vk::PhysicalDeviceVulkan13Features::default()
-            .synchronization2(true)
-            .dynamic_rendering(true);
-        let info = vk::DeviceCreateInfo::default()
-            .queue_create_infos(&queues)
-            .enabled_features(&features)
-            .push_next(&mut v12)
-            .push_next(&mut v13);
-        if matches!(variant, Variant::SyncDevice | Variant::Watching) {
-            let config = Config::default().watch_memory(variant == Variant::Watching);
-            Device::Checked(
-                SyncDevice::with_config(instance, physical, &info, None, config).unwrap(),
-            )
-        } else {
-            Device::Plain(instance.create_device(physical, &info, None).unwrap())
-        }
+        needs.with_device_info(instance, physical, |info| {
+            let info = info.queue_create_infos(&queues);
+            if matches!(variant, Variant::SyncDevice | Variant::Watching) {
+                Device::Checked(SyncDevice::new(instance, physical, &info, None).unwrap())
+            } else {
+                Device::Plain(instance.create_device(physical, &info, None).unwrap())
+            }
+        })
     }
 }
 

@@ -1,21 +1,10 @@
-//! Descriptor sets and pipelines.
+//! Pipelines.
 
 use std::io::Cursor;
 
 use ash::vk;
 
-use super::{COLOR_FORMAT, DEPTH_FORMAT, Gpu, Use, call};
-
-#[derive(Clone, Copy)]
-pub enum Descriptor {
-    Buffer(vk::Buffer),
-    Texture(vk::ImageView, vk::Sampler),
-}
-
-pub struct SetLayout {
-    pub handle: vk::DescriptorSetLayout,
-    bindings: Vec<(vk::DescriptorType, u32)>,
-}
+use super::{COLOR_FORMAT, DEPTH_FORMAT, Gpu, SetLayout, call};
 
 #[derive(Clone, Copy)]
 pub struct Pipeline {
@@ -39,89 +28,8 @@ impl Pipeline {
     }
 }
 
-impl SetLayout {
-    /// Takes each binding's type and count.
-    pub fn new(
-        gpu: &Gpu,
-        stages: vk::ShaderStageFlags,
-        bindings: &[(vk::DescriptorType, u32)],
-    ) -> Self {
-        let infos = (0..).zip(bindings).map(|(binding, &(kind, count))| {
-            vk::DescriptorSetLayoutBinding::default()
-                .binding(binding)
-                .descriptor_type(kind)
-                .descriptor_count(count)
-                .stage_flags(stages)
-        });
-        let infos: Vec<_> = infos.collect();
-        let info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&infos);
-        Self {
-            handle: call!(gpu.create_descriptor_set_layout(&info, None)).unwrap(),
-            bindings: bindings.into(),
-        }
-    }
-
-    pub fn pool(&self, gpu: &Gpu, sets: usize) -> vk::DescriptorPool {
-        let size = |&(ty, count): &(_, u32)| vk::DescriptorPoolSize {
-            ty,
-            descriptor_count: count * sets as u32,
-        };
-        let sizes: Vec<_> = self.bindings.iter().map(size).collect();
-        let info = vk::DescriptorPoolCreateInfo::default().max_sets(sets as u32).pool_sizes(&sizes);
-        call!(gpu.create_descriptor_pool(&info, None)).unwrap()
-    }
-
-    /// Allocates a set, and writes the first element of each binding.
-    pub fn set<const N: usize>(
-        &self,
-        gpu: &Gpu,
-        pool: vk::DescriptorPool,
-        descriptors: [Descriptor; N],
-    ) -> vk::DescriptorSet {
-        let layouts = [self.handle];
-        let info =
-            vk::DescriptorSetAllocateInfo::default().descriptor_pool(pool).set_layouts(&layouts);
-        let set = call!(gpu.allocate_descriptor_sets(&info)).unwrap()[0];
-        let infos = descriptors.map(Descriptor::infos);
-        let writes: [_; N] = std::array::from_fn(|binding| {
-            let write = vk::WriteDescriptorSet::default()
-                .dst_set(set)
-                .dst_binding(binding as u32)
-                .descriptor_type(self.bindings[binding].0);
-            match descriptors[binding] {
-                Descriptor::Texture(..) => {
-                    write.image_info(std::slice::from_ref(&infos[binding].1))
-                }
-                _ => write.buffer_info(std::slice::from_ref(&infos[binding].0)),
-            }
-        });
-        call!(gpu.update_descriptor_sets(&writes, &[]));
-        set
-    }
-}
-
-impl Descriptor {
-    /// One of the two is blank.
-    pub fn infos(self) -> (vk::DescriptorBufferInfo, vk::DescriptorImageInfo) {
-        match self {
-            Self::Buffer(buffer) => (
-                vk::DescriptorBufferInfo { buffer, offset: 0, range: vk::WHOLE_SIZE },
-                Default::default(),
-            ),
-            Self::Texture(image_view, sampler) => (
-                Default::default(),
-                vk::DescriptorImageInfo {
-                    sampler,
-                    image_view,
-                    image_layout: Use::SAMPLED.layout(),
-                },
-            ),
-        }
-    }
-}
-
 impl Gpu {
-    fn stage(
+    pub fn stage(
         &self,
         stage: vk::ShaderStageFlags,
         spirv: &[u8],
@@ -134,16 +42,25 @@ impl Gpu {
         vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main")
     }
 
-    pub fn compute_pipeline(&self, set: &SetLayout, spirv: &[u8]) -> Pipeline {
-        let sets = [set.handle];
-        let layout = call!(self.create_pipeline_layout(
-            &vk::PipelineLayoutCreateInfo::default().set_layouts(&sets),
-            None
-        ))
-        .unwrap();
-        let info = vk::ComputePipelineCreateInfo::default()
-            .stage(self.stage(vk::ShaderStageFlags::COMPUTE, spirv))
-            .layout(layout);
+    /// A layout with 16 bytes of push constants for `stages`.
+    pub fn pipeline_layout(
+        &self,
+        sets: &[&SetLayout],
+        stages: vk::ShaderStageFlags,
+    ) -> vk::PipelineLayout {
+        let sets: Vec<_> = sets.iter().map(|set| set.handle).collect();
+        let push = [vk::PushConstantRange { stage_flags: stages, offset: 0, size: 16 }];
+        let info =
+            vk::PipelineLayoutCreateInfo::default().set_layouts(&sets).push_constant_ranges(&push);
+        call!(self.create_pipeline_layout(&info, None)).unwrap()
+    }
+
+    pub fn compute_pipeline(
+        &self,
+        layout: vk::PipelineLayout,
+        stage: vk::PipelineShaderStageCreateInfo,
+    ) -> Pipeline {
+        let info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(layout);
         let handle = call!(self.create_compute_pipelines(vk::PipelineCache::null(), &[info], None))
             .unwrap()[0];
         Pipeline { handle, layout, bind_point: vk::PipelineBindPoint::COMPUTE }
@@ -158,13 +75,7 @@ impl Gpu {
         fragment: &[u8],
         pass: vk::RenderPass,
     ) -> Pipeline {
-        let sets = sets.map(|set| set.handle);
-        let push =
-            [vk::PushConstantRange { stage_flags: Pipeline::PUSH_STAGES, offset: 0, size: 16 }];
-        let info =
-            vk::PipelineLayoutCreateInfo::default().set_layouts(&sets).push_constant_ranges(&push);
-        let layout = call!(self.create_pipeline_layout(&info, None)).unwrap();
-
+        let layout = self.pipeline_layout(&sets, Pipeline::PUSH_STAGES);
         let stages = [
             self.stage(vk::ShaderStageFlags::VERTEX, vertex),
             self.stage(vk::ShaderStageFlags::FRAGMENT, fragment),

@@ -17,7 +17,8 @@ pub struct Image {
 
 /// Hands out memory from front to back.
 pub struct Arena {
-    block_size: u64,
+    /// `None` if there must be no further block.
+    block_size: Option<u64>,
     memory: vk::DeviceMemory,
     size: u64,
     used: u64,
@@ -25,7 +26,7 @@ pub struct Arena {
 
 impl Default for Arena {
     fn default() -> Self {
-        Self { block_size: 64 << 20, memory: vk::DeviceMemory::null(), size: 0, used: 0 }
+        Self { block_size: Some(64 << 20), memory: vk::DeviceMemory::null(), size: 0, used: 0 }
     }
 }
 
@@ -33,20 +34,25 @@ impl Arena {
     /// The Khronos layer takes time in the square of an allocation's images to bind them, and ours
     /// are tiny, so blocks of the usual size would make setting up take minutes.
     pub fn for_images() -> Self {
-        Self { block_size: 1 << 20, ..Self::default() }
+        Self { block_size: Some(1 << 20), ..Self::default() }
     }
 
-    /// Hands out the present block again.
-    pub fn rewind(&mut self) {
-        self.used = 0;
+    /// An arena whose resources all share one allocation.
+    pub fn of_one_block(gpu: &Gpu, size: u64) -> Self {
+        Self { block_size: None, memory: gpu.allocate(size), size, used: 0 }
+    }
+
+    /// Hands out the present block again. Returns how much of it was used.
+    pub fn rewind(&mut self) -> u64 {
+        std::mem::take(&mut self.used)
     }
 
     fn take(&mut self, gpu: &Gpu, needs: vk::MemoryRequirements) -> (vk::DeviceMemory, u64) {
         let mut offset =
             self.used.next_multiple_of(needs.alignment.max(gpu.limits.buffer_image_granularity));
         if offset + needs.size > self.size {
-            self.size = needs.size.max(self.block_size);
-            self.memory = gpu.allocate(self.size, needs);
+            self.size = needs.size.max(self.block_size.expect("the one block is full"));
+            self.memory = gpu.allocate(self.size);
             offset = 0;
         }
         self.used = offset + needs.size;
@@ -62,12 +68,17 @@ impl Arena {
 
     /// A square image.
     pub fn image(&mut self, gpu: &Gpu, format: vk::Format, side: u32) -> Image {
+        self.layered_image(gpu, format, side, 1)
+    }
+
+    /// Its view shows the first layer, and its range has all.
+    fn layered_image(&mut self, gpu: &Gpu, format: vk::Format, side: u32, layers: u32) -> Image {
         use vk::ImageUsageFlags as Usage;
         let (aspect, usage) = match format {
             DEPTH_FORMAT => (vk::ImageAspectFlags::DEPTH, Usage::DEPTH_STENCIL_ATTACHMENT),
             _ => (
                 vk::ImageAspectFlags::COLOR,
-                Usage::COLOR_ATTACHMENT | Usage::SAMPLED | Usage::TRANSFER_DST,
+                Usage::COLOR_ATTACHMENT | Usage::SAMPLED | Usage::STORAGE | Usage::TRANSFER_DST,
             ),
         };
         let info = vk::ImageCreateInfo::default()
@@ -75,7 +86,7 @@ impl Arena {
             .format(format)
             .extent(vk::Extent3D { width: side, height: side, depth: 1 })
             .mip_levels(1)
-            .array_layers(1)
+            .array_layers(layers)
             .samples(vk::SampleCountFlags::TYPE_1)
             .usage(usage);
         let handle = call!(gpu.create_image(&info, None)).unwrap();
@@ -89,7 +100,8 @@ impl Arena {
             .view_type(vk::ImageViewType::TYPE_2D)
             .format(format)
             .subresource_range(range);
-        Image { handle, view: call!(gpu.create_image_view(&info, None)).unwrap(), range }
+        let view = call!(gpu.create_image_view(&info, None)).unwrap();
+        Image { handle, view, range: range.layer_count(layers) }
     }
 }
 
@@ -103,26 +115,43 @@ impl Gpu {
     }
 
     pub fn image(&self, format: vk::Format, side: u32) -> Image {
-        self.image_arena.lock().unwrap().image(self, format, side)
+        self.layered_image(format, side, 1)
     }
 
-    /// A buffer in an allocation of its own, which the host has filled and keeps mapped.
+    pub fn layered_image(&self, format: vk::Format, side: u32, layers: u32) -> Image {
+        self.image_arena.lock().unwrap().layered_image(self, format, side, layers)
+    }
+
+    /// A buffer in an allocation of its own, which the host has zeroed and keeps mapped.
     pub fn staging(&self, size: u64) -> (vk::Buffer, vk::DeviceMemory) {
-        let buffer = self.unbound_buffer(size);
-        let needs = call!(self.get_buffer_memory_requirements(buffer));
-        let memory = self.allocate(needs.size, needs);
+        self.holding(&vec![0_u8; size as usize])
+    }
+
+    /// The same, with these contents.
+    pub fn holding<T: Copy>(&self, contents: &[T]) -> (vk::Buffer, vk::DeviceMemory) {
+        let size = size_of_val(contents);
+        let buffer = self.unbound_buffer(size as u64);
+        let memory = self.allocate(call!(self.get_buffer_memory_requirements(buffer)).size);
         call!(self.bind_buffer_memory(buffer, memory, 0)).unwrap();
         let bytes = call!(self.map_memory(memory, 0, vk::WHOLE_SIZE, Default::default())).unwrap();
         // SAFETY: at least `size` bytes are mapped.
-        unsafe { bytes.cast::<u8>().write_bytes(1, size as usize) };
+        unsafe { bytes.cast::<u8>().copy_from_nonoverlapping(contents.as_ptr().cast(), size) };
         (buffer, memory)
     }
 
-    /// All of lavapipe's memory is host-visible and coherent, so the first type serves.
-    fn allocate(&self, size: u64, needs: vk::MemoryRequirements) -> vk::DeviceMemory {
-        let info = vk::MemoryAllocateInfo::default()
-            .allocation_size(size)
-            .memory_type_index(needs.memory_type_bits.trailing_zeros());
+    pub fn address(&self, buffer: vk::Buffer) -> vk::DeviceAddress {
+        let info = vk::BufferDeviceAddressInfo::default().buffer(buffer);
+        call!(self.get_buffer_device_address(&info))
+    }
+
+    /// Lavapipe has one type of memory, which is host-visible and coherent.
+    fn allocate(&self, size: u64) -> vk::DeviceMemory {
+        let mut addressable =
+            vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
+        let mut info = vk::MemoryAllocateInfo::default().allocation_size(size);
+        if self.needs.has_addresses() {
+            info = info.push_next(&mut addressable);
+        }
         call!(self.allocate_memory(&info, None)).unwrap()
     }
 
@@ -130,9 +159,10 @@ impl Gpu {
         use vk::BufferUsageFlags as Usage;
         let transfer = Usage::TRANSFER_SRC | Usage::TRANSFER_DST;
         let shader = Usage::UNIFORM_BUFFER | Usage::STORAGE_BUFFER;
+        let draw = Usage::VERTEX_BUFFER | Usage::INDEX_BUFFER | Usage::INDIRECT_BUFFER;
         let info = vk::BufferCreateInfo::default()
             .size(size)
-            .usage(transfer | shader | Usage::VERTEX_BUFFER | Usage::INDEX_BUFFER)
+            .usage(transfer | shader | draw | self.needs.buffer_usage())
             .sharing_mode(vk::SharingMode::CONCURRENT)
             .queue_family_indices(&[GRAPHICS, COMPUTE, TRANSFER]);
         call!(self.create_buffer(&info, None)).unwrap()

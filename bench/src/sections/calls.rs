@@ -4,12 +4,9 @@ use anyhow::Result;
 
 use super::Bench;
 use crate::child::Job;
-use crate::table::{heading, judged, multiple, row};
+use crate::table::{TIMING_SLACK, heading, judged, multiple, row};
 use crate::variant::Variant::SyncDevice;
 use crate::workloads::{CALLS, COMMANDS_PER_DISPATCH, COMMANDS_PER_DRAW, DISPATCHES, DRAWS};
-
-/// How much two costs may differ and still count as the same.
-const SAME: f64 = 1.25;
 
 pub fn commands(bench: &Bench) -> Result<()> {
     let columns =
@@ -24,8 +21,8 @@ pub fn commands(bench: &Bench) -> Result<()> {
             let checking = (added.cpu - added.calling) / job.size as f64;
             row(&[
                 workload.name,
-                &judged(format!("{recording:.1}"), recording <= 60.0),
-                &judged(format!("{checking:.0}"), checking <= 1000.0),
+                &judged(format!("{recording:.1}"), recording <= 60.0 * TIMING_SLACK),
+                &judged(format!("{checking:.0}"), checking <= 1000.0 * TIMING_SLACK),
             ]);
         }
     }
@@ -44,7 +41,7 @@ pub fn live_resources(bench: &Bench) -> Result<()> {
                 workload.name,
                 &format!("{few:.0}"),
                 &format!("{many:.0}"),
-                &multiple(growth, SAME),
+                &multiple(growth, 1.0),
             ]);
         }
     }

@@ -23,7 +23,7 @@ pub fn sizes_of(bench: &Bench, workloads: Vec<&'static Workload>) -> Result<()> 
     );
     for workload in workloads {
         let job = bench.bare(workload);
-        let large = Job { size: job.size * 10, frames: job.frames.div_ceil(4), ..job };
+        let large = Job { size: job.size * 10, ..job };
         print_pair(bench, job, large, |small, large, growth| {
             times(small, large, multiple(growth, 12.0))
         })?;
@@ -36,8 +36,9 @@ pub fn frames(bench: &Bench) -> Result<()> {
     heading("Added peak memory at ten times the frames (target)", &columns);
     for workload in bench.workloads(PROGRAMS.into_iter().chain([&NEVER_WAITS])) {
         let job = bench.bare(workload);
-        let short = Job { frames: job.frames.div_ceil(4), seconds: 0, ..job };
-        print_pair(bench, short, Job { frames: short.frames * 10, ..short }, |short, long, _| {
+        let few = job.frames.map_or(10, |frames| frames.div_ceil(4));
+        let [short, long] = [few, few * 10].map(|it| Job { frames: Some(it), seconds: 0, ..job });
+        print_pair(bench, short, long, |short, long, _| {
             let growth = (long - short).peak_bytes;
             [
                 mebibytes(short.peak_bytes),

@@ -2,35 +2,78 @@
 
 mod builds;
 mod calls;
+mod engine;
 mod growth;
 mod peers;
 
 use anyhow::Result;
 
 use crate::child::Job;
-use crate::launch::Program;
+use crate::launch::{Outcome, Program};
 use crate::options::Options;
-use crate::sample::{Sample, median};
+use crate::sample::{Sample, growth_between};
 use crate::variant::Variant;
 use crate::workloads::{VARIATIONS, Workload};
 use crate::{khronos, table};
 
 pub struct Section {
     pub name: &'static str,
+    pub about: &'static str,
     print: fn(&Bench) -> Result<()>,
 }
 
-pub const SECTIONS: [Section; 10] = [
-    Section { name: "validity", print: peers::validity },
-    Section { name: "ratios", print: peers::ratios },
-    Section { name: "calls", print: calls::commands },
-    Section { name: "live", print: calls::live_resources },
-    Section { name: "size", print: growth::size },
-    Section { name: "frames", print: growth::frames },
-    Section { name: "variations", print: variations },
-    Section { name: "array", print: growth::descriptor_array },
-    Section { name: "watch", print: peers::watching },
-    Section { name: "builds", print: builds::builds },
+pub const SECTIONS: [Section; 11] = [
+    Section {
+        name: "validity",
+        about: "each workload is clean under syncval and the Khronos layer's core checks",
+        print: peers::validity,
+    },
+    Section {
+        name: "ratios",
+        about: "what each checker adds to ordinary programs, and our share of Khronos's cost",
+        print: peers::ratios,
+    },
+    Section {
+        name: "engine",
+        about: "the frames of a large engine: CPU, memory, growth with size and age, advice",
+        print: engine::engine,
+    },
+    Section {
+        name: "calls",
+        about: "calling-thread time for a command; checker time for a draw or a dispatch",
+        print: calls::commands,
+    },
+    Section {
+        name: "live",
+        about: "the cost of one call while 100 or 100,000 other buffers are in flight",
+        print: calls::live_resources,
+    },
+    Section {
+        name: "size",
+        about: "time at ten times the commands and resources",
+        print: growth::size,
+    },
+    Section {
+        name: "frames",
+        about: "peak memory after 10 frames and after 100",
+        print: growth::frames,
+    },
+    Section {
+        name: "variations",
+        about: "`ratios` and `size` for other ways to write the ordinary programs",
+        print: variations,
+    },
+    Section {
+        name: "array",
+        about: "`descriptor-array` against `draws`",
+        print: growth::descriptor_array,
+    },
+    Section { name: "watch", about: "the cost of watching mapped memory", print: peers::watching },
+    Section {
+        name: "builds",
+        about: "the checker compiled out, and in debug builds; it first compiles those",
+        print: builds::builds,
+    },
 ];
 
 pub fn run(options: &Options) -> Result<()> {
@@ -85,7 +128,8 @@ impl Bench<'_> {
         Ok(self.compare_in(&self.program, [bare], variants)?.map(|[only]| only))
     }
 
-    /// Runs each job bare and under each variant, all taking turns. Prints a row for a skip.
+    /// Runs each job bare and under each variant, all taking turns. Prints a row if one
+    /// is skipped or cut off.
     fn compare_in<const N: usize>(
         &self,
         program: &Program,
@@ -95,8 +139,8 @@ impl Bench<'_> {
         let all = || [Variant::Bare].into_iter().chain(variants.iter().copied());
         let jobs: Vec<_> =
             all().flat_map(|variant| bare.map(|job| Job { variant, ..job })).collect();
-        let samples = program.samples(&jobs, self.rounds)?;
-        Ok(unless_skipped(bare[0].workload, samples).map(|samples| {
+        let samples: Outcome<Vec<_>> = program.samples(&jobs, self.rounds)?.into_iter().collect();
+        Ok(unless_missing(bare[0].workload, samples).map(|samples| {
             std::array::from_fn(|job| {
                 let bare = Sample::median(&samples[job]);
                 let less_bare = |runs: &Vec<Sample>| runs.iter().map(|&run| run - bare).collect();
@@ -121,18 +165,12 @@ struct Comparison {
 }
 
 impl Comparison {
-    /// How many times the CPU of `base` a variant adds. A shared machine's speed can halve from one
-    /// second to the next, so each run is compared with its neighbour in the same round.
-    /// Gives 0 if what it adds to `base` is lost in noise.
+    /// How many times the CPU of `base` a variant adds.
     fn cpu_against(&self, base: &Self, variant: usize) -> f64 {
-        if base.added[variant].cpu <= 0.0 {
-            return 0.0;
-        }
-        let pairs = self.rounds[variant].iter().zip(&base.rounds[variant]);
-        median(pairs.map(|(run, base)| run.cpu / base.cpu))
+        growth_between(&base.rounds[variant], &self.rounds[variant])
     }
 }
 
-fn unless_skipped<T>(workload: &Workload, outcome: Result<T, String>) -> Option<T> {
-    outcome.map_err(|lack| table::row(&[workload.name, &format!("skipped: {lack}")])).ok()
+fn unless_missing<T>(workload: &Workload, outcome: Outcome<T>) -> Option<T> {
+    outcome.map_err(|why| table::row(&[workload.name, &why.to_string()])).ok()
 }

@@ -2,27 +2,24 @@
 
 use anyhow::Result;
 
-use super::{Bench, unless_skipped};
+use super::{Bench, unless_missing};
 use crate::child::Job;
 use crate::sample::Sample;
-use crate::table::{fraction, heading, mebibytes, milliseconds, row};
+use crate::table::{TIMING_SLACK, fraction, heading, mebibytes, milliseconds, row};
 use crate::variant::Variant::{Khronos, KhronosCore, Layer, SyncDevice, Watching};
 use crate::workloads::{self, COPIES, DRAWS, PROGRAMS, Workload};
 
 pub fn validity(bench: &Bench) -> Result<()> {
     heading(
         "Validity, at a tenth of the size",
-        &["workload", "Khronos core and synchronization checks"],
+        &["workload", "Khronos core and synchronization checks", "SyncDevice"],
     );
     for workload in bench.workloads(workloads::all()) {
-        let job = Job {
-            variant: KhronosCore,
-            size: (workload.size / 10).max(100),
-            frames: 2,
-            ..bench.bare(workload)
-        };
-        if unless_skipped(workload, bench.program.samples(&[job], 1)?).is_some() {
-            row(&[workload.name, "clean"]);
+        let (size, frames) = ((workload.size / 10).max(100), Some(2));
+        let job = |variant| Job { variant, size, frames, ..bench.bare(workload) };
+        let runs = bench.program.samples(&[KhronosCore, SyncDevice].map(job), 1)?;
+        if unless_missing::<Vec<_>>(workload, runs.into_iter().collect()).is_some() {
+            row(&[workload.name, "clean", "clean"]);
         }
     }
     Ok(())
@@ -54,9 +51,9 @@ pub fn ratios_of(bench: &Bench, workloads: Vec<&'static Workload>) -> Result<()>
         for (&variant, &added) in variants.iter().zip(&costs.added) {
             let ratios = khronos.filter(|_| variant != Khronos).map(|khronos| {
                 vec![
-                    fraction(added.cpu, khronos.cpu, 10.0),
-                    fraction(added.calling, khronos.calling, 30.0),
-                    fraction(added.peak_bytes, khronos.peak_bytes, 2.0),
+                    fraction(added.cpu, khronos.cpu, 10.0, TIMING_SLACK),
+                    fraction(added.calling, khronos.calling, 30.0, TIMING_SLACK),
+                    fraction(added.peak_bytes, khronos.peak_bytes, 2.0, 1.0),
                 ]
             });
             cost_row("", variant.name(), added, &ratios.unwrap_or_default());

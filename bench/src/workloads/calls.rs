@@ -3,13 +3,12 @@
 use ash::vk;
 use syncval_test_layer::queues::GRAPHICS;
 
-use super::Ready;
-use crate::gpu::{Commands, Frames, Gpu, Use, call};
+use super::{Ready, each_frame};
+use crate::gpu::{Commands, Gpu, Use, call};
 
 /// Frames of `size` repeats, each of which may record into the frame's command buffer.
 fn repeated(gpu: &'static Gpu, size: usize, once: impl Fn(vk::CommandBuffer) + 'static) -> Ready {
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || frames.next(|cb, _| (0..size).for_each(|_| once(cb)))))
+    each_frame(gpu, move |cb, _| (0..size).for_each(|_| once(cb)))
 }
 
 /// Records a fill and a barrier, to be run any number of times.

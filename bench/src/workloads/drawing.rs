@@ -4,7 +4,7 @@ use ash::vk;
 
 use super::scene::{Scene, WHOLE};
 use super::{Ready, scatter};
-use crate::gpu::{Descriptor, Frames, Gpu, SetLayout, call};
+use crate::gpu::{Frames, Gpu, SetLayout};
 
 /// As `array.frag` declares it.
 const ARRAY_LENGTH: u32 = 100_000;
@@ -40,13 +40,9 @@ pub fn descriptor_array(gpu: &'static Gpu, size: usize) -> Ready {
         vk::RenderPass::null(),
     );
 
-    let textures: Vec<_> =
-        scene.textures.iter().map(|image| Descriptor::Texture(image.view, scene.sampler)).collect();
+    let textures: Vec<_> = scene.textures.iter().map(|&image| scene.texture(image)).collect();
     let set = scene.materials.set(gpu, scene.materials.pool(gpu, 1), [textures[0]]);
-    let infos: Vec<_> = textures.iter().map(|texture| texture.infos().1).collect();
-    let write =
-        vk::WriteDescriptorSet::default().dst_set(set).descriptor_type(kind).image_info(&infos);
-    call!(gpu.update_descriptor_sets(&[write], &[]));
+    scene.materials.write(gpu, set, 0, &textures);
 
     Ok(whole_screen(gpu, scene, move |scene, cb| {
         scene.pipeline.bind_set(gpu, cb, 1, set);

@@ -4,8 +4,8 @@ use ash::vk;
 
 use super::drawing::INLINE;
 use super::scene::{SIDE, Scene, clear_for_sampling, square};
-use super::{Ready, scatter};
-use crate::gpu::{COLOR_FORMAT, DEPTH_FORMAT, Frames, Gpu, Image, Use, call};
+use super::{Ready, each_frame, scatter};
+use crate::gpu::{COLOR_FORMAT, DEPTH_FORMAT, Gpu, Image, Use, call};
 
 /// Targets that are drawn into in turn, and the material that samples each.
 struct Targets {
@@ -41,19 +41,16 @@ impl Targets {
 pub fn dynamic(gpu: &'static Gpu, size: usize) -> Ready {
     let scene = Scene::new(gpu, size);
     let targets = Targets::new(gpu, &scene, size / 10);
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            scene.move_camera(cb, slot);
-            for pass in 0..size {
-                let (at, area) = targets.of(pass);
-                let target = targets.images[at];
-                gpu.transition(cb, target, Use::SAMPLED, Use::COLOR);
-                scene.pass(cb, target, area, INLINE, || targets.draw(&scene, cb, pass, area));
-                gpu.transition(cb, target, Use::COLOR, Use::SAMPLED);
-            }
-        });
-    }))
+    each_frame(gpu, move |cb, slot| {
+        scene.move_camera(cb, slot);
+        for pass in 0..size {
+            let (at, area) = targets.of(pass);
+            let target = targets.images[at];
+            gpu.transition(cb, target, Use::SAMPLED, Use::COLOR);
+            scene.pass(cb, target, area, INLINE, || targets.draw(&scene, cb, pass, area));
+            gpu.transition(cb, target, Use::COLOR, Use::SAMPLED);
+        }
+    })
 }
 
 /// The same with a render pass object, which makes the transitions itself.
@@ -68,23 +65,21 @@ pub fn of_objects(gpu: &'static Gpu, size: usize) -> Ready {
         call!(gpu.create_framebuffer(&info, None)).unwrap()
     };
     let framebuffers: Vec<_> = targets.images.iter().map(framebuffer).collect();
-    let (mut frames, clear_values) = (Frames::new(gpu), [Default::default(); 2]);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            scene.move_camera(cb, slot);
-            for pass in 0..size {
-                let (at, area) = targets.of(pass);
-                let begin = vk::RenderPassBeginInfo::default()
-                    .render_pass(object)
-                    .framebuffer(framebuffers[at])
-                    .render_area(area)
-                    .clear_values(&clear_values);
-                call!(gpu.cmd_begin_render_pass(cb, &begin, vk::SubpassContents::INLINE));
-                targets.draw(&scene, cb, pass, area);
-                call!(gpu.cmd_end_render_pass(cb));
-            }
-        });
-    }))
+    let clear_values = [Default::default(); 2];
+    each_frame(gpu, move |cb, slot| {
+        scene.move_camera(cb, slot);
+        for pass in 0..size {
+            let (at, area) = targets.of(pass);
+            let begin = vk::RenderPassBeginInfo::default()
+                .render_pass(object)
+                .framebuffer(framebuffers[at])
+                .render_area(area)
+                .clear_values(&clear_values);
+            call!(gpu.cmd_begin_render_pass(cb, &begin, vk::SubpassContents::INLINE));
+            targets.draw(&scene, cb, pass, area);
+            call!(gpu.cmd_end_render_pass(cb));
+        }
+    })
 }
 
 /// Passes that each draw into another square of one image.
@@ -93,19 +88,16 @@ pub fn into_an_atlas(gpu: &'static Gpu, size: usize) -> Ready {
     let inputs = Targets::new(gpu, &scene, size / 10);
     let columns = size.isqrt() + 1;
     let side = SIDE / columns as u32;
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            scene.move_camera(cb, slot);
-            gpu.transition(cb, scene.screen, Use::COLOR.discarded(), Use::COLOR);
-            for pass in 0..size {
-                let [x, y] = [pass % columns, pass / columns].map(|at| at as i32 * side as i32);
-                let area = square(x, y, side);
-                scene.pass(cb, scene.screen, area, INLINE, || inputs.draw(&scene, cb, pass, area));
-                gpu.barrier(cb, Use::COLOR, Use::COLOR);
-            }
-        });
-    }))
+    each_frame(gpu, move |cb, slot| {
+        scene.move_camera(cb, slot);
+        gpu.transition(cb, scene.screen, Use::COLOR.discarded(), Use::COLOR);
+        for pass in 0..size {
+            let [x, y] = [pass % columns, pass / columns].map(|at| at as i32 * side as i32);
+            let area = square(x, y, side);
+            scene.pass(cb, scene.screen, area, INLINE, || inputs.draw(&scene, cb, pass, area));
+            gpu.barrier(cb, Use::COLOR, Use::COLOR);
+        }
+    })
 }
 
 /// Clears colour and depth, and leaves the colour to be sampled.

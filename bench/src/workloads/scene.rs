@@ -36,6 +36,10 @@ pub struct Scene {
 }
 
 impl Scene {
+    /// Draws enough for a workload that is not about meshes and materials.
+    pub const FEW: usize = 100;
+    pub const TEXTURE_SIDE: u32 = 16;
+
     /// For every ten draws there are two materials, two textures and three meshes.
     pub fn new(gpu: &'static Gpu, draws: usize) -> Self {
         Self::in_render_pass(gpu, draws, vk::RenderPass::null())
@@ -64,7 +68,7 @@ impl Scene {
             gpu,
             pipeline: gpu.graphics_pipeline([&cameras, &materials], vertex, fragment, pass),
             materials,
-            textures: (0..textures).map(|_| gpu.image(COLOR_FORMAT, 16)).collect(),
+            textures: (0..textures).map(|_| gpu.image(COLOR_FORMAT, Self::TEXTURE_SIDE)).collect(),
             sampler: call!(gpu.create_sampler(&Default::default(), None)).unwrap(),
             screen: gpu.image(COLOR_FORMAT, SIDE),
             depth: gpu.image(DEPTH_FORMAT, SIDE),
@@ -77,11 +81,9 @@ impl Scene {
             staging: std::array::from_fn(|_| gpu.staging(64).0),
         };
         gpu.run_once(|cb| scene.fill_buffers(cb));
-        for batch in scene.textures.chunks(1000) {
-            gpu.run_once(|cb| {
-                batch.iter().for_each(|&texture| clear_for_sampling(gpu, cb, texture))
-            });
-        }
+        gpu.run_in_batches(textures, |cb, index| {
+            clear_for_sampling(gpu, cb, scene.textures[index])
+        });
         scene
     }
 
@@ -105,9 +107,12 @@ impl Scene {
         albedo: Image,
     ) -> vk::DescriptorSet {
         let detail = self.textures[scatter(index, self.textures.len())];
-        let [albedo, detail] =
-            [albedo, detail].map(|image| Descriptor::Texture(image.view, self.sampler));
+        let [albedo, detail] = [albedo, detail].map(|image| self.texture(image));
         self.materials.set(self.gpu, pool, [Descriptor::Buffer(self.tints[index]), albedo, detail])
+    }
+
+    pub fn texture(&self, image: Image) -> Descriptor {
+        Descriptor::Image(image.view, self.sampler, Use::SAMPLED.layout())
     }
 
     pub fn move_camera(&self, cb: vk::CommandBuffer, slot: usize) {
@@ -173,18 +178,23 @@ impl Scene {
     pub fn draw(&self, cb: vk::CommandBuffer, object: usize) {
         let gpu = self.gpu;
         let [vertices, indices] = self.meshes[scatter(object, self.meshes.len())];
-        let material = scatter(object, self.textures.len()) as u32;
-        let constants = [0, 0, 0, material].map(u32::to_ne_bytes);
         call!(gpu.cmd_bind_vertex_buffers(cb, 0, &[vertices], &[0]));
         call!(gpu.cmd_bind_index_buffer(cb, indices, 0, vk::IndexType::UINT16));
+        self.push_constants(cb, object);
+        call!(gpu.cmd_draw_indexed(cb, INDICES, 1, 0, 0, 0));
+    }
+
+    pub fn push_constants(&self, cb: vk::CommandBuffer, object: usize) {
+        let (gpu, layout) = (self.gpu, self.pipeline.layout);
+        let material = scatter(object, self.textures.len()) as u32;
+        let constants = [0, 0, 0, material].map(u32::to_ne_bytes);
         call!(gpu.cmd_push_constants(
             cb,
-            self.pipeline.layout,
+            layout,
             Pipeline::PUSH_STAGES,
             0,
             constants.as_flattened()
         ));
-        call!(gpu.cmd_draw_indexed(cb, INDICES, 1, 0, 0, 0));
     }
 
     pub fn draw_with(&self, cb: vk::CommandBuffer, object: usize, material: vk::DescriptorSet) {

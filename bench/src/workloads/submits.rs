@@ -10,24 +10,26 @@ use super::compute::{BUFFER_SIZE, Kernel};
 use crate::gpu::{Commands, Gpu, IN_FLIGHT, call};
 
 /// A timeline on which each submit waits for the one before.
-struct Relay {
+pub struct Relay {
     gpu: &'static Gpu,
     timeline: vk::Semaphore,
     value: u64,
 }
 
 impl Relay {
-    fn new(gpu: &'static Gpu) -> Self {
+    pub fn new(gpu: &'static Gpu) -> Self {
         Self { gpu, timeline: gpu.semaphore(vk::SemaphoreType::TIMELINE), value: 0 }
     }
 
-    fn submit(&mut self, queue: vk::Queue, cb: vk::CommandBuffer) {
+    /// Returns the value that the submit signals.
+    pub fn submit(&mut self, queue: vk::Queue, cb: vk::CommandBuffer) -> u64 {
         let [wait, signal] = [self.value, self.value + 1].map(|value| Some((self.timeline, value)));
         self.gpu.submit(queue, Some(cb), wait, signal, vk::Fence::null());
         self.value += 1;
+        self.value
     }
 
-    fn wait(&self, value: u64) {
+    pub fn wait(&self, value: u64) {
         let (gpu, semaphores, values) = (self.gpu, [self.timeline], [value]);
         let info = vk::SemaphoreWaitInfo::default().semaphores(&semaphores).values(&values);
         call!(gpu.wait_semaphores(&info, u64::MAX)).unwrap();
@@ -119,9 +121,8 @@ pub fn queues(gpu: &'static Gpu, size: usize) -> Ready {
         let (shipment, done_at) = &mut slots[0];
         relay.wait(*done_at);
         shipment.record(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT, |queue, cb| {
-            relay.submit(queue, cb)
+            *done_at = relay.submit(queue, cb)
         });
-        *done_at = relay.value;
     }))
 }
 
@@ -132,7 +133,7 @@ pub fn never_waits(gpu: &'static Gpu, size: usize) -> Ready {
     Shipment::new(gpu, size).record(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE, |queue, cb| {
         submits.push((queue, cb))
     });
-    Ok(Box::new(move || submits.iter().for_each(|&(queue, cb)| relay.submit(queue, cb))))
+    Ok(Box::new(move || submits.iter().for_each(|&(queue, cb)| _ = relay.submit(queue, cb))))
 }
 
 /// Empty submits, each linked to the next by a binary semaphore of its own.

@@ -4,45 +4,10 @@ use std::array;
 
 use ash::vk;
 
+use super::atlas::Atlas;
 use super::scene::clear_for_sampling;
-use super::{Ready, scatter};
-use crate::gpu::{Arena, COLOR_FORMAT, Frames, Gpu, IN_FLIGHT, Image, Use, call};
-
-/// An image with room for twice its tiles.
-struct Atlas {
-    gpu: &'static Gpu,
-    image: Image,
-    columns: usize,
-}
-
-impl Atlas {
-    const TILE: u32 = 16;
-    const TILE_BYTES: u64 = (Self::TILE * Self::TILE * 4) as u64;
-
-    fn new(gpu: &'static Gpu, tiles: usize) -> Self {
-        let columns = (2 * tiles).isqrt() + 1;
-        let image = gpu.image(COLOR_FORMAT, columns as u32 * Self::TILE);
-        gpu.run_once(|cb| clear_for_sampling(gpu, cb, image));
-        Self { gpu, image, columns }
-    }
-
-    /// The tiles lie in `source` one after another, from `first` on.
-    fn upload(&self, cb: vk::CommandBuffer, (source, first): (vk::Buffer, u64), tile: usize) {
-        let &Self { gpu, image, columns } = self;
-        let place = scatter(tile, columns * columns);
-        let [x, y] = [place % columns, place / columns].map(|at| at as i32 * Self::TILE as i32);
-        let layers = vk::ImageSubresourceLayers::default()
-            .aspect_mask(image.range.aspect_mask)
-            .layer_count(1);
-        let region = vk::BufferImageCopy::default()
-            .buffer_offset(first + tile as u64 * Self::TILE_BYTES)
-            .image_subresource(layers)
-            .image_offset(vk::Offset3D { x, y, z: 0 })
-            .image_extent(vk::Extent3D { width: Self::TILE, height: Self::TILE, depth: 1 });
-        let layout = Use::TRANSFER.layout();
-        call!(gpu.cmd_copy_buffer_to_image(cb, source, image.handle, layout, &[region]));
-    }
-}
+use super::{Ready, each_frame, scatter};
+use crate::gpu::{Arena, COLOR_FORMAT, Gpu, IN_FLIGHT, Image, Use, call};
 
 /// Small copies scattered over a few large buffers, and a tenth as many tiles into an atlas.
 pub fn copies(gpu: &'static Gpu, size: usize) -> Ready {
@@ -52,27 +17,24 @@ pub fn copies(gpu: &'static Gpu, size: usize) -> Ready {
     // Half of all places stay untouched, so that the written ones seldom join up.
     let places = 2 * size.next_multiple_of(BUFFERS);
     let buffers = gpu.buffers(BUFFERS, (places / BUFFERS) as u64 * COPY);
-    let atlas = Atlas::new(gpu, tiles);
+    let atlas = Atlas::new(gpu, tiles, 1);
     let first_tile = size as u64 * COPY;
     let staging: [_; IN_FLIGHT] =
         array::from_fn(|_| gpu.staging(first_tile + tiles as u64 * Atlas::TILE_BYTES).0);
 
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
-            for copy in 0..size {
-                let place = scatter(copy, places);
-                let to = (buffers[place % BUFFERS], (place / BUFFERS) as u64 * COPY);
-                gpu.copy(cb, (staging[slot], copy as u64 * COPY), to, COPY);
-            }
-            gpu.transition(cb, atlas.image, Use::SAMPLED, Use::TRANSFER);
-            for tile in 0..tiles {
-                atlas.upload(cb, (staging[slot], first_tile), tile);
-            }
-            gpu.transition(cb, atlas.image, Use::TRANSFER, Use::SAMPLED);
-        });
-    }))
+    each_frame(gpu, move |cb, slot| {
+        gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+        for copy in 0..size {
+            let place = scatter(copy, places);
+            let to = (buffers[place % BUFFERS], (place / BUFFERS) as u64 * COPY);
+            gpu.copy(cb, (staging[slot], copy as u64 * COPY), to, COPY);
+        }
+        gpu.transition(cb, atlas.image, Use::SAMPLED, Use::TRANSFER);
+        for tile in 0..tiles {
+            atlas.upload(cb, (staging[slot], first_tile), tile, Use::TRANSFER);
+        }
+        gpu.transition(cb, atlas.image, Use::TRANSFER, Use::SAMPLED);
+    })
 }
 
 /// Small copies that go to other places in each frame, and fill their buffer in sixteen.
@@ -82,32 +44,26 @@ pub fn moving_copies(gpu: &'static Gpu, size: usize) -> Ready {
     let target = gpu.buffer(places as u64 * COPY);
     let staging: [_; IN_FLIGHT] = array::from_fn(|_| gpu.staging(size as u64 * COPY).0);
     let mut places = (0..places).cycle().map(move |step| scatter(step, places) as u64);
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
-            for (copy, place) in (0..size as u64).zip(places.by_ref()) {
-                gpu.copy(cb, (staging[slot], copy * COPY), (target, place * COPY), COPY);
-            }
-        });
-    }))
+    each_frame(gpu, move |cb, slot| {
+        gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+        for (copy, place) in (0..size as u64).zip(places.by_ref()) {
+            gpu.copy(cb, (staging[slot], copy * COPY), (target, place * COPY), COPY);
+        }
+    })
 }
 
 /// Tiles into an atlas, with an image barrier after each.
 pub fn atlas_tiles(gpu: &'static Gpu, size: usize) -> Ready {
     let (atlas, (staging, _)) =
-        (Atlas::new(gpu, size), gpu.staging(size as u64 * Atlas::TILE_BYTES));
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, _| {
-            gpu.transition(cb, atlas.image, Use::SAMPLED, Use::TRANSFER);
-            for tile in 0..size {
-                atlas.upload(cb, (staging, 0), tile);
-                gpu.transition(cb, atlas.image, Use::TRANSFER, Use::TRANSFER);
-            }
-            gpu.transition(cb, atlas.image, Use::TRANSFER, Use::SAMPLED);
-        });
-    }))
+        (Atlas::new(gpu, size, 1), gpu.staging(size as u64 * Atlas::TILE_BYTES));
+    each_frame(gpu, move |cb, _| {
+        gpu.transition(cb, atlas.image, Use::SAMPLED, Use::TRANSFER);
+        for tile in 0..size {
+            atlas.upload(cb, (staging, 0), tile, Use::TRANSFER);
+            gpu.transition(cb, atlas.image, Use::TRANSFER, Use::TRANSFER);
+        }
+        gpu.transition(cb, atlas.image, Use::TRANSFER, Use::SAMPLED);
+    })
 }
 
 /// Uploads packed end to end, whose lengths differ from frame to frame.
@@ -116,59 +72,50 @@ pub fn ring(gpu: &'static Gpu, size: usize) -> Ready {
     let target = gpu.buffer(size as u64 * LONGEST);
     let staging: [_; IN_FLIGHT] = array::from_fn(|_| gpu.staging(size as u64 * LONGEST).0);
     let mut lengths = (0..1009).cycle().map(|at| 4 + scatter(at * at, 1009) as u64 * 4 % LONGEST);
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
-            let mut offset = 0;
-            for length in lengths.by_ref().take(size) {
-                gpu.copy(cb, (staging[slot], offset), (target, offset), length);
-                offset += length;
-            }
-        });
-    }))
+    each_frame(gpu, move |cb, slot| {
+        gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+        let mut offset = 0;
+        for length in lengths.by_ref().take(size) {
+            gpu.copy(cb, (staging[slot], offset), (target, offset), length);
+            offset += length;
+        }
+    })
 }
 
 /// Sixteen bytes at a time from one buffer to another, with a barrier after each copy.
 pub fn tiny_copies(gpu: &'static Gpu, size: usize) -> Ready {
     let bytes = size as u64 * 16;
     let (source, target) = (gpu.buffer(bytes), gpu.buffer(bytes));
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, _| {
-            for offset in (0..bytes).step_by(16) {
-                gpu.copy(cb, (source, offset), (target, offset), 16);
-                gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
-            }
-        });
-    }))
+    each_frame(gpu, move |cb, _| {
+        for offset in (0..bytes).step_by(16) {
+            gpu.copy(cb, (source, offset), (target, offset), 16);
+            gpu.barrier(cb, Use::TRANSFER, Use::TRANSFER);
+        }
+    })
 }
 
 /// Each frame makes and fills new buffers and images, in the memory of those that it destroys.
 pub fn churn(gpu: &'static Gpu, size: usize) -> Ready {
     const BYTES: u64 = 256;
     let mut slots: [Transient; IN_FLIGHT] = Default::default();
-    let mut frames = Frames::new(gpu);
-    Ok(Box::new(move || {
-        frames.next(|cb, slot| {
-            let made = &mut slots[slot];
-            made.destroy(gpu);
-            let (staging, memory) = gpu.staging(BYTES);
-            made.memory = memory;
-            made.buffers.push(staging);
-            for _ in 0..size * 9 / 10 {
-                let buffer = made.arena.buffer(gpu, BYTES);
-                gpu.copy(cb, (staging, 0), (buffer, 0), BYTES);
-                made.buffers.push(buffer);
-            }
-            for _ in 0..size / 10 {
-                let image = made.arena.image(gpu, COLOR_FORMAT, 16);
-                clear_for_sampling(gpu, cb, image);
-                made.images.push(image);
-            }
-            gpu.barrier(cb, Use::TRANSFER, Use::ANY_READ);
-        });
-    }))
+    each_frame(gpu, move |cb, slot| {
+        let made = &mut slots[slot];
+        made.destroy(gpu);
+        let (staging, memory) = gpu.staging(BYTES);
+        made.memory = memory;
+        made.buffers.push(staging);
+        for _ in 0..size * 9 / 10 {
+            let buffer = made.arena.buffer(gpu, BYTES);
+            gpu.copy(cb, (staging, 0), (buffer, 0), BYTES);
+            made.buffers.push(buffer);
+        }
+        for _ in 0..size / 10 {
+            let image = made.arena.image(gpu, COLOR_FORMAT, 16);
+            clear_for_sampling(gpu, cb, image);
+            made.images.push(image);
+        }
+        gpu.barrier(cb, Use::TRANSFER, Use::ANY_READ);
+    })
 }
 
 /// What one frame of [`churn`] has made.

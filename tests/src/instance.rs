@@ -119,6 +119,15 @@ impl Instance {
         unsafe { self.get_physical_device_properties(self.physical_device) }
     }
 
+    /// Its version, as in "Mesa 22.3.6 (LLVM 15.0.6)". The instance must be of Vulkan 1.2 or later.
+    pub(crate) fn driver_info(&self) -> String {
+        let mut driver = vk::PhysicalDeviceDriverProperties::default();
+        let mut chain = vk::PhysicalDeviceProperties2::default().push_next(&mut driver);
+        // SAFETY: the physical device is this instance's.
+        unsafe { self.get_physical_device_properties2(self.physical_device, &mut chain) };
+        driver.driver_info_as_c_str().unwrap().to_string_lossy().into_owned()
+    }
+
     /// Its queue families.
     pub fn families(&self) -> Vec<vk::QueueFamilyProperties> {
         // SAFETY: the physical device is this instance's.

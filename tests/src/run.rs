@@ -2,11 +2,12 @@
 
 use std::fmt::Write as _;
 use std::io::Write as _;
+use std::sync::LazyLock;
 use std::{env, fs, thread};
 
 use syncval_ash::{Hazard, Mode};
 
-use crate::{Expect, Gpu, Instance, Setup, compared_layer, log_comparison};
+use crate::{Expect, Gpu, Instance, Setup, compared_layer, entry, log_comparison};
 
 /// Both ways of checking, which must agree.
 pub const MODES: [Mode; 2] = [Mode::Background, Mode::Blocking];
@@ -134,11 +135,15 @@ impl Outcome {
 }
 
 /// Says why the running test is skipped, and adds it to the file that `SYNCVAL_TEST_SKIPS` names.
+/// That of `SYNCVAL_TEST_DRIVER` gets the driver, whose list in `tests/skips` must have this skip.
 pub fn skip(reason: &str) {
+    static DRIVER: LazyLock<String> =
+        LazyLock::new(|| Instance::new(entry(), &Setup::default()).driver_info() + "\n");
     let line = format!("{}: {reason}\n", test_name());
     // Not `eprint!`, whose output the test runner hides when a test passes.
     std::io::stderr().write_all(format!("skipped {line}").as_bytes()).unwrap();
     append_to_file_in("SYNCVAL_TEST_SKIPS", &line);
+    append_to_file_in("SYNCVAL_TEST_DRIVER", &DRIVER);
 }
 
 pub(crate) fn test_name() -> String {

@@ -14,6 +14,7 @@ mod process;
 mod programs;
 mod run;
 mod shaders;
+mod skips;
 mod test;
 mod workspace;
 
@@ -26,7 +27,7 @@ const HELP: &str = "\
 usage: cargo xtask COMMAND
 
   demo                     catch a real race, then run the mended program
-  test [CARGO_TEST_ARGS]   run the tests on lavapipe
+  test [CARGO_TEST_ARGS]   run the tests on lavapipe; fails on a skip that is not listed
   compare [FILTERS]        run the tests under our layer and the Khronos one; fails if they differ
   run -- PROGRAM [ARGS]    run any Vulkan program under the layer; fails on an error
   layer [--install]        build the layer, and install it for this user

@@ -1,15 +1,16 @@
 //! `cargo xtask test`: every test, on lavapipe, with one tally at the end.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::process::{ExitCode, Stdio};
 use std::{fmt, io};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use tempfile::NamedTempFile;
 
-use crate::loader;
 use crate::packages::{self, KHRONOS_LAYER, LAVAPIPE, WINDOWS};
 use crate::process::{run_aloud, spawn, tee};
-use crate::workspace::{cargo, read};
+use crate::workspace::{cargo, read, root};
+use crate::{loader, skips};
 
 pub fn test(args: &[&str]) -> Result<ExitCode> {
     packages::require(&[LAVAPIPE, WINDOWS, KHRONOS_LAYER])?;
@@ -27,25 +28,46 @@ pub fn test(args: &[&str]) -> Result<ExitCode> {
     {
         command.arg("--workspace");
     }
-    let skips = tempfile::NamedTempFile::new()?;
+    let (skips, driver) = (NamedTempFile::new()?, NamedTempFile::new()?);
     command.arg("--no-fail-fast").args(args.iter().filter(|arg| **arg != "--no-fail-fast"));
-    command.env("SYNCVAL_TEST_SKIPS", skips.path()).stdout(Stdio::piped());
+    command.env("SYNCVAL_TEST_SKIPS", skips.path()).env("SYNCVAL_TEST_DRIVER", driver.path());
+    command.stdout(Stdio::piped());
     let mut child = spawn(loader::select_lavapipe(&mut command)?)?;
     let output = tee(child.stdout.take(), io::stdout())?;
     let succeeded = child.wait()?.success();
 
     let skips = read(skips.path())?;
-    let skips = reasons_by_test(&skips);
-    for (test, reason) in &skips {
-        println!("skipped {test}: {reason}");
+    let skips: BTreeSet<_> = skips.lines().collect();
+    for skip in &skips {
+        println!("skipped {skip}");
     }
-    println!("{}", Tally::new(&output, skips.len(), succeeded));
+    let allowed = check_skips(&output, &skips, &read(driver.path())?);
+    if let Err(error) = &allowed {
+        eprintln!("error: {error:#}");
+    }
+    let succeeded = succeeded && allowed.is_ok();
+    println!("{}", Tally::new(&output, count_tests(&skips), succeeded));
     Ok(if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-/// Reads the `NAME: reason` lines. A test that skips each of its variants counts once.
-fn reasons_by_test(skips: &str) -> BTreeMap<&str, &str> {
-    skips.lines().filter_map(|line| line.split_once(": ")).collect()
+/// `drivers` has a line from each skip. The tests name their driver, since Cargo may start them
+/// through a runner that picks another than ours.
+fn check_skips(output: &str, skips: &BTreeSet<&str>, drivers: &str) -> Result<()> {
+    if let Some(driver) = drivers.lines().next()
+        && let Some(remark) = skips::check(&root(), driver, skips)?
+    {
+        println!("{remark}");
+    }
+    let is_ignored = |line: &&str| line.starts_with("test ") && line.contains(" ... ignored");
+    let ignored: Vec<_> = output.lines().filter(is_ignored).collect();
+    ensure!(ignored.is_empty(), "no test may be ignored, on any driver:\n{}", ignored.join("\n"));
+    Ok(())
+}
+
+/// Counts the tests in `NAME: reason` lines. A test that skips each of its variants counts once.
+fn count_tests(skips: &BTreeSet<&str>) -> usize {
+    let names = skips.iter().filter_map(|line| Some(line.split_once(": ")?.0));
+    names.collect::<BTreeSet<_>>().len()
 }
 
 #[derive(Default)]
@@ -73,7 +95,7 @@ impl Tally {
         // To the test harness, a test that skipped itself has passed.
         tally.passed = tally.passed.saturating_sub(skipped);
         tally.skipped += skipped;
-        // A program that crashes, or does not compile, prints no result.
+        // No result line counts a crash, a failed build or a skip that is not allowed.
         tally.failed = tally.failed.max(usize::from(!succeeded));
         tally
     }
@@ -94,9 +116,17 @@ mod tests {
 
     #[test]
     fn skips_are_not_counted_as_passes() {
-        let skips = reasons_by_test("rays::trace: no ray tracing\nrays::trace: no ray tracing\n");
-        let tally = Tally::new(&[PASSING, FAILING].concat(), skips.len(), false);
+        let skips = ["rays::trace: no ray tracing", "rays::trace: no ray queries"].into();
+        let tally = Tally::new(&[PASSING, FAILING].concat(), count_tests(&skips), false);
         assert_eq!(tally.to_string(), "9 passed, 2 failed, 2 skipped");
+    }
+
+    #[test]
+    fn an_ignored_test_is_refused_and_named() {
+        let check = |output| check_skips(output, &BTreeSet::new(), "");
+        assert!(check("test ignored_bits ... ok\n").is_ok());
+        let error = check("test slow ... ignored, takes long\n").unwrap_err();
+        assert!(error.to_string().contains("test slow"), "{error}");
     }
 
     #[test]

@@ -51,6 +51,13 @@ fn images_are_followed_through_each_call_down_to_their_components() {
 }
 
 #[test]
+fn a_separate_sampler_is_listed_apart() {
+    let module = Module::parse(&shaders::IMAGES.words()).unwrap();
+    let analysis = module.analyse("main", Stage::FRAGMENT, &[]).unwrap();
+    assert_eq!(analysis.samplers, [plain(2, Ops::LOAD)]);
+}
+
+#[test]
 fn an_index_stays_constant_through_locals_calls_and_specialization() {
     for (specialization, element) in [(&[][..], 3), (&[(0, 3)], 7)] {
         let expected = [

@@ -133,6 +133,12 @@ impl Parser {
             }
             Op::Store => self.store(word(0)?, Some(word(1)?)),
             Op::CopyMemory | Op::CopyMemorySized => self.copy_memory(word(0)?, word(1)?)?,
+            Op::SampledImage => self.note(Access {
+                through: word(3)?,
+                space: Space::Sampler,
+                ops: Ops::LOAD,
+                components: EVERY_COMPONENT,
+            }),
             Op::ImageGather | Op::ImageSparseGather => {
                 self.access(word(2)?, Ops::LOAD, Components::Gathered(word(4)?))
             }
@@ -228,9 +234,13 @@ impl Parser {
             Shape::Other if !ops.is_empty() => Space::Descriptor,
             _ => return,
         };
+        self.note(Access { through, space, ops, components });
+    }
+
+    fn note(&mut self, access: Access) {
         let function = self.function();
         if let Some(block) = function.blocks.last_mut() {
-            function.accesses.push(Access { through, space, ops, components });
+            function.accesses.push(access);
             block.accesses.end += 1;
         }
     }

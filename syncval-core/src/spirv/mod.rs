@@ -48,12 +48,32 @@ impl Module {
         stage: vk::ShaderStageFlags,
         specialization: &[(u32, u64)],
     ) -> Result<ShaderUse, SpirvError> {
+        Ok(self.analyse(name, stage, specialization)?.usage)
+    }
+
+    /// Like [`entry_point`](Self::entry_point), with what [`ShaderUse`] has no field for.
+    pub fn analyse(
+        &self,
+        name: &str,
+        stage: vk::ShaderStageFlags,
+        specialization: &[(u32, u64)],
+    ) -> Result<Analysis, SpirvError> {
         let entry =
             self.entry_points.iter().find(|entry| entry.name == name && entry.stage == stage);
         let entry = entry.ok_or_else(|| SpirvError::NoEntryPoint { name: name.into(), stage })?;
         let solver = solve::Solver::run(&self.program, entry.function, specialization)?;
         Ok(usage::collect(&solver, entry))
     }
+}
+
+/// All that is known of an entry point.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// What it does to memory.
+    pub usage: ShaderUse,
+    /// The separate samplers that it combines with images, sorted as `usage.descriptors` is.
+    pub samplers: Vec<DescriptorUse>,
 }
 
 /// What an entry point does to memory, through all that it calls.

@@ -137,6 +137,8 @@ pub struct Access {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Space {
     Descriptor,
+    /// A sampler that is a descriptor of its own.
+    Sampler,
     Address,
     Input,
     Output,

@@ -167,11 +167,12 @@ impl Types {
                 class: StorageClass::from_u32(instruction.word(1)?),
                 pointee: ty(2).unwrap_or_default(),
             },
-            TypeImage | TypeSampledImage | TypeAccelerationStructureKHR | TypeTensorARM => {
-                Shape::Handle
-            }
-            TypeVoid
+            TypeImage
             | TypeSampler
+            | TypeSampledImage
+            | TypeAccelerationStructureKHR
+            | TypeTensorARM => Shape::Handle,
+            TypeVoid
             | TypeRayQueryKHR
             | TypeHitObjectNV
             | TypeHitObjectEXT

@@ -10,12 +10,15 @@ use super::solve::Solver;
 use super::stream::Id;
 use super::types::Shape;
 use super::value::{Source, Value};
-use super::{DescriptorUse, Element, Ops, PointerUse, ShaderUse};
+use super::{Analysis, DescriptorUse, Element, Ops, PointerUse, ShaderUse};
+
+/// Operations and components by set, binding, element and certainty.
+type Descriptors = BTreeMap<(u32, u32, Element, bool), (Ops, u8)>;
 
 struct Totals<'a> {
     solver: &'a Solver<'a>,
-    /// By set, binding, element and certainty.
-    descriptors: BTreeMap<(u32, u32, Element, bool), (Ops, u8)>,
+    descriptors: Descriptors,
+    samplers: Descriptors,
     pointers: BTreeMap<u32, Ops>,
     untraced_descriptors: bool,
     untraced_pointers: bool,
@@ -23,10 +26,11 @@ struct Totals<'a> {
     outputs: u64,
 }
 
-pub fn collect(solver: &Solver, entry: &EntryPoint) -> ShaderUse {
+pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
     let mut totals = Totals {
         solver,
         descriptors: BTreeMap::new(),
+        samplers: BTreeMap::new(),
         pointers: BTreeMap::new(),
         untraced_descriptors: false,
         untraced_pointers: false,
@@ -46,22 +50,12 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> ShaderUse {
     for &output in &entry.initialized_outputs {
         totals.outputs |= totals.locations(totals.value(GLOBALS, output));
     }
-    let descriptors = totals.descriptors.into_iter().map(
-        |((set, binding, element, certain), (ops, components))| DescriptorUse {
-            set,
-            binding,
-            element,
-            ops,
-            components,
-            certain,
-        },
-    );
     let pointers = totals
         .pointers
         .into_iter()
         .map(|(push_constant_offset, ops)| PointerUse { push_constant_offset, ops });
-    ShaderUse {
-        descriptors: descriptors.collect(),
+    let usage = ShaderUse {
+        descriptors: listed(totals.descriptors),
         pointers: pointers.collect(),
         untraced_pointers: totals.untraced_pointers,
         untraced_descriptors: totals.untraced_descriptors,
@@ -70,7 +64,16 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> ShaderUse {
         early_fragment_tests: entry.modes.early_fragment_tests,
         emits_polygons: entry.emits_polygons(),
         transform_feedback_buffers: entry.feedback_buffers,
-    }
+    };
+    Analysis { usage, samplers: listed(totals.samplers) }
+}
+
+fn listed(descriptors: Descriptors) -> Vec<DescriptorUse> {
+    let uses =
+        descriptors.into_iter().map(|((set, binding, element, certain), (ops, components))| {
+            DescriptorUse { set, binding, element, ops, components, certain }
+        });
+    uses.collect()
 }
 
 impl<'a> Totals<'a> {
@@ -89,8 +92,9 @@ impl<'a> Totals<'a> {
                     }
                     Components::UsedOf(_) => Components::ALL,
                 };
-                self.add_descriptors(through.sources(), access.ops, components);
+                self.add_descriptors(through.sources(), access, components);
             }
+            Space::Sampler => self.add_descriptors(through.sources(), access, Components::ALL),
             Space::Address => {
                 for source in through.sources() {
                     match *source {
@@ -108,7 +112,8 @@ impl<'a> Totals<'a> {
         }
     }
 
-    fn add_descriptors(&mut self, sources: &[Source], ops: Ops, components: u8) {
+    fn add_descriptors(&mut self, sources: &[Source], access: &Access, components: u8) {
+        let (ops, is_sampler) = (access.ops, matches!(access.space, Space::Sampler));
         let descriptor = |source: &Source| match *source {
             Source::Descriptor { set, binding, ty, element } => {
                 let whole_array =
@@ -121,11 +126,12 @@ impl<'a> Totals<'a> {
         for source in sources.iter().filter(|&&source| source != Source::Null) {
             match descriptor(source).filter(|_| !ops.is_empty()) {
                 Some((set, binding, element)) => {
-                    let total =
-                        self.descriptors.entry((set, binding, element, certain)).or_default();
+                    let totals =
+                        if is_sampler { &mut self.samplers } else { &mut self.descriptors };
+                    let total = totals.entry((set, binding, element, certain)).or_default();
                     *total = (total.0 | ops, total.1 | components);
                 }
-                None => self.untraced_descriptors = true,
+                None => self.untraced_descriptors |= !is_sampler,
             }
         }
     }

@@ -87,6 +87,7 @@ pub use sync_device::{SyncDevice, instrument};
 pub use syncval_hazard::{
     Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
     Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
+    Submission,
 };
 #[cfg(feature = "debug")]
 #[doc(hidden)]

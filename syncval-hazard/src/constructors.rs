@@ -8,7 +8,7 @@ use crate::id::id_of;
 use crate::key::key;
 use crate::value::{
     Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Hazard, HazardKind,
-    Masks, Object, ResourceRange, Role, Shortfall, Side,
+    Masks, Object, ResourceRange, Role, Shortfall, Side, Submission,
 };
 
 #[doc(hidden)]
@@ -125,7 +125,16 @@ impl Fix {
     }
 
     pub fn add_host_wait(barrier: Option<Masks>) -> Self {
-        Self::AddHostWait { barrier }
+        Self::AddHostWait { barrier, submission: None }
+    }
+
+    pub fn wait_for(
+        command: CommandRef,
+        fence: Option<Object>,
+        timeline: Option<(Object, u64)>,
+    ) -> Self {
+        let submission = Some(Box::new(Submission { command, fence, timeline }));
+        Self::AddHostWait { barrier: None, submission }
     }
 
     pub fn transfer_ownership(from: u32, to: u32) -> Self {

@@ -26,6 +26,9 @@ pub(crate) fn id_of(kind: HazardKind, command: &str) -> String {
         K::OwnershipMismatch => "OWNERSHIP-MISMATCH",
         K::OwnershipNotTransferred => "OWNERSHIP-NOT-TRANSFERRED",
         K::PreservedAttachmentUsed => "PRESERVED-ATTACHMENT-USED",
+        K::DescriptorInUse => "DESCRIPTOR-IN-USE",
+        K::CommandBufferInUse => "COMMAND-BUFFER-IN-USE",
+        K::FenceInUse => "FENCE-IN-USE",
     };
     format!("SYNC-{id}")
 }

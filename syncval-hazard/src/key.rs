@@ -70,7 +70,9 @@ impl StableHash {
                 self.number(set);
                 self.number(binding);
             }
-            Role::VertexBuffer(binding) | Role::TransformFeedback(binding) => self.number(binding),
+            Role::VertexBuffer(binding)
+            | Role::TransformFeedback(binding)
+            | Role::Updated { binding, .. } => self.number(binding),
             Role::Attachment { op, index, aspect } => {
                 self.text(&format!("{op:?}"));
                 self.number(index);

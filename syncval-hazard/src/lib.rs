@@ -20,4 +20,5 @@ pub use text::{Names, Printable};
 pub use value::{
     Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
     Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
+    Submission,
 };

@@ -126,11 +126,11 @@ pub enum HazardKind {
     /// An event command that is not ordered after an earlier wait, or a wait that leaves out the
     /// host's set.
     EventWait,
-    /// A semaphore is signalled while a present may still be waiting on it.
+    /// A binary semaphore is signalled while an earlier signal or wait may still be pending.
     SemaphoreInUse,
     /// A wait whose signal never came.
     WaitNeverSignaled,
-    /// A resource is destroyed, or memory freed, while the device may still use it.
+    /// An object is destroyed or freed while the device may still use it.
     DestroyedInUse,
     /// An acquire of ownership with no release before it.
     OwnershipMissingRelease,
@@ -142,6 +142,12 @@ pub enum HazardKind {
     OwnershipNotTransferred,
     /// A subpass touches an attachment that it must preserve.
     PreservedAttachmentUsed,
+    /// A descriptor is updated while the device may still use it.
+    DescriptorInUse,
+    /// A command buffer is begun, reset or submitted while it may still be pending.
+    CommandBufferInUse,
+    /// A fence is reset or given to another call while its signal may still be pending.
+    FenceInUse,
 }
 
 /// Why a hazard is a warning.
@@ -170,6 +176,9 @@ pub enum Doubt {
     WideHostRange,
     /// The contents are undefined, which matters only if the app relies on them.
     UndefinedContents,
+    /// The host may have waited for the work through a fence or semaphore that is shared outside
+    /// the device.
+    WaitedOutside,
 }
 
 /// A Vulkan object.
@@ -204,6 +213,8 @@ pub enum ResourceRange {
         /// The rectangle, if it is less than all.
         area: Option<vk::Rect2D>,
     },
+    /// Queries of a pool.
+    Queries(Range<u32>),
 }
 
 /// One side of a hazard.
@@ -383,6 +394,21 @@ pub enum Role {
     ChangedBytes,
     /// The object that is destroyed, freed, set, reset, signalled or waited on.
     Operand,
+    /// The command buffer or fence of a submit, acquire or present.
+    Submitted,
+    /// A semaphore that is waited on.
+    Waited,
+    /// A semaphore that is signalled.
+    Signaled,
+    /// The queries that are reset, written or copied.
+    Queries,
+    /// A descriptor that the host writes.
+    Updated {
+        /// The binding's number.
+        binding: u32,
+        /// The index into the binding's array.
+        element: u32,
+    },
 }
 
 /// What a render pass does to an attachment.
@@ -599,6 +625,8 @@ pub enum Fix {
     AddHostWait {
         /// A memory barrier that is needed too, recorded after the earlier access.
         barrier: Option<Masks>,
+        /// The submit or acquire to wait for, where it is known.
+        submission: Option<Box<Submission>>,
     },
     /// Record a release on one queue family and an acquire on the other, alike in range and
     /// layouts, with a semaphore between them.
@@ -617,6 +645,22 @@ pub enum Fix {
     Signal(u64),
     /// List the attachment as one that the subpass uses, or leave it alone there.
     UseAttachment,
+    /// Before the later call, wait on the present's own fence, or for the device to be idle.
+    WaitForPresent,
+    /// Have a submit or present wait on the binary semaphore before it is signalled again.
+    ConsumeSignal,
+}
+
+/// A submit or an acquire that the host has to wait for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Submission {
+    /// The call.
+    pub command: CommandRef,
+    /// The fence that it signals.
+    pub fence: Option<Object>,
+    /// A timeline semaphore that it signals, and with which value.
+    pub timeline: Option<(Object, u64)>,
 }
 
 /// Before or after a command.

@@ -98,6 +98,7 @@ fn object(object: &Object) -> Value {
 fn range(range: &ResourceRange) -> Value {
     match range {
         ResourceRange::Bytes(bytes) => json!({ "bytes": [bytes.start, bytes.end] }),
+        ResourceRange::Queries(queries) => json!({ "queries": [queries.start, queries.end] }),
         ResourceRange::Image { aspects, mip_levels, layers, area, .. } => json!({
             "aspects": format!("{aspects:?}"),
             "mip_levels": [mip_levels.start, mip_levels.end],

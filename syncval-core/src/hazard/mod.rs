@@ -3,6 +3,7 @@
 pub use syncval_hazard::{
     Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
     Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
+    Submission,
 };
 #[doc(hidden)]
 pub use syncval_hazard::{Names, Printable, StableHash};

@@ -6,7 +6,9 @@ use ash::vk;
 
 use super::flags::{Half, Style};
 use super::nouns::subpass;
-use crate::{CommandRef, Dependency, DependencyForm, Fix, Masks, Side};
+use crate::{CommandRef, Dependency, DependencyForm, Fix, Masks, Side, Submission};
+
+const WAIT_FOR_FENCE: &str = "device.wait_for_fences(&[fence], true, u64::MAX)?;";
 
 /// The instruction as a comment, then the code.
 impl fmt::Display for Fix {
@@ -48,10 +50,11 @@ impl Fix {
                 "acquire the image first, and make the submit wait on the acquire's semaphore"
                     .into()
             }
-            Self::AddHostWait { barrier: None } => {
+            Self::AddHostWait { submission: Some(submission), .. } => submission.instruction(),
+            Self::AddHostWait { barrier: None, .. } => {
                 "give the earlier submit a fence, and wait on it before the later call".into()
             }
-            Self::AddHostWait { barrier: Some(_) } => {
+            Self::AddHostWait { barrier: Some(_), .. } => {
                 "record a barrier after the earlier access, and wait for its submit on the host"
                     .into()
             }
@@ -66,6 +69,12 @@ impl Fix {
             Self::Signal(value) => format!("signal the semaphore with {value} or more"),
             Self::UseAttachment => {
                 "list the attachment as one that the subpass uses, or leave it alone there".into()
+            }
+            Self::WaitForPresent => {
+                "before the later call, wait on a present fence or for the device to be idle".into()
+            }
+            Self::ConsumeSignal => {
+                "have a submit wait on the earlier signal, or use another semaphore".into()
             }
         }
     }
@@ -96,9 +105,10 @@ impl Fix {
                  .acquire_next_image(swapchain, u64::MAX, semaphore, vk::Fence::null())?;\n{}",
                 new_wait(*wait_stages)
             ),
-            Self::AddHostWait { barrier } => {
+            Self::AddHostWait { submission: Some(submission), .. } => submission.code(),
+            Self::AddHostWait { barrier, .. } => {
                 let barrier = barrier.map(|masks| new_barrier(masks, false) + "\n// After the submit:\n");
-                barrier.unwrap_or_default() + "device.wait_for_fences(&[fence], true, u64::MAX)?;"
+                barrier.unwrap_or_default() + WAIT_FOR_FENCE
             }
             Self::TransferOwnership { from, to } => format!(
                 "// Record it on both queues, alike in range and layouts, with a semaphore between.\n\
@@ -124,6 +134,34 @@ impl Fix {
                  let subpass = subpass.input_attachments(&references);"
                     .into()
             }
+            Self::WaitForPresent => "device.device_wait_idle()?;".into(),
+            Self::ConsumeSignal => new_wait(vk::PipelineStageFlags2::ALL_COMMANDS),
+        }
+    }
+}
+
+impl Submission {
+    fn instruction(&self) -> String {
+        let command = &self.command;
+        match (&self.fence, &self.timeline) {
+            (Some(fence), _) => {
+                format!("before the later call, wait on {fence}, which is signalled by {command}")
+            }
+            (None, Some((semaphore, value))) => format!(
+                "before the later call, wait for {semaphore} to reach {value}, which is signalled by {command}"
+            ),
+            (None, None) => format!("give {command} a fence, and wait on it before the later call"),
+        }
+    }
+
+    fn code(&self) -> String {
+        match (&self.fence, &self.timeline) {
+            (None, Some((_, value))) => format!(
+                "let (semaphores, values) = ([semaphore], [{value}]);\n\
+                 let wait = vk::SemaphoreWaitInfo::default().semaphores(&semaphores).values(&values);\n\
+                 device.wait_semaphores(&wait, u64::MAX)?;"
+            ),
+            _ => WAIT_FOR_FENCE.into(),
         }
     }
 }

@@ -49,6 +49,7 @@ impl Object {
         match self.object_type {
             vk::ObjectType::DEVICE_MEMORY => "memory".into(),
             vk::ObjectType::UNKNOWN => "object".into(),
+            vk::ObjectType::SHADER_EXT => "shader object".into(),
             other => format!("{other:?}").trim_end_matches("_KHR").replace('_', " ").to_lowercase(),
         }
     }
@@ -60,6 +61,8 @@ impl Display for ResourceRange {
         match self {
             Self::Whole => f.write_str("all of it"),
             Self::Bytes(bytes) => write!(f, "bytes {bytes:?}"),
+            Self::Queries(queries) if queries.len() == 1 => write!(f, "query {}", queries.start),
+            Self::Queries(queries) => write!(f, "queries {queries:?}"),
             Self::Image { aspects, mip_levels, layers, area } => {
                 let (mips, layers) = (counted("mip", mip_levels), counted("layer", layers));
                 write!(f, "{}, {mips}, {layers}", aspect_words(*aspects))?;
@@ -151,6 +154,12 @@ impl Display for Role {
             Self::Host(index) => write!(f, "host range {index}"),
             Self::ChangedBytes => f.write_str("mapped bytes that changed"),
             Self::Operand => f.write_str("the operand"),
+            Self::Submitted => f.write_str("what is submitted"),
+            Self::Waited => f.write_str("a semaphore that is waited on"),
+            Self::Signaled => f.write_str("a semaphore that is signalled"),
+            Self::Queries => f.write_str("the queries"),
+            Self::Updated { binding, element: 0 } => write!(f, "binding {binding}"),
+            Self::Updated { binding, element } => write!(f, "binding {binding}, element {element}"),
         }
     }
 }
@@ -183,7 +192,9 @@ impl Access {
 
     pub(super) fn noun(&self) -> &'static str {
         match self.role {
-            Role::Operand => "call",
+            Role::Operand | Role::Submitted => "call",
+            Role::Waited => "wait",
+            Role::Signaled => "signal",
             Role::Presented(_) => "present",
             Role::Transition { .. } | Role::AttachmentTransition { .. } => "transition",
             _ if self.writes => "write",

@@ -117,6 +117,7 @@ fn every_fix_gives_the_code_in_the_snippet() {
     let at = || Box::new(call("vkCmdDraw"));
     let semaphore = || DependencyForm::Semaphore(hazard("").resource);
     let subpass = |index| DependencyForm::Subpass { index, src: vk::SUBPASS_EXTERNAL, dst: 0 };
+    let timeline = Object::new(vk::ObjectType::SEMAPHORE, 1, Some("frames".into()));
     let fixes = [
         widen("vkCmdPipelineBarrier2KHR", DependencyForm::MemoryBarrier(0)),
         widen("vkCmdPipelineBarrier", DependencyForm::MemoryBarrier(0)),
@@ -141,13 +142,17 @@ fn every_fix_gives_the_code_in_the_snippet() {
         Fix::AddSemaphore { signal_stages: S::COPY, wait_stages: S::from_raw(1 << 62) },
         Fix::AddSemaphore { signal_stages: S::BLIT, wait_stages: S::NONE },
         Fix::WaitForAcquire { wait_stages: S::BLIT },
-        Fix::AddHostWait { barrier: Some(MASKS) },
+        Fix::add_host_wait(Some(MASKS)),
         Fix::TransferOwnership { from: 1, to: 0 },
         Fix::StoreNothing,
         Fix::SemaphorePerImage,
         Fix::Signal(0),
         Fix::Signal(5),
         Fix::UseAttachment,
+        Fix::wait_for(call("vkQueueSubmit"), None, None),
+        Fix::wait_for(call("vkQueueSubmit"), None, Some((timeline, 5))),
+        Fix::WaitForPresent,
+        Fix::ConsumeSignal,
     ];
     let block = |fix: &Fix| {
         let is_old = fix.code().contains("barrier\n") && fix.code().contains("AccessFlags::");

@@ -40,12 +40,31 @@ impl Hazard {
                 format!("{call} leaves out the stage in which {resource} was set")
             }
             Kind::EventWait => event("wait"),
-            Kind::SemaphoreInUse => {
-                format!("{call} signals {resource}, on which a present may still be waiting")
-            }
+            Kind::SemaphoreInUse => match self.prior.as_ref().map(|prior| prior.role) {
+                Some(Role::Waited) => {
+                    format!("{call} signals {resource}, on which {earlier} may still be waiting")
+                }
+                Some(Role::Signaled) => {
+                    format!(
+                        "{call} signals {resource}, but nothing has waited on its signal by {earlier}"
+                    )
+                }
+                _ => format!("{call} signals {resource}, on which a present may still be waiting"),
+            },
             Kind::WaitNeverSignaled => format!("{call} waits on {resource}, but no signal came"),
             Kind::DestroyedInUse => {
                 format!("{call} destroys {resource}, which {earlier} may still be using")
+            }
+            Kind::DescriptorInUse => {
+                format!("{call} updates {resource}, which {earlier} may still be using")
+            }
+            Kind::CommandBufferInUse => {
+                let does = if self.current.role == Role::Submitted { "submits" } else { "resets" };
+                format!("{call} {does} {resource}, which may still be pending from {earlier}")
+            }
+            Kind::FenceInUse => {
+                let does = if self.current.role == Role::Submitted { "reuses" } else { "resets" };
+                format!("{call} {does} {resource}, which {earlier} may not have signalled yet")
             }
             Kind::OwnershipMissingRelease => {
                 format!("{call} acquires {resource}, which its queue family has not released")
@@ -105,6 +124,9 @@ impl Hazard {
             }
             Shortfall::NoSubpassDependency => {
                 "no subpass dependency orders the two, and without one they may overlap".into()
+            }
+            Shortfall::NoHostWait if earlier.is_whole_call() => {
+                format!("the host has not waited for the earlier {}", earlier.command.name)
             }
             Shortfall::NoHostWait => {
                 format!("the host has not waited for the submit that holds the earlier {first}")
@@ -197,6 +219,11 @@ impl Hazard {
 }
 
 impl Access {
+    /// Whether a submit, acquire or present makes it, and not a command inside one.
+    fn is_whole_call(&self) -> bool {
+        matches!(self.role, Role::Submitted | Role::Waited | Role::Signaled)
+    }
+
     fn verb(&self) -> &'static str {
         match (self.role, self.certain, self.writes) {
             (Role::Presented(_), ..) => "presents",
@@ -212,6 +239,15 @@ impl Access {
         let (role, verb) = (self.role, self.verb());
         let mut deed = match role {
             Role::Operand => return operation(self.command.name).into(),
+            Role::Submitted if self.resource.object_type == vk::ObjectType::FENCE => {
+                "signals it once it has finished".into()
+            }
+            Role::Submitted => "submits it".into(),
+            Role::Waited => "waits on it".into(),
+            Role::Signaled => "signals it".into(),
+            Role::Queries if self.command.name.contains("Reset") => "resets the queries".into(),
+            Role::Queries => format!("{verb} the queries"),
+            Role::Updated { .. } => format!("writes {role}"),
             Role::Presented(_) => "hands it to the presentation engine".into(),
             Role::ChangedBytes => "the host changed the mapped bytes before this".into(),
             Role::Host(index) => format!("{verb} it on the host, as range {index}"),
@@ -239,6 +275,9 @@ fn operation(call: &str) -> &'static str {
         ("Destroy", "destroys it"),
         ("Free", "frees it"),
         ("Reset", "resets it"),
+        ("BeginCommandBuffer", "resets it"),
+        ("Bind", "binds it"),
+        ("Push", "pushes it"),
         ("Set", "sets it"),
         ("Wait", "waits on it"),
     ];
@@ -287,6 +326,10 @@ impl std::fmt::Display for Doubt {
             }
             Self::UndefinedContents => {
                 "the contents are undefined, which matters only if the app relies on them"
+            }
+            Self::WaitedOutside => {
+                "all is well if the host waited for the work through a fence or semaphore that is \
+                 shared outside the device"
             }
         })
     }

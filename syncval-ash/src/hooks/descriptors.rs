@@ -5,30 +5,48 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use syncval_core::input::{
-    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, Event, PipelineLayoutInfo,
-    SetLayoutBinding, SetLayoutInfo,
+    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, Event, ExtraEvent,
+    PipelineLayoutInfo, SetLayoutBinding, SetLayoutInfo,
 };
 use vk::DescriptorType as Type;
 
+use super::Hook;
 use super::lifetime::destructions;
 use crate::dispatch::Device;
 use crate::objects::Template;
 use crate::raw::{array, chained};
 
 hooks!(
+    fn create_sampler(
+        hook: Hook<vk::Device>,
+        info: *const vk::SamplerCreateInfo<'_>,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+        sampler: *mut vk::Sampler,
+    ) -> vk::Result {
+        if hook.succeeds() {
+            hook.send_extra(ExtraEvent::CreateSampler { sampler: *sampler, info: (&*info).into() });
+        }
+    }
+
     fn create_set_layout(
         hook: Hook<vk::Device>,
         info: *const vk::DescriptorSetLayoutCreateInfo<'_>,
         _allocator: *const vk::AllocationCallbacks<'_>,
         layout: *mut vk::DescriptorSetLayout,
     ) -> vk::Result {
-        hook.on_success(|| {
-            let mut info = Box::new(set_layout(&*info));
-            if info.flags.contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) {
-                measure(hook.device, *layout, &mut info);
-            }
-            Event::CreateSetLayout { layout: *layout, info }
-        });
+        if !hook.succeeds() {
+            return;
+        }
+        let (given, layout) = (&*info, *layout);
+        let mut info = Box::new(set_layout(given));
+        if info.flags.contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) {
+            measure(hook.device, layout, &mut info);
+        }
+        hook.send(Event::CreateSetLayout { layout, info });
+        for (binding, samplers) in immutable_samplers(given) {
+            let samplers = samplers.into();
+            hook.send_extra(ExtraEvent::ImmutableSamplers { layout, binding, samplers });
+        }
     }
 
     fn create_pipeline_layout(
@@ -89,9 +107,9 @@ hooks!(
         copy_count: u32,
         copies: *const vk::CopyDescriptorSet<'_>,
     ) {
-        let writes = array(writes, write_count).iter().flat_map(|info| {
-            written(info).map(|write| Event::WriteDescriptor { set: info.dst_set, write })
-        });
+        for info in array(writes, write_count) {
+            send_writes(hook, info.dst_set, written(info));
+        }
         let slot = |set, binding, element| DescriptorSlot { set, binding, element };
         let copies = array(copies, copy_count).iter().map(|copy| {
             Event::CopyDescriptors(DescriptorCopy {
@@ -100,7 +118,9 @@ hooks!(
                 count: copy.descriptor_count,
             })
         });
-        hook.send_all(writes.chain(copies));
+        if copy_count > 0 {
+            hook.send_all(copies);
+        }
     }
 
     fn create_template(
@@ -125,11 +145,7 @@ hooks!(
         data: *const c_void,
     ) {
         match hook.device.objects.templates.get(template) {
-            Some(template) => {
-                hook.send_all(
-                    templated(&template, data).map(|write| Event::WriteDescriptor { set, write }),
-                );
-            }
+            Some(template) => send_writes(hook, set, templated(&template, data)),
             None => hook.send(Event::Unchecked { site: hook.site() }),
         }
     }
@@ -145,11 +161,45 @@ hooks!(
     }
 );
 
+/// One descriptor's new value, and its sampler, which is null if it has none.
+pub(super) type Written = (DescriptorWrite, vk::Sampler);
+
+fn send_writes(
+    hook: &Hook<'_, vk::Device, ()>,
+    set: vk::DescriptorSet,
+    writes: impl Iterator<Item = Written>,
+) {
+    for (write, sampler) in writes {
+        if sampler.is_null() {
+            hook.send(Event::WriteDescriptor { set, write });
+        } else {
+            hook.send_extra(ExtraEvent::WriteWithSampler { set, write, sampler });
+        }
+    }
+}
+
+fn has_sampler(ty: Type) -> bool {
+    matches!(ty, Type::SAMPLER | Type::COMBINED_IMAGE_SAMPLER)
+}
+
+/// The bindings that have any, each with its immutable samplers.
+unsafe fn immutable_samplers<'a>(
+    info: &vk::DescriptorSetLayoutCreateInfo<'a>,
+) -> impl Iterator<Item = (u32, &'a [vk::Sampler])> + use<'a> {
+    // SAFETY: the create info is valid, and the pointer is ignored only for the other types.
+    unsafe {
+        (array(info.p_bindings, info.binding_count).iter())
+            .filter(|it| has_sampler(it.descriptor_type))
+            .map(|it| (it.binding, array(it.p_immutable_samplers, it.descriptor_count)))
+            .filter(|(_, samplers)| !samplers.is_empty())
+    }
+}
+
 /// The descriptors that `data` holds, which is laid out as `template` says.
 pub(super) unsafe fn templated(
     template: &Template,
     data: *const c_void,
-) -> impl Iterator<Item = DescriptorWrite> {
+) -> impl Iterator<Item = Written> {
     // SAFETY: the caller's promise.
     template
         .entries
@@ -221,10 +271,10 @@ impl Form {
 
 /// A write is a template entry whose data is the one array that its type makes valid.
 #[inline]
-pub(super) unsafe fn written(
-    info: &vk::WriteDescriptorSet<'_>,
-) -> impl Iterator<Item = DescriptorWrite> {
-    let (first, stride) = match Form::of(info.descriptor_type) {
+pub(super) unsafe fn written(info: &vk::WriteDescriptorSet<'_>) -> impl Iterator<Item = Written> {
+    let ty = info.descriptor_type;
+    // A sampler by itself comes in the structure for images.
+    let (first, stride) = match if has_sampler(ty) { Form::Image } else { Form::of(ty) } {
         Form::Buffer => (info.p_buffer_info.cast(), size_of::<vk::DescriptorBufferInfo>()),
         Form::Image => (info.p_image_info.cast(), size_of::<vk::DescriptorImageInfo>()),
         Form::TexelBuffer => (info.p_texel_buffer_view.cast(), size_of::<vk::BufferView>()),
@@ -240,7 +290,7 @@ pub(super) unsafe fn written(
         dst_binding: info.dst_binding,
         dst_array_element: info.dst_array_element,
         descriptor_count: info.descriptor_count,
-        descriptor_type: info.descriptor_type,
+        descriptor_type: ty,
         offset: 0,
         stride,
     };
@@ -252,16 +302,20 @@ pub(super) unsafe fn written(
 unsafe fn read_entry(
     entry: vk::DescriptorUpdateTemplateEntry,
     first: *const c_void,
-) -> impl Iterator<Item = DescriptorWrite> {
+) -> impl Iterator<Item = Written> {
     let ty = entry.descriptor_type;
     let form = if first.is_null() { Form::Other } else { Form::of(ty) };
     let count = if ty == Type::INLINE_UNIFORM_BLOCK { 0 } else { entry.descriptor_count };
-    (0..count).map(move |index| DescriptorWrite {
-        binding: entry.dst_binding,
-        element: entry.dst_array_element.saturating_add(index),
-        ty,
-        // SAFETY: the items are a stride apart from `first`.
-        descriptor: unsafe { form.read(first.wrapping_byte_add(index as usize * entry.stride)) },
+    let with_sampler = has_sampler(ty) && !first.is_null();
+    (0..count).map(move |index| {
+        let at = first.wrapping_byte_add(index as usize * entry.stride);
+        // SAFETY: the items are a stride apart from `first`, and an image's starts with its sampler.
+        let (descriptor, sampler) = unsafe {
+            (form.read(at), with_sampler.then(|| at.cast::<vk::Sampler>().read_unaligned()))
+        };
+        let element = entry.dst_array_element.saturating_add(index);
+        let write = DescriptorWrite { binding: entry.dst_binding, element, ty, descriptor };
+        (write, sampler.unwrap_or_default())
     })
 }
 

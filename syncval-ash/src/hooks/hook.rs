@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ash::vk::{self, Handle};
-use syncval_core::input::{Call, Event, Site};
+use syncval_core::input::{Call, Event, ExtraEvent, Site};
 
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Dispatchable, Function};
@@ -118,6 +118,10 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
 
     pub(super) fn send(&self, event: Event) {
         self.device.session.send(event);
+    }
+
+    pub(super) fn send_extra(&self, event: ExtraEvent) {
+        self.device.session.send_extra(event);
     }
 
     pub(super) fn send_all(&self, events: impl IntoIterator<Item = Event>) {

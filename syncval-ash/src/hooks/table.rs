@@ -197,6 +197,7 @@ table! {
         as PFN_vkCreateRayTracingPipelinesKHR,
     CreateRenderPass => render_passes::create as PFN_vkCreateRenderPass,
     CreateRenderPass2 => render_passes::create2 as PFN_vkCreateRenderPass2,
+    CreateSampler => descriptors::create_sampler as PFN_vkCreateSampler,
     CreateSemaphore => waits::create_semaphore as PFN_vkCreateSemaphore,
     CreateShaderModule => pipelines::create_module as PFN_vkCreateShaderModule,
     CreateShadersEXT => pipelines::create_shaders as PFN_vkCreateShadersEXT,

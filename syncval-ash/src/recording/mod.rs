@@ -53,7 +53,6 @@ impl Writer<'_> {
         self.list.push(self.site, command);
     }
 
-    #[allow(dead_code)]
     pub(crate) fn set_extra(&mut self, command: ExtraCommand) {
         self.list.push_extra(self.site, command);
     }

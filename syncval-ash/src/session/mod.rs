@@ -119,7 +119,6 @@ impl Session {
         }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn send_extra(&self, event: ExtraEvent) {
         match &self.background {
             _ if !self.is_checking() => {}

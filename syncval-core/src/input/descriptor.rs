@@ -33,6 +33,38 @@ pub struct DescriptorWrite {
     pub descriptor: Descriptor,
 }
 
+/// The sampler that goes with a [`DescriptorWrite`] to the same element.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct SamplerWrite {
+    pub binding: u32,
+    pub element: u32,
+    pub sampler: vk::Sampler,
+}
+
+impl SamplerWrite {
+    pub fn new(write: &DescriptorWrite, sampler: vk::Sampler) -> Self {
+        Self { binding: write.binding, element: write.element, sampler }
+    }
+}
+
+/// What decides the mip levels that a sampler reaches.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SamplerInfo {
+    pub mipmap_mode: vk::SamplerMipmapMode,
+    pub mip_lod_bias: f32,
+    pub min_lod: f32,
+    pub max_lod: f32,
+}
+
+impl From<&vk::SamplerCreateInfo<'_>> for SamplerInfo {
+    fn from(info: &vk::SamplerCreateInfo<'_>) -> Self {
+        let vk::SamplerCreateInfo { mipmap_mode, mip_lod_bias, min_lod, max_lod, .. } = *info;
+        Self { mipmap_mode, mip_lod_bias, min_lod, max_lod }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct DescriptorCopy {
     pub src: DescriptorSlot,

@@ -1,6 +1,10 @@
 //! The input that can grow. [`Event`](super::Event) and [`Command`](super::Command) are matched
 //! exhaustively by their users, so whatever they have no variant for is here.
 
+use ash::vk;
+
+use super::{BindPoint, DescriptorWrite, SamplerInfo, SamplerWrite, Span};
+
 /// Something that happens outside a command buffer, for
 /// [`Checker::apply_extra`](crate::Checker::apply_extra). It takes its turn among the
 /// [`Event`](super::Event)s, by the same rules of order.
@@ -8,7 +12,29 @@
 #[non_exhaustive]
 pub enum ExtraEvent {
     /// A call's chain held a structure that is not modelled. `missed` says what can now be missed.
-    UncheckedStructure { name: &'static str, missed: &'static str },
+    UncheckedStructure {
+        name: &'static str,
+        missed: &'static str,
+    },
+
+    CreateSampler {
+        sampler: vk::Sampler,
+        info: SamplerInfo,
+    },
+    /// Follows the layout's [`CreateSetLayout`](super::Event::CreateSetLayout), for each binding that
+    /// has them. They take the place of any that are written.
+    ImmutableSamplers {
+        layout: vk::DescriptorSetLayout,
+        binding: u32,
+        samplers: Box<[vk::Sampler]>,
+    },
+    /// A [`WriteDescriptor`](super::Event::WriteDescriptor) of a sampler, alone or with an image.
+    /// If the binding has immutable samplers, `sampler` may be any number.
+    WriteWithSampler {
+        set: vk::DescriptorSet,
+        write: DescriptorWrite,
+        sampler: vk::Sampler,
+    },
 }
 
 /// A recorded command, for [`CommandList::push_extra`](super::CommandList::push_extra).
@@ -17,6 +43,8 @@ pub enum ExtraEvent {
 pub enum ExtraCommand {
     /// A call that is not modelled may have changed this state, which is unknown until it is set.
     Forget(BoundState),
+    /// The samplers of the [`PushDescriptors`](super::Command::PushDescriptors) just before it.
+    PushSamplers { point: BindPoint, set: u32, writes: Span<SamplerWrite> },
 }
 
 /// A part of a command buffer's state.

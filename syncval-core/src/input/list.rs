@@ -6,7 +6,7 @@ use ash::vk;
 
 use super::{
     Barrier, BufferImageCopy, ClearedAttachment, Command, DescriptorWrite, Draw, ExtensionCommand,
-    ExtraCommand, ImageCopy, RenderPassBegin, Rendering, RenderingAttachment, Site,
+    ExtraCommand, ImageCopy, RenderPassBegin, Rendering, RenderingAttachment, SamplerWrite, Site,
     VertexAttribute, VertexBinding, WaitedEvent,
 };
 
@@ -136,6 +136,7 @@ command_list! {
         cleared: ClearedAttachment,
         draws: Draw,
         descriptor_writes: DescriptorWrite,
+        sampler_writes: SamplerWrite,
         vertex_bindings: VertexBinding,
         vertex_attributes: VertexAttribute,
         renderings: Rendering,
@@ -217,7 +218,6 @@ mod tests {
             let Command::Extension(span) = recorded.command else { return (None, 0) };
             let state = list.extra(span).and_then(|extra| match extra {
                 ExtraCommand::Forget(state) => Some(*state),
-                #[allow(unreachable_patterns)]
                 _ => None,
             });
             (state, list.get(span).len())

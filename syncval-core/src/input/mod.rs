@@ -24,8 +24,8 @@ pub use command::{
     Geometry, ImageBox, ImageCopy, WaitedEvent,
 };
 pub use descriptor::{
-    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, PipelineLayoutInfo,
-    SetLayoutBinding, SetLayoutInfo,
+    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, PipelineLayoutInfo, SamplerInfo,
+    SamplerWrite, SetLayoutBinding, SetLayoutInfo,
 };
 pub use event::{
     Event, HostAccess, HostPart, MemoryRange, Present, PresentedImage, SemaphoreOp, Step, Submit,

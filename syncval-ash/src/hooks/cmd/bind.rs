@@ -2,10 +2,14 @@
 
 use std::ffi::c_void;
 
-use ash::vk;
-use syncval_core::input::{BindPoint, BufferRange, Command, DrawSetting, ExtensionCommand, Span};
+use ash::vk::{self, Handle};
+use smallvec::SmallVec;
+use syncval_core::input::{
+    BindPoint, BufferRange, Command, DrawSetting, ExtensionCommand, ExtraCommand, SamplerWrite,
+    Span,
+};
 
-use crate::hooks::descriptors::{templated, written};
+use crate::hooks::descriptors::{Written, templated, written};
 use crate::raw::array;
 use crate::recording::Writer;
 
@@ -292,9 +296,28 @@ unsafe fn push_writes(
     writes: &[vk::WriteDescriptorSet<'_>],
 ) {
     // SAFETY: the writes are valid.
-    let writes = list.store(writes.iter().flat_map(|write| unsafe { written(write) }));
+    let writes = writes.iter().flat_map(|write| unsafe { written(write) });
+    push_descriptors(list, points, layout, set, writes);
+}
+
+fn push_descriptors(
+    list: &mut Writer<'_>,
+    points: impl IntoIterator<Item = BindPoint>,
+    layout: vk::PipelineLayout,
+    set: u32,
+    written: impl Iterator<Item = Written>,
+) {
+    let mut samplers = SmallVec::<[_; 32]>::new();
+    let writes = list.store(written.map(|(write, sampler)| {
+        samplers.extend((!sampler.is_null()).then(|| SamplerWrite::new(&write, sampler)));
+        write
+    }));
+    let samplers = list.store(samplers);
     for point in points {
         list.set(Command::PushDescriptors { point, layout, set, writes });
+        if !samplers.is_empty() {
+            list.set_extra(ExtraCommand::PushSamplers { point, set, writes: samplers });
+        }
     }
 }
 
@@ -308,11 +331,9 @@ unsafe fn push_by_template(
     let Some(template) = list.device.objects.templates.get(template) else {
         return list.push(Command::Unchecked);
     };
-    if let Some(point) = bind_point(template.point) {
-        // SAFETY: the data is that of the template.
-        let writes = list.store(unsafe { templated(&template, data) });
-        list.set(Command::PushDescriptors { point, layout, set, writes });
-    }
+    // SAFETY: the data is that of the template.
+    let writes = unsafe { templated(&template, data) };
+    push_descriptors(list, bind_point(template.point), layout, set, writes);
 }
 
 fn set_offsets(

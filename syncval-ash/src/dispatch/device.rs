@@ -49,7 +49,6 @@ pub(crate) struct Device {
     pub(crate) objects: Objects,
     /// `None` if only the device was hooked.
     pub(crate) instance: Option<Arc<Instance>>,
-    pub(super) process: u32,
     hooks: HookTable,
     next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     next: Functions,
@@ -103,7 +102,6 @@ impl Device {
             features,
             objects: Objects::default(),
             instance: instance.clone(),
-            process: std::process::id(),
             hooks: origin.hooks,
             next_proc_addr: *next_proc_addr,
             next: Functions::new(),

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, LazyLock, Once};
+use std::sync::{Arc, LazyLock};
 
 use ash::vk::{self, Handle};
 use dashmap::DashMap;
@@ -77,10 +77,7 @@ impl Dispatchable for vk::Queue {
 }
 
 pub(super) fn add(device: &Arc<Device>) {
-    static AT_EXIT: Once = Once::new();
     device.handle.belongs_to(device.clone());
-    // SAFETY: the handler does not unwind, and is run before this code is unloaded.
-    AT_EXIT.call_once(|| _ = unsafe { libc::atexit(finish_at_exit) });
 }
 
 pub(super) fn remove(device: &Device) {
@@ -92,14 +89,6 @@ pub(super) fn remove(device: &Device) {
 
 pub(super) fn devices() -> Vec<Arc<Device>> {
     OWNERS[vk::Device::KIND].iter().map(|device| device.clone()).collect()
-}
-
-extern "C" fn finish_at_exit() {
-    // The child of a fork has its parent's devices, whose reports are not its to give.
-    let ours = |device: &Arc<Device>| device.process == std::process::id();
-    let _ = std::panic::catch_unwind(|| {
-        devices().into_iter().filter(ours).for_each(|device| device.session.finish_at_exit());
-    });
 }
 
 /// The next function for a handle that no hook has seen made: the call must still get through.

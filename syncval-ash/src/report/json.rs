@@ -1,59 +1,60 @@
 //! A device's findings in the format that `docs/reports.md` describes.
 
 use serde_json::{Value, json};
-use syncval_core::Checker;
 use syncval_core::hazard::{
     Access, Advice, CommandRef, Dependency, Hazard, Masks, Names, Object, ResourceRange,
     SourceLocation,
 };
 
-use super::{State, page};
-
 /// Rises when a field is removed or changes its meaning, not when one is added.
 pub(super) const VERSION: u32 = 1;
 
-/// One writer's share of the file.
-pub(super) struct Section {
-    pub totals: [(&'static str, u64); 2],
-    pub lists: Vec<(&'static str, Vec<Value>)>,
+/// The file's lists, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum List {
+    Failures,
+    Problems,
+    Unchecked,
+    Hazards,
+    Silenced,
+    Advice,
+    Writers,
+    /// In a page only.
+    Timelines,
 }
 
-pub(super) fn section(state: &State, checker: Option<&Checker>, is_page: bool) -> Section {
-    let ledger = &state.ledger;
-    let texts = |texts: &[String]| texts.iter().map(|text| json!({ "text": text })).collect();
-    let rules = (ledger.rules.iter())
-        .map(|rule| json!({ "rule": rule.place, "reason": rule.reason, "count": rule.silenced }));
-    let advised = checker.filter(|_| state.advice).map(Checker::advice).unwrap_or_default();
-    let timeline = checker.filter(|_| is_page).and_then(Checker::timeline);
-    let hazards = ledger.hazards().map(|(serial, it)| {
-        let mut value = hazard(&it);
-        if let Some(timeline) = timeline {
-            value["orders"] = json!(timeline.place_of(serial));
+impl List {
+    pub(super) const ALL: [Self; 8] = [
+        Self::Failures,
+        Self::Problems,
+        Self::Unchecked,
+        Self::Hazards,
+        Self::Silenced,
+        Self::Advice,
+        Self::Writers,
+        Self::Timelines,
+    ];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Failures => "failures",
+            Self::Problems => "problems",
+            Self::Unchecked => "unchecked",
+            Self::Hazards => "hazards",
+            Self::Silenced => "silenced",
+            Self::Advice => "advice",
+            Self::Writers => "writers",
+            Self::Timelines => "timelines",
         }
-        value
-    });
-    let mut section = Section {
-        totals: [
-            ("errors", ledger.kept_tally.errors + ledger.unkept.errors),
-            ("warnings", ledger.kept_tally.warnings + ledger.unkept.warnings),
-        ],
-        lists: vec![
-            ("hazards", hazards.collect()),
-            ("silenced", rules.collect()),
-            ("unchecked", texts(&state.unchecked)),
-            ("problems", texts(&state.problems)),
-            ("failures", texts(state.failure.as_slice())),
-            ("advice", advised.iter().map(advice).collect()),
-        ],
-    };
-    if is_page {
-        let data = timeline.map(|timeline| json!({ "data": page::encode(timeline) }));
-        section.lists.push(("timelines", data.into_iter().collect()));
     }
-    section
+
+    /// The field in which an item holds the id of its writer.
+    pub(super) fn owner_field(self) -> &'static str {
+        if self == Self::Writers { "id" } else { "writer" }
+    }
 }
 
-fn hazard(hazard: &Hazard) -> Value {
+pub(super) fn hazard(hazard: &Hazard) -> Value {
     let (cause, fix) = (hazard.cause(), hazard.fix());
     json!({
         "id": hazard.id(),
@@ -76,7 +77,7 @@ fn hazard(hazard: &Hazard) -> Value {
     })
 }
 
-fn advice(advice: &Advice) -> Value {
+pub(super) fn advice(advice: &Advice) -> Value {
     json!({
         "barrier": dependency(&advice.barrier),
         "narrowed": advice.narrowed.map(masks),

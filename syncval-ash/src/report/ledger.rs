@@ -14,13 +14,21 @@ const MAX_KEPT: u64 = 10_000;
 const MAX_FATES: usize = 200_000;
 
 /// One count for errors and one for warnings.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Tally {
     pub errors: u64,
     pub warnings: u64,
 }
 
 impl Tally {
+    /// A total in which the share `new` takes the place of `old`.
+    pub(super) fn exchange(self, old: Self, new: Self) -> Self {
+        Self {
+            errors: self.errors.saturating_sub(old.errors).saturating_add(new.errors),
+            warnings: self.warnings.saturating_sub(old.warnings).saturating_add(new.warnings),
+        }
+    }
+
     fn of(&mut self, error: bool) -> &mut u64 {
         if error { &mut self.errors } else { &mut self.warnings }
     }
@@ -41,14 +49,14 @@ enum Fate {
     Unkept { error: bool },
 }
 
-struct Counted {
-    serial: Serial,
-    hazard: Arc<Hazard>,
-    count: u64,
+pub(super) struct Counted {
+    pub serial: Serial,
+    pub hazard: Arc<Hazard>,
+    pub count: u64,
 }
 
 impl Counted {
-    fn value(&self) -> Hazard {
+    pub(super) fn value(&self) -> Hazard {
         let mut hazard = Hazard::clone(&self.hazard);
         hazard.set_count(self.count);
         hazard
@@ -134,8 +142,8 @@ impl Ledger {
     }
 
     /// Every kept hazard, with its count over the whole run.
-    pub(super) fn hazards(&self) -> impl Iterator<Item = (Serial, Hazard)> {
-        self.kept.iter().map(|counted| (counted.serial, counted.value()))
+    pub(super) fn kept(&self) -> &[Counted] {
+        &self.kept
     }
 
     fn remember(&mut self, serial: Serial, fate: Fate) {

@@ -2,7 +2,7 @@
 
 use log::Level;
 
-use super::ledger::Ledger;
+use super::ledger::{Counted, Ledger};
 use super::plural;
 
 /// The log has already shown each hazard, so only this many of the commonest are named again.
@@ -26,25 +26,23 @@ fn totals(ledger: &Ledger) -> Option<String> {
     if ledger.is_full() {
         text += &format!(", and past the limit {}", both(unkept.errors, unkept.warnings));
     }
-    let mut repeated: Vec<_> =
-        ledger.hazards().map(|(_, hazard)| hazard).filter(|hazard| hazard.count() > 1).collect();
-    repeated.sort_by_key(|hazard| std::cmp::Reverse(hazard.count()));
-    for hazard in repeated.iter().take(MAX_REPEATS_LISTED) {
-        text +=
-            &format!("\n  {} times: {} (key {})", hazard.count(), hazard.headline(), hazard.key());
+    let mut repeated: Vec<_> = ledger.kept().iter().filter(|kept| kept.count > 1).collect();
+    repeated.sort_by_key(|kept| std::cmp::Reverse(kept.count));
+    for Counted { hazard, count, .. } in repeated.into_iter().take(MAX_REPEATS_LISTED) {
+        text += &format!("\n  {count} times: {} (key {})", hazard.headline(), hazard.key());
     }
     Some(text)
 }
 
 fn silenced(ledger: &Ledger) -> Option<String> {
-    let used = || ledger.rules.iter().filter(|rule| rule.silenced > 0);
+    let used = || ledger.rules.all().iter().filter(|rule| rule.silenced > 0);
     let total = used().map(|rule| rule.silenced).sum();
     let lines: String = used().map(|rule| format!("\n  {} by {rule}", rule.silenced)).collect();
     (total > 0).then(|| format!("silenced {}:{lines}", plural(total, "hazard")))
 }
 
 fn unused_rules(ledger: &Ledger) -> Option<String> {
-    let unused = ledger.rules.iter().filter(|rule| rule.silenced == 0);
+    let unused = ledger.rules.all().iter().filter(|rule| rule.silenced == 0);
     let lines: Vec<_> = unused.map(|rule| format!("\n  {rule}")).collect();
     let count = plural(lines.len() as u64, "unused suppression rule");
     (!lines.is_empty()).then(|| format!("{count}:{}", lines.concat()))

@@ -9,6 +9,7 @@ use std::thread::JoinHandle;
 
 use super::backlog::Backlog;
 use super::channel::Channel;
+use super::os;
 use crate::caller::Thread;
 use crate::lock;
 
@@ -26,8 +27,7 @@ impl Background {
         T: Send + Sync + 'static,
     {
         let (launch, launched) = mpsc::channel::<Arc<T>>();
-        let thread = std::thread::Builder::new().name("syncval".into());
-        let thread = thread.spawn(move || _ = launched.recv().map(|it| work(&it))).ok()?;
+        let thread = os::spawn("syncval", move || _ = launched.recv().map(|it| work(&it))).ok()?;
         let thread = Mutex::new(Some(thread));
         Some((Self { channel: Channel::new(), backlog: Backlog::default(), thread }, launch))
     }
@@ -36,11 +36,13 @@ impl Background {
         lock(&self.thread).is_none()
     }
 
-    /// Waits for the thread to end, unless it is in the app's code.
+    /// Waits for the thread to end, unless it is in the app's code. On Windows no thread can end
+    /// while a library is being unloaded, which the caller may be in the middle of.
     pub(super) fn stop(&self) {
         let thread = lock(&self.thread).take();
         self.channel.ring();
-        let is_free = self.backlog.is_clear() && !Thread::current().announcing.get();
+        let is_free =
+            !cfg!(windows) && self.backlog.is_clear() && !Thread::current().announcing.get();
         if let Some(thread) = thread.filter(|_| is_free) {
             let _ = thread.join();
         }

@@ -63,17 +63,16 @@ impl Backlog {
         }
     }
 
-    /// The last chance for reports behind a logger or callback that has not returned.
-    pub(super) fn print(&self) {
+    /// Whether another thread is adding or announcing.
+    pub(super) fn is_in_use(&self) -> bool {
+        let is_announcing = |it: &State| it.added - it.announced > it.waiting.len() as u64;
+        self.state.try_lock().map_or(true, |state| is_announcing(&state))
+    }
+
+    /// Takes those that have not had their turn, to print them some other way.
+    pub(super) fn take(&self) -> Vec<Announcement> {
         let mut state = lock(&self.state);
-        let waiting = std::mem::take(&mut state.waiting);
-        state.announced += waiting.len() as u64;
-        drop(state);
-        for announcement in waiting {
-            match announcement {
-                Announcement::Hazard(hazard) => eprintln!("{hazard}\n"),
-                Announcement::Notice(_, text) => eprintln!("syncval: {text}"),
-            }
-        }
+        state.announced += state.waiting.len() as u64;
+        state.waiting.drain(..).collect()
     }
 }

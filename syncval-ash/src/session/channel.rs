@@ -7,20 +7,20 @@
 //! are counted off in *loads*, and only a few loads may wait.
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, Select, SendTimeoutError, Sender, bounded};
 use syncval_core::Checker;
 
-use super::message::{LEAST_WEIGHT, Message};
+use super::message::{Message, Postage};
 use crate::lock;
 
 /// The weight of a load.
 const LOAD: u64 = 4096;
 const MOST_LOADS: usize = 2;
 /// Enough that senders wait for a whole load, and are not woken for each message.
-const MOST_MESSAGES: usize = (MOST_LOADS + 2) * (LOAD / LEAST_WEIGHT) as usize;
+const MOST_MESSAGES: usize = (MOST_LOADS + 2) * (LOAD / Postage::PLAIN.weight) as usize;
 const LINGER: Duration = Duration::from_millis(2);
 /// How long a sender waits for room before it makes some itself.
 const LONGEST_WAIT_FOR_ROOM: Duration = Duration::from_millis(20);
@@ -33,6 +33,8 @@ pub(super) struct Channel {
     loads: Ends<()>,
     bell: Ends<()>,
     weight_sent: AtomicU64,
+    /// How many threads are in the middle of a send.
+    senders: AtomicUsize,
     /// The oldest message, if it has been received and waits for the driver's answer.
     front: Mutex<Option<Message>>,
 }
@@ -53,13 +55,21 @@ impl Channel {
             loads: Ends::new(MOST_LOADS),
             bell: Ends::new(1),
             weight_sent: AtomicU64::new(0),
+            senders: AtomicUsize::new(0),
             front: Mutex::new(None),
         }
     }
 
     /// `make_room` is called if the checker's thread does not come.
     pub(super) fn send(&self, message: Message, make_room: &impl Fn()) {
+        self.senders.fetch_add(1, Relaxed);
         self.messages.send(message, make_room);
+        self.senders.fetch_sub(1, Relaxed);
+    }
+
+    /// Whether [`drain`](Self::drain) might have to wait for another thread.
+    pub(super) fn is_in_use(&self) -> bool {
+        self.senders.load(Relaxed) > 0 || self.front.try_lock().is_err()
     }
 
     /// Counts the weight of what was sent, and holds the sender back if the checker is far behind.

@@ -7,15 +7,17 @@
 mod background;
 mod backlog;
 mod channel;
+mod exit;
 mod message;
 pub(crate) mod messengers;
+mod os;
 pub(crate) mod outlet;
 
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, TryLockError};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Mutex, Weak};
+use std::time::Duration;
 
 use ash::vk;
 use log::Level;
@@ -24,7 +26,7 @@ use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::Background;
 use self::channel::Haste;
-use self::message::{LEAST_WEIGHT, Message, Pending, weight};
+use self::message::{Message, Pending, Postage};
 use self::outlet::{Audience, Outlet};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
@@ -33,6 +35,8 @@ use crate::{Advice, Mode, backtraces, lock};
 
 /// How long to wait for one call of the app's logger or callback, which may be waiting for us.
 const CALLBACK_PATIENCE: Duration = Duration::from_secs(5);
+/// The same in a fence wait or a destroy, where the app has not asked for reports.
+const CALLBACK_PATIENCE_IN_PASSING: Duration = Duration::from_secs(1);
 /// A submit of so many commands is worth waking the checker's thread for.
 const WORTH_WAKING: u64 = 256;
 
@@ -42,6 +46,7 @@ pub(crate) struct Session {
     pub(crate) blocking: bool,
     pub(crate) backtraces: bool,
     pub(crate) watches_memory: bool,
+    this: Weak<Self>,
     checker: Mutex<Checker>,
     /// `None` if events are applied by the thread that sends them.
     background: Option<Background>,
@@ -67,7 +72,8 @@ impl Session {
         let launch =
             (!blocking && !config.watch_memory).then(|| Background::spawn(Self::serve)).flatten();
         let (background, launch) = launch.unzip();
-        let session = Arc::new(Self {
+        let session = Arc::new_cyclic(|this| Self {
+            this: this.clone(),
             checking: AtomicBool::new(true),
             blocking,
             backtraces: config.backtrace,
@@ -77,6 +83,7 @@ impl Session {
             reports: Reports::new(config),
             outlet: Outlet::new(&settings, audience),
         });
+        exit::enlist(&session);
         if let Some(launch) = launch {
             let _ = launch.send(session.clone());
         }
@@ -84,7 +91,7 @@ impl Session {
             session.reports.add(Finding::BadInput(problem.clone()));
             session.outlet.announce(vec![Announcement::Notice(Level::Error, problem)]);
         }
-        session.check(|checker| session.reports.save(checker));
+        session.check(|checker| session.reports.flush(checker));
         session
     }
 
@@ -110,11 +117,18 @@ impl Session {
         let events = events.into_iter();
         match &self.background {
             _ if !self.is_checking() => {}
-            Some(background) => events.for_each(|event| {
-                let (weight, make_room) = (weight(&event), || self.drain());
-                background.channel.send(Message::Event(event), &make_room);
-                background.channel.pace(weight, &make_room);
-            }),
+            Some(background) => {
+                let (mut is_urgent, make_room) = (false, || self.drain());
+                for event in events {
+                    let postage = Postage::of(&event);
+                    is_urgent |= postage.is_urgent;
+                    background.channel.send(Message::Event(event), &make_room);
+                    background.channel.pace(postage.weight, &make_room);
+                }
+                if is_urgent {
+                    self.catch_up_within(CALLBACK_PATIENCE_IN_PASSING);
+                }
+            }
             None => drop(self.check(|checker| events.for_each(|event| checker.apply(event)))),
         }
     }
@@ -124,7 +138,7 @@ impl Session {
             _ if !self.is_checking() => {}
             Some(background) => {
                 background.channel.send(Message::Extra(event), &|| self.drain());
-                background.channel.pace(LEAST_WEIGHT, &|| self.drain());
+                background.channel.pace(Postage::PLAIN.weight, &|| self.drain());
             }
             None => drop(self.check(|checker| checker.apply_extra(event))),
         }
@@ -133,7 +147,7 @@ impl Session {
     /// Sends an event whose call the driver has yet to accept, and which runs `commands` commands.
     pub(crate) fn promise(&self, event: Event, commands: u64) -> Result<Promise, Refused> {
         if let Some(background) = &self.background {
-            let (call, weight) = (Pending::new(), weight(&event) + commands);
+            let (call, weight) = (Pending::new(), Postage::of(&event).weight + commands);
             background.channel.send(Message::Promised(event, call.clone()), &|| self.drain());
             return Ok(Promise::Sent { call, weight });
         }
@@ -192,16 +206,23 @@ impl Session {
     /// Reports something that the hooks found by themselves.
     pub(crate) fn note(&self, finding: Finding) {
         if self.is_checking() {
-            self.outlet.announce(self.reports.add(finding).into_iter().collect());
+            let announcement = self.reports.add(finding);
+            // That has it saved.
+            self.check(|_| ());
+            self.outlet.announce(announcement.into_iter().collect());
         }
     }
 
     /// Waits until all that was sent has been judged and announced.
     pub(crate) fn catch_up(&self) {
+        self.catch_up_within(CALLBACK_PATIENCE);
+    }
+
+    fn catch_up_within(&self, patience: Duration) {
         let Some(background) = &self.background else { return };
         self.drain();
         if !Thread::current().announcing.get() {
-            background.backlog.wait(CALLBACK_PATIENCE);
+            background.backlog.wait(patience);
         }
     }
 
@@ -229,25 +250,23 @@ impl Session {
 
     /// The device is being destroyed.
     pub(crate) fn finish(&self) {
+        exit::dismiss(self);
+        if os::is_last_thread() {
+            return exit::finish_alone(self, Checker::finish);
+        }
         self.catch_up();
         self.check(Checker::finish);
         self.sum_up();
         self.stop();
     }
 
-    /// The process is ending with the device alive. Its other threads may be gone already.
-    pub(crate) fn finish_at_exit(&self) {
-        const PATIENCE: Duration = Duration::from_secs(30);
-        self.outlet.leave_messengers();
-        if self.is_free_within(PATIENCE) {
-            self.catch_up();
-            self.check(Checker::judge_unsubmitted);
-            self.sum_up();
-        }
+    /// Another checker has taken the device over.
+    pub(crate) fn stand_down(&self) {
+        self.check(|checker| self.reports.finish(checker));
+        self.stop();
     }
 
-    /// Ends the checking without a word.
-    pub(crate) fn stop(&self) {
+    fn stop(&self) {
         self.checking.store(false, Relaxed);
         if let Some(background) = &self.background {
             background.stop();
@@ -274,20 +293,10 @@ impl Session {
         }
     }
 
-    fn is_free_within(&self, patience: Duration) -> bool {
-        let started = Instant::now();
-        while matches!(self.checker.try_lock(), Err(TryLockError::WouldBlock)) {
-            if started.elapsed() >= patience {
-                return false;
-            }
-            std::thread::sleep(Duration::from_millis(1));
-        }
-        true
-    }
-
     fn sum_up(&self) {
         if let Some(background) = &self.background {
-            background.backlog.print();
+            // The last chance for reports behind a logger or callback that has not returned.
+            background.backlog.take().iter().for_each(|it| eprintln!("{it}"));
         }
         if self.is_checking() || self.reports.failure().is_some() {
             let lines = self.reports.summary(&lock(&self.checker));
@@ -315,15 +324,31 @@ impl Session {
         // Even after a panic, what was found before it is due.
         let collected = catch_unwind(AssertUnwindSafe(|| {
             announcements.extend(checker.findings().filter_map(|found| self.reports.add(found)));
-            if !announcements.is_empty() && result.is_ok() {
-                self.reports.save(checker);
+            if result.is_ok() {
+                let (notices, delay) = self.reports.save_news(checker);
+                announcements.extend(
+                    notices.into_iter().map(|(level, text)| Announcement::Notice(level, text)),
+                );
+                delay.inspect(|&delay| self.save_after(delay));
             }
         }));
         let result = result.and_then(|result| collected.map(|()| result));
         let result = result.map_err(|panic| announcements.extend(self.give_up(checker, &*panic)));
-        let notices = self.reports.take_notices().into_iter();
-        announcements.extend(notices.map(|(level, text)| Announcement::Notice(level, text)));
         (result.ok(), announcements)
+    }
+
+    /// A thread of its own does it, since no more calls may come and blocking mode has no other.
+    fn save_after(&self, delay: Duration) {
+        let this = self.this.clone();
+        let save = move || {
+            std::thread::sleep(delay);
+            if let Some(session) = this.upgrade() {
+                session.check(|checker| session.reports.remind(checker));
+            }
+        };
+        if !os::is_last_thread() {
+            let _ = os::spawn("syncval-save", save);
+        }
     }
 
     #[cold]

@@ -4,12 +4,15 @@
 use std::cell::Cell;
 use std::ffi::{CStr, c_char};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Barrier};
 
 use ash::vk;
 
 thread_local! {
     /// What this thread's submits return.
     pub static SUBMIT_RESULT: Cell<vk::Result> = const { Cell::new(vk::Result::SUCCESS) };
+    /// This thread's next submit meets another thread here on its way in, and again on its way out.
+    pub static SUBMIT_GATE: Cell<Option<Arc<Barrier>>> = const { Cell::new(None) };
     /// How many of this thread's fills and submits have arrived.
     pub static ARRIVED: Cell<u32> = const { Cell::new(0) };
 }
@@ -37,12 +40,16 @@ unsafe extern "system" fn proc_addr(
         "GetDeviceQueue" => get_queue as _,
         "AllocateCommandBuffers" => allocate as _,
         "QueueSubmit" => submit as _,
+        "GetSemaphoreCounterValue" => counter_value as _,
+        "GetEventStatus" => event_status as _,
         "CmdFillBuffer" => fill as _,
         "BindBufferMemory"
         | "BeginCommandBuffer"
         | "EndCommandBuffer"
         | "QueueWaitIdle"
         | "DeviceWaitIdle"
+        | "WaitForFences"
+        | "GetFenceStatus"
         | "DestroyDevice"
         | "DestroyCommandPool"
         | "DestroyBuffer"
@@ -109,11 +116,22 @@ extern "system" fn memory_properties(_: usize, into: *mut vk::PhysicalDeviceMemo
     unsafe { into.write(Default::default()) };
 }
 
+extern "system" fn counter_value(_: usize, _: u64, value: *mut u64) -> vk::Result {
+    make(value)
+}
+
+extern "system" fn event_status() -> vk::Result {
+    vk::Result::EVENT_SET
+}
+
 extern "system" fn fill(_: usize, _: u64, _: u64, _: u64, _: u32) {
     ARRIVED.set(ARRIVED.get() + 1);
 }
 
 extern "system" fn submit(_: usize, _: u32, _: usize, _: u64) -> vk::Result {
     ARRIVED.set(ARRIVED.get() + 1);
+    if let Some(gate) = SUBMIT_GATE.take() {
+        (0..2).for_each(|_| _ = gate.wait());
+    }
     SUBMIT_RESULT.get()
 }

@@ -7,6 +7,7 @@ mod app;
 mod driver;
 mod hooking;
 mod never_hurt;
+mod no_lost_report;
 
 use std::ffi::CStr;
 

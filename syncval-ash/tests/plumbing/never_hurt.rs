@@ -2,14 +2,14 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::Command;
-use std::sync::{Arc, Mutex, OnceLock, mpsc};
+use std::sync::{Arc, Barrier, Mutex, OnceLock, mpsc};
 use std::time::Duration;
 
 use ash::vk;
 use syncval_ash::{Config, SyncDevice};
 
 use crate::app::{App, RACE};
-use crate::driver::SUBMIT_RESULT;
+use crate::driver::{SUBMIT_GATE, SUBMIT_RESULT};
 use crate::{MODES, start, take_ids};
 
 fn race(app: &App) {
@@ -170,4 +170,43 @@ fn eight_threads_on_two_devices_draw_no_false_report() {
         race(&App::new(device));
         assert_eq!(take_ids(device), [RACE]);
     }
+}
+
+#[test]
+fn a_wait_is_served_while_another_thread_is_blocked_in_the_driver() {
+    let (device, app) = start(Config::default());
+    let (gate, blocked) = (Arc::new(Barrier::new(2)), App::new(&device));
+    std::thread::scope(|scope| {
+        scope.spawn(|| {
+            SUBMIT_GATE.set(Some(gate.clone()));
+            SUBMIT_RESULT.set(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY);
+            assert!(blocked.submit_fill().is_err());
+        });
+        gate.wait();
+        race(&app);
+        app.wait();
+        let found = take_ids(&device);
+        gate.wait();
+        assert_eq!(found, [RACE]);
+    });
+    blocked.submit_fill().unwrap();
+    assert_eq!(take_ids(&device), [""; 0], "the call that failed was taken back");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_checkers_thread_takes_no_signal_of_the_apps() {
+    let is_blocked = |status: &str, signal: i32| {
+        let mask = status.lines().find_map(|line| line.strip_prefix("SigBlk:")).unwrap();
+        u64::from_str_radix(mask.trim(), 16).unwrap() & (1 << (signal - 1)) != 0
+    };
+    let status = || std::fs::read_to_string("/proc/thread-self/status").unwrap();
+    let (sender, heard) = mpsc::channel();
+    let (_device, app) = start(Config::default().callback(move |_| _ = sender.send(status())));
+    race(&app);
+    let checkers = heard.recv().unwrap();
+    for signal in [libc::SIGINT, libc::SIGTERM, libc::SIGALRM, libc::SIGUSR1, libc::SIGCHLD] {
+        assert!(is_blocked(&checkers, signal) && !is_blocked(&status(), signal), "{signal}");
+    }
+    assert!(!is_blocked(&checkers, libc::SIGSEGV), "a crash handler must still run");
 }

@@ -15,9 +15,13 @@ impl Summary {
         Ok(Self(report))
     }
 
-    /// False after an error, and after a panic, since what followed that went unchecked.
+    /// False after an error, and if checking was cut short.
     pub fn passes(&self) -> bool {
-        self.0["errors"] == 0 && self.list("failures").is_empty()
+        self.0["errors"] == 0 && self.list("failures").is_empty() && self.is_finished()
+    }
+
+    fn is_finished(&self) -> bool {
+        self.list("writers").iter().all(|writer| writer["finished"] != false)
     }
 
     pub fn list(&self, key: &str) -> &[Value] {
@@ -54,6 +58,8 @@ impl fmt::Display for Summary {
         }
         if !self.list("failures").is_empty() {
             write!(f, "; the checker failed, so part of the run went unchecked")?;
+        } else if !self.is_finished() {
+            write!(f, "; a process ended abruptly, so its last work may be unchecked")?;
         }
         Ok(())
     }
@@ -84,6 +90,7 @@ mod tests {
         assert!(summary(r#""errors": 0, "warnings": 3"#).passes());
         assert!(!summary(r#""errors": 1"#).passes());
         assert!(!summary(r#""errors": 0, "failures": [{"text": "panicked"}]"#).passes());
+        assert!(!summary(r#""errors": 0, "writers": [{"finished": false}]"#).passes());
     }
 
     #[test]

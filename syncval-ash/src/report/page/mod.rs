@@ -2,6 +2,8 @@
 
 mod timeline;
 
+use std::sync::LazyLock;
+
 use serde_json::Value;
 
 pub(super) use self::timeline::encode;
@@ -11,17 +13,24 @@ const SCRIPT: &str =
 const DATA_START: &str = r#"<script type="application/json" id="report">"#;
 const DATA_END: &str = "</script>";
 
-pub(super) fn wrap(report: &Value) -> String {
-    // In JSON a `<` can only be inside a string, where its escape means the same but ends no script.
-    let data = report.to_string().replace('<', "\\u003c");
-    // The data goes in last, so that no name in it is taken for a placeholder.
-    include_str!("page.html")
-        .replacen("/* style */", include_str!("page.css"), 1)
-        .replacen("/* script */", SCRIPT, 1)
-        .replacen("<!-- data -->", &format!("{DATA_START}{data}{DATA_END}"), 1)
+/// What stands before and after a page's JSON.
+pub(super) fn frame() -> (&'static str, &'static str) {
+    static FRAME: LazyLock<[String; 2]> = LazyLock::new(|| {
+        let page = include_str!("page.html")
+            .replacen("/* style */", include_str!("page.css"), 1)
+            .replacen("/* script */", SCRIPT, 1);
+        let (before, after) = page.split_once("<!-- data -->").unwrap_or_default();
+        [format!("{before}{DATA_START}"), format!("{DATA_END}{after}")]
+    });
+    (&FRAME[0], &FRAME[1])
 }
 
-/// The JSON inside a page that [`wrap`] made.
+/// In JSON a `<` can only be inside a string, where its escape means the same but ends no script.
+pub(super) fn spell(value: &Value) -> String {
+    value.to_string().replace('<', "\\u003c")
+}
+
+/// The JSON inside a page.
 pub(super) fn data(page: &str) -> Option<&str> {
     Some(page.split_once(DATA_START)?.1.split_once(DATA_END)?.0)
 }

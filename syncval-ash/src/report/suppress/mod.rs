@@ -3,6 +3,7 @@
 mod decode;
 mod parse;
 
+use std::collections::HashMap;
 use std::fmt;
 use std::path::Path;
 
@@ -10,7 +11,13 @@ use syncval_core::hazard::{Access, Hazard, Printable};
 
 /// A file's rules, in its order.
 #[derive(Default)]
-pub(super) struct Rules(Vec<Rule>);
+pub(super) struct Rules {
+    all: Vec<Rule>,
+    /// A baseline holds thousands of rules that each spell out one value, and are looked up by it.
+    by_value: HashMap<(Field, String), Vec<usize>>,
+    /// Those that have to be tried on every hazard.
+    others: Vec<usize>,
+}
 
 /// Silences the hazards that meet all its conditions.
 pub(super) struct Rule {
@@ -22,7 +29,7 @@ pub(super) struct Rule {
     pub silenced: u64,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Field {
     Key,
     Id,
@@ -35,7 +42,7 @@ impl Rules {
     /// All of a file's rules, or a message with the place and cause of its first fault.
     pub(super) fn load(path: &Path) -> Result<Self, String> {
         let name = path.display().to_string();
-        decode::read(path).and_then(|text| parse::rules(&name, &text)).map(Self).map_err(
+        decode::read(path).and_then(|text| parse::rules(&name, &text)).map(Self::new).map_err(
             |Fault { position, cause }| {
                 let at =
                     position.map_or(String::new(), |(line, column)| format!(":{line}:{column}"));
@@ -45,18 +52,46 @@ impl Rules {
         )
     }
 
+    fn new(all: Vec<Rule>) -> Self {
+        let (mut by_value, mut others) = (HashMap::<_, Vec<_>>::new(), Vec::new());
+        for (index, rule) in all.iter().enumerate() {
+            match rule.exact_value() {
+                Some(value) => by_value.entry(value).or_default().push(index),
+                None => others.push(index),
+            }
+        }
+        Self { all, by_value, others }
+    }
+
     /// The index of the first rule that silences `hazard`.
     pub(super) fn find(&self, hazard: &Hazard) -> Option<usize> {
         let meets = |(field, pattern): &(Field, String)| field.matches(pattern, hazard);
-        self.0.iter().position(|rule| rule.conditions.iter().all(meets))
+        let first_of = |rules: &Vec<usize>| {
+            rules.iter().copied().find(|&rule| self.all[rule].conditions.iter().all(meets))
+        };
+        let names = resource_names(hazard).map(|name| (Field::Resource, name.to_owned()));
+        let values = names.chain([(Field::Key, hazard.key().to_ascii_lowercase())]);
+        let candidates = values.filter_map(|value| self.by_value.get(&value));
+        candidates.chain([&self.others]).filter_map(first_of).min()
     }
 
     pub(super) fn count(&mut self, rule: usize) {
-        self.0[rule].silenced += 1;
+        self.all[rule].silenced += 1;
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &Rule> {
-        self.0.iter()
+    pub(super) fn all(&self) -> &[Rule] {
+        &self.all
+    }
+}
+
+impl Rule {
+    /// A value that every hazard which it silences has.
+    fn exact_value(&self) -> Option<(Field, String)> {
+        self.conditions.iter().find_map(|(field, pattern)| match field {
+            Field::Key => Some((*field, pattern.to_ascii_lowercase())),
+            Field::Resource if !pattern.contains('*') => Some((*field, pattern.clone())),
+            Field::Resource | Field::Id | Field::Label | Field::File => None,
+        })
     }
 }
 
@@ -95,9 +130,7 @@ impl Field {
         match self {
             Self::Key => pattern.eq_ignore_ascii_case(hazard.key()),
             Self::Id => glob(&plain_id(pattern), &plain_id(hazard.id())),
-            Self::Resource => (accesses.map(|access| &access.resource).chain([hazard.resource()]))
-                .filter_map(|resource| resource.name.as_deref())
-                .any(|name| glob(pattern, name.trim())),
+            Self::Resource => resource_names(hazard).any(|name| glob(pattern, name)),
             Self::Label => accesses.any(|access| {
                 let labels: Vec<_> =
                     access.command.labels.iter().map(|label| label.trim()).collect();
@@ -109,6 +142,12 @@ impl Field {
             }
         }
     }
+}
+
+fn resource_names(hazard: &Hazard) -> impl Iterator<Item = &str> {
+    let accesses = [Some(hazard.current()), hazard.prior()].into_iter().flatten();
+    let resources = accesses.map(|access| &access.resource).chain([hazard.resource()]);
+    resources.filter_map(|resource| Some(resource.name.as_deref()?.trim()))
 }
 
 /// The file of the call itself, or else those of its stack.

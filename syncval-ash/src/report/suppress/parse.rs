@@ -11,7 +11,8 @@ const KEY_DIGITS: usize = 16;
 const FIELDS: &str = "`key`, `id`, `resource`, `label` or `file`";
 
 pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
-    let source = Source { name, text };
+    let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
+    let source = Source { name, text, line_ends };
     let document = DeTable::parse(text).map_err(|error| match error.span() {
         Some(span) => {
             // What comes of pasting from a web page or a word processor.
@@ -58,6 +59,7 @@ pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
 struct Source<'a> {
     name: &'a str,
     text: &'a str,
+    line_ends: Vec<usize>,
 }
 
 impl Source<'_> {
@@ -98,7 +100,8 @@ impl Source<'_> {
             return Err(self.fault(item, format!("this rule needs at least one of {FIELDS}")));
         }
         let reason = reason.ok_or_else(|| self.fault(item, "this rule has no `reason`"))?;
-        let place = format!("{}:{}", self.name, line_after(self.before(item.span().start)));
+        let line = self.line_ends.partition_point(|&end| end < item.span().start) + 1;
+        let place = format!("{}:{line}", self.name);
         Ok(Rule { place, reason, conditions, silenced: 0 })
     }
 }

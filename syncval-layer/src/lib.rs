@@ -1,7 +1,9 @@
 //! `VK_LAYER_SYNCVAL_checker`: the loader's handshake around the hooks of `syncval-ash`.
 //!
 //! This crate knows how a layer finds the next link of its chain, and nothing of what any command
-//! does. The loader answers for the layer's name and extensions from its manifest.
+//! does. A desktop loader answers for the layer's name and extensions from its manifest.
+
+mod android;
 
 use std::ffi::{CStr, c_char, c_void};
 use std::mem::transmute;
@@ -44,7 +46,7 @@ struct Link<T> {
     device_proc_addr: T,
 }
 
-/// The one function that the loader looks up by name.
+/// The one function that a desktop loader looks up by name.
 ///
 /// # Safety
 ///

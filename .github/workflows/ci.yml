@@ -19,6 +19,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: Swatinem/rust-cache@v2
       - run: .ci/run lint
+      - run: .ci/run windows
       - run: .ci/run test
       - run: .ci/run demo
       - run: cargo xtask check-install

@@ -91,14 +91,15 @@ impl Header {
         let layout = json!({ "edition": edition, "run": run, "lists": lists });
         let text = format!(
             "{{\n  \"version\": {VERSION},\n  \"errors\": {errors},\n  \"warnings\": {warnings},\n  \
-             \"layout\": {layout}"
+             \"layout\": {layout},"
         );
         format!("{text:HEADER_BYTES$}")
     }
 
     /// `None` if another program, or another version of this one, has written the file.
     pub(super) fn decode(bytes: &[u8]) -> Option<Self> {
-        let header: Value = serde_json::from_slice(&[bytes, b"}"].concat()).ok()?;
+        let fields = bytes.trim_ascii_end().strip_suffix(b",")?;
+        let header: Value = serde_json::from_slice(&[fields, b"}"].concat()).ok()?;
         let layout = &header["layout"];
         let lists =
             serde_json::from_value::<Option<[[u64; 2]; List::ALL.len()]>>(layout["lists"].clone())
@@ -121,7 +122,9 @@ pub(super) fn totals_of(value: &Value) -> Tally {
 
 /// What stands before a list's bytes.
 pub(super) fn opening(list: List) -> String {
-    format!(",\n  \"{}\": [", list.name())
+    // The header has the first comma.
+    let comma = if list == List::ALL[0] { "" } else { "," };
+    format!("{comma}\n  \"{}\": [", list.name())
 }
 
 /// What stands after a list's bytes, and after the last list.

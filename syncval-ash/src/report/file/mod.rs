@@ -6,6 +6,7 @@
 mod layout;
 mod lock;
 mod parsed;
+mod share;
 mod sheet;
 #[cfg(test)]
 mod tests;
@@ -20,30 +21,15 @@ use serde_json::{Value, json};
 pub(super) use self::layout::Form;
 use self::layout::{Header, PerList, totals_of};
 use self::lock::Lock;
-use self::parsed::{Item, Parsed};
-use self::sheet::{Place, Sheet};
+use self::parsed::Parsed;
+pub(super) use self::share::Section;
+use self::share::Share;
+use self::sheet::Sheet;
 use self::writer::Writer;
 use super::json::{List, VERSION};
 use super::ledger::Tally;
 
-/// How many bytes of items are spelled out before they are written, which bounds the memory taken.
-const BATCH_BYTES: usize = 1 << 20;
-/// Enough for the counts in an item to grow.
-const PADDING: u64 = 40;
 const DAMAGED: &str = "a process ended while it wrote this file, and earlier reports were lost";
-
-/// One device's share of a file.
-pub(super) trait Section {
-    fn totals(&self) -> Tally;
-    /// False if only new items are to be written, and changed ones left as they are.
-    fn has_details(&self) -> bool;
-    fn is_finished(&self) -> bool;
-    /// `None` leaves the list as it is.
-    fn len(&self, list: List) -> Option<usize>;
-    /// Differs whenever the item does.
-    fn revision(&self, list: List, index: usize) -> u64;
-    fn item(&self, list: List, index: usize) -> Value;
-}
 
 pub(super) struct ReportFile {
     /// Absolute, since the app may change its working directory.
@@ -53,28 +39,8 @@ pub(super) struct ReportFile {
     /// The file may hold items of this writer's.
     has_tried: bool,
     /// What it holds of them, if that is known.
-    saved: Option<Saved>,
+    share: Option<Share>,
     found_damage: bool,
-}
-
-#[derive(Default)]
-struct Saved {
-    edition: String,
-    totals: Tally,
-    slots: PerList<Vec<Slot>>,
-}
-
-struct Slot {
-    place: Place,
-    /// `None` if it is not known which item stands there.
-    revision: Option<u64>,
-}
-
-struct Change {
-    list: List,
-    index: usize,
-    revision: Option<u64>,
-    text: String,
 }
 
 impl ReportFile {
@@ -85,7 +51,7 @@ impl ReportFile {
         let path = (fs::canonicalize(path).or_else(|_| std::path::absolute(path)))
             .map_err(|error| cannot_write(path, error))?;
         let writer = Writer::new();
-        Ok(Self { path, form, writer, has_tried: false, saved: None, found_damage: false })
+        Ok(Self { path, form, writer, has_tried: false, share: None, found_damage: false })
     }
 
     pub(super) fn form(&self) -> Form {
@@ -93,7 +59,7 @@ impl ReportFile {
     }
 
     pub(super) fn write(&mut self, section: &impl Section) -> Result<(), String> {
-        let was_listed = self.saved.is_some();
+        let was_listed = self.share.is_some();
         self.try_write(section).map_err(|error| {
             let problem = cannot_write(&self.path, error);
             // An unfinished writer with no errors is all that the file needs to say.
@@ -105,46 +71,32 @@ impl ReportFile {
     }
 
     fn try_write(&mut self, section: &impl Section) -> io::Result<()> {
-        let saved = self.saved.take();
+        let share = self.share.take();
         if self.path.metadata().is_ok_and(|existing| !existing.is_file()) {
             return Err(io::Error::other("it is not a regular file"));
         }
         fs::create_dir_all(self.path.parent().unwrap_or(&self.path))?;
         let _lock = Lock::take(&self.path)?;
-        let (mut sheet, mut saved) = self.open(saved)?;
+        let (sheet, mut share) = self.open(share)?;
         self.has_tried = true;
-
-        let mut stale = self.stale(section, &saved).into_iter().peekable();
-        loop {
-            let (mut changes, mut bytes) = (Vec::new(), 0);
-            while let Some((list, index)) = stale.next_if(|_| bytes < BATCH_BYTES) {
-                let change = self.change(section, list, index);
-                bytes += change.text.len();
-                changes.push(change);
-            }
-            self.apply(sheet, &mut saved, section, changes)?;
-            if stale.peek().is_none() {
-                break;
-            }
-            sheet = Sheet::open(&self.path, self.form).ok_or(io::ErrorKind::InvalidData)?;
-        }
-        self.saved = Some(saved);
+        let section = Signed { section, writer: &self.writer, found_damage: self.found_damage };
+        share.update(sheet, &section)?;
+        self.share = Some(share);
         self.writer.note_cleared(&self.path);
         Ok(())
     }
 
     /// The file, cleared of earlier runs, and where this writer's items are in it.
-    fn open(&mut self, saved: Option<Saved>) -> io::Result<(Sheet, Saved)> {
+    fn open(&mut self, share: Option<Share>) -> io::Result<(Sheet, Share)> {
         let Some(mut sheet) = Sheet::open(&self.path, self.form) else { return self.rebuild() };
-        let edition = sheet.header.edition.clone();
-        let saved = match saved {
-            Some(saved) if saved.edition == edition => saved,
-            _ if self.has_tried => self.find_own(&mut sheet)?,
+        let share = match share {
+            Some(share) if share.is_of(&sheet) => share,
+            _ if self.has_tried => Share::find(&mut sheet, &self.writer.id)?,
             _ if self.supersedes_any(&mut sheet)? => return self.rebuild(),
-            _ => Saved { edition, ..Saved::default() },
+            _ => Share::empty(&sheet, &self.writer.id),
         };
         sheet.header.run = self.writer.run_mark();
-        Ok((sheet, saved))
+        Ok((sheet, share))
     }
 
     fn supersedes_any(&self, sheet: &mut Sheet) -> io::Result<bool> {
@@ -158,29 +110,12 @@ impl ReportFile {
             return Ok(false);
         }
         let writers = parsed::items(List::Writers, &writers);
-        Ok(writers.iter().any(|writer| self.writer.supersedes(&value_of(writer))))
-    }
-
-    /// Looks for this writer's items, after another has laid the file out anew.
-    fn find_own(&self, sheet: &mut Sheet) -> io::Result<Saved> {
-        let mut saved = Saved { edition: sheet.header.edition.clone(), ..Saved::default() };
-        for list in self.form.lists() {
-            let text = sheet.read(list)?;
-            for item in
-                parsed::items(list, &text).into_iter().filter(|it| it.owner == self.writer.id)
-            {
-                if list == List::Writers {
-                    saved.totals = totals_of(&value_of(&item));
-                }
-                saved.slots[list].push(Slot { place: item.place, revision: None });
-            }
-        }
-        Ok(saved)
+        Ok(writers.iter().any(|writer| self.writer.supersedes(&writer.value())))
     }
 
     /// Lays the file out anew, without the items of this writer and of those that it supersedes.
     /// Anything but a report of this version counts as empty.
-    fn rebuild(&mut self) -> io::Result<(Sheet, Saved)> {
+    fn rebuild(&mut self) -> io::Result<(Sheet, Share)> {
         let text = self.read()?;
         let run = self.writer.run_mark();
         let old = Parsed::new(self.form, &text).map(|parsed| parsed.lists).unwrap_or_else(|| {
@@ -189,7 +124,7 @@ impl ReportFile {
         });
         let (mut kept, mut totals) = (HashSet::new(), Tally::default());
         for writer in old[List::Writers].iter().filter(|it| it.owner != self.writer.id) {
-            let entry = value_of(writer);
+            let entry = writer.value();
             if self.has_tried || !self.writer.supersedes(&entry) {
                 kept.insert(&writer.owner);
                 totals = totals.exchange(Tally::default(), totals_of(&entry));
@@ -202,86 +137,10 @@ impl ReportFile {
                 lists[list].extend([lead, item.text]);
             }
         }
-        let edition = writer::fresh_name();
-        let header = Header { totals, edition: edition.clone(), run, extents: None };
-        Ok((Sheet::new(self.form, header, lists), Saved { edition, ..Saved::default() }))
-    }
-
-    /// The items to write. The writer's own entry is last, since it may say that all are there.
-    fn stale(&self, section: &impl Section, saved: &Saved) -> Vec<(List, usize)> {
-        let mut stale = Vec::new();
-        for list in self.form.lists().filter(|&list| list != List::Writers) {
-            let is_stale = |&index: &usize| match saved.slots[list].get(index) {
-                None | Some(Slot { revision: None, .. }) => true,
-                Some(slot) => {
-                    section.has_details() && slot.revision != Some(section.revision(list, index))
-                }
-            };
-            let all = 0..self.len(section, list).unwrap_or(0);
-            stale.extend(all.filter(is_stale).map(|index| (list, index)));
-        }
-        stale.push((List::Writers, 0));
-        stale
-    }
-
-    fn len(&self, section: &impl Section, list: List) -> Option<usize> {
-        match list {
-            List::Writers => Some(1),
-            List::Failures if self.found_damage => Some(1),
-            _ => section.len(list),
-        }
-    }
-
-    fn change(&self, section: &impl Section, list: List, index: usize) -> Change {
-        let mut item = match list {
-            List::Writers => self.writer.describe(section.totals(), section.is_finished()),
-            List::Failures if self.found_damage => json!({ "text": DAMAGED }),
-            _ => section.item(list, index),
-        };
-        item[list.owner_field()] = json!(self.writer.id);
-        let revision = Some(section.revision(list, index));
-        Change { list, index, revision, text: self.form.spell(&item) }
-    }
-
-    fn apply(
-        &self,
-        sheet: Sheet,
-        saved: &mut Saved,
-        section: &impl Section,
-        changes: Vec<Change>,
-    ) -> io::Result<()> {
-        let mut extra = PerList::<u64>::default();
-        for change in &changes {
-            let slot = saved.slots[change.list].get(change.index);
-            extra[change.list] += change.new_size(slot).map_or(0, |size| size + 1);
-        }
-        let totals = sheet.header.totals.exchange(saved.totals, section.totals());
-        saved.totals = section.totals();
-        let draft = self.path.with_file_name(format!(".syncval-{}.tmp", self.writer.id));
-        let mut editor = sheet.edit((&self.path, draft), totals, &extra)?;
-        for list in self.form.lists() {
-            let slots = &mut saved.slots[list];
-            let kept = self.len(section, list).map_or(slots.len(), |len| len.min(slots.len()));
-            slots.drain(kept..).rev().try_for_each(|slot| editor.remove(list, slot.place))?;
-        }
-        for change in changes {
-            let Change { list, index, revision, ref text } = change;
-            let slots = &mut saved.slots[list];
-            match (change.new_size(slots.get(index)), slots.get_mut(index)) {
-                (None, slot) => slot.into_iter().try_for_each(|slot| {
-                    slot.revision = revision;
-                    editor.replace(list, &slot.place, text)
-                })?,
-                (Some(size), Some(slot)) => {
-                    editor.remove(list, slot.place.clone())?;
-                    *slot = Slot { place: editor.append(list, text, size)?, revision };
-                }
-                (Some(size), None) => {
-                    slots.push(Slot { place: editor.append(list, text, size)?, revision });
-                }
-            }
-        }
-        editor.publish()
+        let header = Header { totals, edition: writer::fresh_name(), run, extents: None };
+        let sheet = Sheet::new(&self.path, self.form, header, lists);
+        let share = Share::empty(&sheet, &self.writer.id);
+        Ok((sheet, share))
     }
 
     /// Sees to it that a file which could not be written does not pass for clean. What stands in
@@ -312,21 +171,45 @@ impl ReportFile {
     }
 }
 
-impl Change {
-    /// The size of the new place that it needs, unless it fits its `slot`.
-    fn new_size(&self, slot: Option<&Slot>) -> Option<u64> {
-        let length = self.text.len() as u64;
-        match slot {
-            None => Some(length + PADDING),
-            Some(Slot { place, .. }) if length <= place.end - place.start => None,
-            // What has grown will grow again, and each move leaves a hole.
-            Some(_) => Some(length + length / 4 + PADDING),
-        }
-    }
+/// A section with its writer's entry, and with any failure of the file itself.
+struct Signed<'a, S> {
+    section: &'a S,
+    writer: &'a Writer,
+    found_damage: bool,
 }
 
-fn value_of(item: &Item<'_>) -> Value {
-    serde_json::from_str(item.text).unwrap_or_default()
+impl<S: Section> Section for Signed<'_, S> {
+    fn totals(&self) -> Tally {
+        self.section.totals()
+    }
+
+    fn has_details(&self) -> bool {
+        self.section.has_details()
+    }
+
+    fn is_finished(&self) -> bool {
+        self.section.is_finished()
+    }
+
+    fn len(&self, list: List) -> Option<usize> {
+        match list {
+            List::Writers => Some(1),
+            List::Failures if self.found_damage => Some(1),
+            _ => self.section.len(list),
+        }
+    }
+
+    fn revision(&self, list: List, index: usize) -> u64 {
+        self.section.revision(list, index)
+    }
+
+    fn item(&self, list: List, index: usize) -> Value {
+        match list {
+            List::Writers => self.writer.describe(self.totals(), self.is_finished()),
+            List::Failures if self.found_damage => json!({ "text": DAMAGED }),
+            _ => self.section.item(list, index),
+        }
+    }
 }
 
 /// The files that a setting names: several, if it reads as a list in the manner of `PATH`.

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::layout::{Form, PerList};
@@ -16,6 +17,12 @@ pub(super) struct Item<'a> {
     pub owner: String,
     /// Counted from its list's opening bracket, with the spaces before it.
     pub place: Range<u64>,
+}
+
+impl Item<'_> {
+    pub(super) fn value(&self) -> Value {
+        serde_json::from_str(self.text).unwrap_or_default()
+    }
 }
 
 pub(super) struct Parsed<'a> {

@@ -20,7 +20,8 @@ pub(super) type Place = Range<u64>;
 
 /// A report whose layout is known. The caller holds the lock.
 pub(super) struct Sheet {
-    form: Form,
+    pub path: PathBuf,
+    pub form: Form,
     pub header: Header,
     extents: PerList<Extent>,
     body: Body,
@@ -39,7 +40,7 @@ impl Sheet {
         let header = read_header(&mut file, form)?;
         let length = file.metadata().ok()?.len();
         let extents = header.extents.clone().filter(|it| offsets(form, it).1 == length)?;
-        Some(Self { form, header, extents, body: Body::File(file) })
+        Some(Self { path: path.into(), form, header, extents, body: Body::File(file) })
     }
 
     /// Whether a writer of `run` ended in the middle of changing the file.
@@ -49,12 +50,12 @@ impl Sheet {
     }
 
     /// A report that is not on disk yet. Each of `lists` is items with commas between them.
-    pub(super) fn new(form: Form, header: Header, lists: PerList<String>) -> Self {
+    pub(super) fn new(path: &Path, form: Form, header: Header, lists: PerList<String>) -> Self {
         let mut extents = PerList::default();
         for list in form.lists() {
             extents[list] = Extent { used: lists[list].len() as u64, room: 0 };
         }
-        Self { form, header, extents, body: Body::Memory(lists) }
+        Self { path: path.into(), form, header, extents, body: Body::Memory(lists) }
     }
 
     /// A list with its brackets.
@@ -65,10 +66,10 @@ impl Sheet {
         String::from_utf8(bytes).map_err(io::Error::other)
     }
 
-    /// Starts a change that adds at most `extra` bytes. `draft` is where a copy may be made.
+    /// Starts a change that adds at most `extra` bytes.
     pub(super) fn edit(
         mut self,
-        (path, draft): (&Path, PathBuf),
+        writer: &str,
         totals: Tally,
         extra: &PerList<u64>,
     ) -> io::Result<Editor> {
@@ -76,7 +77,7 @@ impl Sheet {
         let size: u64 = self.form.lists().map(needed).sum();
         let fits = self.form.lists().all(|list| needed(list) <= self.extents[list].room);
         let in_place = (size > SMALL && fits && matches!(self.body, Body::File(_)))
-            .then(|| File::options().read(true).write(true).open(path).ok())
+            .then(|| File::options().read(true).write(true).open(&self.path).ok())
             .flatten();
         let mut extents = self.extents.clone();
         let (file, draft) = match in_place {
@@ -87,7 +88,8 @@ impl Sheet {
                     let spare = if size > SMALL { needed(list) / 3 + size / 64 } else { 0 };
                     extents[list].room = needed(list) + spare;
                 }
-                let draft = Draft { path: draft, target: path.into() };
+                let path = self.path.with_file_name(format!(".syncval-{writer}.tmp"));
+                let draft = Draft { path, target: self.path.clone() };
                 (self.copy(&draft.path, &extents)?, Some(draft))
             }
         };

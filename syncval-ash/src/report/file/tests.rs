@@ -98,8 +98,7 @@ fn a_file_that_a_crash_has_torn_does_not_become_a_clean_one() {
     section.0[List::Hazards] = vec![100; 50];
     first.write(&section).unwrap();
     let sheet = Sheet::open(&path, Form::Json).unwrap();
-    let draft = path.with_extension("tmp");
-    let mut editor = sheet.edit((&path, draft), section.totals(), &PerList::default()).unwrap();
+    let mut editor = sheet.edit("any", section.totals(), &PerList::default()).unwrap();
     editor.append(List::Hazards, "{\"half of an it", 20).unwrap();
     drop(editor);
 

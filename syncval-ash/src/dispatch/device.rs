@@ -1,6 +1,6 @@
 //! A hooked device: its next functions and everything that its hooks share.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::{CStr, c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
@@ -8,13 +8,13 @@ use std::sync::{Arc, Mutex};
 use ash::vk;
 use rustc_hash::FxHashSet;
 use syncval_core::Finding;
-use syncval_core::input::Call;
+use syncval_core::input::{Call, ExtraEvent};
 
 use super::extensions::Unloaded;
-use super::features::Features;
+use super::features::{Features, Standing};
 use super::{Dispatchable, Function, HookTable, Host, Instance, erase, handover, routes};
 use crate::objects::Objects;
-use crate::raw::c_str;
+use crate::raw::{c_str, unchecked_in};
 use crate::session::Session;
 use crate::session::outlet::Audience;
 use crate::settings::Settings;
@@ -109,6 +109,13 @@ impl Device {
             noted: Mutex::default(),
         });
         routes::add(&device);
+        // SAFETY: the caller's promise.
+        for (structure, _) in unsafe { unchecked_in(origin.info.p_next) } {
+            // Features that are newer than the checker, and the loader's own links, do no harm.
+            if structure == vk::StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO {
+                device.session.send_extra(ExtraEvent::UncheckedStructure(structure));
+            }
+        }
         for name in instance.iter().flat_map(|instance| instance.unknown_commands()) {
             device.note_unknown_command(&name);
         }
@@ -139,15 +146,31 @@ impl Device {
         self.next.get(call).is_some()
     }
 
-    /// The driver's function of the first of `names` that it has, for a query of the checker's own.
+    /// The driver's function of the first of `names` that may be called, for a query of the
+    /// checker's own.
     ///
     /// # Safety
     ///
     /// `F` is the type of that function.
     pub(crate) unsafe fn query<F: Copy>(&self, names: &[&CStr]) -> Option<F> {
-        let function = names.iter().find_map(|name| self.driver_function(name))?;
+        let function = (names.iter())
+            .filter(|name| self.features.standing(name) != Standing::NotEnabled)
+            .find_map(|name| self.driver_function(name))?;
         // SAFETY: the caller's promise.
         Some(unsafe { std::mem::transmute_copy(&function) })
+    }
+
+    /// Has each structure of a chain that is not modelled named.
+    ///
+    /// # Safety
+    ///
+    /// `next` is null or a valid chain.
+    #[inline]
+    pub(crate) unsafe fn inspect(&self, next: *const c_void) {
+        // SAFETY: the caller's promise.
+        for (structure, _) in unsafe { unchecked_in(next) } {
+            self.session.send_extra(ExtraEvent::UncheckedStructure(structure));
+        }
     }
 
     pub(super) fn note_stray(&self, call: Call) {
@@ -175,7 +198,8 @@ impl Device {
     fn load_late(&self, call: Call) -> Option<Function> {
         let next = self.core.get(call).or_else(|| {
             // The app got the hook from the instance, before this device had a say.
-            let fetched = self.instance.as_ref()?.fetched(call);
+            let mut fetched = self.instance.as_ref()?.fetched(call);
+            fetched.sort_by_key(|(name, _)| self.features.standing(name));
             let own = fetched.iter().find_map(|(name, _)| self.driver_function(name));
             own.or(fetched.first().map(|&(_, next)| next))
         })?;
@@ -199,10 +223,12 @@ impl Device {
             }
             return Some(next);
         };
-        // One hook serves all of a command's names. A driver gives an extension's name only if it
-        // works, but may give a core name that is beyond the app's version.
-        let has_vendor_suffix = name.to_bytes().last().is_some_and(u8::is_ascii_uppercase);
-        if has_vendor_suffix { &self.next } else { &self.core }.set(call, next);
+        // One hook serves all of a command's names, so it must pass calls on by one that is valid.
+        match self.features.standing(name) {
+            Standing::Enabled => self.next.set(call, next),
+            Standing::NotEnabled if self.core.get(call).is_some() => {}
+            Standing::Core | Standing::NotEnabled => self.core.set(call, next),
+        }
         Some(hook)
     }
 }

@@ -1,18 +1,34 @@
 //! What a device was created with, as far as it bears on checking.
 
-use std::ffi::CString;
+use std::ffi::{CStr, CString};
 
 use ash::vk::{self, TaggedStructure};
 use syncval_core::input::DeviceInfo;
 
 use super::Origin;
-use crate::raw::{Maintenance7Properties, Maintenance9Features, array, c_str, chained};
+use crate::raw::newer::{Maintenance7Properties, Maintenance9Features};
+use crate::raw::{array, c_str, chained};
+
+#[path = "../generated/aliases.rs"]
+mod aliases;
+
+/// Whether a device may be called by one name of a command, from the surest down. A driver or a
+/// layer may give a function for any name.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Standing {
+    /// It comes from an extension that is enabled, or is the only name of an extension's command.
+    Enabled,
+    /// It may be beyond the app's version of Vulkan.
+    Core,
+    NotEnabled,
+}
 
 pub(crate) struct Features {
     pub(super) info: DeviceInfo,
     pub(super) extensions: Vec<CString>,
     pub(crate) device_addresses: bool,
     pub(crate) color_write_enable: bool,
+    pub(crate) descriptor_buffers: bool,
     /// One bit for each memory type.
     host_visible_types: u32,
 }
@@ -64,10 +80,25 @@ impl Features {
                     vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_>),
                 color_write_enable: enabled!(color_write_enable in
                     vk::PhysicalDeviceColorWriteEnableFeaturesEXT<'_>),
+                descriptor_buffers: enabled!(descriptor_buffer in
+                    vk::PhysicalDeviceDescriptorBufferFeaturesEXT<'_>),
                 host_visible_types: (memory.memory_types.iter().enumerate())
                     .map(|(index, ty)| host_visible(ty) << index)
                     .sum(),
             }
+        }
+    }
+
+    pub(super) fn standing(&self, name: &CStr) -> Standing {
+        let is_enabled = |extension: &&CStr| self.extensions.iter().any(|it| **it == **extension);
+        let names = aliases::EXTENSION_NAMES;
+        match names.binary_search_by_key(&name, |&(name, _)| name).map(|at| names[at].1) {
+            Ok(extensions) if extensions.iter().any(is_enabled) => Standing::Enabled,
+            Ok(_) => Standing::NotEnabled,
+            Err(_) if name.to_bytes().last().is_some_and(u8::is_ascii_uppercase) => {
+                Standing::Enabled
+            }
+            Err(_) => Standing::Core,
         }
     }
 

@@ -1,12 +1,13 @@
 //! Command pools, and the life of a command buffer around its commands.
 
 use ash::vk;
+use syncval_core::input::Call;
 
 use super::lifetime::destructions;
 use crate::caller::Thread;
 use crate::dispatch::Dispatchable;
-use crate::raw::array;
-use crate::recording::{Pools, Recorder};
+use crate::raw::{array, chain_of};
+use crate::recording::{Pools, Recorder, record};
 
 hooks!(
     fn create_pool(
@@ -73,6 +74,7 @@ hooks!(
         forget_recording(hook);
         if hook.succeeds() {
             Recorder::begin(Thread::current(), hook.handle, (*info).flags);
+            inspect_inheritance(hook.handle, (*info).p_inheritance_info);
         }
     }
 
@@ -90,5 +92,21 @@ unsafe fn forget_recording(hook: &super::Hook<'_, vk::CommandBuffer>) {
     let recording = unsafe { Recorder::open(Thread::current(), hook.handle) };
     if let Some(events @ [_, Some(_)]) = recording.map(|recording| recording.reset(hook.handle)) {
         hook.send_all(events.into_iter().flatten());
+    }
+}
+
+unsafe fn inspect_inheritance(
+    buffer: vk::CommandBuffer,
+    info: *const vk::CommandBufferInheritanceInfo<'_>,
+) {
+    if !info.is_null() {
+        // SAFETY: the app is beginning the command buffer. The info is ignored only for a primary.
+        unsafe {
+            record(buffer, Call::BeginCommandBuffer, |list| {
+                if list.is_secondary() {
+                    list.inspect(chain_of(info));
+                }
+            });
+        }
     }
 }

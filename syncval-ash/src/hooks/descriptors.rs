@@ -6,14 +6,14 @@ use std::sync::Arc;
 use ash::vk::{self, Handle};
 use syncval_core::input::{
     Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, Event, ExtraEvent,
-    PipelineLayoutInfo, SetLayoutBinding, SetLayoutInfo,
+    PipelineLayoutInfo, SamplerInfo, SetLayoutBinding, SetLayoutInfo,
 };
 use vk::DescriptorType as Type;
 
 use super::Hook;
 use super::lifetime::destructions;
 use crate::dispatch::Device;
-use crate::objects::Template;
+use crate::objects::{Arrival, Template};
 use crate::raw::{array, chained};
 
 hooks!(
@@ -23,8 +23,10 @@ hooks!(
         _allocator: *const vk::AllocationCallbacks<'_>,
         sampler: *mut vk::Sampler,
     ) -> vk::Result {
-        if hook.succeeds() {
-            hook.send_extra(ExtraEvent::CreateSampler { sampler: *sampler, info: (&*info).into() });
+        let info = SamplerInfo::from(&*info);
+        let lods = [info.mip_lod_bias, info.min_lod, info.max_lod].map(f32::to_bits);
+        if hook.succeeds() && hook.is_news(*sampler, (info.mipmap_mode, lods)) {
+            hook.send_extra(ExtraEvent::CreateSampler { sampler: *sampler, info });
         }
     }
 
@@ -39,7 +41,10 @@ hooks!(
         }
         let (given, layout) = (&*info, *layout);
         let mut info = Box::new(set_layout(given));
-        if info.flags.contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) {
+        if !hook.is_news(layout, &info) {
+            return;
+        }
+        if hook.device.features.descriptor_buffers && lies_in_a_buffer(info.flags) {
             measure(hook.device, layout, &mut info);
         }
         hook.send(Event::CreateSetLayout { layout, info });
@@ -61,7 +66,10 @@ hooks!(
             push_constants: array(info.p_push_constant_ranges, info.push_constant_range_count)
                 .into(),
         });
-        hook.on_success(|| Event::CreatePipelineLayout { layout: *layout, info });
+        let ranges = info.push_constants.iter().map(|it| (it.stage_flags, it.offset, it.size));
+        if hook.succeeds() && hook.is_news(*layout, (&info.sets, Vec::from_iter(ranges))) {
+            hook.send(Event::CreatePipelineLayout { layout: *layout, info });
+        }
     }
 
     fn allocate_sets(
@@ -108,6 +116,7 @@ hooks!(
         copies: *const vk::CopyDescriptorSet<'_>,
     ) {
         for info in array(writes, write_count) {
+            hook.inspect(info.p_next);
             send_writes(hook, info.dst_set, written(info));
         }
         let slot = |set, binding, element| DescriptorSlot { set, binding, element };
@@ -130,11 +139,7 @@ hooks!(
         template: *mut vk::DescriptorUpdateTemplate,
     ) -> vk::Result {
         if hook.succeeds() {
-            let info = &*info;
-            let entries =
-                array(info.p_descriptor_update_entries, info.descriptor_update_entry_count);
-            let made = Template { point: info.pipeline_bind_point, entries: entries.into() };
-            hook.device.objects.templates.insert(*template, Arc::new(made));
+            add_template(hook, *template, &*info);
         }
     }
 
@@ -195,16 +200,46 @@ unsafe fn immutable_samplers<'a>(
     }
 }
 
+unsafe fn add_template(
+    hook: &Hook<'_, vk::Device>,
+    template: vk::DescriptorUpdateTemplate,
+    info: &vk::DescriptorUpdateTemplateCreateInfo<'_>,
+) {
+    // SAFETY: the create info is valid.
+    let entries =
+        unsafe { array(info.p_descriptor_update_entries, info.descriptor_update_entry_count) };
+    let pushes = info.template_type == vk::DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR;
+    let point = if pushes { info.pipeline_bind_point } else { Default::default() };
+    let places = entries.iter().map(|it| {
+        let elements = (it.dst_binding, it.dst_array_element, it.descriptor_count);
+        (elements, it.descriptor_type, it.offset, it.stride)
+    });
+    let templates = &hook.device.objects.templates;
+    let earlier = match hook.arrival(template, (point, Vec::from_iter(places))) {
+        Arrival::First => None,
+        Arrival::Alike => return,
+        Arrival::Differs => templates.get(template),
+    };
+    let entries =
+        entries.iter().chain(earlier.iter().flat_map(|it| &it.entries)).copied().collect();
+    templates.insert(template, Arc::new(Template { point, entries, ambiguous: earlier.is_some() }));
+}
+
 /// The descriptors that `data` holds, which is laid out as `template` says.
 pub(super) unsafe fn templated(
     template: &Template,
     data: *const c_void,
 ) -> impl Iterator<Item = Written> {
-    // SAFETY: the caller's promise.
-    template
-        .entries
-        .iter()
-        .flat_map(move |entry| unsafe { read_entry(*entry, data.wrapping_byte_add(entry.offset)) })
+    template.entries.iter().flat_map(move |entry| {
+        // Any other entry's offset may lie outside the data, so it is taken to write nothing known.
+        let first = if template.ambiguous {
+            std::ptr::null()
+        } else {
+            data.wrapping_byte_add(entry.offset)
+        };
+        // SAFETY: the caller's promise.
+        unsafe { read_entry(*entry, first) }
+    })
 }
 
 /// The structure that describes a descriptor of some type.
@@ -356,6 +391,13 @@ unsafe fn set_layout(info: &vk::DescriptorSetLayoutCreateInfo<'_>) -> SetLayoutI
         buffer_offset: 0,
     });
     SetLayoutInfo { flags: info.flags, bindings: bindings.collect(), buffer_size: 0 }
+}
+
+/// Whether the app places such a layout's descriptors, so that the driver may be asked where.
+fn lies_in_a_buffer(flags: vk::DescriptorSetLayoutCreateFlags) -> bool {
+    use vk::DescriptorSetLayoutCreateFlags as Flags;
+    flags.contains(Flags::DESCRIPTOR_BUFFER_EXT)
+        && !flags.intersects(Flags::PUSH_DESCRIPTOR_KHR | Flags::EMBEDDED_IMMUTABLE_SAMPLERS_EXT)
 }
 
 /// Asks the driver where the bindings lie in a descriptor buffer.

@@ -11,21 +11,23 @@ use syncval_core::input::{DrawSetting, PipelineInfo, StencilOps, VertexBinding, 
 use vk::{DynamicState as Dynamic, GraphicsPipelineLibraryFlagsEXT as Parts, StencilFaceFlags};
 
 use super::pipelines;
-use crate::objects::{Objects, SubpassUse};
+use crate::dispatch::Device;
+use crate::objects::{FrontEnd, Objects, SubpassUse};
 use crate::raw::{array, chained};
 
 pub(super) unsafe fn read(
-    objects: &Objects,
+    device: &Device,
     pipeline: vk::Pipeline,
     info: &vk::GraphicsPipelineCreateInfo<'_>,
 ) -> PipelineInfo {
+    let objects = &device.objects;
     // SAFETY: the create info is valid, and each pointer is followed only where it must be too.
     unsafe {
         let libraries = pipelines::libraries(chained(info.p_next));
         let parts = parts(info, &libraries);
         let dynamic = (info.p_dynamic_state.as_ref())
             .map_or(&[][..], |state| array(state.p_dynamic_states, state.dynamic_state_count));
-        let mut reader = Reader { info, dynamic, settings: Vec::new() };
+        let mut reader = Reader { device, info, dynamic, settings: Vec::new() };
 
         let shaded = parts.intersects(Parts::PRE_RASTERIZATION_SHADERS | Parts::FRAGMENT_SHADER);
         let stages = array(info.p_stages, if shaded { info.stage_count } else { 0 }).iter();
@@ -33,19 +35,21 @@ pub(super) unsafe fn read(
             vk::ShaderStageFlags::FRAGMENT => parts.contains(Parts::FRAGMENT_SHADER),
             _ => parts.contains(Parts::PRE_RASTERIZATION_SHADERS),
         });
-        let stages: Vec<_> = stages.map(|stage| pipelines::stage(stage)).collect();
+        let stages = pipelines::stages(device, info.p_next, stages);
 
-        let mesh = stages.iter().any(|stage| stage.stage == vk::ShaderStageFlags::MESH_EXT);
-        let has_vertices = parts.contains(Parts::VERTEX_INPUT_INTERFACE) && !mesh;
+        let front_end = match parts.contains(Parts::PRE_RASTERIZATION_SHADERS) {
+            true => Some(FrontEnd {
+                takes_vertices: stages.iter().all(|it| it.stage != vk::ShaderStageFlags::MESH_EXT),
+                always_discards: reader.rasterization(),
+            }),
+            false => libraries.iter().find_map(|&library| objects.front_ends.get(library)),
+        };
+        front_end.inspect(|&front_end| objects.front_ends.insert(pipeline, front_end));
+        let has_vertices = parts.contains(Parts::VERTEX_INPUT_INTERFACE)
+            && front_end.is_none_or(|it| it.takes_vertices);
         let vertex_input = has_vertices.then(|| reader.vertex_input()).flatten();
 
-        let discards = match parts.contains(Parts::PRE_RASTERIZATION_SHADERS) {
-            true => reader.rasterization(),
-            false => libraries.iter().any(|&it| objects.discarding_libraries.get(it).is_some()),
-        };
-        if discards {
-            objects.discarding_libraries.insert(pipeline, ());
-        }
+        let discards = front_end.is_some_and(|it| it.always_discards);
         let used = if discards { SubpassUse::default() } else { attachments(objects, info, parts) };
         if parts.contains(Parts::FRAGMENT_SHADER) {
             reader.depth_stencil(used);
@@ -83,8 +87,10 @@ unsafe fn attachments(
     parts: Parts,
 ) -> SubpassUse {
     if !info.render_pass.is_null() {
-        let subpasses = objects.subpasses.get(info.render_pass).unwrap_or_default();
-        return subpasses.get(info.subpass as usize).copied().unwrap_or_default();
+        let pass = objects.render_passes.get(info.render_pass);
+        return pass
+            .and_then(|it| it.subpasses.get(info.subpass as usize).copied())
+            .unwrap_or_default();
     }
     if !parts.contains(Parts::FRAGMENT_OUTPUT_INTERFACE) {
         // The formats belong to another part, so the depth and stencil state must be given.
@@ -111,6 +117,7 @@ pub(super) fn bits(items: impl Iterator<Item = bool>) -> u32 {
 }
 
 struct Reader<'a> {
+    device: &'a Device,
     info: &'a vk::GraphicsPipelineCreateInfo<'a>,
     dynamic: &'a [Dynamic],
     settings: Vec<DrawSetting>,
@@ -139,6 +146,7 @@ impl Reader<'_> {
                 return None;
             }
             let state = self.info.p_vertex_input_state.as_ref().copied().unwrap_or_default();
+            self.device.inspect(state.p_next);
             let divisors =
                 chained::<vk::PipelineVertexInputDivisorStateCreateInfoKHR<'_>>(state.p_next)
                     .map_or(&[][..], |it| {
@@ -213,11 +221,16 @@ impl Reader<'_> {
         use vk::PipelineColorBlendStateCreateFlags as Flags;
         let per_attachment = [Dynamic::COLOR_BLEND_ENABLE_EXT, Dynamic::COLOR_WRITE_MASK_EXT];
         let any_fixed = per_attachment.into_iter().any(|state| self.is_fixed(state));
-        // SAFETY: with a colour attachment the state is valid or null, and its arrays are valid
+        // SAFETY: with a colour attachment each state is valid or null, and the arrays are valid
         // unless what they hold is dynamic.
         let (state, attachments, enables) = unsafe {
-            let state = if used.colors != 0 { self.info.p_color_blend_state } else { null() };
+            let given = (self.info.p_color_blend_state, self.info.p_multisample_state);
+            let (state, multisample) = if used.colors != 0 { given } else { (null(), null()) };
             let state = state.as_ref().copied().unwrap_or_default();
+            self.device.inspect(state.p_next);
+            if let Some(multisample) = multisample.as_ref() {
+                self.device.inspect(multisample.p_next);
+            }
             let enables = chained::<vk::PipelineColorWriteCreateInfoEXT<'_>>(state.p_next)
                 .filter(|_| self.is_fixed(Dynamic::COLOR_WRITE_ENABLE_EXT))
                 .map(|info| array(info.p_color_write_enables, info.attachment_count));

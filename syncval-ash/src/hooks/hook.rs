@@ -1,13 +1,18 @@
 //! One call of a command that is not recorded, as its hook sees it.
 
 use std::cell::Cell;
+use std::ffi::c_void;
+use std::hash::Hash;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ash::vk::{self, Handle};
+use syncval_core::Finding;
 use syncval_core::input::{Call, Event, ExtraEvent, Site};
 
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Dispatchable, Function};
+use crate::objects::Arrival;
+use crate::raw::newer::ERROR_PRESENT_TIMING_QUEUE_FULL;
 use crate::recording::Recorder;
 use crate::session::Refused;
 
@@ -24,6 +29,7 @@ pub(super) trait Outcome: Copy + Default {
 }
 
 impl Outcome for () {}
+impl Outcome for u32 {}
 impl Outcome for u64 {}
 impl Outcome for i32 {}
 impl Outcome for vk::Result {
@@ -135,6 +141,34 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
         }
     }
 
+    /// Counts a new object of a type whose handles may be equal. What the checker reads of it is
+    /// in `definition`.
+    pub(super) fn arrival<T: Handle>(&self, object: T, definition: impl Hash) -> Arrival {
+        let arrival = self.device.objects.twins.add(object, definition);
+        if arrival == Arrival::Differs {
+            self.device.session.note(Finding::Unchecked(format!(
+                "which object is meant by a handle that {} gave to two that differ, so races through \
+                 it can be missed; enable the privateData feature, which makes handles unique",
+                self.call.name()
+            )));
+        }
+        arrival
+    }
+
+    /// Whether the checker has yet to hear of this [`arrival`](Self::arrival).
+    pub(super) fn is_news<T: Handle>(&self, object: T, definition: impl Hash) -> bool {
+        self.arrival(object, definition) != Arrival::Alike
+    }
+
+    /// # Safety
+    ///
+    /// As for [`Device::inspect`].
+    #[inline]
+    pub(super) unsafe fn inspect(&self, next: *const c_void) {
+        // SAFETY: the contract is the same.
+        unsafe { self.device.inspect(next) };
+    }
+
     /// Whether a messenger keeps `object` from being destroyed, in which case the call ends here.
     pub(super) fn is_refused_destroy<T: Handle>(&self, object: T) -> bool {
         let session = &self.device.session;
@@ -151,7 +185,12 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     pub(super) fn attempt(&self, event: Event, commands: u64) {
         match self.device.session.promise(event, commands) {
             Ok(promise) => {
-                self.device.session.settle(promise, took_effect(self.call().as_result()))
+                let (session, effect) = (&self.device.session, Effect::of(self.call().as_result()));
+                session.settle(promise, effect != Effect::None);
+                if effect == Effect::Unknown {
+                    session.catch_up();
+                    session.check(|checker| checker.take_back(None));
+                }
             }
             Err(Refused) => self.outcome.set(Some(R::refusal())),
         }
@@ -171,14 +210,32 @@ const fn keeps_routes(call: Call) -> bool {
     )
 }
 
-fn took_effect(result: vk::Result) -> bool {
-    // A lost device may have run the work, and a present that fails so still waits.
-    result.as_raw() >= 0
-        || matches!(
-            result,
-            vk::Result::ERROR_DEVICE_LOST
-                | vk::Result::ERROR_OUT_OF_DATE_KHR
-                | vk::Result::ERROR_SURFACE_LOST_KHR
-                | vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT
-        )
+/// What a submit, a present or a host access has done, by its result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effect {
+    Whole,
+    None,
+    /// The specification promises nothing, so no later report may rest on the call.
+    Unknown,
+}
+
+impl Effect {
+    fn of(result: vk::Result) -> Self {
+        match result {
+            _ if result.as_raw() >= 0 => Self::Whole,
+            // It may have run the work.
+            vk::Result::ERROR_DEVICE_LOST => Self::Whole,
+            // A present that the engine rejects is still enqueued, and waits on its semaphores.
+            vk::Result::ERROR_OUT_OF_DATE_KHR
+            | vk::Result::ERROR_SURFACE_LOST_KHR
+            | vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT
+            | ERROR_PRESENT_TIMING_QUEUE_FULL => Self::Whole,
+            vk::Result::ERROR_OUT_OF_HOST_MEMORY
+            | vk::Result::ERROR_OUT_OF_DEVICE_MEMORY
+            | vk::Result::ERROR_INITIALIZATION_FAILED
+            | vk::Result::ERROR_MEMORY_MAP_FAILED
+            | vk::Result::ERROR_VALIDATION_FAILED_EXT => Self::None,
+            _ => Self::Unknown,
+        }
+    }
 }

@@ -16,7 +16,7 @@ macro_rules! destroy_hooks {
             object: $ty,
             _allocator: *const vk::AllocationCallbacks<'_>,
         ) {
-            if hook.is_refused_destroy(object) {
+            if hook.device.objects.twins.leave_twin(object) || hook.is_refused_destroy(object) {
                 return;
             }
             hook.send_all(destructions(hook, &[object]));
@@ -36,11 +36,11 @@ destroy_hooks! {
     image(vk::Image, linear_images);
     image_view(vk::ImageView);
     memory(vk::DeviceMemory, memory_sizes);
-    pipeline(vk::Pipeline, discarding_libraries);
+    pipeline(vk::Pipeline, front_ends);
     pipeline_cache(vk::PipelineCache);
     pipeline_layout(vk::PipelineLayout);
     query_pool(vk::QueryPool);
-    render_pass(vk::RenderPass, subpasses);
+    render_pass(vk::RenderPass, render_passes);
     sampler(vk::Sampler);
     semaphore(vk::Semaphore);
     set_layout(vk::DescriptorSetLayout);

@@ -70,6 +70,7 @@ hooks!(
         binds: *const vk::BindBufferMemoryInfo<'_>,
     ) -> vk::Result {
         for bind in array(binds, count).iter().filter(|bind| was_bound(hook, bind.p_next)) {
+            hook.inspect(bind.p_next);
             let (buffer, memory, offset) = (bind.buffer, bind.memory, bind.memory_offset);
             hook.send(Event::BindBuffer { buffer, memory, offset });
         }
@@ -90,6 +91,7 @@ hooks!(
         binds: *const vk::BindImageMemoryInfo<'_>,
     ) -> vk::Result {
         for bind in array(binds, count).iter().filter(|bind| was_bound(hook, bind.p_next)) {
+            hook.inspect(bind.p_next);
             let image = bind.image;
             let plane = chained::<vk::BindImagePlaneMemoryInfo<'_>>(bind.p_next)
                 .map_or(Aspects::empty(), |info| info.plane_aspect);

@@ -4,8 +4,19 @@
 //! A hook is generic over its [`Call`], so one body can serve several commands, and [`table`] says
 //! which. Its body runs in an `unsafe` block, on the terms that Vulkan sets for that command. So
 //! does every `unsafe fn` here: its arguments must be valid for the call that they came from.
+//!
+//! A structure that is not modelled must be named. The chain of a parameter called `info` is
+//! inspected for those before the body runs; the body inspects any other chain that it reads.
 
 #![allow(clippy::too_many_arguments)]
+
+/// Has a [`Hook`] or a writer inspect a parameter's chain, if the parameter is called `info`.
+macro_rules! inspect_info {
+    ($inspector:ident, info, $info:ident) => {
+        $inspector.inspect(crate::raw::chain_of($info))
+    };
+    ($inspector:ident, $name:ident, $other:ident) => {};
+}
 
 /// Defines hooks for `vkCmd*` commands. The first parameter stands for the command buffer.
 macro_rules! command_hooks {
@@ -23,7 +34,11 @@ macro_rules! command_hooks {
             let call = const { crate::hooks::call(CALL) };
             // SAFETY: the app's own call, and the next function has the signature of its hook.
             unsafe {
-                if let Some(next) = crate::recording::record(command_buffer, call, |$list| $body) {
+                let next = crate::recording::record(command_buffer, call, |$list| {
+                    $(inspect_info!($list, $arg, $arg);)*
+                    $body
+                });
+                if let Some(next) = next {
                     let next = std::mem::transmute::<crate::dispatch::Function, Next>(next);
                     next(command_buffer, $($arg),*);
                 }
@@ -53,7 +68,10 @@ macro_rules! hooks {
                 let forward = |next| {
                     std::mem::transmute::<crate::dispatch::Function, Next>(next)(handle, $($arg),*)
                 };
-                crate::hooks::Hook::run(handle, call, &forward, |$hook| $body)
+                crate::hooks::Hook::run(handle, call, &forward, |$hook| {
+                    $(inspect_info!($hook, $arg, $arg);)*
+                    $body
+                })
             }
         }
     )*};

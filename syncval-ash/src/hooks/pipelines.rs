@@ -1,6 +1,6 @@
 //! Shaders and pipelines.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_void};
 
 use ash::vk::{self, Handle};
 use syncval_core::input::{
@@ -8,9 +8,14 @@ use syncval_core::input::{
 };
 
 use super::{Hook, graphics_pipelines};
+use crate::dispatch::Device;
 use crate::lock;
 use crate::objects::Deferred;
+use crate::raw::newer::PipelineBinaries;
 use crate::raw::{array, c_str, chained, words};
+
+/// The definition of a shader or a pipeline: those that share a handle run the same code.
+const SAME_CODE: () = ();
 
 hooks!(
     fn create_module(
@@ -21,7 +26,10 @@ hooks!(
     ) -> vk::Result {
         let info = &*info;
         let code = || words(info.p_code, info.code_size);
-        hook.on_success(|| Event::CreateShaderModule { module: *module, code: code() });
+        hook.on_success(|| {
+            hook.arrival(*module, SAME_CODE);
+            Event::CreateShaderModule { module: *module, code: code() }
+        });
     }
 
     fn create_shaders(
@@ -34,6 +42,8 @@ hooks!(
         let _ = hook.call();
         for (&shader, info) in array(shaders, count).iter().zip(array(infos, count)) {
             if !shader.is_null() {
+                hook.inspect(info.p_next);
+                hook.arrival(shader, SAME_CODE);
                 hook.send(Event::CreateShaderObject {
                     shader,
                     info: Box::new(shader_object(info)),
@@ -53,7 +63,7 @@ hooks!(
         let _ = hook.call();
         send_created(hook, array(pipelines, count), array(infos, count), |_, info| PipelineInfo {
             layout: info.layout,
-            stages: vec![stage(&info.stage)],
+            stages: stages(hook.device, info.p_next, [&info.stage]),
             ..Default::default()
         });
     }
@@ -68,7 +78,7 @@ hooks!(
     ) -> vk::Result {
         let _ = hook.call();
         send_created(hook, array(pipelines, count), array(infos, count), |pipeline, info| {
-            graphics_pipelines::read(&hook.device.objects, pipeline, info)
+            graphics_pipelines::read(hook.device, pipeline, info)
         });
     }
 
@@ -84,7 +94,7 @@ hooks!(
         let infos = array(infos, count);
         let read = |info: &vk::RayTracingPipelineCreateInfoKHR<'_>| PipelineInfo {
             layout: info.layout,
-            stages: array(info.p_stages, info.stage_count).iter().map(|it| stage(it)).collect(),
+            stages: stages(hook.device, info.p_next, array(info.p_stages, info.stage_count)),
             libraries: libraries(info.p_library_info.as_ref()),
             ..Default::default()
         };
@@ -126,6 +136,7 @@ fn send_created<T>(
     read: impl Fn(vk::Pipeline, &T) -> PipelineInfo,
 ) {
     for (&pipeline, info) in pipelines.iter().zip(infos).filter(|(made, _)| !made.is_null()) {
+        hook.arrival(pipeline, SAME_CODE);
         hook.send(Event::CreatePipeline { pipeline, info: Box::new(read(pipeline, info)) });
     }
 }
@@ -150,15 +161,27 @@ pub(super) unsafe fn libraries(
         .unwrap_or_default()
 }
 
-pub(super) unsafe fn stage(info: &vk::PipelineShaderStageCreateInfo<'_>) -> ShaderStage {
-    // SAFETY: the create info is valid.
+/// Reads the stages of a pipeline whose create info has the chain `next`, and inspects all their chains.
+pub(super) unsafe fn stages<'a>(
+    device: &Device,
+    next: *const c_void,
+    infos: impl IntoIterator<Item = &'a vk::PipelineShaderStageCreateInfo<'a>>,
+) -> Vec<ShaderStage> {
+    // SAFETY: the create infos are valid. With binaries, modules and inline code are ignored.
     unsafe {
-        let code = match chained::<vk::ShaderModuleCreateInfo<'_>>(info.p_next) {
-            _ if !info.module.is_null() => ShaderCode::Module(info.module),
-            Some(inline) => ShaderCode::Inline(words(inline.p_code, inline.code_size)),
-            None => ShaderCode::Opaque,
+        device.inspect(next);
+        let from_binaries = chained::<PipelineBinaries>(next).is_some_and(|it| it.count > 0);
+        let stage = |info: &vk::PipelineShaderStageCreateInfo<'_>| {
+            device.inspect(info.p_next);
+            let code = match chained::<vk::ShaderModuleCreateInfo<'_>>(info.p_next) {
+                _ if from_binaries => ShaderCode::Opaque,
+                _ if !info.module.is_null() => ShaderCode::Module(info.module),
+                Some(inline) => ShaderCode::Inline(words(inline.p_code, inline.code_size)),
+                None => ShaderCode::Opaque,
+            };
+            specialized(info.stage, code, info.p_name, info.p_specialization_info)
         };
-        specialized(info.stage, code, info.p_name, info.p_specialization_info)
+        infos.into_iter().map(stage).collect()
     }
 }
 
@@ -186,6 +209,9 @@ unsafe fn specialized(
     entry_point: *const c_char,
     info: *const vk::SpecializationInfo<'_>,
 ) -> ShaderStage {
+    if let ShaderCode::Opaque = code {
+        return ShaderStage { stage, code, entry_point: String::new(), specialization: Vec::new() };
+    }
     // SAFETY: the pointers come from a valid create info.
     let (entry_point, entries, data) = unsafe {
         let info = info.as_ref().copied().unwrap_or_default();

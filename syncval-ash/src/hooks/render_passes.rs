@@ -1,6 +1,7 @@
 //! Render pass objects of both versions, and framebuffers.
 
 use std::ffi::c_void;
+use std::sync::Arc;
 
 use ash::vk;
 use syncval_core::hazard::Masks;
@@ -12,7 +13,7 @@ use syncval_core::input::{
 use super::Hook;
 use super::cmd::barriers::{masks2, old_masks};
 use super::graphics_pipelines::bits;
-use crate::objects::SubpassUse;
+use crate::objects::{Arrival, RenderPass, SubpassUse};
 use crate::raw::{array, chained};
 
 hooks!(
@@ -22,7 +23,9 @@ hooks!(
         _allocator: *const vk::AllocationCallbacks<'_>,
         pass: *mut vk::RenderPass,
     ) -> vk::Result {
-        hook.on_success(|| created(hook, *pass, first_version(&*info)));
+        if hook.succeeds() {
+            created(hook, *pass, first_version(&*info));
+        }
     }
 
     fn create2(
@@ -31,7 +34,17 @@ hooks!(
         _allocator: *const vk::AllocationCallbacks<'_>,
         pass: *mut vk::RenderPass,
     ) -> vk::Result {
-        hook.on_success(|| created(hook, *pass, second_version(&*info)));
+        let info = &*info;
+        array(info.p_attachments, info.attachment_count)
+            .iter()
+            .for_each(|it| hook.inspect(it.p_next));
+        array(info.p_subpasses, info.subpass_count).iter().for_each(|it| hook.inspect(it.p_next));
+        array(info.p_dependencies, info.dependency_count)
+            .iter()
+            .for_each(|it| hook.inspect(it.p_next));
+        if hook.succeeds() {
+            created(hook, *pass, second_version(info));
+        }
     }
 
     fn create_framebuffer(
@@ -44,17 +57,30 @@ hooks!(
         let imageless = info.flags.contains(vk::FramebufferCreateFlags::IMAGELESS);
         let views = array(info.p_attachments, if imageless { 0 } else { info.attachment_count });
         let info = FramebufferInfo { views: views.into(), layers: info.layers };
-        hook.on_success(|| Event::CreateFramebuffer { framebuffer: *framebuffer, info });
+        if hook.succeeds() && hook.is_news(*framebuffer, (views, info.layers)) {
+            hook.send(Event::CreateFramebuffer { framebuffer: *framebuffer, info });
+        }
     }
 );
 
-fn created(hook: &Hook<'_, vk::Device>, pass: vk::RenderPass, info: RenderPassInfo) -> Event {
+fn created(hook: &Hook<'_, vk::Device>, pass: vk::RenderPass, mut info: RenderPassInfo) {
+    let passes = &hook.device.objects.render_passes;
+    match hook.arrival(pass, format!("{info:?}")) {
+        Arrival::First => {}
+        Arrival::Alike => return,
+        // A driver may have no use for dependencies. Whichever pass is meant, its own must count.
+        Arrival::Differs => {
+            let earlier = passes.get(pass).filter(|it| it.subpasses.len() == info.subpasses.len());
+            info.dependencies.extend(earlier.iter().flat_map(|it| &it.dependencies));
+        }
+    }
     let uses = info.subpasses.iter().map(|subpass| SubpassUse {
         colors: bits(subpass.colors.iter().map(Option::is_some)),
         depth_stencil: subpass.depth_stencil.is_some(),
     });
-    hook.device.objects.subpasses.insert(pass, uses.collect());
-    Event::CreateRenderPass { pass, info: Box::new(info), site: hook.site() }
+    let known = RenderPass { subpasses: uses.collect(), dependencies: info.dependencies.clone() };
+    passes.insert(pass, Arc::new(known));
+    hook.send(Event::CreateRenderPass { pass, info: Box::new(info), site: hook.site() });
 }
 
 /// The two versions of a structure, whose common fields have the same names.

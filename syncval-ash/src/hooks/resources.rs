@@ -1,9 +1,14 @@
 //! Buffers, images, their views, acceleration structures and query pools.
 
+use std::ffi::c_void;
+
 use ash::vk;
-use syncval_core::input::{BufferInfo, BufferRange, Event, ImageInfo, ImageViewInfo};
+use syncval_core::input::{
+    AddressRange, BufferInfo, BufferRange, Event, ExtraEvent, ImageInfo, ImageViewInfo,
+};
 
 use crate::raw::chained;
+use crate::raw::newer::{AccelerationStructureCreate, ImageFlags2, ImageUsage2};
 
 hooks!(
     fn create_buffer(
@@ -29,7 +34,9 @@ hooks!(
     ) -> vk::Result {
         let info = &*info;
         let range = BufferRange { buffer: info.buffer, offset: info.offset, size: info.range };
-        hook.on_success(|| Event::CreateBufferView { view: *view, range });
+        if hook.succeeds() && hook.is_news(*view, (info.buffer, info.offset, info.range)) {
+            hook.send(Event::CreateBufferView { view: *view, range });
+        }
     }
 
     fn create_image(
@@ -40,7 +47,8 @@ hooks!(
     ) -> vk::Result {
         let info = &*info;
         let info = ImageInfo {
-            flags: info.flags,
+            flags: chained::<ImageFlags2>(info.p_next)
+                .map_or(info.flags, |it| vk::ImageCreateFlags::from_raw(it.flags as u32)),
             image_type: info.image_type,
             format: info.format,
             extent: info.extent,
@@ -48,7 +56,7 @@ hooks!(
             array_layers: info.array_layers,
             samples: info.samples,
             tiling: info.tiling,
-            usage: info.usage,
+            usage: image_usage(info.usage, info.p_next),
             sharing: info.sharing_mode,
         };
         hook.on_success(|| {
@@ -75,7 +83,9 @@ hooks!(
             range: info.subresource_range,
             slices: sliced.map(|sliced| (sliced.slice_offset, sliced.slice_count)),
         });
-        hook.on_success(|| Event::CreateImageView { view: *view, info });
+        if hook.succeeds() && hook.is_news(*view, view_definition(&info)) {
+            hook.send(Event::CreateImageView { view: *view, info });
+        }
     }
 
     fn create_acceleration_structure(
@@ -86,7 +96,24 @@ hooks!(
     ) -> vk::Result {
         let info = &*info;
         let range = BufferRange { buffer: info.buffer, offset: info.offset, size: info.size };
-        hook.on_success(|| Event::CreateAccelerationStructure { structure: *structure, range });
+        if hook.succeeds() && hook.is_news(*structure, (info.buffer, info.offset, info.size)) {
+            hook.send(Event::CreateAccelerationStructure { structure: *structure, range });
+        }
+    }
+
+    fn create_acceleration_structure2(
+        hook: Hook<vk::Device>,
+        info: *const AccelerationStructureCreate,
+        _allocator: *const vk::AllocationCallbacks<'_>,
+        structure: *mut vk::AccelerationStructureKHR,
+    ) -> vk::Result {
+        let range = AddressRange { address: (*info).range.address, size: (*info).range.size };
+        if hook.succeeds() && hook.is_news(*structure, (range.address, range.size)) {
+            hook.send_extra(ExtraEvent::CreateAccelerationStructureAt {
+                structure: *structure,
+                range,
+            });
+        }
     }
 
     fn acceleration_structure_address(
@@ -117,3 +144,21 @@ hooks!(
         hook.on_success(|| Event::CreateQueryPool { pool: *pool, values });
     }
 );
+
+/// Chained flags take the place of `given`. They are its bits, and more that bear on no verdict.
+pub(super) unsafe fn image_usage(
+    given: vk::ImageUsageFlags,
+    next: *const c_void,
+) -> vk::ImageUsageFlags {
+    // SAFETY: the chain is valid.
+    unsafe { chained::<ImageUsage2>(next) }
+        .map_or(given, |it| vk::ImageUsageFlags::from_raw(it.usage as u32))
+}
+
+fn view_definition(info: &ImageViewInfo) -> impl std::hash::Hash + use<> {
+    let ImageViewInfo { image, view_type, format, components, range, slices } = *info;
+    let swizzle = [components.r, components.g, components.b, components.a];
+    let bounds =
+        [range.base_mip_level, range.level_count, range.base_array_layer, range.layer_count];
+    (image, view_type, format, swizzle, range.aspect_mask, bounds, slices)
+}

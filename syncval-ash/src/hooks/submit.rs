@@ -20,6 +20,7 @@ hooks!(
     ) -> vk::Result {
         let mut submit = start(hook, fence);
         for batch in array(batches, count) {
+            hook.inspect(batch.p_next);
             let (wait_values, signal_values) = timeline_values(batch.p_next);
             let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
             let stages = array(batch.p_wait_dst_stage_mask, batch.wait_semaphore_count);
@@ -42,9 +43,12 @@ hooks!(
     ) -> vk::Result {
         let mut submit = start(hook, fence);
         for batch in array(batches, count) {
+            hook.inspect(batch.p_next);
             let waits = array(batch.p_wait_semaphore_infos, batch.wait_semaphore_info_count);
             let buffers = array(batch.p_command_buffer_infos, batch.command_buffer_info_count);
             let signals = array(batch.p_signal_semaphore_infos, batch.signal_semaphore_info_count);
+            buffers.iter().for_each(|info| hook.inspect(info.p_next));
+            waits.iter().chain(signals).for_each(|info| hook.inspect(info.p_next));
             submit.steps.extend(in_order(
                 waits.iter().map(operation2),
                 buffers.iter().map(|info| Step::Execute(info.command_buffer)),
@@ -62,6 +66,7 @@ hooks!(
     ) -> vk::Result {
         let mut submit = start(hook, fence);
         for batch in array(batches, count) {
+            hook.inspect(batch.p_next);
             let (wait_values, signal_values) = timeline_values(batch.p_next);
             let waits = array(batch.p_wait_semaphores, batch.wait_semaphore_count);
             let signals = array(batch.p_signal_semaphores, batch.signal_semaphore_count);

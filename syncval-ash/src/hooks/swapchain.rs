@@ -4,6 +4,7 @@ use ash::vk;
 use syncval_core::input::{Event, ImageInfo, Present, PresentedImage};
 
 use super::Hook;
+use super::resources::image_usage;
 use crate::raw::{array, chained};
 
 hooks!(
@@ -24,6 +25,7 @@ hooks!(
         swapchains: *mut vk::SwapchainKHR,
     ) -> vk::Result {
         if hook.succeeds() {
+            array(infos, count).iter().for_each(|info| hook.inspect(info.p_next));
             let made = array(swapchains, count).iter().zip(array(infos, count));
             hook.send_all(made.map(|(&swapchain, info)| created(swapchain, info)));
         }
@@ -96,7 +98,7 @@ unsafe fn acquire_image(
     }
 }
 
-fn created(swapchain: vk::SwapchainKHR, info: &vk::SwapchainCreateInfoKHR<'_>) -> Event {
+unsafe fn created(swapchain: vk::SwapchainKHR, info: &vk::SwapchainCreateInfoKHR<'_>) -> Event {
     let flags = match info.flags.contains(vk::SwapchainCreateFlagsKHR::MUTABLE_FORMAT) {
         true => vk::ImageCreateFlags::MUTABLE_FORMAT | vk::ImageCreateFlags::EXTENDED_USAGE,
         false => vk::ImageCreateFlags::empty(),
@@ -110,7 +112,8 @@ fn created(swapchain: vk::SwapchainKHR, info: &vk::SwapchainCreateInfoKHR<'_>) -
         array_layers: info.image_array_layers,
         samples: vk::SampleCountFlags::TYPE_1,
         tiling: vk::ImageTiling::OPTIMAL,
-        usage: info.image_usage,
+        // SAFETY: the chain is valid.
+        usage: unsafe { image_usage(info.image_usage, info.p_next) },
         sharing: info.image_sharing_mode,
     });
     let shared_present = matches!(

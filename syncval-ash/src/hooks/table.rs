@@ -7,12 +7,13 @@ use std::ffi::c_void;
 use ash::vk::*;
 use syncval_core::input::Call;
 
-use super::cmd::{barriers, bind, draw, passes, ray_tracing, state, transfer, video};
+use super::cmd::{barriers, bind, by_address, draw, passes, ray_tracing, state, transfer, video};
 use super::{
     command_buffers, descriptors, host, lifetime, memory, names, pipelines, render_passes,
     resources, submit, swapchain, waits,
 };
 use crate::dispatch::{Function, erase};
+use crate::raw::newer::{self, pfn};
 
 /// Both image clears, which differ only in what the value points to.
 type ClearImage = unsafe extern "system" fn(
@@ -23,8 +24,6 @@ type ClearImage = unsafe extern "system" fn(
     u32,
     *const ImageSubresourceRange,
 );
-/// Newer than ash.
-type EndRendering2 = unsafe extern "system" fn(CommandBuffer, *const c_void);
 
 macro_rules! table {
     ($($call:ident => $module:ident::$hook:ident as $signature:ty,)*) => {
@@ -50,12 +49,16 @@ table! {
     BindBufferMemory2 => memory::bind_buffers as PFN_vkBindBufferMemory2,
     BindImageMemory => memory::bind_image as PFN_vkBindImageMemory,
     BindImageMemory2 => memory::bind_images as PFN_vkBindImageMemory2,
+    CmdBeginConditionalRendering2EXT => by_address::begin_conditional
+        as pfn::Info<newer::ConditionalRenderingBegin>,
     CmdBeginConditionalRenderingEXT => draw::begin_conditional
         as PFN_vkCmdBeginConditionalRenderingEXT,
     CmdBeginDebugUtilsLabelEXT => names::begin_label as PFN_vkCmdBeginDebugUtilsLabelEXT,
     CmdBeginRenderPass => passes::begin as PFN_vkCmdBeginRenderPass,
     CmdBeginRenderPass2 => passes::begin2 as PFN_vkCmdBeginRenderPass2,
     CmdBeginRendering => passes::begin_rendering as PFN_vkCmdBeginRendering,
+    CmdBeginTransformFeedback2EXT => by_address::begin_transform_feedback
+        as pfn::Infos<newer::FeedbackBuffer>,
     CmdBeginTransformFeedbackEXT => draw::begin_transform_feedback
         as PFN_vkCmdBeginTransformFeedbackEXT,
     CmdBindDescriptorBuffersEXT => bind::descriptor_buffers as PFN_vkCmdBindDescriptorBuffersEXT,
@@ -63,12 +66,16 @@ table! {
     CmdBindDescriptorSets2 => bind::sets2 as PFN_vkCmdBindDescriptorSets2KHR,
     CmdBindIndexBuffer => bind::index_buffer as PFN_vkCmdBindIndexBuffer,
     CmdBindIndexBuffer2 => bind::index_buffer2 as PFN_vkCmdBindIndexBuffer2KHR,
+    CmdBindIndexBuffer3KHR => by_address::index_buffer as pfn::Info<newer::IndexBuffer>,
     CmdBindPipeline => bind::pipeline as PFN_vkCmdBindPipeline,
     CmdBindShadersEXT => bind::shaders as PFN_vkCmdBindShadersEXT,
+    CmdBindTransformFeedbackBuffers2EXT => by_address::transform_feedback_buffers
+        as pfn::Infos<newer::FeedbackBuffer>,
     CmdBindTransformFeedbackBuffersEXT => bind::transform_feedback_buffers
         as PFN_vkCmdBindTransformFeedbackBuffersEXT,
     CmdBindVertexBuffers => bind::vertex_buffers as PFN_vkCmdBindVertexBuffers,
     CmdBindVertexBuffers2 => bind::vertex_buffers2 as PFN_vkCmdBindVertexBuffers2,
+    CmdBindVertexBuffers3KHR => by_address::vertex_buffers as pfn::Infos<newer::VertexBuffer>,
     CmdBlitImage => transfer::blit_image as PFN_vkCmdBlitImage,
     CmdBlitImage2 => transfer::blit_image2 as PFN_vkCmdBlitImage2,
     CmdBuildAccelerationStructuresIndirectKHR => ray_tracing::build_indirect
@@ -89,24 +96,38 @@ table! {
     CmdCopyImage2 => transfer::copy_image2 as PFN_vkCmdCopyImage2,
     CmdCopyImageToBuffer => transfer::copy_image_to_buffer as PFN_vkCmdCopyImageToBuffer,
     CmdCopyImageToBuffer2 => transfer::copy_image_to_buffer2 as PFN_vkCmdCopyImageToBuffer2,
+    CmdCopyImageToMemoryKHR => by_address::copy_from_image as pfn::Info<newer::CopyMemoryImage>,
+    CmdCopyMemoryKHR => by_address::copy as pfn::Info<newer::CopyMemory>,
     CmdCopyMemoryToAccelerationStructureKHR => ray_tracing::deserialize
         as PFN_vkCmdCopyMemoryToAccelerationStructureKHR,
+    CmdCopyMemoryToImageKHR => by_address::copy_to_image as pfn::Info<newer::CopyMemoryImage>,
     CmdCopyQueryPoolResults => transfer::copy_query_results as PFN_vkCmdCopyQueryPoolResults,
+    CmdCopyQueryPoolResultsToMemoryKHR => by_address::copy_query_results as pfn::CopyQueryResults,
     CmdDebugMarkerBeginEXT => names::begin_marker as PFN_vkCmdDebugMarkerBeginEXT,
     CmdDebugMarkerEndEXT => names::end_label as PFN_vkCmdDebugMarkerEndEXT,
     CmdDecodeVideoKHR => video::decode as PFN_vkCmdDecodeVideoKHR,
     CmdDispatch => draw::dispatch as PFN_vkCmdDispatch,
     CmdDispatchBase => draw::dispatch_base as PFN_vkCmdDispatchBase,
     CmdDispatchIndirect => draw::dispatch_indirect as PFN_vkCmdDispatchIndirect,
+    CmdDispatchIndirect2KHR => by_address::dispatch_indirect as pfn::Info<newer::DispatchIndirect>,
     CmdDraw => draw::draw as PFN_vkCmdDraw,
     CmdDrawIndexed => draw::indexed as PFN_vkCmdDrawIndexed,
     CmdDrawIndexedIndirect => draw::indexed_indirect as PFN_vkCmdDrawIndexedIndirect,
+    CmdDrawIndexedIndirect2KHR => by_address::indexed_indirect as pfn::Info<newer::DrawIndirect>,
     CmdDrawIndexedIndirectCount => draw::indexed_indirect_count
         as PFN_vkCmdDrawIndexedIndirectCount,
+    CmdDrawIndexedIndirectCount2KHR => by_address::indexed_indirect_count
+        as pfn::Info<newer::DrawIndirectCount>,
     CmdDrawIndirect => draw::indirect as PFN_vkCmdDrawIndirect,
+    CmdDrawIndirect2KHR => by_address::indirect as pfn::Info<newer::DrawIndirect>,
+    CmdDrawIndirectByteCount2EXT => by_address::byte_count as pfn::DrawByteCount,
     CmdDrawIndirectByteCountEXT => draw::byte_count as PFN_vkCmdDrawIndirectByteCountEXT,
     CmdDrawIndirectCount => draw::indirect_count as PFN_vkCmdDrawIndirectCount,
+    CmdDrawIndirectCount2KHR => by_address::indirect_count as pfn::Info<newer::DrawIndirectCount>,
     CmdDrawMeshTasksEXT => draw::mesh_tasks as PFN_vkCmdDrawMeshTasksEXT,
+    CmdDrawMeshTasksIndirect2EXT => by_address::mesh_indirect as pfn::Info<newer::DrawIndirect>,
+    CmdDrawMeshTasksIndirectCount2EXT => by_address::mesh_indirect_count
+        as pfn::Info<newer::DrawIndirectCount>,
     CmdDrawMeshTasksIndirectCountEXT => draw::mesh_indirect_count
         as PFN_vkCmdDrawMeshTasksIndirectCountEXT,
     CmdDrawMeshTasksIndirectCountNV => draw::mesh_indirect_count_nv
@@ -122,10 +143,13 @@ table! {
     CmdEndRenderPass => passes::end as PFN_vkCmdEndRenderPass,
     CmdEndRenderPass2 => passes::end2 as PFN_vkCmdEndRenderPass2,
     CmdEndRendering => passes::end_rendering as PFN_vkCmdEndRendering,
-    CmdEndRendering2KHR => passes::end_rendering2 as EndRendering2,
+    CmdEndRendering2KHR => passes::end_rendering2 as pfn::Info<newer::RenderingEnd>,
+    CmdEndTransformFeedback2EXT => by_address::end_transform_feedback
+        as pfn::Infos<newer::FeedbackBuffer>,
     CmdEndTransformFeedbackEXT => draw::end_transform_feedback as PFN_vkCmdEndTransformFeedbackEXT,
     CmdExecuteCommands => passes::execute_commands as PFN_vkCmdExecuteCommands,
     CmdFillBuffer => transfer::fill_buffer as PFN_vkCmdFillBuffer,
+    CmdFillMemoryKHR => by_address::fill as pfn::FillMemory,
     CmdNextSubpass => passes::next as PFN_vkCmdNextSubpass,
     CmdNextSubpass2 => passes::next2 as PFN_vkCmdNextSubpass2,
     CmdPipelineBarrier => barriers::barrier as PFN_vkCmdPipelineBarrier,
@@ -169,15 +193,19 @@ table! {
     CmdTraceRaysIndirectKHR => ray_tracing::trace_indirect as PFN_vkCmdTraceRaysIndirectKHR,
     CmdTraceRaysKHR => ray_tracing::trace as PFN_vkCmdTraceRaysKHR,
     CmdUpdateBuffer => transfer::update_buffer as PFN_vkCmdUpdateBuffer,
+    CmdUpdateMemoryKHR => by_address::update as pfn::UpdateMemory,
     CmdWaitEvents => barriers::wait_events as PFN_vkCmdWaitEvents,
     CmdWaitEvents2 => barriers::wait_events2 as PFN_vkCmdWaitEvents2,
     CmdWriteAccelerationStructuresPropertiesKHR => ray_tracing::write_properties
         as PFN_vkCmdWriteAccelerationStructuresPropertiesKHR,
     CmdWriteBufferMarker2AMD => transfer::write_marker2 as PFN_vkCmdWriteBufferMarker2AMD,
     CmdWriteBufferMarkerAMD => transfer::write_marker as PFN_vkCmdWriteBufferMarkerAMD,
+    CmdWriteMarkerToMemoryAMD => by_address::write_marker as pfn::Info<newer::MemoryMarker>,
     CopyImageToImage => host::copy_image as PFN_vkCopyImageToImageEXT,
     CopyImageToMemory => host::copy_from_image as PFN_vkCopyImageToMemoryEXT,
     CopyMemoryToImage => host::copy_to_image as PFN_vkCopyMemoryToImageEXT,
+    CreateAccelerationStructure2KHR => resources::create_acceleration_structure2
+        as pfn::CreateAccelerationStructure2,
     CreateAccelerationStructureKHR => resources::create_acceleration_structure
         as PFN_vkCreateAccelerationStructureKHR,
     CreateBuffer => resources::create_buffer as PFN_vkCreateBuffer,

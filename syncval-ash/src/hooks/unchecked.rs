@@ -1,7 +1,8 @@
-//! Hooks that only say that a command was called, for those that nothing checks.
+//! Hooks that only say that a command was called, and forget what it may have changed, for those
+//! that nothing checks.
 
 use ash::vk::{self, Handle};
-use syncval_core::input::{Call, Command, Event};
+use syncval_core::input::{Call, Command, Event, Gap};
 
 use super::Hook;
 use super::hook::Outcome;
@@ -44,7 +45,10 @@ unsafe fn pass<R: Outcome>(handle: usize, call: Call, forward: &dyn Fn(Function)
     // SAFETY: a command's name tells what its first parameter is.
     unsafe {
         if name.starts_with("vkCmd") {
-            let next = record(Handle::from_raw(handle), call, |list| list.push(Command::Unchecked));
+            let next = record(Handle::from_raw(handle), call, |list| {
+                list.push(Command::Unchecked);
+                Gap::of_call(call).into_iter().for_each(|gap| list.forget(gap));
+            });
             next.map(forward).unwrap_or_default()
         } else if name.starts_with("vkQueue") {
             Hook::run(vk::Queue::from_raw(handle), call, forward, send)

@@ -7,17 +7,19 @@ mod lists;
 mod pools;
 mod recorder;
 
+use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ash::vk::{self, Handle};
 use syncval_core::input::{
-    Call, Command, CommandList, ExtensionCommand, ExtraCommand, Site, Span, Stored,
+    Call, Command, CommandList, ExtensionCommand, ExtraCommand, Gap, Site, Span, Stored,
 };
 
 pub(crate) use self::pools::Pools;
 pub(crate) use self::recorder::Recorder;
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Function};
+use crate::raw::{chain_of, unchecked_in};
 
 /// The list that one call adds its commands to.
 pub(crate) struct Writer<'a> {
@@ -41,7 +43,6 @@ impl Writer<'_> {
         self.push(Command::Extension(command));
     }
 
-    #[allow(dead_code)]
     pub(crate) fn push_extra(&mut self, command: ExtraCommand) {
         self.acted = true;
         self.list.push_extra(self.device.session.traced(self.site), command);
@@ -57,9 +58,55 @@ impl Writer<'_> {
         self.list.push_extra(self.site, command);
     }
 
+    /// Has each structure of a chain that is not modelled named.
+    ///
+    /// # Safety
+    ///
+    /// `next` is null or a valid chain.
+    #[inline]
+    pub(crate) unsafe fn inspect(&mut self, next: *const c_void) {
+        if !next.is_null() {
+            // SAFETY: the caller's promise.
+            unsafe { self.note_gaps(next) };
+        }
+    }
+
+    /// Gives back `items`, whose chains it has [inspected](Self::inspect).
+    ///
+    /// # Safety
+    ///
+    /// Their chains are valid.
+    #[inline]
+    pub(crate) unsafe fn inspected<'i, T: vk::TaggedStructure>(
+        &mut self,
+        items: &'i [T],
+    ) -> &'i [T] {
+        // SAFETY: the caller's promise.
+        items.iter().for_each(|item| unsafe { self.inspect(chain_of(item)) });
+        items
+    }
+
+    #[cold]
+    unsafe fn note_gaps(&mut self, next: *const c_void) {
+        // SAFETY: as for `inspect`.
+        for (structure, gap) in unsafe { unchecked_in(next) } {
+            self.push_extra(ExtraCommand::UncheckedStructure(structure));
+            self.forget(gap);
+        }
+    }
+
+    /// Forgets the state that something which is not modelled may have changed.
+    pub(crate) fn forget(&mut self, gap: Gap) {
+        gap.forgets.iter().for_each(|&state| self.set_extra(ExtraCommand::Forget(state)));
+    }
+
     #[inline]
     pub(crate) fn store<T: Stored>(&mut self, items: impl IntoIterator<Item = T>) -> Span<T> {
         self.list.store(items)
+    }
+
+    pub(crate) fn is_secondary(&self) -> bool {
+        self.list.secondary
     }
 
     pub(crate) fn get<T: Stored>(&self, span: Span<T>) -> &[T] {

@@ -414,7 +414,9 @@ mod tests {
             session.finish();
             assert_eq!(session.reports.failure().unwrap(), "the checker panicked (a bug)");
             let rest = "all calls after the checker panicked (a bug)";
-            assert_eq!(session.reports.unchecked(), ["vkLatencySleepNV", rest]);
+            let [first, last] = &session.reports.unchecked()[..] else { panic!("not two notices") };
+            assert!(first.starts_with("vkLatencySleepNV: "), "{first}");
+            assert_eq!(last, rest);
         }
     }
 }

@@ -1,15 +1,22 @@
 //! Hands each [`ExtraEvent`] to the part that it concerns.
 
 use super::Checker;
-use crate::input::{Event, ExtraEvent};
+use crate::input::{Call, Event, ExtraEvent, Gap};
+use crate::report::BadInput;
 
 impl Checker {
     /// Like [`apply`](Self::apply), for what [`Event`] has no variant for.
     pub fn apply_extra(&mut self, event: ExtraEvent) {
         self.now.0 += 1;
         match event {
-            ExtraEvent::UncheckedStructure { name, missed } => {
-                self.device.shared.reporter.unchecked(format!("{name}: {missed}"))
+            ExtraEvent::UncheckedStructure(structure) => {
+                self.device.shared.reporter.unchecked(Gap::structure_notice(structure))
+            }
+            ExtraEvent::CreateAccelerationStructureAt { structure, range } => {
+                let objects = &mut self.device.objects;
+                let slice = objects.at_address(range).ok_or(BadInput::Unknown("device address"));
+                let result = slice.map(|slice| _ = objects.structures.insert(structure, slice));
+                self.device.bad_input(Call::CreateAccelerationStructure2KHR, result);
             }
             ExtraEvent::CreateSampler { .. } | ExtraEvent::ImmutableSamplers { .. } => {}
             ExtraEvent::WriteWithSampler { set, write, .. } => {

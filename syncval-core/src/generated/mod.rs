@@ -1,3 +1,4 @@
 pub mod call;
 pub mod format;
+pub mod gaps;
 pub mod sync;

@@ -1,9 +1,9 @@
-//! The input that can grow. [`Event`](super::Event) and [`Command`](super::Command) are matched
+//! The input that can grow. [`Event`](super::Event) and [`Command`] are matched
 //! exhaustively by their users, so whatever they have no variant for is here.
 
 use ash::vk;
 
-use super::{BindPoint, DescriptorWrite, SamplerInfo, SamplerWrite, Span};
+use super::{AddressRange, BindPoint, Command, DescriptorWrite, SamplerInfo, SamplerWrite, Span};
 
 /// Something that happens outside a command buffer, for
 /// [`Checker::apply_extra`](crate::Checker::apply_extra). It takes its turn among the
@@ -11,10 +11,13 @@ use super::{BindPoint, DescriptorWrite, SamplerInfo, SamplerWrite, Span};
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ExtraEvent {
-    /// A call's chain held a structure that is not modelled. `missed` says what can now be missed.
-    UncheckedStructure {
-        name: &'static str,
-        missed: &'static str,
+    /// A call's chain held a structure that is a [`Gap`](super::Gap).
+    UncheckedStructure(vk::StructureType),
+
+    /// `vkCreateAccelerationStructure2KHR`.
+    CreateAccelerationStructureAt {
+        structure: vk::AccelerationStructureKHR,
+        range: AddressRange,
     },
 
     CreateSampler {
@@ -43,6 +46,11 @@ pub enum ExtraEvent {
 pub enum ExtraCommand {
     /// A call that is not modelled may have changed this state, which is unknown until it is set.
     Forget(BoundState),
+    /// The call's chain held a structure that is a [`Gap`](super::Gap).
+    UncheckedStructure(vk::StructureType),
+    /// A command of `VK_KHR_device_address_commands`, as its older twin: each buffer in it is null,
+    /// and each offset into one is a device address.
+    ByAddress(Command),
     /// The samplers of the [`PushDescriptors`](super::Command::PushDescriptors) just before it.
     PushSamplers { point: BindPoint, set: u32, writes: Span<SamplerWrite> },
 }
@@ -55,4 +63,9 @@ pub enum BoundState {
     Descriptors,
     /// The pipelines and shader objects.
     Shaders,
+    PushConstants,
+    VertexBuffers,
+    IndexBuffer,
+    /// Which attachments the draws of this render pass instance touch.
+    Attachments,
 }

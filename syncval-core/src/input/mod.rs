@@ -12,6 +12,7 @@ mod event;
 mod extension;
 mod extra;
 mod format;
+mod gap;
 mod list;
 mod pipeline;
 mod render_pass;
@@ -36,6 +37,7 @@ pub use extension::{
 };
 pub use extra::{BoundState, ExtraCommand, ExtraEvent};
 pub use format::{aspects_of, block_bytes};
+pub use gap::Gap;
 pub use list::{CommandList, Recorded, Span, Stored};
 pub use pipeline::{
     DrawSetting, PipelineInfo, ShaderCode, ShaderObjectInfo, ShaderStage, StencilOps,

@@ -139,8 +139,8 @@ impl Run<'_> {
     }
 
     pub fn unchecked_call(&mut self) {
-        let name = self.shared.sites.get(self.site).call.name();
-        self.unchecked(|| name.to_owned());
+        let call = self.shared.sites.get(self.site).call;
+        self.unchecked(|| crate::input::Gap::call_notice(call));
     }
 
     pub fn describe(&self) -> Describer<'_> {

@@ -1,15 +1,18 @@
 //! Trims Khronos's vk.xml to the parts that the generators read.
 //!
 //! The extract keeps the registry's schema, with one entry a line so that an update reads well as
-//! a diff. Enumerants are the exception: they are gathered from all extensions, as plain values.
+//! a diff. What the registry spreads over its extensions is gathered: enumerants and each structure's
+//! `stype` are plain values, and a command lists the `extensions` that give it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use anyhow::{Context, Result};
 use roxmltree::{Document, Node};
 
-use super::registry::{attribute, child, children, entry_name, list, text_of};
+use super::registry::{
+    attribute, child, children, entry_name, held_types, is_compound, list, reachable, text_of,
+};
 
 const KEPT_ENUMS: [&str; 3] = ["VkPipelineStageFlagBits2", "VkAccessFlagBits2", "VkFormat"];
 const KEPT_ATTRIBUTES: &str = "name alias tasks category stage access order before blockSize \
@@ -36,9 +39,12 @@ pub fn extract(xml: &str) -> Result<String> {
          </comment>\n",
         licence.trim()
     );
-    section(&mut out, "types", types)?;
+    writeln!(out, "<types>")?;
+    lines(&mut out, types)?;
+    structures(&mut out, registry, &commands)?;
+    writeln!(out, "</types>")?;
     enums(&mut out, registry)?;
-    section(&mut out, "commands", commands.into_iter())?;
+    command_section(&mut out, registry, &commands)?;
     section(&mut out, "formats", children(child(registry, "formats")?, "format"))?;
     section(&mut out, "sync", child(registry, "sync")?.children().filter(Node::is_element))?;
     Ok(out + "</registry>\n")
@@ -55,11 +61,8 @@ fn is_vulkan(node: Node) -> bool {
 
 /// The commands that are dispatched through a device, and their aliases.
 fn device_commands<'a>(registry: Node<'a, 'a>) -> Result<Vec<Node<'a, 'a>>> {
-    let required: BTreeSet<_> = registry
-        .descendants()
-        .filter(|node| node.has_tag_name("require") && is_vulkan(*node))
-        .flat_map(|node| children(node, "command").map(entry_name))
-        .collect();
+    let required: BTreeSet<_> =
+        requirements(registry).flat_map(|node| children(node, "command").map(entry_name)).collect();
     let mut commands: Vec<_> = children(child(registry, "commands")?, "command")
         .filter(|node| is_vulkan(*node) && required.contains(entry_name(*node)))
         .collect();
@@ -74,6 +77,73 @@ fn device_commands<'a>(registry: Node<'a, 'a>) -> Result<Vec<Node<'a, 'a>>> {
     commands
         .retain(|node| on_device.contains(node.attribute("alias").unwrap_or(entry_name(*node))));
     Ok(commands)
+}
+
+/// The `<require>` blocks of the versions and extensions of Vulkan.
+fn requirements<'a>(registry: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
+    registry.descendants().filter(|node| node.has_tag_name("require") && is_vulkan(*node))
+}
+
+fn command_section(out: &mut String, registry: Node, commands: &[Node]) -> Result<()> {
+    let mut givers = BTreeMap::<_, BTreeSet<_>>::new();
+    for block in requirements(registry) {
+        let Some(extension) = block.parent().filter(|it| it.has_tag_name("extension")) else {
+            continue;
+        };
+        for command in children(block, "command") {
+            givers.entry(entry_name(command)).or_default().insert(entry_name(extension));
+        }
+    }
+    writeln!(out, "<commands>")?;
+    for &command in commands {
+        let mut line = String::new();
+        element(&mut line, command)?;
+        if let Some(extensions) = givers.remove(entry_name(command)) {
+            let attribute = format!(" extensions=\"{}\"", Vec::from_iter(extensions).join(","));
+            line.insert_str("<command".len(), &attribute);
+        }
+        writeln!(out, "{line}")?;
+    }
+    Ok(writeln!(out, "</commands>")?)
+}
+
+/// The structures that calls can hold, each with only those members that are structures too.
+fn structures<'a>(
+    out: &mut String,
+    registry: Node<'a, 'a>,
+    commands: &[Node<'a, 'a>],
+) -> Result<()> {
+    let required: BTreeSet<_> =
+        requirements(registry).flat_map(|node| children(node, "type").map(entry_name)).collect();
+    let types: BTreeMap<_, _> = children(child(registry, "types")?, "type")
+        .filter(|node| is_vulkan(*node) && is_compound(*node))
+        .filter(|node| !node.has_attribute("structextends") || required.contains(entry_name(*node)))
+        .map(|node| (entry_name(node), node))
+        .collect();
+    let enumerants: BTreeMap<_, _> = (registry.descendants())
+        .filter(|node| node.has_tag_name("enum"))
+        .filter(|node| node.has_attribute("offset") || node.has_attribute("value"))
+        .map(|node| (entry_name(node), node))
+        .collect();
+    let reached = reachable(&types, commands.iter().copied());
+    for &name in &reached {
+        let node = types[name];
+        write!(out, "<type name=\"{name}\"")?;
+        for key in ["category", "alias", "structextends"] {
+            node.attribute(key).map(|value| write!(out, " {key}=\"{value}\"")).transpose()?;
+        }
+        if node.has_attribute("structextends") {
+            let tag = attribute(child(node, "member")?, "values")?;
+            let tag = enumerants.get(tag).with_context(|| format!("vk.xml has no {tag}"))?;
+            write!(out, " stype=\"{}\"", enum_value(*tag)?)?;
+        }
+        out.push('>');
+        for member in BTreeSet::from_iter(held_types(node)).intersection(&reached) {
+            write!(out, "<member><type>{member}</type></member>")?;
+        }
+        writeln!(out, "</type>")?;
+    }
+    Ok(())
 }
 
 fn enums(out: &mut String, registry: Node) -> Result<()> {
@@ -112,11 +182,16 @@ fn section<'a>(
     entries: impl Iterator<Item = Node<'a, 'a>>,
 ) -> Result<()> {
     writeln!(out, "<{tag}>")?;
+    lines(out, entries)?;
+    Ok(writeln!(out, "</{tag}>")?)
+}
+
+fn lines<'a>(out: &mut String, entries: impl Iterator<Item = Node<'a, 'a>>) -> Result<()> {
     for entry in entries {
         element(out, entry)?;
         out.push('\n');
     }
-    Ok(writeln!(out, "</{tag}>")?)
+    Ok(())
 }
 
 fn element(out: &mut String, node: Node) -> Result<()> {

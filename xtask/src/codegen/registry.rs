@@ -1,9 +1,12 @@
 //! Reads the extract of vk.xml.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Context, Result};
 use roxmltree::{Document, Node};
+
+/// What the checker reads of the calls that make its device, which are not device commands.
+pub const CREATE_INFOS: [&str; 2] = ["VkInstanceCreateInfo", "VkDeviceCreateInfo"];
 
 /// An element of the registry.
 pub type Element<'a> = Node<'a, 'a>;
@@ -57,11 +60,70 @@ impl<'a> Registry<'a> {
         node.attribute("alias").map_or(Ok(*node), |target| self.definition(target))
     }
 
+    /// The entry of a command or of an alias, by name without `vk`.
+    pub fn spelling(&self, name: &str) -> Result<Element<'a>> {
+        let is_it = |node: &Element| entry_name(*node).strip_prefix("vk") == Some(name);
+        let found = children(child(self.root, "commands")?, "command").find(is_it);
+        found.with_context(|| format!("vk.xml has no vk{name}"))
+    }
+
+    /// The structures that can be chained to anything that these commands are given.
+    pub fn extenders<'b>(&self, commands: impl Iterator<Item = &'b str>) -> BTreeSet<&'a str> {
+        let commands = commands.filter_map(|name| self.commands.get(name).copied());
+        let reached = reachable(&self.types, commands);
+        let extends_one = |name: &&str| {
+            list(self.types[name], "structextends").any(|parent| reached.contains(parent))
+        };
+        reached.iter().copied().filter(extends_one).collect()
+    }
+
+    /// Whether a structure is one of those that switch on a device's features.
+    pub fn holds_features(&self, name: &str) -> bool {
+        const ALL: &str = "VkPhysicalDeviceFeatures2";
+        name == ALL || list(self.types[name], "structextends").any(|parent| parent == ALL)
+    }
+
+    /// The value of a structure's `sType`.
+    pub fn structure_type(&self, name: &str) -> Result<u64> {
+        Ok(attribute(self.definition(name)?, "stype")?.parse()?)
+    }
+
     /// The registry's revision: the last part of a version such as 1.4.300.
     pub fn header_version(&self) -> Result<&'a str> {
         let value = self.definition("VK_HEADER_VERSION")?.last_child().and_then(|node| node.text());
         value.context("VK_HEADER_VERSION has no value")
     }
+}
+
+/// The structures and unions that `commands` and the [`CREATE_INFOS`] can hold or be chained to.
+pub fn reachable<'a>(
+    types: &BTreeMap<&'a str, Element<'a>>,
+    commands: impl Iterator<Item = Element<'a>>,
+) -> BTreeSet<&'a str> {
+    let mut extenders = BTreeMap::<_, Vec<_>>::new();
+    for (&name, &node) in types {
+        list(node, "structextends").for_each(|it| extenders.entry(it).or_default().push(name));
+    }
+    let mut pending: Vec<_> = commands.flat_map(held_types).chain(CREATE_INFOS).collect();
+    let mut reached = BTreeSet::new();
+    while let Some(name) = pending.pop() {
+        let Some(&node) = types.get(name).filter(|node| is_compound(**node)) else { continue };
+        if reached.insert(name) {
+            pending.extend(held_types(node).chain(node.attribute("alias")));
+            pending.extend(extenders.get(name).into_iter().flatten());
+        }
+    }
+    reached
+}
+
+pub fn is_compound(node: Element) -> bool {
+    matches!(node.attribute("category"), Some("struct" | "union"))
+}
+
+/// The types of a command's parameters, or of a structure's members.
+pub fn held_types<'a>(node: Element<'a>) -> impl Iterator<Item = &'a str> {
+    let parts = children(node, "param").chain(children(node, "member"));
+    parts.filter_map(|part| child(part, "type").ok()?.text())
 }
 
 pub fn children<'a>(node: Element<'a>, tag: &'static str) -> impl Iterator<Item = Element<'a>> {

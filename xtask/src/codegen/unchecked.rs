@@ -1,4 +1,4 @@
-//! The signatures of the commands that must be named as unchecked if they have no hook.
+//! The signatures of the commands that are named as unchecked.
 //!
 //! Many are newer than ash, so each parameter gets a plain type that is passed the same way.
 
@@ -6,20 +6,20 @@ use std::fmt::Write;
 
 use anyhow::{Context, Result, bail};
 
-use super::policy::{self, Need};
+use super::marks::{Mark, Marks};
 use super::registry::{Element, Registry, child, children, text_of};
 
-pub fn generate(registry: &Registry) -> Result<String> {
+pub fn generate(registry: &Registry, marks: &Marks) -> Result<String> {
     let mut rows = String::new();
-    for (name, need) in policy::needs(registry)? {
-        if need == Need::Check {
+    for (&name, mark) in &marks.commands {
+        if let Mark::Unchecked { .. } = mark {
             let signature =
                 signature(registry, registry.commands[name]).context(name.to_owned())?;
             writeln!(rows, "    {name}{signature};")?;
         }
     }
     Ok(format!(
-        "//! Every command that touches memory or synchronizes, with types that are passed as its own \
+        "//! Every command that is not checked, with types that are passed as its own \
          are.\n\nunchecked_commands! {{\n{rows}}}\n"
     ))
 }

@@ -3,11 +3,10 @@
 use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::hazard::Masks;
-use syncval_core::input::{
-    Barrier, BarrierTarget, Command, ExtensionCommand, Families, Span, WaitedEvent,
-};
+use syncval_core::input::{Barrier, BarrierTarget, Command, Families, Span, WaitedEvent};
 
-use crate::raw::{RangeBarriers, TensorBarrier, TensorBarriers, array, chained};
+use crate::raw::newer::{RangeBarriers, TensorBarrier, TensorBarriers};
+use crate::raw::{array, chained};
 use crate::recording::Writer;
 
 command_hooks!(
@@ -84,7 +83,10 @@ command_hooks!(
             .map(|(&event, info)| WaitedEvent {
                 event,
                 flags: info.dependency_flags,
-                barriers: store2(list, info),
+                barriers: {
+                    list.inspect(info.p_next);
+                    store2(list, info)
+                },
             })
             .collect();
         let waits = list.store(waits);
@@ -162,13 +164,16 @@ pub(in crate::hooks) fn masks2(given: &vk::MemoryBarrier2<'_>) -> Masks {
     masks!(given)
 }
 
-fn store_old(
+unsafe fn store_old(
     list: &mut Writer<'_>,
     stages: (vk::PipelineStageFlags, vk::PipelineStageFlags),
     globals: &[vk::MemoryBarrier<'_>],
     buffers: &[vk::BufferMemoryBarrier<'_>],
     images: &[vk::ImageMemoryBarrier<'_>],
 ) -> Span<Barrier> {
+    // SAFETY: the barriers are valid.
+    let (globals, buffers, images) =
+        unsafe { (list.inspected(globals), list.inspected(buffers), list.inspected(images)) };
     // A call with no barriers is still an execution dependency.
     let is_bare = globals.is_empty() && buffers.is_empty() && images.is_empty();
     let globals = if is_bare { &[Default::default()] } else { globals };
@@ -179,9 +184,9 @@ unsafe fn store2(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) -> Span<B
     // SAFETY: the dependency info is valid.
     let (globals, buffers, images) = unsafe {
         (
-            array(info.p_memory_barriers, info.memory_barrier_count),
-            array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
-            array(info.p_image_memory_barriers, info.image_memory_barrier_count),
+            list.inspected(array(info.p_memory_barriers, info.memory_barrier_count)),
+            list.inspected(array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count)),
+            list.inspected(array(info.p_image_memory_barriers, info.image_memory_barrier_count)),
         )
     };
     let barriers = store!(list, globals, buffers, images);
@@ -207,7 +212,7 @@ unsafe fn store_chained(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) ->
         )
     };
     if !ranges.is_empty() {
-        list.push_extension(ExtensionCommand::AddressRangeBarriers);
+        list.push_extension(syncval_core::input::ExtensionCommand::AddressRangeBarriers);
     }
     let ranges = ranges.iter().map(|it| masks!(it.masks));
     let none = vk::AccessFlags2::NONE;

@@ -62,6 +62,9 @@ command_hooks!(
     }
 
     fn sets2(list: &mut Writer, info: *const vk::BindDescriptorSetsInfoKHR<'_>) {
+        if is_chained((*info).layout) {
+            return;
+        }
         let info = &*info;
         let sets = array(info.p_descriptor_sets, info.descriptor_set_count);
         let offsets = array(info.p_dynamic_offsets, info.dynamic_offset_count);
@@ -80,6 +83,9 @@ command_hooks!(
     }
 
     fn push_set2(list: &mut Writer, info: *const vk::PushDescriptorSetInfoKHR<'_>) {
+        if is_chained((*info).layout) {
+            return;
+        }
         let info = &*info;
         let writes = array(info.p_descriptor_writes, info.descriptor_write_count);
         push_writes(list, bind_points(info.stage_flags), info.layout, info.set, writes);
@@ -99,6 +105,9 @@ command_hooks!(
         list: &mut Writer,
         info: *const vk::PushDescriptorSetWithTemplateInfoKHR<'_>,
     ) {
+        if is_chained((*info).layout) {
+            return;
+        }
         let info = &*info;
         push_by_template(list, info.descriptor_update_template, info.layout, info.set, info.p_data);
     }
@@ -108,7 +117,7 @@ command_hooks!(
         count: u32,
         infos: *const vk::DescriptorBufferBindingInfoEXT<'_>,
     ) {
-        for (index, info) in (0..).zip(array(infos, count)) {
+        for (index, info) in (0..).zip(list.inspected(array(infos, count))) {
             list.set(Command::BindDescriptorBuffer { index, address: info.address });
         }
     }
@@ -130,6 +139,9 @@ command_hooks!(
         list: &mut Writer,
         info: *const vk::SetDescriptorBufferOffsetsInfoEXT<'_>,
     ) {
+        if is_chained((*info).layout) {
+            return;
+        }
         let (info, count) = (&*info, (*info).set_count);
         let (indices, offsets) =
             (array(info.p_buffer_indices, count), array(info.p_offsets, count));
@@ -272,6 +284,11 @@ fn bound(
     })
 }
 
+/// Whether the call gives a layout's create info in its place, which is not modelled.
+fn is_chained(layout: vk::PipelineLayout) -> bool {
+    layout.is_null()
+}
+
 fn bind_sets(
     list: &mut Writer<'_>,
     points: impl IntoIterator<Item = BindPoint>,
@@ -296,7 +313,7 @@ unsafe fn push_writes(
     writes: &[vk::WriteDescriptorSet<'_>],
 ) {
     // SAFETY: the writes are valid.
-    let writes = writes.iter().flat_map(|write| unsafe { written(write) });
+    let writes = unsafe { list.inspected(writes).iter().flat_map(|write| written(write)) };
     push_descriptors(list, points, layout, set, writes);
 }
 

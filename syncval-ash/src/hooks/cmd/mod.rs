@@ -2,6 +2,7 @@
 
 pub(super) mod barriers;
 pub(super) mod bind;
+pub(super) mod by_address;
 pub(super) mod draw;
 pub(super) mod passes;
 pub(super) mod ray_tracing;

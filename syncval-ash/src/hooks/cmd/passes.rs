@@ -8,6 +8,7 @@ use syncval_core::input::{
     Span,
 };
 
+use crate::raw::newer::{FeedbackLoop, RenderingEnd};
 use crate::raw::{array, chained};
 use crate::recording::Writer;
 
@@ -55,7 +56,7 @@ command_hooks!(
         let info = &*info;
         let rendering = Rendering {
             flags: info.flags,
-            area: info.render_area,
+            area: render_area(info.render_area, info.p_next),
             layers: info.layer_count,
             view_mask: info.view_mask,
             attachments: store_attachments(list, info),
@@ -68,7 +69,7 @@ command_hooks!(
         list.push(Command::EndRendering);
     }
 
-    fn end_rendering2(list: &mut Writer, _info: *const c_void) {
+    fn end_rendering2(list: &mut Writer, info: *const RenderingEnd) {
         list.push(Command::EndRendering);
     }
 
@@ -101,9 +102,30 @@ unsafe fn begin_pass(list: &mut Writer<'_>, info: &vk::RenderPassBeginInfo<'_>) 
             .map_or(&[][..], |info| array(info.p_attachments, info.attachment_count))
     };
     let views = list.store(views.iter().copied());
-    let (pass, framebuffer, area) = (info.render_pass, info.framebuffer, info.render_area);
+    // SAFETY: the same.
+    let area = unsafe { render_area(info.render_area, info.p_next) };
+    let (pass, framebuffer) = (info.render_pass, info.framebuffer);
     let begin = list.store([RenderPassBegin { pass, framebuffer, area, views }]);
     list.push(Command::BeginRenderPass(begin));
+}
+
+/// The areas of a group's devices take the place of `given`, even in a group of one.
+unsafe fn render_area(given: vk::Rect2D, next: *const c_void) -> vk::Rect2D {
+    // SAFETY: the chain is valid.
+    let areas = unsafe {
+        chained::<vk::DeviceGroupRenderPassBeginInfo<'_>>(next)
+            .map_or(&[][..], |it| array(it.p_device_render_areas, it.device_render_area_count))
+    };
+    let span = |(a, a_size): (i32, u32), (b, b_size): (i32, u32)| {
+        let end = a.saturating_add_unsigned(a_size).max(b.saturating_add_unsigned(b_size));
+        (a.min(b), end.abs_diff(a.min(b)))
+    };
+    let around = |a: vk::Rect2D, b: vk::Rect2D| {
+        let (x, width) = span((a.offset.x, a.extent.width), (b.offset.x, b.extent.width));
+        let (y, height) = span((a.offset.y, a.extent.height), (b.offset.y, b.extent.height));
+        vk::Rect2D { offset: vk::Offset2D { x, y }, extent: vk::Extent2D { width, height } }
+    };
+    areas.iter().copied().reduce(around).unwrap_or(given)
 }
 
 unsafe fn store_attachments(
@@ -120,15 +142,23 @@ unsafe fn store_attachments(
             chained::<vk::RenderingFragmentDensityMapAttachmentInfoEXT<'_>>(info.p_next),
         )
     };
+    let colors = (0..).map(AttachmentSlot::Color).zip(colors);
+    let others = [(AttachmentSlot::Depth, depth), (AttachmentSlot::Stencil, stencil)];
     let mut all = list.store([]);
+    for (slot, given) in colors.chain(others.into_iter().filter_map(|(slot, it)| Some((slot, it?))))
+    {
+        if !given.image_view.is_null() {
+            // SAFETY: an attachment that has a view is valid.
+            let attachment = unsafe {
+                list.inspect(given.p_next);
+                drawn(slot, given)
+            };
+            all = all.to(list.store([attachment]));
+        }
+    }
     let mut add = |attachment: RenderingAttachment| {
         all = all.to(list.store((!attachment.view.is_null()).then_some(attachment)));
     };
-    for (index, given) in (0..).zip(colors) {
-        add(drawn(AttachmentSlot::Color(index), given));
-    }
-    depth.inspect(|given| add(drawn(AttachmentSlot::Depth, given)));
-    stencil.inspect(|given| add(drawn(AttachmentSlot::Stencil, given)));
     if let Some(given) = rate {
         let texel = given.shading_rate_attachment_texel_size;
         let (texel_width, texel_height) = (texel.width as u16, texel.height as u16);
@@ -141,13 +171,25 @@ unsafe fn store_attachments(
     all
 }
 
-fn drawn(slot: AttachmentSlot, given: &vk::RenderingAttachmentInfo<'_>) -> RenderingAttachment {
+unsafe fn drawn(
+    slot: AttachmentSlot,
+    given: &vk::RenderingAttachmentInfo<'_>,
+) -> RenderingAttachment {
     let resolves = !matches!(given.resolve_mode, vk::ResolveModeFlags::NONE | CUSTOM_RESOLVE);
+    // SAFETY: the chain is valid.
+    let looped =
+        unsafe { chained::<FeedbackLoop>(given.p_next) }.is_some_and(|it| it.enable != vk::FALSE);
+    // With unified layouts, the structure says of `GENERAL` what this layout does by itself.
+    let layout = if looped {
+        vk::ImageLayout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT
+    } else {
+        given.image_layout
+    };
     RenderingAttachment {
         slot,
         view: given.image_view,
         resolve_view: if resolves { given.resolve_image_view } else { vk::ImageView::null() },
-        layout: given.image_layout,
+        layout,
         load: given.load_op,
         store: given.store_op,
     }

@@ -9,6 +9,7 @@ use syncval_core::input::{
 use super::bind::index_bytes;
 use crate::dispatch::Device;
 use crate::raw::array;
+use crate::recording::Writer;
 
 type Table = vk::StridedDeviceAddressRegionKHR;
 type BuildInfo<'a> = vk::AccelerationStructureBuildGeometryInfoKHR<'a>;
@@ -22,6 +23,7 @@ command_hooks!(
         infos: *const BuildInfo<'_>,
         ranges: *const *const BuildRange,
     ) {
+        inspect_builds(list, array(infos, count));
         let builds = array(infos, count).iter().zip(array(ranges, count)).map(|(info, &ranges)| {
             let ranges = array(ranges, info.geometry_count);
             let counts: Vec<_> = ranges.iter().map(|range| range.primitive_count).collect();
@@ -40,6 +42,7 @@ command_hooks!(
         strides: *const u32,
         max_counts: *const *const u32,
     ) {
+        inspect_builds(list, array(infos, count));
         let records = array(addresses, count).iter().zip(array(strides, count));
         let builds = array(infos, count).iter().zip(array(max_counts, count)).zip(records);
         let builds = builds.map(|((info, &counts), (&address, &stride))| {
@@ -154,6 +157,18 @@ unsafe fn geometries<'a>(info: &BuildInfo<'a>) -> impl Iterator<Item = &'a Geome
         let pointers = array(info.pp_geometries, info.geometry_count);
         let pointed_to = pointers.iter().filter_map(|geometry| geometry.as_ref());
         array(info.p_geometries, info.geometry_count).iter().chain(pointed_to)
+    }
+}
+
+unsafe fn inspect_builds(list: &mut Writer<'_>, infos: &[BuildInfo<'_>]) {
+    // SAFETY: the infos are valid, and a geometry's type says which member is set.
+    unsafe {
+        for geometry in list.inspected(infos).iter().flat_map(|info| geometries(info)) {
+            list.inspect(geometry.p_next);
+            if geometry.geometry_type == vk::GeometryTypeKHR::TRIANGLES {
+                list.inspect(geometry.geometry.triangles.p_next);
+            }
+        }
     }
 }
 

@@ -76,7 +76,7 @@ command_hooks!(
 
     fn copy_buffer2(list: &mut Writer, info: *const vk::CopyBufferInfo2<'_>) {
         let info = &*info;
-        let regions = array(info.p_regions, info.region_count).iter();
+        let regions = list.inspected(array(info.p_regions, info.region_count)).iter();
         let regions = list.store(regions.map(|region| buffer_copy!(region)));
         list.push(Command::CopyBuffer { src: info.src_buffer, dst: info.dst_buffer, regions });
     }
@@ -96,7 +96,7 @@ command_hooks!(
 
     fn copy_buffer_to_image2(list: &mut Writer, info: *const vk::CopyBufferToImageInfo2<'_>) {
         let info = &*info;
-        let regions = array(info.p_regions, info.region_count).iter();
+        let regions = list.inspected(array(info.p_regions, info.region_count)).iter();
         let regions = list.store(regions.map(|region| buffer_image_copy!(region)));
         list.push(Command::CopyBufferToImage {
             src: info.src_buffer,
@@ -120,7 +120,7 @@ command_hooks!(
 
     fn copy_image_to_buffer2(list: &mut Writer, info: *const vk::CopyImageToBufferInfo2<'_>) {
         let info = &*info;
-        let regions = array(info.p_regions, info.region_count).iter();
+        let regions = list.inspected(array(info.p_regions, info.region_count)).iter();
         let regions = list.store(regions.map(|region| buffer_image_copy!(region)));
         list.push(Command::CopyImageToBuffer {
             src: info.src_image,
@@ -144,7 +144,7 @@ command_hooks!(
 
     fn copy_image2(list: &mut Writer, info: *const vk::CopyImageInfo2<'_>) {
         let info = &*info;
-        let regions = array(info.p_regions, info.region_count).iter();
+        let regions = list.inspected(array(info.p_regions, info.region_count)).iter();
         let regions = list.store(regions.map(|region| image_copy!(region)));
         list.push(Command::CopyImage { src: info.src_image, dst: info.dst_image, regions });
     }
@@ -165,7 +165,7 @@ command_hooks!(
 
     fn blit_image2(list: &mut Writer, info: *const vk::BlitImageInfo2<'_>) {
         let info = &*info;
-        let regions = array(info.p_regions, info.region_count).iter();
+        let regions = list.inspected(array(info.p_regions, info.region_count)).iter();
         let regions = list.store(regions.map(|region| blit!(region)));
         list.push(Command::BlitImage { src: info.src_image, dst: info.dst_image, regions });
     }
@@ -185,7 +185,7 @@ command_hooks!(
 
     fn resolve_image2(list: &mut Writer, info: *const vk::ResolveImageInfo2<'_>) {
         let info = &*info;
-        let regions = array(info.p_regions, info.region_count).iter();
+        let regions = list.inspected(array(info.p_regions, info.region_count)).iter();
         let regions = list.store(regions.map(|region| image_copy!(region)));
         list.push(Command::ResolveImage { src: info.src_image, dst: info.dst_image, regions });
     }

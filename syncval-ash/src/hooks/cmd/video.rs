@@ -3,7 +3,8 @@
 use ash::vk::{self, Handle};
 use syncval_core::input::{BufferRange, ExtensionCommand, VideoPicture};
 
-use crate::raw::{QuantizationMapInfo, array, chained};
+use crate::raw::newer::QuantizationMapInfo;
+use crate::raw::{array, chained};
 
 /// `VK_VIDEO_ENCODE_WITH_QUANTIZATION_DELTA_MAP_BIT_KHR` and `_WITH_EMPHASIS_MAP_BIT_KHR`.
 const USES_MAP: vk::VideoEncodeFlagsKHR = vk::VideoEncodeFlagsKHR::from_raw(0x1 | 0x2);

@@ -17,9 +17,10 @@ mod workloads;
 use options::{Options, Task};
 
 fn main() -> anyhow::Result<()> {
-    let options = Options::parse(std::env::args().skip(1))?;
+    let topics = sections::SECTIONS.map(|section| (section.name, section.about));
+    let options = Options::parse(std::env::args().skip(1), &topics)?;
     match options.task {
-        Task::Help => print!("{}", options::usage()),
+        Task::Help => print!("{}", options::usage(&topics)),
         Task::Child => child::run(&options.job()?),
         Task::Tables => sections::run(&options)?,
     }

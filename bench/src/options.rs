@@ -3,7 +3,6 @@
 use anyhow::{Context, Result, bail};
 
 use crate::child::Job;
-use crate::sections::SECTIONS;
 use crate::variant::Variant;
 use crate::workloads::{self, Workload};
 
@@ -31,9 +30,12 @@ pub struct Options {
     live: Option<usize>,
 }
 
-pub fn usage() -> String {
+/// The name of a section of the tables, and what it is about.
+pub type Topic = (&'static str, &'static str);
+
+pub fn usage(sections: &[Topic]) -> String {
     let line = |name, about| format!("  {name:<18} {about}\n");
-    let sections = SECTIONS.map(|it| line(it.name, it.about)).concat();
+    let sections: String = sections.iter().map(|&(name, about)| line(name, about)).collect();
     let workloads: String = workloads::all().map(|it| line(it.name, it.about)).collect();
     let variants = Variant::ALL.map(Variant::name).join(" ");
     format!(
@@ -59,7 +61,7 @@ options:
 }
 
 impl Options {
-    pub fn parse(mut args: impl Iterator<Item = String>) -> Result<Self> {
+    pub fn parse(mut args: impl Iterator<Item = String>, sections: &[Topic]) -> Result<Self> {
         let mut options = Self::default();
         while let Some(arg) = args.next() {
             let mut number = |least: usize| {
@@ -76,21 +78,21 @@ impl Options {
                 "--warm-up" => options.warm_up = number(0)?,
                 "--size" => options.size = number(100)?,
                 "--live" => options.live = number(0)?,
-                name => options.pick(name)?,
+                name => options.pick(name, sections)?,
             }
         }
         Ok(options)
     }
 
-    fn pick(&mut self, name: &str) -> Result<()> {
-        if let Some(section) = SECTIONS.iter().find(|section| section.name == name) {
-            self.sections.push(section.name);
+    fn pick(&mut self, name: &str, sections: &[Topic]) -> Result<()> {
+        if let Some((section, _)) = sections.iter().find(|(section, _)| *section == name) {
+            self.sections.push(section);
         } else if let Some(workload) = workloads::all().find(|workload| workload.name == name) {
             self.workloads.push(workload);
         } else if let Some(variant) = Variant::ALL.into_iter().find(|it| it.name() == name) {
             self.variants.push(variant);
         } else {
-            bail!("unknown argument `{name}`\n\n{}", usage());
+            bail!("unknown argument `{name}`\n\n{}", usage(sections));
         }
         Ok(())
     }

@@ -12,7 +12,6 @@ use crate::workspace::{self, read};
 
 const EXEMPT: &[&str] = &[
     "syncval-core/src/lib.rs",
-    "bench/src/main.rs",
     // The tests' vocabulary: each file adds its own methods to `Gpu` and `Cmd`.
     "tests/src/lib.rs",
 ];

@@ -1,6 +1,7 @@
 //! The little that hooks must remember of objects, to know how to read later calls.
 
 use std::hash::{BuildHasher, Hash};
+use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use ash::vk::{self, Handle};
@@ -15,12 +16,16 @@ pub(crate) struct Objects {
     /// Of memory that can be mapped.
     pub(crate) memory_sizes: Table<vk::DeviceMemory, u64>,
     pub(crate) linear_images: Table<vk::Image, ImageInfo>,
+    /// How many integers one query of each pool gives.
+    pub(crate) query_values: Table<vk::QueryPool, u32>,
     pub(crate) templates: Table<vk::DescriptorUpdateTemplate, Arc<Template>>,
     pub(crate) render_passes: Table<vk::RenderPass, Arc<RenderPass>>,
     /// Of the pipelines that hold the shaders before rasterization, and so may be libraries of them.
     pub(crate) front_ends: Table<vk::Pipeline, FrontEnd>,
     pub(crate) twins: Twins,
     pub(crate) deferred: Mutex<FxHashMap<vk::DeferredOperationKHR, Deferred>>,
+    /// How many times `vkResetFences` has been called, which dates each wait for a fence.
+    pub(crate) fence_resets: AtomicU64,
     /// Every bind of an image needs it, and to look it up by name costs more than the bind.
     pub(crate) image_requirements: OnceLock<Option<vk::PFN_vkGetImageMemoryRequirements>>,
 }

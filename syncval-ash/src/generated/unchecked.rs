@@ -63,8 +63,6 @@ unchecked_commands! {
     CopyMicromapToMemoryEXT(a0: usize, a1: u64, a2: usize) -> i32;
     CreateExternalComputeQueueNV(a0: usize, a1: usize, a2: usize, a3: usize) -> i32;
     CreateRayTracingPipelinesNV(a0: usize, a1: u64, a2: u32, a3: usize, a4: usize, a5: usize) -> i32;
-    DestroyVideoSessionKHR(a0: usize, a1: u64, a2: usize) -> ();
-    DestroyVideoSessionParametersKHR(a0: usize, a1: u64, a2: usize) -> ();
     GetDescriptorSetHostMappingVALVE(a0: usize, a1: u64, a2: usize) -> ();
     GetImageViewAddressNVX(a0: usize, a1: u64, a2: usize) -> i32;
     GetImageViewHandle64NVX(a0: usize, a1: usize) -> u64;

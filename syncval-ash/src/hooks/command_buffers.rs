@@ -26,7 +26,10 @@ hooks!(
         pool: vk::CommandPool,
         _flags: vk::CommandPoolResetFlags,
     ) -> vk::Result {
-        hook.send_all(Pools::of(hook.device).reset(pool));
+        let pools = Pools::of(hook.device);
+        if !hook.is_refused_recycle(&pools.buffers(pool)) {
+            hook.send_all(pools.reset(pool));
+        }
     }
 
     fn destroy_pool(
@@ -34,7 +37,11 @@ hooks!(
         pool: vk::CommandPool,
         _allocator: *const vk::AllocationCallbacks<'_>,
     ) {
-        let (unfinished, buffers) = Pools::of(hook.device).destroy(pool);
+        let pools = Pools::of(hook.device);
+        if hook.is_refused_recycle(&pools.buffers(pool)) {
+            return;
+        }
+        let (unfinished, buffers) = pools.destroy(pool);
         let pool = [pool];
         let destroyed = destructions(hook, &buffers).chain(destructions(hook, &pool));
         hook.send_all(unfinished.into_iter().chain(destroyed));
@@ -63,6 +70,9 @@ hooks!(
         buffers: *const vk::CommandBuffer,
     ) {
         let buffers = array(buffers, count);
+        if hook.is_refused_recycle(buffers) {
+            return;
+        }
         let unfinished = Pools::of(hook.device).free(pool, buffers);
         hook.send_all(unfinished.into_iter().chain(destructions(hook, buffers)));
     }
@@ -89,8 +99,11 @@ hooks!(
 
 unsafe fn forget_recording(hook: &super::Hook<'_, vk::CommandBuffer>) {
     // SAFETY: one thread at a time makes calls on a command buffer.
-    let recording = unsafe { Recorder::open(Thread::current(), hook.handle) };
-    if let Some(events @ [_, Some(_)]) = recording.map(|recording| recording.reset(hook.handle)) {
+    let recording = || unsafe { Recorder::open(Thread::current(), hook.handle) };
+    if recording().is_some_and(|it| it.has_ended()) && hook.is_refused_recycle(&[hook.handle]) {
+        return;
+    }
+    if let Some(events @ [_, Some(_)]) = recording().map(|recording| recording.reset(hook.handle)) {
         hook.send_all(events.into_iter().flatten());
     }
 }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use syncval_core::input::{
-    Descriptor, DescriptorCopy, DescriptorSlot, DescriptorWrite, Event, ExtraEvent,
-    PipelineLayoutInfo, SamplerInfo, SetLayoutBinding, SetLayoutInfo,
+    Descriptor, DescriptorCopy, DescriptorRange, DescriptorSlot, DescriptorWrite, Event,
+    ExtraEvent, PipelineLayoutInfo, SamplerInfo, SetLayoutBinding, SetLayoutInfo,
 };
 use vk::DescriptorType as Type;
 
@@ -97,7 +97,9 @@ hooks!(
         count: u32,
         sets: *const vk::DescriptorSet,
     ) -> vk::Result {
-        hook.send_all(destructions(hook, array(sets, count)));
+        if !hook.is_refused_recycle(array(sets, count)) {
+            hook.send_all(destructions(hook, array(sets, count)));
+        }
     }
 
     fn reset_pool(
@@ -105,7 +107,9 @@ hooks!(
         pool: vk::DescriptorPool,
         _flags: vk::DescriptorPoolResetFlags,
     ) -> vk::Result {
-        hook.send(Event::ResetDescriptorPool { pool });
+        if !hook.is_refused_recycle(&[pool]) {
+            hook.send(Event::ResetDescriptorPool { pool });
+        }
     }
 
     fn update_sets(
@@ -115,12 +119,23 @@ hooks!(
         copy_count: u32,
         copies: *const vk::CopyDescriptorSet<'_>,
     ) {
-        for info in array(writes, write_count) {
+        let (writes, copies) = (array(writes, write_count), array(copies, copy_count));
+        let part = DescriptorRange::new;
+        let written_parts = (writes.iter()).map(|it| {
+            (it.dst_set, part(it.dst_binding, it.dst_array_element, it.descriptor_count))
+        });
+        let copied_parts = (copies.iter()).map(|it| {
+            (it.dst_set, part(it.dst_binding, it.dst_array_element, it.descriptor_count))
+        });
+        if is_refused_update(hook, written_parts.chain(copied_parts)) {
+            return;
+        }
+        for info in writes {
             hook.inspect(info.p_next);
             send_writes(hook, info.dst_set, written(info));
         }
         let slot = |set, binding, element| DescriptorSlot { set, binding, element };
-        let copies = array(copies, copy_count).iter().map(|copy| {
+        let copies = copies.iter().map(|copy| {
             Event::CopyDescriptors(DescriptorCopy {
                 src: slot(copy.src_set, copy.src_binding, copy.src_array_element),
                 dst: slot(copy.dst_set, copy.dst_binding, copy.dst_array_element),
@@ -149,9 +164,14 @@ hooks!(
         template: vk::DescriptorUpdateTemplate,
         data: *const c_void,
     ) {
-        match hook.device.objects.templates.get(template) {
-            Some(template) => send_writes(hook, set, templated(&template, data)),
-            None => hook.send(Event::Unchecked { site: hook.site() }),
+        let Some(template) = hook.device.objects.templates.get(template) else {
+            return hook.send(Event::Unchecked { site: hook.site() });
+        };
+        let parts = template.entries.iter().map(|it| {
+            (set, DescriptorRange::new(it.dst_binding, it.dst_array_element, it.descriptor_count))
+        });
+        if !is_refused_update(hook, parts) {
+            send_writes(hook, set, templated(&template, data));
         }
     }
 
@@ -168,6 +188,19 @@ hooks!(
 
 /// One descriptor's new value, and its sampler, which is null if it has none.
 pub(super) type Written = (DescriptorWrite, vk::Sampler);
+
+/// Has an update of these parts judged, set by set. Says whether a messenger refuses it.
+fn is_refused_update(
+    hook: &Hook<'_, vk::Device, ()>,
+    parts: impl Iterator<Item = (vk::DescriptorSet, DescriptorRange)>,
+) -> bool {
+    let (site, mut rest, mut refused) = (hook.site(), parts.peekable(), false);
+    while let Some(&(set, _)) = rest.peek() {
+        let parts = std::iter::from_fn(|| Some(rest.next_if(|next| next.0 == set)?.1)).collect();
+        refused |= hook.is_refused(ExtraEvent::UpdateSet { set, parts, site });
+    }
+    refused
+}
 
 fn send_writes(
     hook: &Hook<'_, vk::Device, ()>,

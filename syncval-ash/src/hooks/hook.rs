@@ -180,6 +180,27 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
         refused
     }
 
+    /// Whether a messenger keeps `objects` from being reset or freed, in which case the call ends here.
+    pub(super) fn is_refused_recycle<T: Handle + Copy>(&self, objects: &[T]) -> bool {
+        let handles = objects.iter().map(|object| object.as_raw()).collect();
+        self.is_refused(ExtraEvent::Recycle { object_type: T::TYPE, handles, site: self.site() })
+    }
+
+    /// Sends an event that only judges the call. Says whether a messenger refuses the call, which
+    /// then ends here.
+    pub(super) fn is_refused(&self, event: ExtraEvent) -> bool {
+        let session = &self.device.session;
+        if !session.blocking {
+            session.send_extra(event);
+            return false;
+        }
+        let (_, refused) = session.check(|checker| checker.apply_extra(event));
+        if refused {
+            self.outcome.set(Some(R::refusal()));
+        }
+        refused
+    }
+
     /// Sends an event that runs `commands` commands, then calls the driver unless a messenger
     /// refuses. The event is taken back if the call had no effect.
     pub(super) fn attempt(&self, event: Event, commands: u64) {

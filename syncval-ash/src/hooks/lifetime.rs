@@ -39,7 +39,7 @@ destroy_hooks! {
     pipeline(vk::Pipeline, front_ends);
     pipeline_cache(vk::PipelineCache);
     pipeline_layout(vk::PipelineLayout);
-    query_pool(vk::QueryPool);
+    query_pool(vk::QueryPool, query_values);
     render_pass(vk::RenderPass, render_passes);
     sampler(vk::Sampler);
     semaphore(vk::Semaphore);
@@ -48,6 +48,8 @@ destroy_hooks! {
     shader_module(vk::ShaderModule);
     swapchain(vk::SwapchainKHR);
     template(vk::DescriptorUpdateTemplate, templates);
+    video_parameters(vk::VideoSessionParametersKHR);
+    video_session(vk::VideoSessionKHR);
 }
 
 hooks!(

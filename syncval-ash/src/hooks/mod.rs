@@ -89,6 +89,7 @@ mod names;
 #[cfg(all(test, target_pointer_width = "64"))]
 mod panic_tests;
 mod pipelines;
+mod queries;
 mod render_passes;
 mod resources;
 mod submit;

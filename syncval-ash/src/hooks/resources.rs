@@ -142,6 +142,9 @@ hooks!(
             _ => 1,
         };
         hook.on_success(|| Event::CreateQueryPool { pool: *pool, values });
+        if hook.succeeds() {
+            hook.device.objects.query_values.insert(*pool, values);
+        }
     }
 );
 

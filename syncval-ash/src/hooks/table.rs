@@ -7,9 +7,12 @@ use std::ffi::c_void;
 use ash::vk::*;
 use syncval_core::input::Call;
 
-use super::cmd::{barriers, bind, by_address, draw, passes, ray_tracing, state, transfer, video};
+use super::cmd::{
+    barriers, bind, by_address, draw, passes, queries as cmd_queries, ray_tracing, state, transfer,
+    video,
+};
 use super::{
-    command_buffers, descriptors, host, lifetime, memory, names, pipelines, render_passes,
+    command_buffers, descriptors, host, lifetime, memory, names, pipelines, queries, render_passes,
     resources, submit, swapchain, waits,
 };
 use crate::dispatch::{Function, erase};
@@ -54,6 +57,8 @@ table! {
     CmdBeginConditionalRenderingEXT => draw::begin_conditional
         as PFN_vkCmdBeginConditionalRenderingEXT,
     CmdBeginDebugUtilsLabelEXT => names::begin_label as PFN_vkCmdBeginDebugUtilsLabelEXT,
+    CmdBeginQuery => cmd_queries::begin as PFN_vkCmdBeginQuery,
+    CmdBeginQueryIndexedEXT => cmd_queries::begin_indexed as PFN_vkCmdBeginQueryIndexedEXT,
     CmdBeginRenderPass => passes::begin as PFN_vkCmdBeginRenderPass,
     CmdBeginRenderPass2 => passes::begin2 as PFN_vkCmdBeginRenderPass2,
     CmdBeginRendering => passes::begin_rendering as PFN_vkCmdBeginRendering,
@@ -61,6 +66,7 @@ table! {
         as pfn::Infos<newer::FeedbackBuffer>,
     CmdBeginTransformFeedbackEXT => draw::begin_transform_feedback
         as PFN_vkCmdBeginTransformFeedbackEXT,
+    CmdBeginVideoCodingKHR => video::begin as PFN_vkCmdBeginVideoCodingKHR,
     CmdBindDescriptorBuffersEXT => bind::descriptor_buffers as PFN_vkCmdBindDescriptorBuffersEXT,
     CmdBindDescriptorSets => bind::sets as PFN_vkCmdBindDescriptorSets,
     CmdBindDescriptorSets2 => bind::sets2 as PFN_vkCmdBindDescriptorSets2KHR,
@@ -140,6 +146,8 @@ table! {
     CmdEncodeVideoKHR => video::encode as PFN_vkCmdEncodeVideoKHR,
     CmdEndConditionalRenderingEXT => draw::end_conditional as PFN_vkCmdEndConditionalRenderingEXT,
     CmdEndDebugUtilsLabelEXT => names::end_label as PFN_vkCmdEndDebugUtilsLabelEXT,
+    CmdEndQuery => cmd_queries::end as PFN_vkCmdEndQuery,
+    CmdEndQueryIndexedEXT => cmd_queries::end_indexed as PFN_vkCmdEndQueryIndexedEXT,
     CmdEndRenderPass => passes::end as PFN_vkCmdEndRenderPass,
     CmdEndRenderPass2 => passes::end2 as PFN_vkCmdEndRenderPass2,
     CmdEndRendering => passes::end_rendering as PFN_vkCmdEndRendering,
@@ -164,6 +172,7 @@ table! {
         as PFN_vkCmdPushDescriptorSetWithTemplate2KHR,
     CmdResetEvent => barriers::reset_event as PFN_vkCmdResetEvent,
     CmdResetEvent2 => barriers::reset_event2 as PFN_vkCmdResetEvent2,
+    CmdResetQueryPool => cmd_queries::reset as PFN_vkCmdResetQueryPool,
     CmdResolveImage => transfer::resolve_image as PFN_vkCmdResolveImage,
     CmdResolveImage2 => transfer::resolve_image2 as PFN_vkCmdResolveImage2,
     CmdSetColorBlendEnableEXT => state::blend as PFN_vkCmdSetColorBlendEnableEXT,
@@ -201,6 +210,8 @@ table! {
     CmdWriteBufferMarker2AMD => transfer::write_marker2 as PFN_vkCmdWriteBufferMarker2AMD,
     CmdWriteBufferMarkerAMD => transfer::write_marker as PFN_vkCmdWriteBufferMarkerAMD,
     CmdWriteMarkerToMemoryAMD => by_address::write_marker as pfn::Info<newer::MemoryMarker>,
+    CmdWriteTimestamp => cmd_queries::timestamp as PFN_vkCmdWriteTimestamp,
+    CmdWriteTimestamp2 => cmd_queries::timestamp2 as PFN_vkCmdWriteTimestamp2,
     CopyImageToImage => host::copy_image as PFN_vkCopyImageToImageEXT,
     CopyImageToMemory => host::copy_from_image as PFN_vkCopyImageToMemoryEXT,
     CopyMemoryToImage => host::copy_to_image as PFN_vkCopyMemoryToImageEXT,
@@ -258,6 +269,9 @@ table! {
     DestroyShaderEXT => lifetime::shader as PFN_vkDestroyShaderEXT,
     DestroyShaderModule => lifetime::shader_module as PFN_vkDestroyShaderModule,
     DestroySwapchainKHR => lifetime::swapchain as PFN_vkDestroySwapchainKHR,
+    DestroyVideoSessionKHR => lifetime::video_session as PFN_vkDestroyVideoSessionKHR,
+    DestroyVideoSessionParametersKHR => lifetime::video_parameters
+        as PFN_vkDestroyVideoSessionParametersKHR,
     DeviceWaitIdle => waits::device_idle as PFN_vkDeviceWaitIdle,
     EndCommandBuffer => command_buffers::end as PFN_vkEndCommandBuffer,
     FlushMappedMemoryRanges => host::flush as PFN_vkFlushMappedMemoryRanges,
@@ -276,6 +290,7 @@ table! {
     GetFenceFdKHR => waits::export_fence_fd as PFN_vkGetFenceFdKHR,
     GetFenceStatus => waits::fence_status as PFN_vkGetFenceStatus,
     GetFenceWin32HandleKHR => waits::export_fence_win32 as PFN_vkGetFenceWin32HandleKHR,
+    GetQueryPoolResults => queries::results as PFN_vkGetQueryPoolResults,
     GetSemaphoreCounterValue => waits::semaphore_value as PFN_vkGetSemaphoreCounterValue,
     GetSemaphoreFdKHR => waits::export_semaphore_fd as PFN_vkGetSemaphoreFdKHR,
     GetSemaphoreWin32HandleKHR => waits::export_semaphore_win32 as PFN_vkGetSemaphoreWin32HandleKHR,
@@ -304,6 +319,7 @@ table! {
     ResetDescriptorPool => descriptors::reset_pool as PFN_vkResetDescriptorPool,
     ResetEvent => waits::reset_event as PFN_vkResetEvent,
     ResetFences => waits::reset_fences as PFN_vkResetFences,
+    ResetQueryPool => queries::reset as PFN_vkResetQueryPool,
     SetDebugUtilsObjectNameEXT => names::set_name as PFN_vkSetDebugUtilsObjectNameEXT,
     SetEvent => waits::set_event as PFN_vkSetEvent,
     SignalSemaphore => waits::signal_semaphore as PFN_vkSignalSemaphore,

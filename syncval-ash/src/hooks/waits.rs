@@ -1,10 +1,12 @@
 //! Fences, semaphores and events, as the host makes, signals and waits for them.
 
 use std::ffi::c_int;
+use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk;
-use syncval_core::input::Event;
+use syncval_core::input::{Event, ExtraEvent};
 
+use super::Hook;
 use crate::raw::{array, chained};
 
 hooks!(
@@ -28,16 +30,21 @@ hooks!(
         all: vk::Bool32,
         _timeout: u64,
     ) -> vk::Result {
-        let all = all != vk::FALSE || count == 1;
-        hook.on_success(|| Event::FencesSignaled { fences: array(fences, count).into(), all });
+        wait_for(hook, array(fences, count), all != vk::FALSE || count == 1);
     }
 
     fn fence_status(hook: Hook<vk::Device>, fence: vk::Fence) -> vk::Result {
-        hook.on_success(|| Event::FencesSignaled { fences: [fence][..].into(), all: true });
+        wait_for(hook, &[fence], true);
     }
 
     fn reset_fences(hook: Hook<vk::Device>, count: u32, fences: *const vk::Fence) -> vk::Result {
-        hook.send_all(array(fences, count).iter().map(|&fence| Event::ResetFence { fence }));
+        let fences = array(fences, count);
+        if !hook.is_refused_recycle(fences) {
+            let resets = hook.device.objects.fence_resets.fetch_add(1, Relaxed) + 1;
+            fences
+                .iter()
+                .for_each(|&fence| hook.send_extra(ExtraEvent::ResetFence { fence, resets }));
+        }
     }
 
     fn create_semaphore(
@@ -125,6 +132,13 @@ hooks!(
         hook.on_success(|| Event::ExportFence { fence: (*info).fence, copied });
     }
 );
+
+fn wait_for(hook: &Hook<'_, vk::Device>, fences: &[vk::Fence], all: bool) {
+    let resets = hook.device.objects.fence_resets.load(Relaxed);
+    if hook.succeeds() {
+        hook.send_extra(ExtraEvent::FencesSignaled { fences: fences.into(), all, resets });
+    }
+}
 
 /// Defines hooks that import a payload, each from one platform's structure.
 macro_rules! import_hooks {

@@ -16,6 +16,7 @@ use crate::dispatch::Device;
 use crate::lock;
 
 type Events = SmallVec<[Event; 8]>;
+type Buffers = SmallVec<[vk::CommandBuffer; 8]>;
 
 /// By the address of their device.
 static POOLS: LazyLock<DashMap<usize, Arc<Pools>, FxBuildHasher>> = LazyLock::new(DashMap::default);
@@ -61,6 +62,11 @@ impl Pools {
         }
     }
 
+    pub(crate) fn buffers(&self, pool: vk::CommandPool) -> Buffers {
+        let held = |pool: &Pool| pool.recorders.keys().copied().collect();
+        lock(&self.0).pools.get(&pool).map(held).unwrap_or_default()
+    }
+
     /// # Safety
     ///
     /// No other thread is using the pool or its command buffers.
@@ -95,9 +101,8 @@ impl Pools {
     /// # Safety
     ///
     /// As for [`reset`](Self::reset).
-    pub(crate) unsafe fn destroy(&self, pool: vk::CommandPool) -> (Events, Vec<vk::CommandBuffer>) {
-        let held = |pool: &Pool| pool.recorders.keys().copied().collect();
-        let buffers: Vec<_> = lock(&self.0).pools.get(&pool).map(held).unwrap_or_default();
+    pub(crate) unsafe fn destroy(&self, pool: vk::CommandPool) -> (Events, Buffers) {
+        let buffers = self.buffers(pool);
         // SAFETY: the contract is the same.
         let unfinished = unsafe { self.free(pool, &buffers) };
         lock(&self.0).pools.remove(&pool);

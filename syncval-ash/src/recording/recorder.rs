@@ -234,6 +234,11 @@ impl Recording {
         self.stage = Stage::Open;
     }
 
+    /// Only then can it have been submitted.
+    pub(crate) fn has_ended(&self) -> bool {
+        self.stage == Stage::Ended
+    }
+
     /// Gives the events that say that the command buffer holds nothing any more.
     pub(crate) fn reset(&mut self, command_buffer: vk::CommandBuffer) -> [Option<Event>; 2] {
         let unfinished = self.end(command_buffer);

@@ -84,6 +84,14 @@ pub(super) struct Postage {
 impl Postage {
     pub(super) const PLAIN: Self = Self { weight: 4, is_urgent: false };
 
+    pub(super) fn of_extra(event: &ExtraEvent) -> Self {
+        let is_urgent = matches!(
+            event,
+            ExtraEvent::FencesSignaled { .. } | ExtraEvent::QueriesAvailable { .. }
+        );
+        Self { is_urgent, ..Self::PLAIN }
+    }
+
     pub(super) fn of(event: &Event) -> Self {
         let bulky = |bulk: usize| Self { weight: Self::PLAIN.weight + bulk as u64, ..Self::PLAIN };
         match event {

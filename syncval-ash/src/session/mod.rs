@@ -137,8 +137,12 @@ impl Session {
         match &self.background {
             _ if !self.is_checking() => {}
             Some(background) => {
+                let postage = Postage::of_extra(&event);
                 background.channel.send(Message::Extra(event), &|| self.drain());
-                background.channel.pace(Postage::PLAIN.weight, &|| self.drain());
+                background.channel.pace(postage.weight, &|| self.drain());
+                if postage.is_urgent {
+                    self.catch_up_within(CALLBACK_PATIENCE_IN_PASSING);
+                }
             }
             None => drop(self.check(|checker| checker.apply_extra(event))),
         }

@@ -22,6 +22,14 @@ impl Checker {
             ExtraEvent::WriteWithSampler { set, write, .. } => {
                 self.apply(Event::WriteDescriptor { set, write })
             }
+            ExtraEvent::ResetFence { fence, .. } => self.apply(Event::ResetFence { fence }),
+            ExtraEvent::FencesSignaled { fences, all, .. } => {
+                self.apply(Event::FencesSignaled { fences, all })
+            }
+            ExtraEvent::Recycle { .. }
+            | ExtraEvent::UpdateSet { .. }
+            | ExtraEvent::ResetQueries { .. }
+            | ExtraEvent::QueriesAvailable { .. } => {}
         }
     }
 }

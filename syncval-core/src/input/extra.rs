@@ -2,8 +2,11 @@
 //! exhaustively by their users, so whatever they have no variant for is here.
 
 use ash::vk;
+use smallvec::SmallVec;
 
-use super::{AddressRange, BindPoint, Command, DescriptorWrite, SamplerInfo, SamplerWrite, Span};
+use super::{
+    AddressRange, BindPoint, Command, DescriptorWrite, SamplerInfo, SamplerWrite, Site, Span,
+};
 
 /// Something that happens outside a command buffer, for
 /// [`Checker::apply_extra`](crate::Checker::apply_extra). It takes its turn among the
@@ -38,6 +41,48 @@ pub enum ExtraEvent {
         write: DescriptorWrite,
         sampler: vk::Sampler,
     },
+
+    /// A call is about to reset or free these command buffers, descriptor sets, descriptor pools or
+    /// fences. This only judges the call, whose own events follow.
+    Recycle {
+        object_type: vk::ObjectType,
+        handles: SmallVec<[u64; 4]>,
+        site: Site,
+    },
+    /// A call is about to update these parts of a set. This too only judges it.
+    UpdateSet {
+        set: vk::DescriptorSet,
+        parts: SmallVec<[DescriptorRange; 2]>,
+        site: Site,
+    },
+
+    /// Stands for [`Event::ResetFence`](super::Event::ResetFence). `resets` counts the device's
+    /// calls of `vkResetFences`, this one included.
+    ResetFence {
+        fence: vk::Fence,
+        resets: u64,
+    },
+    /// Stands for [`Event::FencesSignaled`](super::Event::FencesSignaled), with that count from
+    /// before the wait began. By now another thread may have reset a fence and submitted it again.
+    FencesSignaled {
+        fences: SmallVec<[vk::Fence; 4]>,
+        all: bool,
+        resets: u64,
+    },
+
+    /// `vkResetQueryPool`.
+    ResetQueries {
+        pool: vk::QueryPool,
+        first: u32,
+        count: u32,
+        site: Site,
+    },
+    /// `vkGetQueryPoolResults` found these queries available.
+    QueriesAvailable {
+        pool: vk::QueryPool,
+        first: u32,
+        count: u32,
+    },
 }
 
 /// A recorded command, for [`CommandList::push_extra`](super::CommandList::push_extra).
@@ -53,6 +98,10 @@ pub enum ExtraCommand {
     ByAddress(Command),
     /// The samplers of the [`PushDescriptors`](super::Command::PushDescriptors) just before it.
     PushSamplers { point: BindPoint, set: u32, writes: Span<SamplerWrite> },
+    /// A copy of results also records its write of the buffer, as the next command.
+    Queries { op: QueryOp, pool: vk::QueryPool, first: u32, count: u32 },
+    /// The call uses an object of which nothing else is known, such as a video session.
+    Uses { object_type: vk::ObjectType, handle: u64 },
 }
 
 /// A part of a command buffer's state.
@@ -68,4 +117,30 @@ pub enum BoundState {
     IndexBuffer,
     /// Which attachments the draws of this render pass instance touch.
     Attachments,
+}
+
+/// What a command does to queries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum QueryOp {
+    Reset,
+    /// A begin, an end, a timestamp or a property.
+    Write,
+    Copy,
+}
+
+/// Descriptors of a set, which may run on past their binding's end. In an inline uniform block they
+/// are bytes.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct DescriptorRange {
+    pub binding: u32,
+    pub element: u32,
+    pub count: u32,
+}
+
+impl DescriptorRange {
+    pub fn new(binding: u32, element: u32, count: u32) -> Self {
+        Self { binding, element, count }
+    }
 }

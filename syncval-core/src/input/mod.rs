@@ -35,7 +35,7 @@ pub use extension::{
     AccelerationStructureBuild, AccelerationStructureData, AddressRange, BufferRange, BuildInput,
     ExtensionCommand, VideoPicture,
 };
-pub use extra::{BoundState, ExtraCommand, ExtraEvent};
+pub use extra::{BoundState, DescriptorRange, ExtraCommand, ExtraEvent, QueryOp};
 pub use format::{aspects_of, block_bytes};
 pub use gap::Gap;
 pub use list::{CommandList, Recorded, Span, Stored};

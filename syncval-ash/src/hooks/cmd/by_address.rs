@@ -6,10 +6,11 @@ use std::ffi::c_void;
 
 use ash::vk;
 use syncval_core::input::{
-    BufferImageCopy, BufferRange, Command, ExtensionCommand, ExtraCommand, Geometry, Span,
+    BufferImageCopy, BufferRange, Command, ExtensionCommand, ExtraCommand, Geometry, QueryOp, Span,
 };
 
 use super::bind::index_bytes;
+use super::queries;
 use super::transfer::image_box;
 use crate::raw::array;
 use crate::raw::newer::{
@@ -145,12 +146,13 @@ command_hooks!(
     fn copy_query_results(
         list: &mut Writer,
         pool: vk::QueryPool,
-        _first: u32,
+        first: u32,
         query_count: u32,
         range: *const StridedRange,
         _range_flags: vk::Flags,
         flags: vk::QueryResultFlags,
     ) {
+        queries::push(list, QueryOp::Copy, pool, first, query_count);
         let (dst, StridedRange { address: offset, stride, .. }) = (NO_BUFFER, *range);
         let copy = ExtensionCommand::CopyQueryPoolResults {
             pool,

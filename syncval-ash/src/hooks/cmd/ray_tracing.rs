@@ -3,10 +3,11 @@
 use ash::vk;
 use syncval_core::input::{
     AccelerationStructureBuild, AccelerationStructureData as Data, AddressRange, BuildInput,
-    ExtensionCommand, block_bytes,
+    ExtensionCommand, QueryOp, block_bytes,
 };
 
 use super::bind::index_bytes;
+use super::queries;
 use crate::dispatch::Device;
 use crate::raw::array;
 use crate::recording::Writer;
@@ -92,9 +93,10 @@ command_hooks!(
         count: u32,
         structures: *const vk::AccelerationStructureKHR,
         _ty: vk::QueryType,
-        _pool: vk::QueryPool,
-        _first: u32,
+        pool: vk::QueryPool,
+        first: u32,
     ) {
+        queries::push(list, QueryOp::Write, pool, first, count);
         let structures = array(structures, count).into();
         list.push_extension(ExtensionCommand::WriteAccelerationStructureProperties(structures));
     }

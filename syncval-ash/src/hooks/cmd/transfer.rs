@@ -3,9 +3,10 @@
 use std::ffi::c_void;
 
 use ash::vk;
-use syncval_core::input::{BufferImageCopy, Command, ExtensionCommand, ImageBox};
+use syncval_core::input::{BufferImageCopy, Command, ExtensionCommand, ImageBox, QueryOp};
 
 use super::barriers::stages2;
+use super::queries;
 use crate::raw::array;
 
 // Each kind of region comes in several structures, which name their common fields alike.
@@ -220,13 +221,14 @@ command_hooks!(
     fn copy_query_results(
         list: &mut Writer,
         pool: vk::QueryPool,
-        _first: u32,
+        first: u32,
         query_count: u32,
         dst: vk::Buffer,
         offset: u64,
         stride: u64,
         flags: vk::QueryResultFlags,
     ) {
+        queries::push(list, QueryOp::Copy, pool, first, query_count);
         list.push_extension(ExtensionCommand::CopyQueryPoolResults {
             pool,
             query_count,

@@ -1,7 +1,7 @@
 //! Video decoding and encoding.
 
 use ash::vk::{self, Handle};
-use syncval_core::input::{BufferRange, ExtensionCommand, VideoPicture};
+use syncval_core::input::{BufferRange, ExtensionCommand, ExtraCommand, VideoPicture};
 
 use crate::raw::newer::QuantizationMapInfo;
 use crate::raw::{array, chained};
@@ -10,6 +10,13 @@ use crate::raw::{array, chained};
 const USES_MAP: vk::VideoEncodeFlagsKHR = vk::VideoEncodeFlagsKHR::from_raw(0x1 | 0x2);
 
 command_hooks!(
+    fn begin(list: &mut Writer, info: *const vk::VideoBeginCodingInfoKHR<'_>) {
+        list.push_extra(uses((*info).video_session));
+        if !(*info).video_session_parameters.is_null() {
+            list.push_extra(uses((*info).video_session_parameters));
+        }
+    }
+
     fn decode(list: &mut Writer, info: *const vk::VideoDecodeInfoKHR<'_>) {
         let info = &*info;
         let (offset, size) = (info.src_buffer_offset, info.src_buffer_range);
@@ -34,6 +41,10 @@ command_hooks!(
         });
     }
 );
+
+fn uses<H: Handle>(object: H) -> ExtraCommand {
+    ExtraCommand::Uses { object_type: H::TYPE, handle: object.as_raw() }
+}
 
 fn picture(given: &vk::VideoPictureResourceInfoKHR<'_>) -> VideoPicture {
     VideoPicture {

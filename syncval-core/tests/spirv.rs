@@ -6,7 +6,9 @@ use ash::vk::ShaderStageFlags as Stage;
 use shaders::Sample;
 use spirv::Op;
 use syncval_core::spirv::Element::{Computed, Constant};
-use syncval_core::spirv::{DescriptorUse, Element, Limit, Module, Ops, ShaderUse, SpirvError};
+use syncval_core::spirv::{
+    DescriptorUse, Element, Limit, Module, Ops, SamplerSource, ShaderUse, SpirvError, UseDetail,
+};
 
 const ATOMIC: Ops = Ops::ATOMIC_LOAD.union(Ops::ATOMIC_STORE);
 
@@ -48,6 +50,52 @@ fn images_are_followed_through_each_call_down_to_their_components() {
         plain(7, ATOMIC),
     ];
     assert_eq!(read(shaders::IMAGES, &[]).descriptors, expected);
+}
+
+/// One fact of each descriptor that is used, in the order of their bindings.
+fn details<T>(sample: Sample, specialization: &[(u32, u64)], fact: fn(&UseDetail) -> T) -> Vec<T> {
+    let module = Module::parse(&sample.words()).unwrap();
+    let analysis = module.analyse(sample.entry_point, sample.stage, specialization).unwrap();
+    analysis.details.iter().map(fact).collect()
+}
+
+#[test]
+fn an_access_is_coherent_by_its_scope_by_a_fence_or_by_a_decoration() {
+    let coherent = |fenced| details(shaders::SCOPES, &[(0, fenced)], |it| it.coherent);
+    assert_eq!(coherent(0), [true, false, false, false, true, true]);
+    assert_eq!(coherent(1), [true, true, false, true, true, true]);
+    let decorated = details(shaders::INTERLOCK, &[], |it| it.coherent);
+    assert_eq!(decorated, [false, true, false, false, true]);
+}
+
+#[test]
+fn a_use_is_interlocked_if_all_of_it_is() {
+    let interlocked = details(shaders::INTERLOCK, &[], |it| it.interlocked);
+    assert_eq!(interlocked, [false, true, true, false, false]);
+}
+
+#[test]
+fn a_runtime_sized_array_has_one_element_at_least() {
+    let least = details(shaders::SCOPES, &[], |it| it.least_bytes);
+    assert_eq!(least, [None, None, None, None, None, Some(32)]);
+}
+
+#[test]
+fn mip_levels_are_known_from_constants_and_one_sampler() {
+    let levels = details(shaders::LEVELS, &[], |it| {
+        (it.levels.fetched, it.levels.sampled.map(|it| (it.sampler, it.lods())))
+    });
+    let (any, separate) =
+        ([f32::MIN, f32::MAX], SamplerSource::Separate { set: 0, binding: 6, element: 1 });
+    let expected = [
+        (0, Some((SamplerSource::Combined, any))),
+        (0, Some((SamplerSource::Combined, [1.5, 3.0]))),
+        (0b101, None),
+        (u32::MAX, None),
+        (0, Some((separate, any))),
+        (u32::MAX, None),
+    ];
+    assert_eq!(levels, expected);
 }
 
 #[test]

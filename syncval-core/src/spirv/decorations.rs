@@ -1,4 +1,4 @@
-//! The decorations that say where a variable lives.
+//! The decorations that say where a variable lives, and who sees it.
 
 use rustc_hash::FxHashMap;
 use spirv::{Decoration, Op};
@@ -16,10 +16,13 @@ pub struct Decorated {
     pub array_stride: Option<u32>,
     pub spec_id: Option<u32>,
     pub xfb_buffer: Option<u32>,
+    pub xfb_stride: Option<u32>,
+    pub coherent: bool,
 }
 
 impl Decorated {
     fn add(&mut self, operands: &[u32]) {
+        self.coherent |= operands == [Decoration::Coherent as u32];
         let &[decoration, value, ..] = operands else { return };
         let field = match Decoration::from_u32(decoration) {
             Some(Decoration::DescriptorSet) => &mut self.set,
@@ -29,6 +32,7 @@ impl Decorated {
             Some(Decoration::ArrayStride) => &mut self.array_stride,
             Some(Decoration::SpecId) => &mut self.spec_id,
             Some(Decoration::XfbBuffer) => &mut self.xfb_buffer,
+            Some(Decoration::XfbStride) => &mut self.xfb_stride,
             _ => return,
         };
         *field = Some(value);
@@ -43,6 +47,8 @@ impl Decorated {
             array_stride: self.array_stride.or(group.array_stride),
             spec_id: self.spec_id.or(group.spec_id),
             xfb_buffer: self.xfb_buffer.or(group.xfb_buffer),
+            xfb_stride: self.xfb_stride.or(group.xfb_stride),
+            coherent: self.coherent || group.coherent,
         };
     }
 }

@@ -18,6 +18,7 @@ pub struct EntryPoint {
     /// Its outputs that have an initializer, which is as good as a store.
     pub initialized_outputs: Vec<Id>,
     pub feedback_buffers: u32,
+    pub feedback_strides: Vec<(u32, u32)>,
 }
 
 /// What an output variable's declaration says.
@@ -25,6 +26,8 @@ pub struct EntryPoint {
 pub struct Output {
     pub initialized: bool,
     pub feedback_buffers: u32,
+    /// A transform feedback binding, and its stride.
+    pub feedback_stride: Option<(u32, u32)>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -66,6 +69,7 @@ impl EntryPoint {
             modes: Modes::default(),
             initialized_outputs: Vec::new(),
             feedback_buffers: 0,
+            feedback_strides: Vec::new(),
         })
     }
 
@@ -79,8 +83,11 @@ impl EntryPoint {
             }
             if modes.transform_feedback {
                 self.feedback_buffers |= output.feedback_buffers;
+                self.feedback_strides.extend(output.feedback_stride);
             }
         }
+        self.feedback_strides.sort_unstable();
+        self.feedback_strides.dedup();
     }
 
     pub fn emits_polygons(&self) -> Option<bool> {

@@ -101,10 +101,6 @@ impl Parser {
         GlslStd450Op::from_u32(*instruction.operands.get(3)?)
     }
 
-    fn bits_of(&self, value: Id) -> u32 {
-        self.program.types.bits(self.type_of(value))
-    }
-
     fn cells_of(&self, value: Id) -> u32 {
         self.program.types[self.type_of(value)].cells
     }

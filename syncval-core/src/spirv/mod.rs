@@ -11,11 +11,14 @@
 mod accesses;
 mod components;
 mod decorations;
+mod detail;
 mod entry;
 mod error;
 mod fold;
+mod interlock;
 mod lower;
 mod memory;
+mod operands;
 mod parse;
 mod program;
 mod solve;
@@ -26,6 +29,7 @@ mod value;
 
 use ash::vk;
 
+pub use detail::{Levels, SamplerSource, Sampling, UseDetail};
 pub use error::{Limit, SpirvError};
 
 /// A shader module, reduced to what bears on its memory accesses.
@@ -74,6 +78,10 @@ pub struct Analysis {
     pub usage: ShaderUse,
     /// The separate samplers that it combines with images, sorted as `usage.descriptors` is.
     pub samplers: Vec<DescriptorUse>,
+    /// One for each of `usage.descriptors`.
+    pub details: Vec<UseDetail>,
+    /// Each transform feedback binding whose stride it gives, with that stride.
+    pub feedback_strides: Vec<(u32, u32)>,
 }
 
 /// What an entry point does to memory, through all that it calls.

@@ -1,12 +1,12 @@
 //! Reads a module's declarations, and the outline of its functions.
 
 use rustc_hash::FxHashMap;
-use spirv::{Op, StorageClass};
+use spirv::{MemoryModel, Op, StorageClass};
 
 use super::components::Demand;
 use super::decorations::Decorations;
 use super::entry::{EntryPoint, Modes, Output};
-use super::program::{Action, Block, Components, Function, GLOBALS, Program, Step};
+use super::program::{Action, Block, Components, Declaration, Function, GLOBALS, Program, Step};
 use super::stream::{Id, Instruction, Stream, literal};
 use super::types::{Shape, Span, TypeIndex};
 use super::value::Source;
@@ -34,6 +34,8 @@ struct Captured {
 pub struct Parser {
     pub program: Program,
     pub instruction_sets: FxHashMap<Id, InstructionSet>,
+    /// For each image that the shader combines with a sampler, that sampler.
+    pub samplers: FxHashMap<Id, Id>,
     /// The function being read; [`GLOBALS`] between functions.
     current: usize,
     decorations: Decorations,
@@ -46,6 +48,8 @@ pub struct Parser {
     modes: FxHashMap<Id, Modes>,
     captured: FxHashMap<u32, Captured>,
     outputs: FxHashMap<Id, Output>,
+    /// By the type of a block, or of an array of blocks.
+    declarations: FxHashMap<u32, Declaration>,
 }
 
 pub fn module(words: &[u32]) -> Result<Module, SpirvError> {
@@ -72,6 +76,10 @@ impl Parser {
             Some(EntryPoint) => self.entry_points.push(self::EntryPoint::read(instruction)?),
             Some(ExecutionMode) => {
                 self.modes.entry(instruction.id(0)?).or_default().add(instruction.word(1)?)
+            }
+            Some(MemoryModel) => {
+                self.program.vulkan_memory_model =
+                    instruction.word(1)? == self::MemoryModel::Vulkan as u32
             }
             Some(ExtInstImport) => {
                 let set = match instruction.string(1).0.as_str() {
@@ -116,14 +124,23 @@ impl Parser {
         };
         let id = instruction.id(0)?;
         self.type_by_id.insert(id, ty);
-        let mut captured = Captured::default();
+        let (mut captured, mut declaration) = (Captured::default(), Declaration::default());
         match &self.program.types[ty].shape {
             Shape::Array { element, .. } => {
-                captured = self.captured.get(&element.0).copied().unwrap_or_default()
+                captured = self.captured.get(&element.0).copied().unwrap_or_default();
+                declaration = self.declarations.get(&element.0).copied().unwrap_or_default();
             }
             Shape::Struct { members, .. } => {
+                declaration.least_bytes =
+                    members.last().and_then(|last| match self.program.types[last.ty].shape {
+                        Shape::Array { length: None, stride, .. } => {
+                            Some(last.byte_offset.saturating_add(stride))
+                        }
+                        _ => None,
+                    });
                 let members =
                     (0..members.len()).map(|member| self.decorations.of_member(id, member));
+                declaration.coherent = members.clone().any(|member| member.coherent);
                 for member in members.filter(|member| member.offset.is_some()) {
                     captured.buffers |= buffer_bit(member.xfb_buffer);
                     captured.inherits |= member.xfb_buffer.is_none();
@@ -132,6 +149,7 @@ impl Parser {
             _ => return Ok(true),
         }
         self.captured.insert(ty.0, captured);
+        self.declarations.insert(ty.0, declaration);
         Ok(true)
     }
 
@@ -196,8 +214,10 @@ impl Parser {
             let own =
                 decorated.xfb_buffer.filter(|_| decorated.offset.is_some() || members.inherits);
             let feedback_buffers = members.buffers | buffer_bit(own);
+            let feedback_stride = decorated.xfb_buffer.zip(decorated.xfb_stride);
+            let initialized = initializer.is_some();
             self.outputs
-                .insert(id, self::Output { initialized: initializer.is_some(), feedback_buffers });
+                .insert(id, self::Output { initialized, feedback_buffers, feedback_stride });
         }
         let source = match (class, decorated.set.zip(decorated.binding), decorated.location) {
             (Some(Function | Private), ..) => {
@@ -210,6 +230,11 @@ impl Parser {
             (Some(PushConstant), ..) => Source::PushPointer { offset: 0, ty },
             (Some(Input | Output), _, Some(first)) => Source::Locations { first, ty },
             (_, Some((set, binding)), _) => {
+                // Several variables may give one binding their own types.
+                let own = self.declarations.get(&ty.0).copied().unwrap_or_default();
+                let all = self.program.declarations.entry((set, binding)).or_default();
+                all.coherent |= own.coherent || decorated.coherent;
+                all.least_bytes = all.least_bytes.into_iter().chain(own.least_bytes).min();
                 Source::Descriptor { set, binding, ty, element: Element::Constant(0) }
             }
             _ => return Ok(()),
@@ -263,6 +288,11 @@ impl Parser {
 
     fn named_type(&self, id: Id) -> TypeIndex {
         self.type_by_id.get(&id).copied().unwrap_or_default()
+    }
+
+    /// The width of a scalar, or of a vector's components.
+    pub fn bits_of(&self, value: Id) -> u32 {
+        self.program.types.bits(self.type_of(value))
     }
 
     pub fn type_of(&self, value: Id) -> TypeIndex {

@@ -22,6 +22,20 @@ pub struct Program {
     pub labels: FxHashMap<Id, (usize, usize)>,
     /// The function and cells of each id that is followed. Any other id may hold anything.
     pub values: FxHashMap<Id, (usize, Span)>,
+    /// By set and binding.
+    pub declarations: FxHashMap<(u32, u32), Declaration>,
+    /// It declares the Vulkan memory model, and not GLSL450.
+    pub vulkan_memory_model: bool,
+    pub has_interlock: bool,
+}
+
+/// What the variables of one binding say of it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Declaration {
+    /// It, or a member of it, is decorated `Coherent`.
+    pub coherent: bool,
+    /// If it ends in a runtime-sized array, its bytes up to the end of the first element.
+    pub least_bytes: Option<u32>,
 }
 
 #[derive(Debug, Default)]
@@ -131,6 +145,50 @@ pub struct Access {
     /// Empty for an instruction that is not understood.
     pub ops: Ops,
     pub components: Components,
+    pub reach: Reach,
+    pub level: Level,
+    /// The first step of its function that comes after it.
+    pub before_step: usize,
+}
+
+impl Access {
+    /// A private access of every component, at any level.
+    pub fn new(through: Id, space: Space, ops: Ops) -> Self {
+        let components = Components::Mask(Components::ALL);
+        Self {
+            through,
+            space,
+            ops,
+            components,
+            reach: Reach::Private,
+            level: Level::Any,
+            before_step: 0,
+        }
+    }
+}
+
+/// Whom an access makes its write available to, or whose writes it makes visible to its read.
+#[derive(Clone, Copy, Debug)]
+pub enum Reach {
+    Private,
+    /// Nobody by itself, but a fence may.
+    NonPrivate,
+    /// All in the scope that is this value.
+    Scope(Id),
+}
+
+/// The mip level that an access reads.
+#[derive(Clone, Copy, Debug)]
+pub enum Level {
+    Any,
+    First,
+    /// The one whose number is this value.
+    Fetched(Id),
+    /// `sampler` is `None` for the descriptor's own, and `lod` for an implicit one.
+    Sampled {
+        sampler: Option<Id>,
+        lod: Option<Id>,
+    },
 }
 
 /// What the type of a pointer or handle says that it leads to.
@@ -139,6 +197,12 @@ pub enum Space {
     Descriptor,
     /// A sampler that is a descriptor of its own.
     Sampler,
+    /// No memory: a barrier or an atomic operation, whose memory semantics are `through`.
+    Fence,
+    /// No memory: an end of the critical section.
+    Interlock {
+        begins: bool,
+    },
     Address,
     Input,
     Output,

@@ -20,6 +20,9 @@ const ROOM_FOR_FRAMES: usize = 1 << 18;
 /// The first cell, which stands for every value that is not followed.
 pub const UNKNOWN: Span = Span { first: 0, count: 1 };
 
+/// The frame of the entry point, which comes after that of the globals.
+pub const ENTRY_FRAME: usize = 1;
+
 /// One call of a function.
 pub struct Frame {
     pub function: usize,
@@ -99,6 +102,27 @@ impl<'a> Solver<'a> {
             }
         }
         Ok(solver)
+    }
+
+    /// The frame that a call enters, if it can run.
+    pub fn callee(&self, frame: usize, step: usize) -> Option<usize> {
+        self.callees.get(&Task { frame: frame as u32, step: step as u32 }).copied()
+    }
+
+    /// The blocks that can run next.
+    pub fn successors(&self, frame: usize, block: usize) -> impl Iterator<Item = usize> {
+        let function = &self.program.functions[self.frames[frame].function];
+        let block = &function.blocks[block];
+        let labels =
+            function.steps[block.steps.clone()].last().and_then(|step| match &step.action {
+                Action::Branch { cases, default, .. } => {
+                    Some(cases.iter().map(|case| case.1).chain([*default]))
+                }
+                _ => None,
+            });
+        (labels.into_iter().flatten())
+            .filter(move |&label| self.edges.contains(&(frame as u32, block.label, label)))
+            .filter_map(|label| Some(self.program.labels.get(&label)?.1))
     }
 
     fn settle(&mut self) -> Result<(), SpirvError> {

@@ -3,22 +3,28 @@
 use std::collections::BTreeMap;
 
 use ash::vk::ShaderStageFlags as Stage;
+use spirv::{MemorySemantics, Scope};
 
 use super::entry::EntryPoint;
-use super::program::{Access, Components, GLOBALS, Space};
+use super::interlock::interlocked;
+use super::program::{Access, Components, GLOBALS, Level, Reach, Space};
 use super::solve::Solver;
 use super::stream::Id;
 use super::types::Shape;
 use super::value::{Source, Value};
-use super::{Analysis, DescriptorUse, Element, Ops, PointerUse, ShaderUse};
+use super::{
+    Analysis, DescriptorUse, Element, Levels, Ops, PointerUse, SamplerSource, ShaderUse, UseDetail,
+};
 
-/// Operations and components by set, binding, element and certainty.
-type Descriptors = BTreeMap<(u32, u32, Element, bool), (Ops, u8)>;
+/// Operations, components and detail by set, binding, element and certainty.
+type Descriptors = BTreeMap<(u32, u32, Element, bool), (Ops, u8, UseDetail)>;
 
 struct Totals<'a> {
     solver: &'a Solver<'a>,
     descriptors: Descriptors,
     samplers: Descriptors,
+    /// What its fences do for the whole queue family.
+    fenced: MemorySemantics,
     pointers: BTreeMap<u32, Ops>,
     untraced_descriptors: bool,
     untraced_pointers: bool,
@@ -31,21 +37,22 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
         solver,
         descriptors: BTreeMap::new(),
         samplers: BTreeMap::new(),
+        fenced: MemorySemantics::empty(),
         pointers: BTreeMap::new(),
         untraced_descriptors: false,
         untraced_pointers: false,
         inputs: 0,
         outputs: 0,
     };
-    for (index, frame) in solver.frames.iter().enumerate() {
-        let function = &solver.program.functions[frame.function];
-        for (block, _) in
-            function.blocks.iter().zip(&frame.reached).filter(|(_, reached)| **reached)
-        {
-            function.accesses[block.accesses.clone()]
-                .iter()
-                .for_each(|access| totals.add(index, access));
+    for (frame, _, fence) in reached(solver).filter(|(.., it)| it.space == Space::Fence) {
+        if totals.spans_queue_family(frame, fence.reach) {
+            let semantics = totals.value(frame, fence.through).index().unwrap_or(0);
+            totals.fenced |= MemorySemantics::from_bits_retain(semantics);
         }
+    }
+    let interlocked = interlocked(solver);
+    for (frame, index, access) in reached(solver) {
+        totals.add(frame, access, interlocked.contains(&(frame, index)));
     }
     for &output in &entry.initialized_outputs {
         totals.outputs |= totals.locations(totals.value(GLOBALS, output));
@@ -54,6 +61,7 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
         .pointers
         .into_iter()
         .map(|(push_constant_offset, ops)| PointerUse { push_constant_offset, ops });
+    let details = totals.descriptors.values().map(|&(.., detail)| detail).collect();
     let usage = ShaderUse {
         descriptors: listed(totals.descriptors),
         pointers: pointers.collect(),
@@ -65,12 +73,28 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
         emits_polygons: entry.emits_polygons(),
         transform_feedback_buffers: entry.feedback_buffers,
     };
-    Analysis { usage, samplers: listed(totals.samplers) }
+    Analysis {
+        usage,
+        samplers: listed(totals.samplers),
+        details,
+        feedback_strides: entry.feedback_strides.clone(),
+    }
+}
+
+/// The accesses that can run, each after its frame and its index in its function.
+fn reached<'a>(solver: &'a Solver) -> impl Iterator<Item = (usize, usize, &'a Access)> {
+    solver.frames.iter().enumerate().flat_map(|(index, frame)| {
+        let function = &solver.program.functions[frame.function];
+        let blocks = function.blocks.iter().zip(&frame.reached).filter(|(_, reached)| **reached);
+        blocks
+            .flat_map(|(block, _)| block.accesses.clone())
+            .map(move |at| (index, at, &function.accesses[at]))
+    })
 }
 
 fn listed(descriptors: Descriptors) -> Vec<DescriptorUse> {
     let uses =
-        descriptors.into_iter().map(|((set, binding, element, certain), (ops, components))| {
+        descriptors.into_iter().map(|((set, binding, element, certain), (ops, components, _))| {
             DescriptorUse { set, binding, element, ops, components, certain }
         });
     uses.collect()
@@ -81,7 +105,7 @@ impl<'a> Totals<'a> {
         self.solver.value(self.solver.cells_of(frame, id).first)
     }
 
-    fn add(&mut self, frame: usize, access: &Access) {
+    fn add(&mut self, frame: usize, access: &Access, interlocked: bool) {
         let through = self.value(frame, access.through);
         match access.space {
             Space::Descriptor => {
@@ -92,9 +116,21 @@ impl<'a> Totals<'a> {
                     }
                     Components::UsedOf(_) => Components::ALL,
                 };
-                self.add_descriptors(through.sources(), access, components);
+                let coherent = self.is_coherent(frame, access);
+                // Shipped GLSL450 shaders leave out `Coherent` in a critical section, and work.
+                let interlocked =
+                    interlocked && (coherent || !self.solver.program.vulkan_memory_model);
+                let levels = self.levels(frame, access.level);
+                let detail = UseDetail { coherent, interlocked, least_bytes: None, levels };
+                self.add_descriptors(through.sources(), access, components, detail);
             }
-            Space::Sampler => self.add_descriptors(through.sources(), access, Components::ALL),
+            Space::Sampler => self.add_descriptors(
+                through.sources(),
+                access,
+                Components::ALL,
+                UseDetail::default(),
+            ),
+            Space::Fence | Space::Interlock { .. } => {}
             Space::Address => {
                 for source in through.sources() {
                     match *source {
@@ -112,7 +148,57 @@ impl<'a> Totals<'a> {
         }
     }
 
-    fn add_descriptors(&mut self, sources: &[Source], access: &Access, components: u8) {
+    fn spans_queue_family(&self, frame: usize, reach: Reach) -> bool {
+        let Reach::Scope(scope) = reach else { return false };
+        let scope = self.value(frame, scope).index().and_then(Scope::from_u32);
+        matches!(scope, Some(Scope::CrossDevice | Scope::Device | Scope::QueueFamily))
+    }
+
+    /// A fence is taken to stand on the right side of each access that is not private.
+    fn is_coherent(&self, frame: usize, access: &Access) -> bool {
+        let mut needed = MemorySemantics::empty();
+        needed.set(
+            MemorySemantics::MAKE_AVAILABLE,
+            access.ops.intersects(Ops::STORE | Ops::ATOMIC_STORE),
+        );
+        needed.set(
+            MemorySemantics::MAKE_VISIBLE,
+            access.ops.intersects(Ops::LOAD | Ops::ATOMIC_LOAD),
+        );
+        self.spans_queue_family(frame, access.reach)
+            || !matches!(access.reach, Reach::Private) && self.fenced.contains(needed)
+    }
+
+    fn levels(&self, frame: usize, level: Level) -> Levels {
+        let constant = |id| self.value(frame, id).index();
+        let (sampler, lod) = match level {
+            Level::Any => return Levels::ANY,
+            Level::First => return Levels::fetched(Some(0)),
+            Level::Fetched(level) => return Levels::fetched(constant(level)),
+            Level::Sampled { sampler, lod } => {
+                (sampler, lod.and_then(constant).map(f32::from_bits))
+            }
+        };
+        match sampler.map(|sampler| self.value(frame, sampler).sources()) {
+            None => Levels::sampled(SamplerSource::Combined, lod),
+            Some(
+                &[
+                    Source::Descriptor {
+                        set, binding, element: Element::Constant(element), ..
+                    },
+                ],
+            ) => Levels::sampled(SamplerSource::Separate { set, binding, element }, lod),
+            Some(_) => Levels::ANY,
+        }
+    }
+
+    fn add_descriptors(
+        &mut self,
+        sources: &[Source],
+        access: &Access,
+        components: u8,
+        detail: UseDetail,
+    ) {
         let (ops, is_sampler) = (access.ops, matches!(access.space, Space::Sampler));
         let descriptor = |source: &Source| match *source {
             Source::Descriptor { set, binding, ty, element } => {
@@ -126,10 +212,16 @@ impl<'a> Totals<'a> {
         for source in sources.iter().filter(|&&source| source != Source::Null) {
             match descriptor(source).filter(|_| !ops.is_empty()) {
                 Some((set, binding, element)) => {
+                    let declared = self.solver.program.declarations.get(&(set, binding));
+                    let declared = declared.copied().unwrap_or_default();
+                    let coherent = detail.coherent || declared.coherent;
+                    let detail =
+                        UseDetail { coherent, least_bytes: declared.least_bytes, ..detail };
                     let totals =
                         if is_sampler { &mut self.samplers } else { &mut self.descriptors };
-                    let total = totals.entry((set, binding, element, certain)).or_default();
-                    *total = (total.0 | ops, total.1 | components);
+                    let total =
+                        totals.entry((set, binding, element, certain)).or_insert((ops, 0, detail));
+                    *total = (total.0 | ops, total.1 | components, total.2.join(detail));
                 }
                 None => self.untraced_descriptors |= !is_sampler,
             }

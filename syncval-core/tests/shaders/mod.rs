@@ -38,7 +38,10 @@ samples! {
     COPY = "pointers.spvasm", COMPUTE, "copy";
     IMAGES = "images.frag", FRAGMENT, "main";
     INPUTS = "inputs.vert", VERTEX, "main";
+    INTERLOCK = "interlock.frag", FRAGMENT, "main";
+    LEVELS = "levels.frag", FRAGMENT, "main";
     LINES = "lines.geom", GEOMETRY, "main";
     QUADS = "quads.tese", TESSELLATION_EVALUATION, "main";
     RAYS = "rays.rgen", RAYGEN_KHR, "main";
+    SCOPES = "scopes.comp", COMPUTE, "main";
 }

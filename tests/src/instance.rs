@@ -64,8 +64,9 @@ impl Instance {
             .collect();
         let application = vk::ApplicationInfo::default().api_version(setup.api_version);
         let enabled = [vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION];
-        let mut validation =
-            vk::ValidationFeaturesEXT::default().enabled_validation_features(&enabled);
+        let synchronization = peer.as_ref().is_some_and(|peer| peer.layers.synchronization);
+        let mut validation = vk::ValidationFeaturesEXT::default()
+            .enabled_validation_features(if synchronization { &enabled } else { &[] });
         let mut info = vk::InstanceCreateInfo::default().application_info(&application);
         // Loaders from before VK_EXT_layer_settings refuse its name, yet pass its structure on.
         let mut settings = peer.as_ref().map(|peer| peer.settings_info());

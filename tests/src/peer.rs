@@ -25,12 +25,21 @@ pub const KHRONOS: &CStr = c"VK_LAYER_KHRONOS_validation";
 pub struct Layers {
     pub(crate) names: Vec<&'static CStr>,
     settings: Vec<vk::LayerSettingEXT<'static>>,
+    /// Whether the Khronos layer checks synchronization.
+    pub(crate) synchronization: bool,
 }
 
 impl Layers {
     /// These layers, with their default settings.
     pub fn new(names: &[&'static CStr]) -> Self {
-        Self { names: names.to_vec(), settings: Vec::new() }
+        Self { names: names.to_vec(), settings: Vec::new(), synchronization: true }
+    }
+
+    /// The Khronos layer, checking only that calls are valid.
+    pub fn core_validation() -> Self {
+        Self { synchronization: false, ..Self::new(&[KHRONOS]) }
+            .switch(KHRONOS, c"check_shaders", false)
+            .switch(KHRONOS, c"thread_safety", false)
     }
 
     /// With our layer reporting each hazard, every time, inside the call at fault.

@@ -7,7 +7,7 @@ use std::{env, fs, thread};
 
 use syncval_ash::{Hazard, Mode};
 
-use crate::{Expect, Gpu, Instance, Setup, compared_layer, entry, log_comparison};
+use crate::{Expect, Gpu, Instance, Layers, Setup, compared_layer, entry, log_comparison};
 
 /// Both ways of checking, which must agree.
 pub const MODES: [Mode; 2] = [Mode::Background, Mode::Blocking];
@@ -80,13 +80,32 @@ impl Setup {
             return self.clone().under(layers).compare(variant, expected, program);
         }
         for mode in MODES {
-            let vulkan = Instance::new(self.entry(), self);
+            // A broken program may well break a rule of the core specification too.
+            let validated =
+                expected.is_empty() && mode == Mode::Background && self.can_be_validated();
+            let setup =
+                if validated { &self.clone().under(Layers::core_validation()) } else { self };
+            let vulkan = Instance::new(self.entry(), setup);
             let Some(outcome) = self.run_on(&vulkan, mode, program) else { return false };
+            if validated {
+                let mut errors = Vec::from_iter(vulkan.peer().take().into_iter().map(|it| it.id));
+                errors.retain(|id| id.starts_with("VUID-") && !self.tolerated.contains(&&**id));
+                assert!(
+                    errors.is_empty(),
+                    "invalid calls of the program, or of the checker: {errors:?}"
+                );
+            }
             if let Some(complaint) = outcome.complaint(expected, &self.gaps) {
                 panic!("the {variant} program, in {mode:?} mode:\n{complaint}");
             }
         }
         true
+    }
+
+    /// Whether `SYNCVAL_TEST_VALIDATE` asks for the Khronos layer below the checker, where it sees
+    /// the checker's own calls too.
+    fn can_be_validated(&self) -> bool {
+        env::var_os("SYNCVAL_TEST_VALIDATE").is_some() && self.layers.is_none() && !self.stand_in
     }
 
     /// Runs `program` once, and logs the layer's errors beside the expected ones.

@@ -20,6 +20,7 @@ pub struct Setup {
     pub(crate) stand_in: bool,
     pub(crate) loaders: Vec<Loader>,
     pub(crate) gaps: Vec<&'static str>,
+    pub(crate) tolerated: Vec<&'static str>,
     extension_features: Vec<fn() -> ExtensionFeatures>,
     requirements: Vec<(&'static str, FeatureField)>,
     disabled: Vec<FeatureField>,
@@ -56,6 +57,7 @@ impl Default for Setup {
             stand_in: false,
             loaders: Vec::new(),
             gaps: Vec::new(),
+            tolerated: Vec::new(),
             extension_features: Vec::new(),
             requirements: Vec::new(),
             disabled: Vec::new(),
@@ -100,6 +102,12 @@ impl Setup {
     /// Expects something with these words to be named as unchecked.
     pub fn gap(mut self, words: &'static str) -> Self {
         self.gaps.push(words);
+        self
+    }
+
+    /// Lets core validation report the program for this VUID.
+    pub fn tolerate(mut self, vuid: &'static str) -> Self {
+        self.tolerated.push(vuid);
         self
     }
 

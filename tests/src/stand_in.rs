@@ -5,7 +5,7 @@
 //! lavapipe.
 
 use std::cell::Cell;
-use std::ffi::{CStr, c_char};
+use std::ffi::{CStr, c_char, c_void};
 use std::mem::transmute;
 use std::sync::OnceLock;
 
@@ -24,7 +24,7 @@ const EXTENSIONS: [&CStr; 6] = [
 ];
 
 thread_local! {
-    static OUT_OF_DATE: Cell<bool> = const { Cell::new(false) };
+    static REJECTION: Cell<Option<vk::Result>> = const { Cell::new(None) };
     static DROP_SUBMIT: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -35,7 +35,12 @@ pub fn drop_next_submit() {
 
 /// Makes this thread's next acquire or present give `ERROR_OUT_OF_DATE_KHR`.
 pub fn go_out_of_date() {
-    OUT_OF_DATE.set(true);
+    reject_with(vk::Result::ERROR_OUT_OF_DATE_KHR);
+}
+
+/// Makes this thread's next acquire or present give `result`.
+pub fn reject_with(result: vk::Result) {
+    REJECTION.set(Some(result));
 }
 
 /// The loader's own commands, which serve every instance and device.
@@ -95,8 +100,20 @@ macro_rules! erase {
 
 fn replacement(name: &CStr) -> PFN_vkVoidFunction {
     extern "system" fn marker<S>(_: vk::CommandBuffer, _: S, _: vk::Buffer, _: u64, _: u32) {}
-    extern "system" fn decode(_: vk::CommandBuffer, _: *const vk::VideoDecodeInfoKHR<'_>) {}
-    extern "system" fn encode(_: vk::CommandBuffer, _: *const vk::VideoEncodeInfoKHR<'_>) {}
+    extern "system" fn with_info(_: vk::CommandBuffer, _: *const c_void) {}
+    extern "system" fn execute(
+        _: vk::CommandBuffer,
+        _: vk::Bool32,
+        _: *const vk::GeneratedCommandsInfoNV<'_>,
+    ) {
+    }
+    extern "system" fn bind_group(
+        _: vk::CommandBuffer,
+        _: vk::PipelineBindPoint,
+        _: vk::Pipeline,
+        _: u32,
+    ) {
+    }
     extern "system" fn build(
         _: vk::CommandBuffer,
         _: u32,
@@ -120,8 +137,15 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
         b"vkCmdBuildAccelerationStructuresIndirectKHR" => {
             erase!(build, PFN_vkCmdBuildAccelerationStructuresIndirectKHR)
         }
-        b"vkCmdDecodeVideoKHR" => erase!(decode, PFN_vkCmdDecodeVideoKHR),
-        b"vkCmdEncodeVideoKHR" => erase!(encode, PFN_vkCmdEncodeVideoKHR),
+        b"vkCmdBeginCustomResolveEXT"
+        | b"vkCmdBindResourceHeapEXT"
+        | b"vkCmdDecodeVideoKHR"
+        | b"vkCmdEncodeVideoKHR" => {
+            // It too takes one pointer.
+            erase!(with_info, PFN_vkCmdSetCheckpointNV)
+        }
+        b"vkCmdBindPipelineShaderGroupNV" => erase!(bind_group, PFN_vkCmdBindPipelineShaderGroupNV),
+        b"vkCmdExecuteGeneratedCommandsNV" => erase!(execute, PFN_vkCmdExecuteGeneratedCommandsNV),
         _ => None,
     }
 }
@@ -220,20 +244,20 @@ unsafe extern "system" fn acquire(
     fence: vk::Fence,
     index: *mut u32,
 ) -> vk::Result {
-    if OUT_OF_DATE.take() {
-        return vk::Result::ERROR_OUT_OF_DATE_KHR;
+    if let Some(result) = REJECTION.take() {
+        return result;
     }
     let acquire = loader().swapchain.acquire_next_image_khr;
     // SAFETY: the caller's promises are the loader's terms.
     unsafe { acquire(device, swapchain, timeout, semaphore, fence, index) }
 }
 
-/// A present that is out of date still waits on its semaphores, so the driver sees it either way.
+/// A present that is rejected still waits on its semaphores, so the driver sees it either way.
 unsafe extern "system" fn present(
     queue: vk::Queue,
     info: *const vk::PresentInfoKHR<'_>,
 ) -> vk::Result {
     // SAFETY: the caller's promises are the loader's terms.
     let result = unsafe { (loader().swapchain.queue_present_khr)(queue, info) };
-    if OUT_OF_DATE.take() { vk::Result::ERROR_OUT_OF_DATE_KHR } else { result }
+    REJECTION.take().unwrap_or(result)
 }

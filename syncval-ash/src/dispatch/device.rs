@@ -196,13 +196,17 @@ impl Device {
 
     #[cold]
     fn load_late(&self, call: Call) -> Option<Function> {
-        let next = self.core.get(call).or_else(|| {
-            // The app got the hook from the instance, before this device had a say.
-            let mut fetched = self.instance.as_ref()?.fetched(call);
-            fetched.sort_by_key(|(name, _)| self.features.standing(name));
-            let own = fetched.iter().find_map(|(name, _)| self.driver_function(name));
-            own.or(fetched.first().map(|&(_, next)| next))
-        })?;
+        // The app may have got the hook from the instance, before this device had a say.
+        let mut fetched = self.instance.as_ref().map(|it| it.fetched(call)).unwrap_or_default();
+        fetched.sort_by_key(|(name, _)| self.features.standing(name));
+        let by_name = |wanted: fn(Standing) -> bool| {
+            let mut names = fetched.iter().filter(|(name, _)| wanted(self.features.standing(name)));
+            names.find_map(|(name, _)| self.driver_function(name))
+        };
+        let next = by_name(|standing| standing == Standing::Enabled)
+            .or_else(|| self.core.get(call))
+            .or_else(|| by_name(|_| true))
+            .or(fetched.first().map(|&(_, next)| next))?;
         self.next.set(call, next);
         Some(next)
     }

@@ -5,6 +5,7 @@
 #[allow(dead_code)]
 #[path = "../../tests/plumbing/app.rs"]
 mod app;
+#[allow(dead_code)]
 #[path = "../../tests/plumbing/driver.rs"]
 mod driver;
 

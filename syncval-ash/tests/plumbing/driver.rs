@@ -1,7 +1,7 @@
 //! A driver that does nothing, counts its calls and fails when told to. Its handles are plain
 //! numbers, so following one would crash.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, c_char};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Barrier};
@@ -15,6 +15,12 @@ thread_local! {
     pub static SUBMIT_GATE: Cell<Option<Arc<Barrier>>> = const { Cell::new(None) };
     /// How many of this thread's fills and submits have arrived.
     pub static ARRIVED: Cell<u32> = const { Cell::new(0) };
+    static OFFERED: RefCell<Vec<(&'static str, *const ())>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Has the devices that this thread makes get `function` for a command, which is named without `vk`.
+pub fn offer(name: &'static str, function: *const ()) {
+    OFFERED.with_borrow_mut(|offered| offered.push((name, function)));
 }
 
 pub fn entry() -> ash::Entry {
@@ -25,7 +31,10 @@ unsafe extern "system" fn proc_addr(
     _: vk::Instance,
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
-    let function = match unsafe { CStr::from_ptr(name) }.to_str().ok()?.strip_prefix("vk")? {
+    let name = unsafe { CStr::from_ptr(name) }.to_str().ok()?.strip_prefix("vk")?;
+    let offered = OFFERED.with_borrow(|all| all.iter().find(|it| it.0 == name).map(|it| it.1));
+    let function = match name {
+        _ if offered.is_some() => offered?,
         "GetDeviceProcAddr" => proc_addr as *const (),
         "CreateInstance" => create_instance as _,
         "EnumeratePhysicalDevices" => enumerate as _,
@@ -65,7 +74,7 @@ unsafe extern "system" fn proc_addr(
     unsafe { std::mem::transmute::<*const (), vk::PFN_vkVoidFunction>(function) }
 }
 
-extern "system" fn succeed() -> vk::Result {
+pub extern "system" fn succeed() -> vk::Result {
     vk::Result::SUCCESS
 }
 
@@ -79,7 +88,7 @@ extern "system" fn create_instance(_: usize, _: usize, made: *mut u64) -> vk::Re
     make(made)
 }
 
-extern "system" fn create(_: usize, _: usize, _: usize, made: *mut u64) -> vk::Result {
+pub extern "system" fn create(_: usize, _: usize, _: usize, made: *mut u64) -> vk::Result {
     make(made)
 }
 
@@ -94,7 +103,7 @@ extern "system" fn create_pipeline(
     make(made)
 }
 
-extern "system" fn allocate(_: usize, _: usize, made: *mut u64) -> vk::Result {
+pub extern "system" fn allocate(_: usize, _: usize, made: *mut u64) -> vk::Result {
     make(made)
 }
 

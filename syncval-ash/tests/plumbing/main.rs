@@ -5,6 +5,7 @@
 
 mod app;
 mod driver;
+mod fine_print;
 mod hooking;
 mod never_hurt;
 mod no_lost_report;

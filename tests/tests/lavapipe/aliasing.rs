@@ -136,6 +136,34 @@ fn identical_alias_images_share_their_subresources() {
 }
 
 #[test]
+fn extended_flags_take_the_place_of_an_images_own() {
+    let desc = ImageDesc { layers: 2, ..Default::default() };
+    Setup::default().stand_in().pair(Expect::error(READ_AFTER_WRITE).on("twin"), |gpu, mended| {
+        let alias = vk::ImageCreateFlags::ALIAS;
+        let flags2 = Newer::new(1_000_668_001, if mended { u64::from(alias.as_raw()) } else { 0 });
+        let info = vk::ImageCreateInfo { p_next: flags2.as_ptr(), ..Default::default() }
+            .flags(if mended { Default::default() } else { alias })
+            .image_type(vk::ImageType::TYPE_2D)
+            .format(desc.format)
+            .extent(vk::Extent3D { width: SIDE, height: SIDE, depth: 1 })
+            .mip_levels(1)
+            .array_layers(desc.layers)
+            .samples(desc.samples)
+            .usage(vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST);
+        let memory = gpu.memory(SLOT);
+        let [image, twin] = ["image", "twin"].map(|name| {
+            // SAFETY: the create info points at live data.
+            let raw = gpu.own(unsafe { gpu.create_image(&info, None) }.unwrap());
+            gpu.bind_image(Image::new(gpu.name(raw, name), desc), memory)
+        });
+        let cmd = gpu.begin();
+        cmd.clear(image.layers(1..2));
+        cmd.read_image(twin.layers(0..1));
+        cmd.run();
+    });
+}
+
+#[test]
 fn a_barrier_on_one_alias_image_covers_its_twin() {
     let desc = ImageDesc { flags: vk::ImageCreateFlags::ALIAS, ..Default::default() };
     pair(Expect::error(READ_AFTER_WRITE).on("twin"), |gpu, mended| {

@@ -122,6 +122,9 @@ fn setup() -> Setup {
         .extension_with::<vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT>(
             extended_dynamic_state3::NAME,
         )
+        // The layer drops the formats of a pipeline that always discards, and then misses them.
+        .tolerate("VUID-vkCmdDraw-colorAttachmentCount-06179")
+        .tolerate("VUID-vkCmdDraw-dynamicRenderingUnusedAttachments-08914")
 }
 
 /// Draws with the states in the pipeline, or set by commands where they can be.

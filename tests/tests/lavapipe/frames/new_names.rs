@@ -1,6 +1,7 @@
 //! Commands and flags of maintenance5 to 9, also by the names that Vulkan 1.4 gave them.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, c_void};
+use std::ptr::null;
 
 use ash::khr;
 
@@ -157,19 +158,6 @@ fn a_copy_may_name_the_remaining_layers() {
     });
 }
 
-/// A structure of one feature that is newer than ash.
-#[repr(C)]
-struct OneFeature<const TYPE: i32>(vk::StructureType, *mut std::ffi::c_void, vk::Bool32);
-
-impl<const TYPE: i32> Default for OneFeature<TYPE> {
-    fn default() -> Self {
-        Self(vk::StructureType::from_raw(TYPE), std::ptr::null_mut(), vk::FALSE)
-    }
-}
-
-// SAFETY: it begins as every structure of a chain does.
-unsafe impl<const TYPE: i32> vk::ExtendsPhysicalDeviceFeatures2 for OneFeature<TYPE> {}
-
 /// `VkPhysicalDeviceMaintenance9FeaturesKHR`.
 type Maintenance9 = OneFeature<1_000_584_000>;
 
@@ -227,4 +215,55 @@ fn a_copy_from_depth_to_color_touches_both() {
         cmd.copy_image(depth, color);
         cmd.run();
     });
+}
+
+/// Renders to the left half of "target" with `chained`, while a copy reads its right half. A
+/// pass may write past its area, so that is a warning unless the pass says otherwise.
+fn render_beside_a_read(
+    cmd: Cmd,
+    target: Image,
+    attachment_next: *const c_void,
+    next: *const c_void,
+) {
+    let attachment = vk::RenderingAttachmentInfo { p_next: attachment_next, ..Default::default() };
+    let attachments = [attachment.image_view(cmd.gpu.view(target)).image_layout(target.layout)];
+    let info = vk::RenderingInfo { p_next: next, ..Default::default() };
+    let info = info.render_area(rect(0..SIDE / 2, 0..SIDE)).layer_count(1);
+    cmd.read_image(target.rect(SIDE / 2..SIDE, 0..SIDE));
+    // SAFETY: the command buffer is recording, and the chains are live.
+    unsafe { cmd.gpu.cmd_begin_rendering(cmd.raw, &info.color_attachments(&attachments)) };
+    cmd.end_rendering();
+    cmd.run();
+}
+
+#[test]
+fn a_structure_may_declare_a_feedback_loop() {
+    /// `VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR`.
+    type UnifiedLayouts = OneFeature<1_000_527_000>;
+    let setup = Setup::default()
+        .extension_with::<UnifiedLayouts>(c"VK_KHR_unified_image_layouts")
+        .extension_with::<vk::PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT>(
+        ash::ext::attachment_feedback_loop_layout::NAME,
+    );
+    let expected = Expect::warning(WRITE_AFTER_READ, Doubt::WidenedAttachment).on("target");
+    setup.pair(expected, |gpu, mended| {
+        let usage = vk::ImageUsageFlags::ATTACHMENT_FEEDBACK_LOOP_EXT;
+        let target = gpu.image_with("target", ImageDesc { usage, ..Default::default() });
+        let declaration = Newer::new(1_000_527_001, vk::Bool32::from(mended));
+        render_beside_a_read(gpu.begin(), target, declaration.as_ptr(), null());
+    });
+}
+
+#[test]
+fn the_area_of_a_device_takes_the_place_of_the_render_area() {
+    let areas = [rect(0..SIDE, 0..SIDE)];
+    let group = vk::DeviceGroupRenderPassBeginInfo::default().device_mask(1);
+    let whole = Expect::error(WRITE_AFTER_READ).on("target");
+    let half = Expect::warning(WRITE_AFTER_READ, Doubt::WidenedAttachment).on("target");
+    for (group, expected) in [(group.device_render_areas(&areas), whole), (group, half)] {
+        check(expected, |gpu| {
+            let next = std::ptr::from_ref(&group).cast();
+            render_beside_a_read(gpu.begin(), gpu.image("target"), null(), next);
+        });
+    }
 }

@@ -12,6 +12,8 @@ pub fn swapchain_pair(expected: Expect, program: impl Fn(&Gpu, &Swapchain, bool)
 #[track_caller]
 fn swapchain_pair_on(setup: Setup, expected: Expect, program: impl Fn(&Gpu, &Swapchain, bool)) {
     let server = Xvfb::start();
+    // Reads of a presentable image stay in its layout, since a transition would be a write.
+    let setup = setup.tolerate("VUID-vkCmdDraw-None-09600");
     setup.presenting().pair(expected, |gpu, mended| program(gpu, &gpu.swapchain(&server), mended));
 }
 
@@ -176,8 +178,12 @@ fn a_new_swapchain_starts_afresh_and_is_checked() {
     });
 }
 
-#[test]
-fn a_present_that_is_out_of_date_still_waits_and_reads() {
+cases! { rejected_present_still_waits_and_reads:
+    a_present_that_is_out_of_date_still_waits_and_reads(vk::Result::ERROR_OUT_OF_DATE_KHR);
+    so_does_one_whose_timing_queue_is_full(vk::Result::from_raw(-1_000_208_000));
+}
+
+fn rejected_present_still_waits_and_reads(result: vk::Result) {
     swapchain_pair_on(
         Setup::default().stand_in(),
         error(PRESENT_AFTER_WRITE),
@@ -186,8 +192,8 @@ fn a_present_that_is_out_of_date_still_waits_and_reads() {
             old.prepare(frame, ready[0]);
             let info =
                 vk::PresentInfoKHR::default().wait_semaphores(if mended { &ready } else { &[] });
-            go_out_of_date();
-            assert_eq!(old.present_with(frame, info), Err(vk::Result::ERROR_OUT_OF_DATE_KHR));
+            reject_with(result);
+            assert_eq!(old.present_with(frame, info), Err(result));
             gpu.idle();
             let new = old.recreate();
             let frame = new.acquire();

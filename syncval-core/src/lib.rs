@@ -5,35 +5,30 @@
 
 #![forbid(unsafe_code)]
 
-mod advice;
-mod arrays;
+mod base;
 mod checker;
-mod clock;
 mod deprecated;
-mod engine;
+mod exec;
 mod generated;
 pub mod hazard;
 mod history;
-mod index;
 pub mod input;
-mod memo;
+mod lower;
 mod objects;
-mod prefetch;
+mod observe;
+mod order;
 mod queue;
-mod range_map;
-mod recording;
 mod report;
-mod run;
 mod shadow;
 #[doc(hidden)]
 pub mod spirv;
-mod stage;
-mod sweep;
-#[cfg(test)]
-mod test_random;
 #[doc(hidden)]
 pub mod timeline;
-mod undo;
-mod watch;
 
-pub use checker::{Checker, Due, Finding, Options, Serial, Ticket};
+pub use base::Serial;
+#[doc(hidden)]
+pub use base::{Saving, Savings};
+pub use checker::{Checker, Options, Ticket};
+#[allow(deprecated)]
+pub use deprecated::Due;
+pub use report::Finding;

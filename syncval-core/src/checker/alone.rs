@@ -9,17 +9,18 @@ use std::sync::Arc;
 use ash::vk;
 
 use super::Checker;
-use crate::clock::Lane;
-use crate::engine::{Engine, LaneState};
-use crate::input::CommandList;
-use crate::queue::Device;
-use crate::recording::{Announced, Recording};
-use crate::run::{Bindings, Run, Source};
+use super::audience::{Audience, Rehearsal};
+use crate::base::{Lane, Sequence};
+use crate::exec::{BatchContext, Engine};
+use crate::input::{Command, CommandList};
+use crate::lower::{Bindings, Source};
+use crate::objects::{Announced, Recording};
+use crate::queue::{Device, Player};
 
 #[derive(Debug)]
 pub struct OpenRecording {
     engine: Engine,
-    lane: LaneState,
+    batch: BatchContext,
     bindings: Bindings,
     /// How many of its commands have been run.
     done: usize,
@@ -27,24 +28,37 @@ pub struct OpenRecording {
 }
 
 impl OpenRecording {
-    fn new(list: &CommandList) -> Self {
+    fn new(device: &Device<Audience>, list: &CommandList) -> Self {
         Self {
-            engine: Engine::for_one_recording(),
-            lane: LaneState { family: Some(list.family), ..LaneState::new(Lane(1)) },
+            engine: Engine::for_one_recording(device.engine.savings),
+            batch: BatchContext { family: Some(list.family), ..BatchContext::new(Lane(1)) },
             bindings: Bindings::default(),
             done: 0,
             announced: Announced::default(),
         }
     }
 
-    fn run(&mut self, device: &mut Device, source: Source<'_>) {
-        let mut run =
-            Run::new(&device.objects, &mut self.engine, &mut self.lane, &mut device.shared);
-        run.announced = Some(&mut self.announced);
-        run.abandoned = source.ended.is_some();
-        self.bindings.forget_handles();
-        run.commands(source, self.done, &mut self.bindings);
-        self.done = source.list.commands().len();
+    /// Runs the commands that it has not yet. `ended` is `None` while it is still being recorded.
+    fn run(
+        &mut self,
+        device: &mut Device<Audience>,
+        (handle, list): (vk::CommandBuffer, &CommandList),
+        ended: Option<Sequence>,
+        is_muted: bool,
+    ) {
+        let (reporter, announced) = (&mut device.listener.reporter, &mut self.announced);
+        let mut listener =
+            Rehearsal { reporter, announced, is_muted, is_abandoned: ended.is_some() };
+        let source = Source { handle, list, ended, family: self.batch.family, alone: true };
+        Player::new(
+            &device.objects,
+            &mut self.engine,
+            &mut self.batch,
+            &mut device.workshop,
+            &mut listener,
+        )
+        .commands(source, self.done, &mut self.bindings);
+        self.done = list.commands().len();
     }
 }
 
@@ -55,21 +69,22 @@ impl Checker {
         // Its secondaries' own hazards are theirs, however often they are executed.
         let done = self.open.get(&command_buffer).map_or(0, |open| open.done);
         for recorded in list.commands().iter().skip(done) {
-            if let crate::input::Command::ExecuteCommands(secondaries) = recorded.command {
+            if let Command::ExecuteCommands(secondaries) = recorded.command {
                 list.get(secondaries).iter().for_each(|&secondary| self.judge_alone(secondary));
             }
         }
-        let open = self.open.entry(command_buffer).or_insert_with(|| OpenRecording::new(list));
-        open.run(&mut self.device, Source { handle: command_buffer, list, ended: None });
+        let open = self
+            .open
+            .entry(command_buffer)
+            .or_insert_with(|| OpenRecording::new(&self.device, list));
+        open.run(&mut self.device, (command_buffer, list), None, false);
     }
 
     /// Forgets commands that were checked and then refused. `list` no longer holds them.
     pub fn rewind_recording(&mut self, command_buffer: vk::CommandBuffer, list: &CommandList) {
         let Some(old) = self.open.remove(&command_buffer) else { return };
-        let mut open = OpenRecording::new(list);
-        self.device.shared.reporter.muted = true;
-        open.run(&mut self.device, Source { handle: command_buffer, list, ended: None });
-        self.device.shared.reporter.muted = false;
+        let mut open = OpenRecording::new(&self.device, list);
+        open.run(&mut self.device, (command_buffer, list), None, true);
         open.announced = old.announced;
         open.announced.retain(|&(offset, ..), _| offset < open.engine.now.0);
         self.open.insert(command_buffer, open);
@@ -92,16 +107,16 @@ impl Checker {
         let (list, ended, announced) =
             (recording.list.clone(), recording.ended, recording.announced.clone());
         list.secondaries().iter().for_each(|&secondary| self.judge_secondary(secondary, ended));
-        let mut alone = OpenRecording::new(&list);
+        let mut alone = OpenRecording::new(&self.device, &list);
         alone.announced = announced;
-        alone.run(&mut self.device, Source { handle, list: &list, ended: Some(ended) });
+        alone.run(&mut self.device, (handle, &list), Some(ended), false);
         if let Some(recording) = self.device.objects.recordings.get_mut(handle) {
             recording.announced = alone.announced;
         }
     }
 
     /// Only one that was finished earlier can be the primary's, which also bounds the recursion.
-    fn judge_secondary(&mut self, handle: vk::CommandBuffer, before: crate::objects::Sequence) {
+    fn judge_secondary(&mut self, handle: vk::CommandBuffer, before: Sequence) {
         if self
             .device
             .objects
@@ -114,7 +129,6 @@ impl Checker {
     }
 
     pub(super) fn recorded(&mut self, handle: vk::CommandBuffer, list: Arc<CommandList>) {
-        self.device.shared.itinerary.recording_arrived(&list);
         let open = self.open.remove(&handle);
         self.discard(handle);
         let judged = open.as_ref().is_some_and(|open| open.done >= list.commands().len());
@@ -128,7 +142,7 @@ impl Checker {
             touched: OnceCell::new(),
         };
         self.device.objects.recordings.insert(handle, recording);
-        if !self.device.shared.options.submit_time {
+        if !self.submit_time {
             self.judge_alone(handle);
         }
     }
@@ -142,7 +156,6 @@ impl Checker {
         {
             self.device.advance_past_outside_waits();
         }
-        // The list is asked last, since it has mostly left the cache.
         let is_unrun_secondary = |it: &Recording| !it.submitted.get() && it.list.secondary;
         if self.device.objects.recordings.get(handle).is_some_and(is_unrun_secondary) {
             for primary in self.device.objects.recordings.unjudged() {

@@ -1,8 +1,9 @@
 //! Hands each [`ExtraEvent`] to the part that it concerns.
 
 use super::Checker;
+use super::events::blame;
+use crate::base::BadInput;
 use crate::input::{Call, Event, ExtraEvent, Gap};
-use crate::report::BadInput;
 
 impl Checker {
     /// Like [`apply`](Self::apply), for what [`Event`] has no variant for.
@@ -10,13 +11,13 @@ impl Checker {
         self.now.0 += 1;
         match event {
             ExtraEvent::UncheckedStructure(structure) => {
-                self.device.shared.reporter.unchecked(Gap::structure_notice(structure))
+                self.device.listener.reporter.unchecked(&Gap::structure_notice(structure))
             }
             ExtraEvent::CreateAccelerationStructureAt { structure, range } => {
                 let objects = &mut self.device.objects;
                 let slice = objects.at_address(range).ok_or(BadInput::Unknown("device address"));
                 let result = slice.map(|slice| _ = objects.structures.insert(structure, slice));
-                self.device.bad_input(Call::CreateAccelerationStructure2KHR, result);
+                self.end_event(blame(Call::CreateAccelerationStructure2KHR, result));
             }
             ExtraEvent::CreateSampler { .. } | ExtraEvent::ImmutableSamplers { .. } => {}
             ExtraEvent::WriteWithSampler { set, write, .. } => {

@@ -1,22 +1,28 @@
 //! The checker's front door.
 
 mod alone;
+mod audience;
+mod descriptors;
 mod events;
 mod extra;
-mod hints;
-mod tables;
+mod mappings;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 
-use crate::hazard::{Advice, Frame, Hazard};
-use crate::input::{BacktraceId, DeviceInfo, Event, Site, Submit};
-use crate::objects::Sequence;
-use crate::queue::Device;
+use self::alone::OpenRecording;
+use self::audience::Audience;
+use self::events::Blame;
+use crate::base::{Savings, Sequence, Tag, Undo};
+use crate::exec::Engine;
+use crate::hazard::{Advice, Frame};
+use crate::input::{BacktraceId, DeviceInfo, Event, Site};
+use crate::lower::{Lowerer, Settings};
+use crate::objects::Objects;
+use crate::observe::{Advisor, Watcher};
+use crate::queue::{Device, Workshop};
+use crate::report::Finding;
 use crate::timeline::Timeline;
-use crate::undo::Undo;
-use alone::OpenRecording;
-pub use hints::Due;
 
 /// What a [`Checker`] looks for and how it reports.
 #[derive(Clone, Debug)]
@@ -36,6 +42,9 @@ pub struct Options {
     pub shader_accesses: bool,
     /// Gives the frames of a call stack.
     pub frames: fn(BacktraceId) -> Vec<Frame>,
+    /// For the checker's own tests.
+    #[doc(hidden)]
+    pub savings: Savings,
 }
 
 impl Default for Options {
@@ -48,66 +57,55 @@ impl Default for Options {
             submit_time: true,
             shader_accesses: true,
             frames: |_| Vec::new(),
+            savings: Savings::default(),
         }
     }
 }
-
-/// Numbers a checker's hazards from zero, in the order that they were found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Serial(pub u32);
 
 /// Names an event that was applied tentatively.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ticket(u64);
 
-/// Something that the user should be told.
-#[derive(Debug)]
-pub enum Finding {
-    /// A hazard not seen before; with [`Options::repeats`], any hazard.
-    Hazard(Serial, Box<Hazard>),
-    /// An earlier hazard happened again, and is to be counted but not announced. With
-    /// [`Options::repeats`] this is a command buffer's own hazard, announced when it was recorded,
-    /// in a submit after its first.
-    Again(Serial),
-    /// More hazards than the checker tells apart; `error` says whether this one is an error.
-    Overflow {
-        /// False for a warning.
-        error: bool,
-    },
-    /// Something that is not checked, or a limit that was passed. Each text comes once.
-    Unchecked(String),
-    /// A call that makes no sense, and was passed over. Each text comes once.
-    BadInput(String),
-}
-
 /// Checks one device.
 #[derive(Debug)]
 pub struct Checker {
-    device: Device,
+    device: Device<Audience>,
     now: Sequence,
     /// Recordings that are being judged before they are finished.
     open: FxHashMap<vk::CommandBuffer, OpenRecording>,
-    /// The event that can still be taken back.
-    tentative: Option<Ticket>,
-    lost: bool,
+    /// The event that can still be taken back, and the engine's tag before it.
+    tentative: Option<(Ticket, Tag)>,
+    /// If not, each command buffer is judged alone.
+    submit_time: bool,
+    is_lost: bool,
 }
 
 impl Checker {
+    /// Advice is withheld where the journal does not reach, so it gets a longer one.
+    const JOURNAL_FOR_ADVICE: usize = 1 << 16;
+
     /// A checker for a new device.
     pub fn new(device: DeviceInfo, options: Options) -> Self {
-        let mut device = Device::new(device, options);
-        if !device.shared.options.submit_time {
-            device
-                .shared
+        let Options { advice, watch_memory, submit_time, shader_accesses, savings, .. } = options;
+        let mut audience = Audience::new(&options);
+        if !submit_time {
+            audience
                 .reporter
                 .unchecked("hazards between command buffers, which a setting has switched off");
         }
+        let engine = Engine::for_device(
+            savings,
+            if advice { Self::JOURNAL_FOR_ADVICE } else { Engine::JOURNAL },
+        );
+        let workshop =
+            Workshop::new(Lowerer::new(Settings { shader_accesses, watch_memory, savings }));
         Self {
-            device,
+            device: Device::new(Objects::new(device, savings.analyses), engine, workshop, audience),
             now: Sequence::default(),
             open: FxHashMap::default(),
             tentative: None,
-            lost: false,
+            submit_time,
+            is_lost: false,
         }
     }
 
@@ -117,27 +115,39 @@ impl Checker {
             self.settle(false);
         }
         self.now.0 += 1;
-        self.device.engine.picture(&self.device.objects, |picture| picture.event(&event));
-        self.take(event);
+        let result = self.take(event);
+        self.end_event(result);
+    }
+
+    fn end_event(&mut self, result: Result<(), Blame>) {
+        if let Err((call, bad)) = result {
+            self.device.listener.reporter.bad_input(Site::unknown(call), bad);
+        }
+        self.device.follow_rebindings();
+        self.report_changes();
+        self.device
+            .sweep_if_due(|audience| audience.watcher.iter().flat_map(Watcher::tags).collect());
     }
 
     /// Like [`apply`](Self::apply), for a submit, present or signal that may yet be refused or fail.
     pub fn apply_tentatively(&mut self, event: Event) -> Ticket {
         self.settle(false);
         self.device.remember();
+        let before = self.device.engine.now;
         self.apply(event);
-        *self.tentative.insert(Ticket(self.now.0))
+        self.tentative = Some((Ticket(self.now.0), before));
+        Ticket(self.now.0)
     }
 
     /// Undoes a tentative event. If work has run since, or there is no ticket, it cannot be picked
     /// out: all work so far is then taken as finished, and a finding says so.
     pub fn take_back(&mut self, ticket: Option<Ticket>) {
-        let exact = ticket.is_some() && ticket == self.tentative;
+        let exact = self.tentative.is_some_and(|(tentative, _)| ticket == Some(tentative));
         self.settle(exact);
         if !exact {
             self.device.take_all_as_finished();
             self.device
-                .shared
+                .listener
                 .reporter
                 .unchecked("hazards with work from before a call that failed");
         }
@@ -152,15 +162,17 @@ impl Checker {
 
     /// Ends the tentative event, by keeping it or by undoing it.
     fn settle(&mut self, undo: bool) {
-        self.tentative = None;
+        if let Some((_, before)) = self.tentative.take().filter(|_| undo) {
+            self.device.listener.watch(|watcher| watcher.rewind(before));
+        }
         self.device.release(undo);
-        self.device.engine.sweep_if_due(&self.device.objects);
+        self.end_event(Ok(()));
     }
 
     /// The device is being destroyed: judges whatever is left, and reports waits with no signal.
     pub fn finish(&mut self) {
         self.settle(false);
-        if !self.lost {
+        if !self.is_lost {
             self.device.give_up_on_held();
         }
         self.judge_unsubmitted();
@@ -168,21 +180,16 @@ impl Checker {
 
     /// Takes what has been found since the last call.
     pub fn findings(&mut self) -> impl Iterator<Item = Finding> + '_ {
-        self.device.shared.reporter.findings.drain(..)
+        self.device.listener.reporter.findings.drain(..)
     }
 
     /// What the picture shows. `None` without [`Options::timeline`].
     pub fn timeline(&self) -> Option<&Timeline> {
-        self.device.engine.timeline.as_deref()
-    }
-
-    /// A submit with no steps, in the memory of one that has run if there is any.
-    pub fn blank_submit(&mut self) -> Box<Submit> {
-        self.device.blank_submit()
+        self.device.listener.timeline.as_deref()
     }
 
     /// The barriers that did too much so far, by source line. Empty without [`Options::advice`].
     pub fn advice(&self) -> Vec<Advice> {
-        self.device.engine.advisor.as_ref().map(|advisor| advisor.advice()).unwrap_or_default()
+        self.device.listener.advisor.as_ref().map(Advisor::advice).unwrap_or_default()
     }
 }

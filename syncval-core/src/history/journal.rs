@@ -1,17 +1,17 @@
 //! The latest dependencies, as the app wrote them. Clocks say whether two accesses are ordered;
 //! the journal lets a report say why not.
 
+use std::collections::VecDeque;
+
 use ash::vk;
 
-use super::SiteId;
-use super::ring::Ring;
-use crate::clock::{Lane, Tag, Work};
-use crate::hazard::Masks;
+use crate::base::{Access, Lane, SiteId, Tag};
+use crate::hazard::{Masks, Role};
 use crate::input::BarrierTarget;
+use crate::order::Work;
 
 /// One barrier, subpass dependency or semaphore wait.
 #[derive(Clone, Copy, Debug)]
-#[repr(C)] // With the padding of `source` before `masks`, a copy stalls on its own stores.
 pub struct Link {
     pub masks: Masks,
     pub form: Form,
@@ -22,6 +22,27 @@ pub struct Link {
     pub site: SiteId,
     /// The lane of its second scope.
     pub lane: Lane,
+}
+
+impl Link {
+    /// Whether `access` is a transition that this dependency's second half follows.
+    pub fn performs(&self, access: &Access) -> bool {
+        self.tag == access.tag
+            && match (self.form, access.role) {
+                (
+                    Form::Barrier { index, target: BarrierTarget::Image { .. }, .. },
+                    Role::Transition { barrier, .. },
+                ) => index == barrier,
+                (
+                    Form::Barrier { by: BarrierCall::Ownership, .. },
+                    Role::Release(_) | Role::Acquire(_),
+                ) => true,
+                (Form::Subpass { transitions, .. }, Role::AttachmentTransition { index, .. }) => {
+                    transitions.checked_shr(index).is_some_and(|bits| bits & 1 != 0)
+                }
+                _ => false,
+            }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -54,38 +75,47 @@ pub enum BarrierCall {
 
 #[derive(Debug)]
 pub struct Journal {
-    links: Ring<Link>,
+    links: VecDeque<Link>,
     /// The tags of the latest render passes, each with the site of its end.
-    passes: Ring<(Tag, Tag, SiteId)>,
+    passes: VecDeque<(Tag, Tag, SiteId)>,
     /// Links before this tag may have been dropped.
     complete_from: Tag,
+    limit: usize,
 }
 
 impl Journal {
     pub fn new(limit: usize) -> Self {
-        Self { links: Ring::new(limit), passes: Ring::new(limit), complete_from: Tag::START }
+        Self { links: VecDeque::new(), passes: VecDeque::new(), complete_from: Tag::START, limit }
     }
 
-    #[inline(always)]
     pub fn push(&mut self, link: Link) {
-        if let Some(dropped) = self.links.push(link) {
+        if self.links.len() == self.limit
+            && let Some(dropped) = self.links.pop_front()
+        {
             self.complete_from = dropped.tag.next();
         }
+        self.links.push_back(link);
     }
 
-    #[inline]
     pub fn end_pass(&mut self, start: Tag, end: Tag, site: SiteId) {
-        self.passes.push((start, end, site));
+        if self.passes.len() == self.limit {
+            self.passes.pop_front();
+        }
+        self.passes.push_back((start, end, site));
     }
 
     /// The command that ended the render pass in which `tag` lies.
     pub fn end_of_pass(&self, tag: Tag) -> Option<(Tag, SiteId)> {
-        let &(start, end, site) = self.passes.after(|&(_, end, _)| end <= tag).next()?;
+        let &(start, end, site) = self.passes.get(self.passes.partition_point(|it| it.1 <= tag))?;
         (start <= tag).then_some((end, site))
     }
 
-    pub fn since(&self, tag: Tag) -> impl DoubleEndedIterator<Item = &Link> {
-        self.links.after(move |link| link.tag < tag)
+    pub fn last(&self) -> Option<&Link> {
+        self.links.back()
+    }
+
+    pub fn since(&self, tag: Tag) -> impl DoubleEndedIterator<Item = &Link> + Clone {
+        self.links.range(self.links.partition_point(|link| link.tag < tag)..)
     }
 
     pub fn reaches_back_to(&self, tag: Tag) -> bool {
@@ -99,7 +129,7 @@ impl Journal {
 
     /// Drops what came at or after `tag`.
     pub fn rewind(&mut self, tag: Tag) {
-        self.links.drop_after(|link| link.tag < tag);
-        self.passes.drop_after(|&(_, end, _)| end < tag);
+        self.links.truncate(self.links.partition_point(|link| link.tag < tag));
+        self.passes.truncate(self.passes.partition_point(|&(_, end, _)| end < tag));
     }
 }

@@ -2,26 +2,17 @@
 
 mod journal;
 mod labels;
-mod ring;
 
 use std::ptr;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 
-pub use journal::*;
+pub use journal::{BarrierCall, Form, Journal, Link};
 pub use labels::Labels;
 
-use crate::clock::Tag;
+use crate::base::{SiteId, TAGS_PER_COMMAND, Tag};
 use crate::input::{BacktraceId, Call, Site};
-use crate::memo::Memo;
-use crate::prefetch::prefetch_room_after;
-
-/// Each command takes this many tags, since some act in steps: resolve, store, transition, load.
-pub const TAGS_PER_COMMAND: u64 = 8;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct SiteId(u32);
 
 /// The address of a site's location, its call, and its stack.
 type SiteKey = (usize, Call, Option<BacktraceId>);
@@ -31,30 +22,27 @@ type SiteKey = (usize, Call, Option<BacktraceId>);
 pub struct Sites {
     sites: Vec<Site>,
     ids: FxHashMap<SiteKey, SiteId>,
-    recent: Memo<SiteKey, SiteId>,
+    /// For each call, its latest site, which mostly comes again.
+    latest: Vec<Option<(SiteKey, SiteId)>>,
 }
 
 impl Sites {
-    #[inline(always)]
     pub fn intern(&mut self, site: &Site) -> SiteId {
         let address = site.location.map_or(0, |location| ptr::from_ref(location).addr());
         let key = (address, site.call, site.backtrace);
-        *self.recent.get(&key, address as u64 + site.call as u64, || {
-            Self::look_up(&mut self.sites, &mut self.ids, key, site)
-        })
-    }
-
-    #[cold]
-    fn look_up(
-        sites: &mut Vec<Site>,
-        ids: &mut FxHashMap<SiteKey, SiteId>,
-        key: SiteKey,
-        site: &Site,
-    ) -> SiteId {
-        *ids.entry(key).or_insert_with(|| {
-            sites.push(*site);
-            SiteId(sites.len() as u32 - 1)
-        })
+        let call = site.call as usize;
+        if let Some(&Some((latest, id))) = self.latest.get(call)
+            && latest == key
+        {
+            return id;
+        }
+        let id = *self.ids.entry(key).or_insert_with(|| {
+            self.sites.push(*site);
+            SiteId(self.sites.len() as u32 - 1)
+        });
+        self.latest.resize(self.latest.len().max(call + 1), None);
+        self.latest[call] = Some((key, id));
+        id
     }
 
     pub fn get(&self, id: SiteId) -> Site {
@@ -83,24 +71,13 @@ impl Places {
         self.0.len()
     }
 
-    #[inline(always)]
     pub fn push(&mut self, place: Place) {
         self.0.pop_if(|last| last.start == place.start);
         self.0.push(place);
-        prefetch_room_after(&self.0, 4);
     }
 
     pub fn index_of(&self, tag: Tag) -> Option<usize> {
         self.0.partition_point(|place| place.start <= tag).checked_sub(1)
-    }
-
-    /// Like [`index_of`](Self::index_of), and quicker if the answer is `guess`.
-    #[inline]
-    pub fn index_near(&self, tag: Tag, guess: usize) -> Option<usize> {
-        match self.0.get(guess..) {
-            Some([place, next, ..]) if (place.start..next.start).contains(&tag) => Some(guess),
-            _ => self.index_of(tag),
-        }
     }
 
     /// The place of `tag`, and the index of its command.
@@ -112,14 +89,21 @@ impl Places {
         ))
     }
 
-    /// For each place, whether it starts before `tag`.
-    pub fn before(&self, tag: Tag) -> Vec<bool> {
-        self.0.iter().map(|place| place.start < tag).collect()
-    }
-
-    /// Keeps those whose entry in `needed` is true.
-    pub fn retain(&mut self, needed: &[bool]) {
-        let mut needed = needed.iter();
-        self.0.retain(|_| needed.next() == Some(&true));
+    /// Keeps the places of the tags that `needed` shows to its argument.
+    pub fn retain(&mut self, needed: impl FnOnce(&mut dyn FnMut(Tag))) {
+        let mut is_needed = vec![false; self.0.len()];
+        // A tag is mostly from the same place as one of the last two.
+        let mut recent = [Tag::END..Tag::END, Tag::END..Tag::END];
+        needed(&mut |tag| {
+            if !recent.iter().any(|tags| tags.contains(&tag))
+                && let Some(at) = self.index_of(tag)
+            {
+                is_needed[at] = true;
+                recent.swap(0, 1);
+                recent[0] = self.0[at].start..self.0.get(at + 1).map_or(Tag::END, |it| it.start);
+            }
+        });
+        let mut is_needed = is_needed.into_iter();
+        self.0.retain(|_| is_needed.next() == Some(true));
     }
 }

@@ -1,37 +1,47 @@
-//! Making resources, binding them to memory, and finding which of them overlap.
-
-use std::ops::Range;
+//! Making resources, binding them to memory, and destroying them.
 
 use ash::vk;
 use smallvec::SmallVec;
 
 use super::{
-    Backing, Binding, Buffer, BufferDetails, Id, Image, LinearLevel, Memory, Objects, Resource,
-    ResourceId, Shape, Slice, SparsePages, Surface, sized,
+    Backing, Binding, Buffer, Id, Image, LinearLevel, Memory, Objects, Shape, Slice, SparsePages,
+    Surface,
 };
-use crate::clock::Tag;
-use crate::input::{AddressRange, BufferInfo, BufferRange, ImageBinding, ImageInfo};
-use crate::range_map::{encloses, overlap};
-use crate::report::BadInput;
-use crate::shadow::{BytesId, Shadow, SurfaceId};
+use crate::base::{BadInput, Resource, ResourceId, SpaceId, Tag, encloses, sized};
+use crate::input::{AddressRange, BufferInfo, BufferRange, ImageBinding, ImageInfo, Mapping};
+
+/// A change of the objects that bears on shadow memory.
+#[derive(Clone, Copy, Debug)]
+pub enum Rebinding {
+    /// Nothing is in this space any more, and its id may come again.
+    Freed(SpaceId),
+    /// This optimal image has come to share its memory.
+    Aliased(ResourceId),
+}
 
 impl Objects {
     pub fn create_buffer(&mut self, handle: vk::Buffer, info: BufferInfo, created: Tag) {
+        self.remove_buffer(handle);
         let backing = if info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING) {
             let table = self.memories.add(Memory::default());
             Backing::Sparse(Box::new(SparsePages { bound: Default::default(), table }))
         } else {
             Backing::Unbound
         };
-        let id = self.buffers.insert(handle, Buffer::new(&info, backing));
-        let details = BufferDetails { handle, created, address: 0 };
-        // A new index is always the next in line.
-        match self.buffer_details.get_mut(id.index() as usize) {
-            Some(old) => *old = details,
-            None => self.buffer_details.push(details),
-        }
+        let buffer = Buffer {
+            id: ResourceId::NONE,
+            size: info.size,
+            backing,
+            aliased: false,
+            exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
+            fetched: Default::default(),
+            handle,
+            created,
+            address: 0,
+        };
+        let id = self.buffers.insert(handle, buffer);
         if let Some(buffer) = self.buffers.get_mut(id) {
-            buffer.id = ResourceId::buffer(id);
+            buffer.id = ResourceId::new(Resource::Buffer(id.index()));
         }
     }
 
@@ -41,6 +51,7 @@ impl Objects {
         info: Box<ImageInfo>,
         created: Tag,
     ) -> Id<Image> {
+        self.remove_image(handle);
         let sparse = info.flags.contains(vk::ImageCreateFlags::SPARSE_BINDING);
         let image = Image {
             id: ResourceId::NONE,
@@ -57,7 +68,7 @@ impl Objects {
         };
         let id = self.images.insert(handle, image);
         if let Some(image) = self.images.get_mut(id) {
-            image.id = ResourceId::image(id);
+            image.id = ResourceId::new(Resource::Image(id.index()));
         }
         id
     }
@@ -68,8 +79,7 @@ impl Objects {
         memory: vk::DeviceMemory,
         offset: u64,
     ) -> Result<(), BadInput> {
-        let space =
-            BytesId(self.memories.id(memory).ok_or(BadInput::Unknown("allocation"))?.index());
+        let space = self.memories.id(memory).ok_or(BadInput::Unknown("allocation"))?.space();
         let buffer = self.buffers.find_mut(buffer).ok_or(BadInput::Unknown("buffer"))?;
         let (Backing::Unbound, Some(end)) = (&buffer.backing, offset.checked_add(buffer.size))
         else {
@@ -81,9 +91,8 @@ impl Objects {
         Ok(())
     }
 
-    pub fn bind_image(&mut self, bind: &ImageBinding, shadow: &mut Shadow) -> Result<(), BadInput> {
-        let space =
-            BytesId(self.memories.id(bind.memory).ok_or(BadInput::Unknown("allocation"))?.index());
+    pub fn bind_image(&mut self, bind: &ImageBinding) -> Result<(), BadInput> {
+        let space = self.memories.id(bind.memory).ok_or(BadInput::Unknown("allocation"))?.space();
         let id = self.images.id(bind.image).ok_or(BadInput::Unknown("image"))?;
         let image = self.images.get_mut(id).ok_or(BadInput::Unknown("image"))?;
         let range = sized(bind.offset, bind.size);
@@ -107,11 +116,12 @@ impl Objects {
         // The memory planes of a DRM format modifier need not be those of the format.
         let named = Some(shape.planes(bind.plane)).filter(|planes| !planes.is_empty());
         let planes = named.unwrap_or(shape.all_planes());
+        let resource = image.id;
         image.bindings.push(Binding { space, range, padded: padded.clone(), planes });
         if let Some(twin) = self.identical_alias(id) {
-            self.share_surface(id, twin, shadow);
+            self.share_surface(id, twin);
         }
-        self.occupy(ResourceId::image(id), space, padded);
+        self.occupy(resource, space, padded);
         Ok(())
     }
 
@@ -122,42 +132,31 @@ impl Objects {
             .get(id)
             .filter(|image| image.info.flags.contains(vk::ImageCreateFlags::ALIAS))?;
         let Binding { space, range, .. } = image.bindings.first()?;
-        let others = self.occupants(*space, range.clone());
-        let mut others = others.into_iter().filter_map(|other| self.image(other));
+        let others = self.occupants(*space, sized(range.start, 1));
+        let mut others = others.filter_map(|other| self.image(other));
         let twin = others.find(|other| {
             other.id != image.id && other.info == image.info && other.bindings == image.bindings
         })?;
         Some(twin.surface)
     }
 
-    pub fn share_surface(&mut self, id: Id<Image>, surface: Id<Surface>, shadow: &mut Shadow) {
+    pub fn share_surface(&mut self, id: Id<Image>, surface: Id<Surface>) {
         if let (Some(image), Some(shared)) =
             (self.images.get_mut(id), self.surfaces.get_mut(surface))
         {
             shared.users += 1;
             let own = std::mem::replace(&mut image.surface, surface);
-            self.release_surface(own, shadow);
+            self.release_surface(own);
         }
     }
 
-    pub fn release_surface(&mut self, id: Id<Surface>, shadow: &mut Shadow) {
+    pub fn release_surface(&mut self, id: Id<Surface>) {
         let Some(surface) = self.surfaces.get_mut(id) else { return };
         surface.users -= 1;
         if surface.users == 0 {
             self.surfaces.take(id);
-            shadow.forget_surface(SurfaceId(id.index()));
+            self.rebindings.push(Rebinding::Freed(id.space()));
         }
-    }
-
-    /// The resources bound to any of `range`, each once.
-    pub fn occupants(&self, space: BytesId, range: Range<u64>) -> SmallVec<[ResourceId; 8]> {
-        let mut found = SmallVec::new();
-        if let Some(memory) = self.memories.at(space.0) {
-            memory.occupants.within(range).for_each(|(_, ids)| found.extend_from_slice(ids));
-        }
-        found.sort_unstable();
-        found.dedup();
-        found
     }
 
     /// The image that `id` names, if it keeps its accesses in a surface.
@@ -165,41 +164,9 @@ impl Objects {
         self.image(id).filter(|image| image.linear.is_empty())
     }
 
-    fn occupy(&mut self, id: ResourceId, space: BytesId, range: Range<u64>) {
-        for other in self.occupants(space, range.clone()) {
-            let aliased = match (self.optimal_image(id), self.optimal_image(other)) {
-                (None, None) => false,
-                (Some(a), Some(b)) => a.surface != b.surface && share_bytes(a, b),
-                _ => true,
-            };
-            for resource in [id, other].into_iter().filter(|_| aliased) {
-                let flag = match resource.get() {
-                    Resource::Buffer(at) => {
-                        self.buffers.at_mut(at).map(|buffer| &mut buffer.aliased)
-                    }
-                    Resource::Image(at) => self.images.at_mut(at).map(|image| &mut image.aliased),
-                    _ => None,
-                };
-                flag.into_iter().for_each(|flag| *flag = true);
-            }
-        }
-        if let Some(memory) = self.memories.at_mut(space.0) {
-            memory.occupants.update(range, |ids| ids.push(id));
-        }
-    }
-
-    fn vacate(&mut self, id: ResourceId, space: BytesId, range: Range<u64>) {
-        let Some(Memory { occupants, .. }) = self.memories.at_mut(space.0) else { return };
-        let is_shared = |ids: &mut SmallVec<_>| {
-            ids.retain(|other| *other != id);
-            !ids.is_empty()
-        };
-        occupants.tidy(range, is_shared, |_, _| false);
-    }
-
-    pub fn remove_buffer(&mut self, handle: vk::Buffer, shadow: &mut Shadow) {
-        let Some((id, buffer)) = self.buffers.remove(handle) else { return };
-        self.forget_address(id, sized(self.address_of(id), buffer.size));
+    pub fn remove_buffer(&mut self, handle: vk::Buffer) {
+        let Some((_, buffer)) = self.buffers.remove(handle) else { return };
+        self.addresses.remove((), &sized(buffer.address, buffer.size), buffer.id);
         match buffer.backing {
             Backing::Unbound => {}
             Backing::Dense { space, offset } => {
@@ -207,24 +174,24 @@ impl Objects {
             }
             Backing::Sparse(pages) => {
                 self.memories.take(pages.table);
-                shadow.forget_bytes(BytesId(pages.table.index()));
+                self.rebindings.push(Rebinding::Freed(pages.table.space()));
             }
         }
     }
 
-    pub fn remove_image(&mut self, handle: vk::Image, shadow: &mut Shadow) {
+    pub fn remove_image(&mut self, handle: vk::Image) {
         let Some((_, image)) = self.images.remove(handle) else { return };
         for binding in image.bindings {
             self.vacate(image.id, binding.space, binding.padded);
         }
         for surface in [image.surface].into_iter().chain(image.page_table) {
-            self.release_surface(surface, shadow);
+            self.release_surface(surface);
         }
     }
 
-    pub fn remove_memory(&mut self, handle: vk::DeviceMemory, shadow: &mut Shadow) {
-        let Some(space) = self.memories.id(handle).map(|id| BytesId(id.index())) else { return };
-        for occupant in self.occupants(space, 0..u64::MAX) {
+    pub fn remove_memory(&mut self, handle: vk::DeviceMemory) {
+        let Some(space) = self.memories.id(handle).map(|id| id.space()) else { return };
+        for occupant in self.occupants(space, 0..u64::MAX).collect::<Vec<_>>() {
             if let Resource::Buffer(at) = occupant.get()
                 && let Some(buffer) = self.buffers.at_mut(at)
             {
@@ -237,46 +204,46 @@ impl Objects {
             }
         }
         self.memories.remove(handle);
-        shadow.forget_bytes(space);
+        self.placed_descriptors.remove(&space);
+        self.rebindings.push(Rebinding::Freed(space));
+    }
+
+    pub fn map(
+        &mut self,
+        handle: vk::DeviceMemory,
+        mapping: Box<Mapping>,
+    ) -> Result<Id<Memory>, BadInput> {
+        let id = self.memories.id(handle).ok_or(BadInput::Unknown("allocation"))?;
+        self.mappings.insert(mapping.host_address, id);
+        self.memories.get_mut(id).ok_or(BadInput::Unknown("allocation"))?.mapping = Some(mapping);
+        Ok(id)
+    }
+
+    pub fn unmap(&mut self, handle: vk::DeviceMemory) {
+        if let Some(mapping) = self.memories.find_mut(handle).and_then(|it| it.mapping.take()) {
+            self.mappings.remove(&mapping.host_address);
+        }
     }
 
     pub fn set_address(&mut self, handle: vk::Buffer, address: vk::DeviceAddress) {
-        let Some(id) = self.buffers.id(handle) else { return };
-        if let Some(buffer) =
-            self.buffers.get(id).filter(|_| self.address_of(id) == 0 && address != 0)
-        {
-            self.buffer_details[id.index() as usize].address = address;
-            self.addresses.update(sized(address, buffer.size), |ids| ids.push(id));
+        let buffer = self.buffers.find_mut(handle);
+        if let Some(buffer) = buffer.filter(|buffer| buffer.address == 0 && address != 0) {
+            buffer.address = address;
+            self.addresses.insert((), &sized(address, buffer.size), buffer.id);
         }
     }
 
-    fn address_of(&self, buffer: Id<Buffer>) -> vk::DeviceAddress {
-        self.buffer_details[buffer.index() as usize].address
-    }
-
-    fn forget_address(&mut self, id: Id<Buffer>, range: Range<u64>) {
-        if range.start != 0 {
-            self.addresses.update(range.clone(), |ids| ids.retain(|other| *other != id));
-            if self.addresses.within(range.clone()).all(|(_, ids)| ids.is_empty()) {
-                self.addresses.remove(range);
-            }
-        }
-    }
-
-    /// The bytes at a device address. Of several buffers there, one that holds them all is best.
+    /// The bytes at a device address. Of several buffers there, one that holds them all is best,
+    /// then the newest.
     pub fn at_address(&self, AddressRange { address, size }: AddressRange) -> Option<Slice> {
-        let (_, ids) = self.addresses.within(sized(address, 1)).next()?;
-        let buffers = ids
-            .iter()
-            .filter_map(|&id| Some((id, self.address_of(id), self.buffers.get(id)?.size)));
-        let (buffer, start, bytes) = buffers.max_by_key(|&(_, start, bytes)| {
-            encloses(&sized(start, bytes), &sized(address, size))
-        })?;
-        let offset = address - start;
-        Some(Slice { buffer, offset, size: size.min(bytes - offset) })
+        let found = self.addresses.meeting((), sized(address, 1));
+        let (_, buffer) = (found.filter_map(|(range, id)| Some((range, self.buffer(id)?))))
+            .max_by_key(|(range, it)| (encloses(range, &sized(address, size)), it.created))?;
+        let offset = address - buffer.address;
+        let size = size.min(buffer.size - offset);
+        Some(Slice { buffer: self.buffers.id(buffer.handle)?, offset, size })
     }
 
-    #[inline]
     pub fn slice(
         &self,
         BufferRange { buffer, offset, size }: BufferRange,
@@ -284,11 +251,4 @@ impl Objects {
         let id = self.buffers.id(buffer).ok_or(BadInput::Unknown("buffer"))?;
         Ok(Slice { buffer: id, offset, size })
     }
-}
-
-/// Whether two images are bound to any of the same bytes.
-fn share_bytes(a: &Image, b: &Image) -> bool {
-    let meet =
-        |a: &Binding, b: &Binding| a.space == b.space && !overlap(&a.range, &b.range).is_empty();
-    a.bindings.iter().any(|a| b.bindings.iter().any(|b| meet(a, b)))
 }

@@ -2,18 +2,17 @@
 
 use std::cell::Cell;
 use std::hash::BuildHasher;
-use std::mem::offset_of;
 use std::sync::Arc;
 
-use ash::vk::{self, DescriptorType as Type};
+use ash::vk::{self, DescriptorType as Type, Handle};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::{Epoch, Head, Id, Objects, Sequence, Slice, View};
+use super::{Id, Objects, Slice, View};
+use crate::base::{BadInput, Epoch, Sequence, SpaceId};
 use crate::input::{
     AddressRange, BufferRange, Descriptor, DescriptorWrite, PipelineLayoutInfo, SetLayoutInfo,
 };
-use crate::report::BadInput;
 
 /// Equal for layouts that are defined alike.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -33,6 +32,8 @@ pub struct LayoutBinding {
     /// The index of its first descriptor in a set.
     pub first: u32,
     pub count: u32,
+    /// `None` if its descriptors are mutable.
+    pub class: Option<Class>,
     /// The index of its first dynamic offset, if it takes them.
     pub dynamic: Option<u32>,
     pub update_after_bind: bool,
@@ -59,6 +60,7 @@ impl SetLayout {
                 number: binding.binding,
                 first: slots,
                 count,
+                class: (binding.ty != Type::MUTABLE_EXT).then(|| Class::of(binding.ty)),
                 dynamic: is_dynamic.then_some(dynamic_offsets),
                 update_after_bind: binding
                     .flags
@@ -74,7 +76,6 @@ impl SetLayout {
         Self { bindings, fingerprint: Fingerprint(FxBuildHasher.hash_one(&info)), dynamic_offsets }
     }
 
-    #[inline]
     pub fn binding(&self, number: u32) -> Option<&LayoutBinding> {
         let dense = self.bindings.get(number as usize).filter(|binding| binding.number == number);
         dense.or_else(|| {
@@ -84,7 +85,6 @@ impl SetLayout {
     }
 
     /// The index of a descriptor in a set. An element past its binding's end runs on into the next.
-    #[inline]
     pub fn index_of(&self, binding: u32, element: u32) -> Option<u32> {
         let index = self.binding(binding)?.first.checked_add(element)?;
         let last = self.bindings.last()?;
@@ -106,14 +106,26 @@ pub struct LayoutSet {
 }
 
 /// How a shader reaches a resource through a descriptor.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Class {
-    #[default]
     Uniform,
     Sampled,
     Storage,
     Input,
     Structure,
+}
+
+impl Class {
+    fn of(ty: Type) -> Self {
+        match ty {
+            Type::UNIFORM_BUFFER | Type::UNIFORM_BUFFER_DYNAMIC => Self::Uniform,
+            Type::STORAGE_BUFFER | Type::STORAGE_BUFFER_DYNAMIC => Self::Storage,
+            Type::STORAGE_IMAGE | Type::STORAGE_TEXEL_BUFFER => Self::Storage,
+            Type::INPUT_ATTACHMENT => Self::Input,
+            Type::ACCELERATION_STRUCTURE_KHR => Self::Structure,
+            _ => Self::Sampled,
+        }
+    }
 }
 
 /// One descriptor, with its handles looked up.
@@ -125,8 +137,16 @@ pub enum Slot {
     Image(Class, Id<View>),
 }
 
+impl Slot {
+    pub fn class(&self) -> Option<Class> {
+        match *self {
+            Self::Empty => None,
+            Self::Buffer(class, _) | Self::Image(class, _) => Some(class),
+        }
+    }
+}
+
 #[derive(Debug)]
-#[repr(C)]
 pub struct Set {
     /// When, and for which shaders' uses, its reads were last checked.
     pub checked: Cell<(Epoch, Fingerprint)>,
@@ -134,53 +154,36 @@ pub struct Set {
     pub written: Sequence,
     pub pool: vk::DescriptorPool,
     /// Where it is among its pool's sets.
-    pub place: u32,
+    place: u32,
     /// As long as it needs to be for what has been written.
     pub slots: SmallVec<[Slot; 4]>,
-}
-
-/// Most draws pass over a set that has been checked.
-impl Head for Set {
-    const BYTES: usize = offset_of!(Self, pool);
 }
 
 impl Set {
     /// Far above any driver's limit.
     const MOST_DESCRIPTORS: u32 = 1 << 23;
 
-    pub fn new(layout: Arc<SetLayout>, pool: vk::DescriptorPool) -> Self {
-        Self {
-            layout,
-            slots: SmallVec::new(),
-            checked: Cell::default(),
-            pool,
-            place: 0,
-            written: Sequence::default(),
-        }
+    pub fn new(layout: Arc<SetLayout>, pool: vk::DescriptorPool, written: Sequence) -> Self {
+        Self { layout, slots: SmallVec::new(), checked: Cell::default(), pool, place: 0, written }
     }
 
-    #[inline]
     pub fn slot(&self, index: u32) -> Slot {
         self.slots.get(index as usize).copied().unwrap_or_default()
     }
 
     /// The index that `write` goes to.
-    #[inline]
     pub fn index_for(&self, binding: u32, element: u32) -> Result<u32, BadInput> {
         let index =
             self.layout.index_of(binding, element).filter(|&index| index < Self::MOST_DESCRIPTORS);
         index.ok_or(BadInput::Other("names a descriptor that its set does not have"))
     }
 
-    #[inline]
     pub fn put(&mut self, index: u32, slot: Slot) {
         let index = index as usize;
         if index >= self.slots.len() {
-            (self.slots.len()..index).for_each(|_| self.slots.push(Slot::Empty));
-            self.slots.push(slot);
-        } else {
-            self.slots[index] = slot;
+            self.slots.resize(index + 1, Slot::Empty);
         }
+        self.slots[index] = slot;
         self.checked.take();
     }
 }
@@ -204,16 +207,8 @@ impl Objects {
         PipelineLayout { sets: sets.collect() }
     }
 
-    #[inline]
     pub fn slot_for(&self, write: &DescriptorWrite) -> Result<Slot, BadInput> {
-        let class = match write.ty {
-            Type::UNIFORM_BUFFER | Type::UNIFORM_BUFFER_DYNAMIC => Class::Uniform,
-            Type::STORAGE_BUFFER | Type::STORAGE_BUFFER_DYNAMIC => Class::Storage,
-            Type::STORAGE_IMAGE | Type::STORAGE_TEXEL_BUFFER => Class::Storage,
-            Type::INPUT_ATTACHMENT => Class::Input,
-            Type::ACCELERATION_STRUCTURE_KHR => Class::Structure,
-            _ => Class::Sampled,
-        };
+        let class = Class::of(write.ty);
         let slice = match write.descriptor {
             Descriptor::Nothing => return Ok(Slot::Empty),
             Descriptor::Image(view) => {
@@ -243,21 +238,42 @@ impl Objects {
         Ok(Slot::Buffer(class, slice))
     }
 
-    /// A descriptor that is written into mapped memory may be in a descriptor buffer.
-    pub fn place_descriptor(&mut self, host_address: u64, slot: Slot) {
-        let mapped = self.mappings.range(..=host_address).next_back();
-        let Some((id, memory)) = mapped.and_then(|(_, &id)| Some((id, self.memories.get(id)?)))
-        else {
-            return;
-        };
-        let Some(mapping) = &memory.mapping else { return };
+    /// A descriptor that is written into mapped memory may be in a descriptor buffer. Gives the
+    /// allocation and the offset at which it lies.
+    pub fn place_descriptor(&mut self, host_address: u64, slot: Slot) -> Option<(SpaceId, u64)> {
+        let (_, &id) = self.mappings.range(..=host_address).next_back()?;
+        let memory = self.memories.get(id)?;
+        let mapping = memory.mapping.as_ref()?;
         let skipped = host_address.wrapping_sub(mapping.host_address);
-        if skipped < mapping.size.min(memory.size) {
-            self.placed_descriptors
-                .entry(id.index())
-                .or_default()
-                .insert(mapping.offset.saturating_add(skipped), slot);
+        let offset = mapping.offset.saturating_add(skipped);
+        (skipped < mapping.size.min(memory.size)).then(|| {
+            self.placed_descriptors.entry(id.space()).or_default().insert(offset, slot);
+            (id.space(), offset)
+        })
+    }
+
+    pub fn allocate_set(&mut self, handle: vk::DescriptorSet, mut set: Set) {
+        let siblings = self.pools.entry(set.pool).or_default();
+        set.place = siblings.len() as u32;
+        siblings.push(handle);
+        self.sets.insert(handle, set);
+    }
+
+    /// Gives the id that it had, if there was such a set.
+    pub fn free_set(&mut self, handle: vk::DescriptorSet) -> Option<Id<Set>> {
+        let (id, set) = self.sets.remove(handle)?;
+        self.names.remove(&(vk::ObjectType::DESCRIPTOR_SET, handle.as_raw()));
+        let siblings = self.pools.get_mut(&set.pool)?;
+        siblings.swap_remove(set.place as usize);
+        if let Some(moved) = siblings.get(set.place as usize).and_then(|&it| self.sets.find_mut(it))
+        {
+            moved.place = set.place;
         }
+        Some(id)
+    }
+
+    pub fn last_set_in(&self, pool: vk::DescriptorPool) -> Option<vk::DescriptorSet> {
+        self.pools.get(&pool)?.last().copied()
     }
 
     pub fn structure(&self, handle: vk::AccelerationStructureKHR) -> Result<Slice, BadInput> {

@@ -1,46 +1,47 @@
 //! The app's objects, as far as they decide what a command touches.
 
+mod array;
 mod binding;
 mod buffer;
 mod descriptor;
+mod occupants;
 mod program;
 mod reach;
+mod recording;
 mod render_pass;
 mod resource;
+mod rows;
+mod shader;
 mod shape;
 mod subpass;
 mod table;
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
-pub use buffer::*;
-pub use descriptor::*;
-pub use program::*;
-pub use reach::*;
-pub use render_pass::*;
-pub use resource::*;
-pub use shape::*;
-pub use table::*;
+pub use array::{DescriptorArray, Holder};
+pub use binding::Rebinding;
+pub use buffer::{Backing, Buffer, SparsePages};
+pub use descriptor::{Class, Fingerprint, LayoutBinding, PipelineLayout, Set, SetLayout, Slot};
+pub use program::{BindingUse, Fetch, Pipeline, Program, SetUses, StageKinds, fetches};
+pub use reach::Reach;
+pub use recording::{Announced, Recording, Recordings};
+pub use render_pass::{
+    IMPLICIT_IN, IMPLICIT_OUT, PassDependency, RenderPass, Transition, pass_scopes,
+};
+pub use resource::{Binding, Image, LinearLevel, Memory, Slice, Surface, View};
+pub use rows::Rows;
+pub use shader::{Shader, Shaders};
+pub use shape::{Planes, Region, Shape};
+pub use table::{Id, SharedTable, Table};
 
-use crate::input::{DeviceInfo, FramebufferInfo};
-use crate::prefetch::Line;
-use crate::range_map::RangeMap;
-use crate::recording::Recordings;
-use crate::spirv::Module;
-
-/// Counts the events that the checker has taken.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Sequence(pub u64);
-
-/// Changes whenever a read that was safe might no longer be, or would leave another trace. A read
-/// need not be checked twice in one epoch.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Epoch(pub u64);
+use crate::base::{BadInput, Intervals, Resource, ResourceId, Saving, Sequence, SpaceId, Tag};
+use crate::hazard::Object;
+use crate::input::{BarrierTarget, DeviceInfo, FramebufferInfo};
 
 #[derive(Debug, Default)]
 pub struct Objects {
@@ -48,23 +49,23 @@ pub struct Objects {
     pub names: FxHashMap<(vk::ObjectType, u64), Box<str>>,
 
     pub memories: Table<Memory>,
-    pub buffers: Table<Buffer, Line>,
-    /// By the buffers' indices.
-    buffer_details: Vec<BufferDetails>,
-    pub images: Table<Image, Line>,
+    pub buffers: Table<Buffer>,
+    pub images: Table<Image>,
     pub surfaces: Table<Surface>,
-    pub views: Table<View, Line>,
+    pub views: Table<View>,
     pub buffer_views: Table<Slice>,
     pub structures: Table<Slice>,
     structure_addresses: FxHashMap<vk::DeviceAddress, vk::AccelerationStructureKHR>,
     address_of_structure: FxHashMap<vk::AccelerationStructureKHR, vk::DeviceAddress>,
-    addresses: RangeMap<SmallVec<[Id<Buffer>; 1]>>,
+    addresses: Intervals<(), ResourceId>,
+    /// What shadow memory has yet to be told.
+    pub rebindings: Vec<Rebinding>,
     /// How many integers one query gives.
     pub query_pools: Table<u32>,
 
-    /// A module that could not be read is kept as the reason why.
-    pub modules: SharedTable<Result<Module, String>>,
-    pub shader_objects: Table<ShaderObject>,
+    pub shaders: Shaders,
+    pub shader_objects: Table<Arc<Shader>>,
+    linked: RefCell<program::Linked>,
     pub pipelines: SharedTable<Pipeline>,
     pub render_passes: SharedTable<RenderPass>,
     pub framebuffers: Table<FramebufferInfo>,
@@ -74,34 +75,34 @@ pub struct Objects {
     /// Pipeline layouts that are gone, and since when. Finished recordings may still name them.
     retired_layouts: FxHashMap<u64, Vec<(Sequence, Arc<PipelineLayout>)>>,
     retired_since_pruning: usize,
-    pub sets: Table<Set, Line>,
+    pub sets: Table<Set>,
     pub pools: FxHashMap<vk::DescriptorPool, Vec<vk::DescriptorSet>>,
     /// Mapped allocations by the host address at which each mapping starts.
-    pub mappings: BTreeMap<u64, Id<Memory>>,
+    mappings: BTreeMap<u64, Id<Memory>>,
     /// Descriptors that were written straight into memory, by allocation and offset.
-    pub placed_descriptors: FxHashMap<u32, BTreeMap<u64, Slot>>,
+    pub placed_descriptors: FxHashMap<SpaceId, BTreeMap<u64, Slot>>,
 
     pub recordings: Recordings,
 }
 
 impl Objects {
-    pub fn new(device: DeviceInfo) -> Self {
-        Self { device, ..Self::default() }
+    pub fn new(device: DeviceInfo, analyses: Saving) -> Self {
+        Self { device, shaders: Shaders::new(analyses), ..Self::default() }
     }
 
     pub fn buffer(&self, id: ResourceId) -> Option<&Buffer> {
         if let Resource::Buffer(at) = id.get() { self.buffers.at(at) } else { None }
     }
 
-    pub fn buffer_details(&self, index: u32) -> Option<&BufferDetails> {
-        self.buffers.at(index).and(self.buffer_details.get(index as usize))
+    /// The allocation whose bytes are `space`.
+    pub fn memory(&self, space: SpaceId) -> Option<&Memory> {
+        if let SpaceId::Bytes(at) = space { self.memories.at(at) } else { None }
     }
 
     pub fn image(&self, id: ResourceId) -> Option<&Image> {
         if let Resource::Image(at) = id.get() { self.images.at(at) } else { None }
     }
 
-    #[inline(always)]
     pub fn view_and_image(&self, id: Id<View>) -> Option<(&View, &Image)> {
         let view = self.views.get(id)?;
         Some((view, self.images.get(view.image)?))
@@ -109,9 +110,9 @@ impl Objects {
 
     /// Whether the resource at this index was made after `tag`, or there is none: an access at
     /// `tag` then went through one that has been destroyed.
-    pub fn is_newer_than(&self, id: ResourceId, tag: crate::clock::Tag) -> bool {
+    pub fn is_newer_than(&self, id: ResourceId, tag: Tag) -> bool {
         let created = match id.get() {
-            Resource::Buffer(at) => self.buffer_details(at).map(|buffer| buffer.created),
+            Resource::Buffer(at) => self.buffers.at(at).map(|buffer| buffer.created),
             _ => self.image(id).map(|image| image.created),
         };
         created.is_none_or(|created| created > tag)
@@ -123,20 +124,41 @@ impl Objects {
             || self.image(id).is_some_and(|it| it.info.sharing == vk::SharingMode::EXCLUSIVE)
     }
 
-    /// Whether the host could read what is written through this resource.
-    pub fn is_host_visible(&self, id: ResourceId) -> bool {
-        let visible = |space: crate::shadow::BytesId| {
-            self.memories.at(space.0).is_some_and(|memory| memory.host_visible)
-        };
-        match self.buffer(id).map(|buffer| &buffer.backing) {
-            Some(Backing::Dense { space, .. }) => visible(*space),
-            Some(_) => true,
-            None => self.image(id).is_some_and(|image| {
-                let copied_by_host =
-                    image.info.usage.contains(vk::ImageUsageFlags::HOST_TRANSFER_EXT);
-                copied_by_host || image.bindings.iter().any(|binding| visible(binding.space))
-            }),
+    /// Whether the host could read what is written into `space` through `resource`.
+    pub fn is_host_visible(&self, space: SpaceId, resource: ResourceId) -> bool {
+        let visible = |space| self.memory(space).is_some_and(|memory| memory.host_visible);
+        visible(space)
+            || self.image(resource).is_some_and(|image| {
+                image.info.usage.contains(vk::ImageUsageFlags::HOST_TRANSFER_EXT)
+                    || image.bindings.iter().any(|binding| visible(binding.space))
+            })
+    }
+
+    /// The buffer or image of a barrier.
+    pub fn resource_of(&self, target: &BarrierTarget) -> Option<ResourceId> {
+        match *target {
+            BarrierTarget::Global => None,
+            BarrierTarget::Buffer { buffer, .. } => Some(self.buffers.find(buffer)?.id),
+            BarrierTarget::Image { image, .. } => Some(self.images.find(image)?.id),
         }
+    }
+
+    pub fn handle_of(&self, id: ResourceId) -> Option<(vk::ObjectType, u64)> {
+        fn typed<H: Handle>(handle: H) -> (vk::ObjectType, u64) {
+            (H::TYPE, handle.as_raw())
+        }
+        match id.get() {
+            Resource::None => None,
+            Resource::Buffer(at) => Some(typed(self.buffers.at(at)?.handle)),
+            Resource::Image(at) => Some(typed(self.images.at(at)?.handle)),
+            Resource::Memory(at) => Some(typed(self.memories.at(at)?.handle)),
+        }
+    }
+
+    /// An object under the name that it has now.
+    pub fn named(&self, object_type: vk::ObjectType, handle: u64) -> Object {
+        let name = self.names.get(&(object_type, handle)).map(|name| name.to_string());
+        Object::new(object_type, handle, name)
     }
 
     pub fn set_structure_address(
@@ -155,15 +177,16 @@ impl Objects {
         }
     }
 
-    /// The pipeline layout that `handle` named in a recording that ended at `ended`.
-    #[inline]
-    pub fn layout(&self, handle: vk::PipelineLayout, ended: Sequence) -> Option<&PipelineLayout> {
-        if self.retired_layouts.is_empty() {
-            return self.layouts.find(handle).map(Arc::as_ref);
-        }
-        let retired = self.retired_layouts.get(&handle.as_raw()).into_iter().flatten();
-        let mut retired = retired.filter(|(retired, _)| *retired > ended).map(|(_, layout)| layout);
-        retired.next().or_else(|| self.layouts.find(handle)).map(Arc::as_ref)
+    /// The pipeline layout that `handle` named in a recording that `ended` then, or has not yet.
+    pub fn layout(
+        &self,
+        handle: vk::PipelineLayout,
+        ended: Option<Sequence>,
+    ) -> Result<&PipelineLayout, BadInput> {
+        let retired = self.retired_layouts.get(&handle.as_raw()).map_or(&[][..], |it| it);
+        let retired = retired.iter().find(|(retired, _)| ended.is_some_and(|it| *retired > it));
+        let found = retired.map(|(_, layout)| layout).or_else(|| self.layouts.find(handle));
+        found.map(Arc::as_ref).ok_or(BadInput::Unknown("pipeline layout"))
     }
 
     pub fn retire_layout(&mut self, handle: u64, now: Sequence) {

@@ -4,14 +4,14 @@ use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S, ShaderStageFlags as Shaders};
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
-use super::{Fingerprint, Objects, PipelineLayout};
+use super::{Fingerprint, Id, Objects, Shader};
+use crate::base::Kind;
 use crate::generated::format::format_info;
-use crate::input::{DrawSetting, PipelineInfo, ShaderCode, ShaderStage, VertexInput};
-use crate::spirv::{Element, Module, Ops, ShaderUse};
-use crate::stage::Kind;
+use crate::input::{DrawSetting, PipelineInfo, VertexInput};
+use crate::spirv::{Element, Ops, ShaderUse};
 
 /// The kinds of access that one shader stage makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -58,23 +58,12 @@ impl StageKinds {
     }
 }
 
-#[derive(Debug)]
-pub struct Shader {
-    stage: Shaders,
-    /// Or why it is not known.
-    usage: Result<ShaderUse, String>,
-}
-
-#[derive(Debug)]
-pub struct ShaderObject {
-    pub shader: Arc<Shader>,
-    pub layout: Arc<PipelineLayout>,
-}
+/// The programs of the shader objects that have been bound together.
+pub(super) type Linked = FxHashMap<SmallVec<[Id<Arc<Shader>>; 4]>, Arc<Program>>;
 
 #[derive(Debug, Default)]
 pub struct Pipeline {
     shaders: Vec<Arc<Shader>>,
-    layout: Option<Arc<PipelineLayout>>,
     pub settings: Vec<DrawSetting>,
     pub vertex_input: Option<VertexInput>,
     pub fetches: Fetches,
@@ -99,8 +88,6 @@ pub struct SetUses {
     pub uses: Vec<BindingUse>,
     /// Equal for programs that use a set alike.
     pub fingerprint: Fingerprint,
-    /// That of the set's layout in the pipeline's, if it is known.
-    pub layout: Option<Fingerprint>,
 }
 
 #[derive(Debug, Default)]
@@ -120,7 +107,7 @@ pub struct Program {
 }
 
 impl Program {
-    pub fn link(shaders: &[Arc<Shader>], layout: Option<&PipelineLayout>) -> Self {
+    fn link(shaders: &[Arc<Shader>]) -> Self {
         let mut program = Self::default();
         // Only the binding table, which is data, says which of several ray generation shaders runs.
         let certain =
@@ -142,9 +129,6 @@ impl Program {
             set.uses.sort_by_key(|usage| (usage.binding, usage.element));
             set.uses.dedup();
             set.fingerprint = Fingerprint(FxBuildHasher.hash_one((set.set, &set.uses)));
-            let layout =
-                layout.and_then(|layout| layout.sets.get(set.set as usize)?.layout.as_ref());
-            set.layout = layout.map(|layout| layout.fingerprint);
         }
         program
     }
@@ -154,8 +138,7 @@ impl Program {
             let at = self.sets.partition_point(|uses| uses.set < descriptor.set);
             if self.sets.get(at).is_none_or(|uses| uses.set != descriptor.set) {
                 let (uses, fingerprint) = Default::default();
-                self.sets
-                    .insert(at, SetUses { set: descriptor.set, uses, fingerprint, layout: None });
+                self.sets.insert(at, SetUses { set: descriptor.set, uses, fingerprint });
             }
             self.sets[at].uses.push(BindingUse {
                 binding: descriptor.binding,
@@ -224,32 +207,31 @@ pub fn fetches(input: &VertexInput, inputs: u64) -> Fetches {
 }
 
 impl Objects {
-    pub fn shader(&self, stage: &ShaderStage) -> Arc<Shader> {
-        let entry_point = |module: &Result<Module, String>| {
-            let module = module.as_ref().map_err(String::clone)?;
-            module
-                .entry_point(&stage.entry_point, stage.stage, &stage.specialization)
-                .map_err(|error| error.to_string())
-        };
-        let usage = match &stage.code {
-            ShaderCode::Module(module) => match self.modules.find(*module) {
-                Some(module) => entry_point(module),
-                None => Err("its module is unknown or destroyed".to_owned()),
-            },
-            ShaderCode::Inline(words) => {
-                entry_point(&Module::parse(words).map_err(|error| error.to_string()))
-            }
-            ShaderCode::Opaque => Err("it was not given as SPIR-V".to_owned()),
-        };
-        Arc::new(Shader { stage: stage.stage, usage })
+    /// What the shader objects do together. `None` if there are none, or one is unknown.
+    pub fn link(&self, handles: &[vk::ShaderEXT]) -> Option<Arc<Program>> {
+        /// More combinations than this are linked again.
+        const MOST_LINKED: usize = 1 << 14;
+        let ids = handles.iter().map(|&handle| self.shader_objects.id(handle));
+        let ids = ids.collect::<Option<SmallVec<_>>>().filter(|ids| !ids.is_empty())?;
+        let mut linked = self.linked.borrow_mut();
+        if let Some(program) = linked.get(&ids) {
+            return Some(program.clone());
+        }
+        let shaders: Vec<_> =
+            ids.iter().filter_map(|&id| self.shader_objects.get(id)).cloned().collect();
+        let program = Arc::new(Program::link(&shaders));
+        if linked.len() == MOST_LINKED {
+            linked.clear();
+        }
+        linked.insert(ids, program.clone());
+        Some(program)
     }
 
-    pub fn pipeline(&self, info: PipelineInfo) -> Pipeline {
+    pub fn pipeline(&mut self, info: PipelineInfo) -> Pipeline {
         /// Libraries can hold libraries, so a few calls could otherwise ask for any number.
         const MOST_PARTS: usize = 1 << 16;
         let mut pipeline = Pipeline {
-            shaders: info.stages.iter().map(|stage| self.shader(stage)).collect(),
-            layout: self.layouts.find(info.layout).cloned(),
+            shaders: info.stages.iter().map(|stage| self.shaders.analyse(stage)).collect(),
             settings: info.settings,
             vertex_input: info.vertex_input,
             ..Pipeline::default()
@@ -262,12 +244,11 @@ impl Objects {
                     pipeline.settings.extend_from_slice(&library.settings);
                     pipeline.vertex_input =
                         pipeline.vertex_input.or_else(|| library.vertex_input.clone());
-                    pipeline.layout = pipeline.layout.or_else(|| library.layout.clone());
                 }
                 _ => complete = false,
             }
         }
-        let mut program = Program::link(&pipeline.shaders, pipeline.layout.as_deref());
+        let mut program = Program::link(&pipeline.shaders);
         if !complete {
             program
                 .gaps

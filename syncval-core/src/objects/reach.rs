@@ -1,36 +1,53 @@
-//! From a part of a resource to the shadow memory that an access to it reaches.
+//! From a part of a resource to the memory that an access to it reaches.
 //!
-//! Buffers and linear images share their allocation's cells, so they alias to the byte for free.
-//! An optimal image has a shadow of its own; where it overlaps another resource, an access to
-//! either also *probes* the other's shadow, since any overlap may hit all of the image.
+//! Buffers and linear images share their allocation's space, so they alias to the byte for free. An
+//! optimal image has a space of its own. Where it overlaps another resource, an access to either
+//! is flagged [`ALIASED`](Flags::ALIASED).
 
 use std::ops::Range;
 
-use super::{Backing, Binding, Buffer, Image, Objects, Region, ResourceId, Rows, Slice, sized};
-use crate::clock::Tag;
-use crate::range_map::{encloses, overlap};
-use crate::shadow::{
-    Access, Area, BytesId, Components, Flags, Order, Shadow, SurfaceId, Target, Texels, Uses,
-};
-use crate::stage::Kind;
+use ash::vk;
 
-/// Gathers the uses of one command.
+use super::{Backing, Buffer, Image, Objects, Region, Rows, Slice};
+use crate::base::{Access, Flags, Kind, Order, Rect, Target, Use, sized};
+use crate::input::BarrierTarget;
+
+/// Adds to a list of uses.
 pub struct Reach<'a> {
-    pub objects: &'a Objects,
-    pub shadow: &'a Shadow,
-    pub uses: &'a mut Uses,
-    /// A barrier reaches an alias only if it spans all that the two share.
-    pub for_barrier: bool,
+    objects: &'a Objects,
+    uses: &'a mut Vec<Use>,
+    /// A barrier looks up no sparse page, and reaches an image's aliases only if it spans the image.
+    for_barrier: bool,
 }
 
-impl Reach<'_> {
-    #[inline(always)]
-    pub fn push(&mut self, access: Access, target: Target, horizon: Tag) {
-        let shortcut = self.shadow.shortcut_to(&target);
-        self.uses.push(access, target, horizon, shortcut);
+impl<'a> Reach<'a> {
+    pub fn new(objects: &'a Objects, uses: &'a mut Vec<Use>) -> Self {
+        Self { objects, uses, for_barrier: false }
     }
 
-    #[inline(always)]
+    /// The memory that a buffer or image barrier covers.
+    pub fn barrier(mut self, target: &BarrierTarget) {
+        self.for_barrier = true;
+        let (objects, any) = (self.objects, Access::placeholder());
+        match *target {
+            BarrierTarget::Global => {}
+            BarrierTarget::Buffer { buffer, offset, size, .. } => {
+                if let Some(buffer) = objects.buffers.find(buffer) {
+                    self.buffer(buffer, sized(offset, size), any);
+                }
+            }
+            BarrierTarget::Image { image, ref range, .. } => {
+                if let Some(image) = objects.images.find(image) {
+                    self.image(image, &objects.barrier_region(image, range), any);
+                }
+            }
+        }
+    }
+
+    fn push(&mut self, access: Access, target: Target) {
+        self.uses.push(Use::new(access, target));
+    }
+
     pub fn slice(&mut self, slice: &Slice, access: Access) {
         if let Some(buffer) = self.objects.buffers.get(slice.buffer) {
             self.buffer(buffer, slice.range(), access);
@@ -38,30 +55,15 @@ impl Reach<'_> {
     }
 
     /// What lies past the buffer's end is left out.
-    #[inline(always)]
-    pub fn buffer(&mut self, buffer: &Buffer, range: Range<u64>, access: Access) {
+    pub fn buffer(&mut self, buffer: &Buffer, range: Range<u64>, mut access: Access) {
         let range = range.start..range.end.min(buffer.size);
-        // Each arm builds its own, so that the usual one never goes through the stack.
-        let own = || Access { resource: buffer.id, ..access };
-        match buffer.backing {
-            Backing::Dense { space, offset } if !buffer.aliased && !range.is_empty() => {
-                let bytes = offset + range.start..offset + range.end;
-                let look_up = || self.shadow.shortcut_at(space, bytes.start);
-                let shortcut = buffer.last_use.shortcut_or(range.start, look_up);
-                self.uses.push(own(), Target::Bytes { space, range: bytes }, Tag::START, shortcut);
-            }
-            _ => Reach { uses: self.uses, ..*self }.unusual_buffer(buffer, range, own()),
-        }
-    }
-
-    #[inline(never)]
-    fn unusual_buffer(&mut self, buffer: &Buffer, range: Range<u64>, access: Access) {
+        access.resource = buffer.id;
         match &buffer.backing {
             _ if range.is_empty() => {}
             Backing::Unbound => {}
             &Backing::Dense { space, offset } => {
-                let range = offset + range.start..offset + range.end;
-                self.shared_bytes(space, range, sized(offset, buffer.size), access);
+                access.flags.set(Flags::ALIASED, buffer.aliased);
+                self.push(access, Target::new(space, offset + range.start..offset + range.end));
             }
             Backing::Sparse(pages) => {
                 for (part, page) in pages.bound.within(range.clone()) {
@@ -70,13 +72,10 @@ impl Reach<'_> {
                         && let range = sized(part.start.wrapping_add(shift), part.end - part.start)
                         && !range.is_empty()
                     {
-                        self.shared_bytes(BytesId(memory.index()), range.clone(), range, access);
+                        self.push(access.with(Flags::ALIASED), Target::new(memory.space(), range));
                     }
                 }
-                self.page_lookup(
-                    access,
-                    Target::Bytes { space: BytesId(pages.table.index()), range },
-                );
+                self.page_lookup(access, Target::new(pages.table.space(), range));
             }
         }
     }
@@ -86,116 +85,28 @@ impl Reach<'_> {
             let mut flags = access.flags & Flags::POSSIBLE;
             // A read that has no stage could not be followed through the barrier that makes it.
             flags.set(Flags::PROBE, access.kind.is_stageless());
-            let lookup = Access { kind: Kind::PAGE_LOOKUP, flags, order: Order::None, ..access };
-            self.push(lookup, table, Tag::START);
+            self.push(
+                Access { kind: Kind::PAGE_LOOKUP, flags, order: Order::None, ..access },
+                table,
+            );
         }
     }
 
-    /// Bytes that optimal images may share. `bound` is all that the resource is bound to there.
-    pub fn shared_bytes(
-        &mut self,
-        space: BytesId,
-        range: Range<u64>,
-        bound: Range<u64>,
-        mut access: Access,
-    ) {
-        let objects = self.objects;
-        for other in objects.occupants(space, range.clone()) {
-            let Some(image) = objects.optimal_image(other) else { continue };
-            for binding in image.bindings.iter().filter(|binding| binding.space == space) {
-                let shared = overlap(&binding.padded, &range);
-                let spanned = encloses(&range, &overlap(&binding.padded, &bound));
-                if !shared.is_empty() && (spanned || !self.for_barrier) {
-                    self.probe_image(image, binding, shared, access);
-                    access.flags |= Flags::ALIASED;
-                }
-            }
-        }
-        self.push(access, Target::Bytes { space, range }, Tag::START);
-    }
-
-    fn probe_image(
-        &mut self,
-        image: &Image,
-        binding: &Binding,
-        shared: Range<u64>,
-        access: Access,
-    ) {
-        let (_, horizon) = self.shadow.overwritten(binding.space, shared, image.surface_id());
-        image.shape.runs(&Region { planes: binding.planes, ..image.shape.whole() }, |run, area| {
-            self.push(probe(access), Target::Texels(image.texels(run, area)), horizon);
-        });
-    }
-
-    #[inline(always)]
-    pub fn image(&mut self, image: &Image, region: &Region, access: Access) {
-        match image.shape.area_of_all(region).filter(|_| image.is_plain()) {
-            Some(area) => self.plain_image(image, area, access),
-            None => self.part_of_image(image, region, Access { resource: image.id, ..access }),
-        }
-    }
-
-    /// The same area of every subresource of an image that [is plain](Image::is_plain).
-    #[inline(always)]
-    pub fn plain_image(&mut self, image: &Image, area: Option<Area>, access: Access) {
-        self.texels(image.id, image.texels(0..image.shape.total(), area), access);
-    }
-
-    /// Texels that are known to reach no other shadow.
-    #[inline(always)]
-    pub fn texels(&mut self, resource: ResourceId, texels: Texels, access: Access) {
-        self.push(Access { resource, ..access }, Target::Texels(texels), Tag::START);
-    }
-
-    #[inline(never)]
-    fn part_of_image(&mut self, image: &Image, region: &Region, mut access: Access) {
+    pub fn image(&mut self, image: &Image, region: &Region, mut access: Access) {
+        access.resource = image.id;
         if !image.linear.is_empty() {
             return self.linear_image(image, region, access);
         }
-        let mut horizon = Tag::START;
-        if image.aliased && !access.flags.contains(Flags::SPILL) {
-            horizon = self.probe_aliases(image, region, access);
-            access.flags |= Flags::ALIASED;
-        }
-        let (surface, total) = (image.surface_id(), image.shape.total());
+        let reaches_aliases = image.aliased
+            && !access.flags.contains(Flags::SPILL)
+            && (!self.for_barrier || image.shape.is_whole(region));
+        access.flags.set(Flags::ALIASED, reaches_aliases);
         image.shape.runs(region, |run, area| {
             if let Some(table) = image.page_table {
-                let surface = SurfaceId(table.index());
-                self.page_lookup(
-                    access,
-                    Target::Texels(Texels { surface, run: run.clone(), total, area }),
-                );
+                self.page_lookup(access, Target::texels(table.space(), run.clone(), area));
             }
-            self.push(access, Target::Texels(Texels { surface, run, total, area }), horizon);
+            self.push(access, Target::texels(image.surface.space(), run, area));
         });
-    }
-
-    /// Returns the tag at which another resource last overwrote any of the image.
-    #[cold]
-    fn probe_aliases(&mut self, image: &Image, region: &Region, access: Access) -> Tag {
-        let objects = self.objects;
-        let mut overwritten = Tag::START;
-        if self.for_barrier && !image.shape.is_whole(region) {
-            return overwritten;
-        }
-        for binding in image.bindings.iter().filter(|binding| binding.planes.meets(region.planes)) {
-            let (space, range) = (binding.space, binding.padded.clone());
-            let (some, _) =
-                self.shadow.overwritten(space, binding.range.clone(), image.surface_id());
-            overwritten = overwritten.max(some);
-            self.push(probe(access), Target::Bytes { space, range }, Tag::START);
-            let others = objects.occupants(space, binding.range.clone());
-            let others = others.into_iter().filter_map(|other| objects.optimal_image(other));
-            for other in others.filter(|other| other.surface != image.surface) {
-                for theirs in other.bindings.iter().filter(|theirs| theirs.space == space) {
-                    let shared = overlap(&binding.range, &theirs.range);
-                    if !shared.is_empty() {
-                        self.probe_image(other, theirs, shared, access);
-                    }
-                }
-            }
-        }
-        overwritten
     }
 
     fn linear_image(&mut self, image: &Image, region: &Region, mut access: Access) {
@@ -203,6 +114,7 @@ impl Reach<'_> {
         if access.flags.contains(Flags::SPILL) {
             access.flags |= Flags::PROBE;
         }
+        access.flags.set(Flags::ALIASED, image.aliased);
         let shape = &image.shape;
         let [block_width, block_height, _] = shape.block_extent();
         shape.levels(region, |plane, mip, layers, area| {
@@ -211,7 +123,7 @@ impl Reach<'_> {
                 return;
             };
             let size = shape.size_of(plane, mip);
-            let rect = area.map_or(crate::shadow::Rect::of_size(size), |area| area.rect);
+            let rect = area.map_or(Rect::of_size(size), |area| area.rect);
             let blocks = |from: u32, to: u32, side: u32| {
                 u64::from(from / side)..u64::from(to.div_ceil(side))
             };
@@ -235,22 +147,26 @@ impl Reach<'_> {
                 slices: (layers.len() as u64, level.layer_pitch),
             };
             rows.ranges(level.bytes.end, |range| {
-                if image.aliased {
-                    self.shared_bytes(level.space, range.clone(), range, access);
-                } else {
-                    self.push(access, Target::Bytes { space: level.space, range }, Tag::START);
-                }
+                self.push(access, Target::new(level.space, range))
             });
         });
     }
 }
 
-/// Another resource lays the bytes out in its own way, so components do not carry over.
-fn probe(access: Access) -> Access {
-    let flags = access.flags | Flags::PROBE;
-    Access { flags, components: Components::ALL, ..access }
-}
+impl Objects {
+    /// The part of an image that a barrier on `range` covers.
+    pub fn barrier_region(&self, image: &Image, range: &vk::ImageSubresourceRange) -> Region {
+        let mut region =
+            image.shape.subresources(range, image.shape.is_3d && self.transitions_slices(image));
+        if image.shape.is_depth_and_stencil() && !self.device.separate_depth_stencil_layouts {
+            region.planes = image.shape.all_planes();
+        }
+        region
+    }
 
-pub fn whole_surface(image: &Image) -> Target {
-    Target::Texels(image.texels(0..image.shape.total(), None))
+    /// Whether a layer range picks the slices of a 3D image that a transition covers.
+    pub fn transitions_slices(&self, image: &Image) -> bool {
+        self.device.maintenance9
+            && image.info.flags.contains(vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE)
+    }
 }

@@ -7,11 +7,10 @@ use ash::vk::{
 use smallvec::{SmallVec, smallvec};
 
 use super::subpass::PassTarget;
+use crate::base::{BadInput, Scope, Scopes, SiteId, Stages};
 use crate::generated::format::format_info;
 use crate::hazard::{Doubt, Masks};
-use crate::input::{AttachmentRef, RenderPassInfo, Site, SubpassInfo};
-use crate::report::BadInput;
-use crate::stage::{Scope, Scopes, Stages};
+use crate::input::{AttachmentRef, RenderPassInfo, SubpassInfo};
 
 const EXTERNAL: u32 = vk::SUBPASS_EXTERNAL;
 
@@ -39,7 +38,7 @@ pub const IMPLICIT_OUT: Masks = Masks::new(
 #[derive(Debug)]
 pub struct RenderPass {
     pub info: RenderPassInfo,
-    pub site: Site,
+    pub site: SiteId,
     pub dependencies: Vec<PassDependency>,
     /// One for each subpass, and a last one that holds only the final transitions.
     pub steps: Vec<SubpassPlan>,
@@ -101,7 +100,7 @@ impl RenderPass {
     /// Far above any driver's limits; planning takes time in their product.
     const MOST_PARTS: usize = 1024;
 
-    pub fn new(info: RenderPassInfo, site: Site) -> Result<Self, BadInput> {
+    pub fn new(info: RenderPassInfo, site: SiteId) -> Result<Self, BadInput> {
         let subpasses = info.subpasses.len() as u32;
         let sizes = [info.subpasses.len(), info.attachments.len(), info.dependencies.len() / 8];
         if subpasses == 0 || sizes.iter().any(|&size| size > Self::MOST_PARTS) {

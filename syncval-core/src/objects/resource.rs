@@ -1,67 +1,15 @@
-//! Allocations, images and views, and the id of any resource.
+//! Allocations, images and views.
 
-use std::mem::offset_of;
 use std::ops::Range;
 
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::{Buffer, Head, Id, Planes, Region, Shape};
-use crate::clock::Tag;
+use super::occupants::Occupants;
+use super::{Buffer, Id, Planes, Region, Shape};
+use crate::base::{Components, ResourceId, SpaceId, Tag, Target, counted, sized};
 use crate::generated::format::format_info;
 use crate::input::{ImageInfo, ImageViewInfo, Mapping};
-use crate::range_map::RangeMap;
-use crate::shadow::{Area, BytesId, Components, SurfaceId, Texels};
-
-/// A buffer, an image or an allocation, by its index alone. The index may since have gone to
-/// another, which the tag of its creation shows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ResourceId(u32);
-
-#[derive(Clone, Copy, Debug)]
-pub enum Resource {
-    None,
-    Buffer(u32),
-    Image(u32),
-    Memory(u32),
-}
-
-impl ResourceId {
-    pub const NONE: Self = Self(0);
-
-    pub fn buffer(id: Id<Buffer>) -> Self {
-        Self(id.index() << 2 | 1)
-    }
-
-    pub fn image(id: Id<Image>) -> Self {
-        Self(id.index() << 2 | 2)
-    }
-
-    pub fn memory(id: Id<Memory>) -> Self {
-        Self(id.index() << 2 | 3)
-    }
-
-    pub fn get(self) -> Resource {
-        match self.0 & 3 {
-            1 => Resource::Buffer(self.0 >> 2),
-            2 => Resource::Image(self.0 >> 2),
-            3 => Resource::Memory(self.0 >> 2),
-            _ => Resource::None,
-        }
-    }
-}
-
-impl crate::undo::Key for ResourceId {
-    fn number(self) -> u64 {
-        self.0.into()
-    }
-}
-
-/// `size` bytes from `offset`, where the size may be `WHOLE_SIZE`.
-#[inline]
-pub fn sized(offset: u64, size: u64) -> Range<u64> {
-    offset..offset.saturating_add(size)
-}
 
 #[derive(Debug, Default)]
 pub struct Memory {
@@ -69,12 +17,16 @@ pub struct Memory {
     pub size: u64,
     pub host_visible: bool,
     pub mapping: Option<Box<Mapping>>,
-    /// What is bound where. An optimal image's range is padded to `bufferImageGranularity`.
-    pub occupants: RangeMap<SmallVec<[ResourceId; 2]>>,
+    pub occupants: Occupants,
+}
+
+impl Id<Memory> {
+    pub fn space(self) -> SpaceId {
+        SpaceId::Bytes(self.index())
+    }
 }
 
 #[derive(Debug)]
-#[repr(C)]
 pub struct Image {
     pub id: ResourceId,
     pub shape: Shape,
@@ -92,24 +44,14 @@ pub struct Image {
     pub of_swapchain: bool,
 }
 
-impl Head for Image {
-    const BYTES: usize = offset_of!(Self, bindings);
-}
-
 impl Image {
     /// Whether an access to it reaches its own shadow and no other.
-    #[inline(always)]
     pub fn is_plain(&self) -> bool {
         !self.aliased && self.linear.is_empty() && self.page_table.is_none()
     }
 
-    #[inline(always)]
-    pub fn texels(&self, run: Range<u32>, area: Option<Area>) -> Texels {
-        Texels { surface: self.surface_id(), run, total: self.shape.total(), area }
-    }
-
-    pub fn surface_id(&self) -> SurfaceId {
-        SurfaceId(self.surface.index())
+    pub fn whole_surface(&self) -> Target {
+        Target::texels(self.surface.space(), 0..self.shape.total(), None)
     }
 }
 
@@ -119,14 +61,20 @@ pub struct Surface {
     pub users: u32,
 }
 
+impl Id<Surface> {
+    pub fn space(self) -> SpaceId {
+        SpaceId::Surface(self.index())
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Binding {
-    pub space: BytesId,
+    pub space: SpaceId,
     pub range: Range<u64>,
     /// The range in which a linear resource counts as an alias.
     pub padded: Range<u64>,
     /// All of them, unless the image is disjoint.
-    pub planes: super::Planes,
+    pub planes: Planes,
 }
 
 /// Where one mip level of one plane of a linear image is.
@@ -134,7 +82,7 @@ pub struct Binding {
 pub struct LinearLevel {
     pub plane: u32,
     pub mip: u32,
-    pub space: BytesId,
+    pub space: SpaceId,
     /// From its first byte to the end of the binding.
     pub bytes: Range<u64>,
     pub row_pitch: u64,
@@ -142,11 +90,8 @@ pub struct LinearLevel {
 }
 
 #[derive(Debug)]
-#[repr(C)]
 pub struct View {
     pub image: Id<Image>,
-    /// `region` is all of the image.
-    pub is_whole: bool,
     /// What [`Self::components_read`] gives for each of the sixteen sets.
     reads: [Components; 16],
     /// The slices that it shows as a storage image, if they are fewer.
@@ -156,11 +101,6 @@ pub struct View {
     present: u8,
     /// How many of the image's texels make one of the view's, as when it shows compressed blocks.
     pub scale: [u32; 2],
-}
-
-/// An `Option<View>` keeps its tag in `slices`, so that is read too.
-impl Head for View {
-    const BYTES: usize = offset_of!(Self, region);
 }
 
 impl View {
@@ -183,9 +123,8 @@ impl View {
         let region = image.shape.subresources(&info.range, by_slice);
         let mut view = Self {
             image: id,
-            is_whole: image.shape.is_whole(&region),
             region,
-            slices: info.slices.map(|(first, count)| super::counted(first, count)),
+            slices: info.slices.map(|(first, count)| counted(first, count)),
             present: separable.map_or(0, |format| format.components),
             reads: [Components::ALL; 16],
             scale: if shows_blocks { [block_width, block_height] } else { [1; 2] },
@@ -202,7 +141,6 @@ impl View {
     }
 
     /// An attachment takes depth or stencil from its use, not from its view.
-    #[inline(always)]
     pub fn planes_as(&self, aspect: vk::ImageAspectFlags, image: &Image) -> Planes {
         match aspect {
             vk::ImageAspectFlags::COLOR => self.region.planes,
@@ -211,13 +149,11 @@ impl View {
     }
 
     /// The image's components that a shader touches when it uses `wanted` of the view's.
-    #[inline(always)]
     pub fn components_read(&self, wanted: u8) -> Components {
         self.reads[usize::from(wanted & 0xF)]
     }
 
     /// The image's components that a colour write mask lets through.
-    #[inline]
     pub fn components_written(&self, mask: u8) -> Components {
         if self.present == 0 {
             return if mask & 0xF == 0 { Components::NONE } else { Components::ALL };
@@ -230,7 +166,7 @@ impl View {
 }
 
 /// Bytes of a buffer, as a buffer view or an acceleration structure names them.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Slice {
     pub buffer: Id<Buffer>,
     pub offset: u64,

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use ash::vk::{self, ImageAspectFlags as Aspects};
 
+use crate::base::{Area, Rect, counted, overlap};
 use crate::generated::format::{FormatInfo, format_info};
 use crate::input::{ImageBox, ImageInfo};
-use crate::range_map::overlap;
-use crate::shadow::{Area, Rect};
 
 /// A set of an image's planes. Depth and stencil count as planes too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,16 +42,6 @@ pub struct Region {
     /// Array layers, or the slices of a 3D image.
     pub layers: Range<u32>,
     pub rect: Option<Rect>,
-}
-
-/// `count` items from `start`, where the count may be `REMAINING`.
-pub fn counted(start: u32, count: u32) -> Range<u32> {
-    start..start.saturating_add(count)
-}
-
-pub fn rect_of(offset: vk::Offset2D, width: u32, height: u32) -> Rect {
-    let (x, y) = (counted(offset.x.max(0) as u32, width), counted(offset.y.max(0) as u32, height));
-    Rect { x0: x.start, y0: y.start, x1: x.end, y1: y.end }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -123,7 +112,6 @@ impl Shape {
     }
 
     /// `COLOR` names all planes of a multi-planar image.
-    #[inline]
     pub fn planes(&self, aspects: Aspects) -> Planes {
         let memory_planes = Aspects::MEMORY_PLANE_0_EXT | Aspects::MEMORY_PLANE_1_EXT;
         if aspects.intersects(Aspects::COLOR | memory_planes) {
@@ -138,7 +126,6 @@ impl Shape {
     }
 
     /// The layer range of a 3D image names its slices only if `by_slice`.
-    #[inline]
     pub fn subresources(&self, range: &vk::ImageSubresourceRange, by_slice: bool) -> Region {
         let layers = counted(range.base_array_layer, range.layer_count);
         Region {
@@ -156,11 +143,10 @@ impl Shape {
             planes: self.planes(subresource.aspect_mask),
             mips: counted(subresource.mip_level, 1),
             layers: overlap(if self.is_3d { &slices } else { &layers }, &(0..self.layers)),
-            rect: Some(rect_of(
-                vk::Offset2D { x: offset.x, y: offset.y },
-                extent.width,
-                extent.height,
-            )),
+            rect: Some(Rect::new(vk::Rect2D {
+                offset: vk::Offset2D { x: offset.x, y: offset.y },
+                extent: vk::Extent2D { width: extent.width, height: extent.height },
+            })),
         }
     }
 
@@ -181,7 +167,6 @@ impl Shape {
             || region.rect.is_some_and(rect_exceeds)
     }
 
-    #[inline]
     pub fn size_of(&self, plane: u32, mip: u32) -> [u32; 2] {
         let side = |axis: usize| (self.size[axis] >> mip.min(31)).max(1);
         match self.format.and_then(|format| format.planes.get(plane as usize)) {
@@ -218,7 +203,6 @@ impl Shape {
     }
 
     /// The number of the first subresource of a mip level.
-    #[inline]
     fn first_of(&self, plane: u32, mip: u32) -> u32 {
         let earlier = if self.is_3d {
             (0..mip).map(|mip| self.layers_of(mip)).sum()
@@ -229,7 +213,6 @@ impl Shape {
     }
 
     /// Calls `each` with every plane and mip level of `region`, and its layers and area there.
-    #[inline]
     pub fn levels(
         &self,
         region: &Region,
@@ -251,10 +234,9 @@ impl Shape {
     }
 
     /// Calls `each` with the runs of subresource numbers that make up `region`.
-    #[inline]
     pub fn runs(&self, region: &Region, mut each: impl FnMut(Range<u32>, Option<Area>)) {
-        if self.is_whole(region) {
-            return each(0..self.total(), None);
+        if let Some(area) = self.area_of_all(region) {
+            return each(0..self.total(), area);
         }
         let mut pending = 0..0;
         self.levels(region, |plane, mip, layers, area| {
@@ -275,67 +257,18 @@ impl Shape {
         }
     }
 
-    #[inline]
     pub fn is_whole(&self, region: &Region) -> bool {
         self.area_of_all(region) == Some(None)
     }
 
-    /// Whether `range` names all of an image that has one aspect, and nothing past its end.
-    #[inline(always)]
-    pub fn is_just(&self, range: &vk::ImageSubresourceRange) -> bool {
-        let is_all = |first, count, all| first == 0 && (count == all || count == u32::MAX);
-        self.planes == 1
-            && self.first_aspect == range.aspect_mask
-            && is_all(range.base_mip_level, range.level_count, self.mips.into())
-            && is_all(range.base_array_layer, range.layer_count, self.layers)
-    }
-
-    /// Whether the image has a single subresource, and that is of `aspect`.
-    #[inline(always)]
-    pub fn is_single(&self, aspect: Aspects) -> bool {
-        self.total() == 1 && aspect == self.first_aspect
-    }
-
-    /// What `rect` covers of the first subresource.
-    #[inline(always)]
-    pub fn area_in_first(&self, rect: Rect) -> Option<Option<Area>> {
-        Area::of(rect, self.size)
-    }
-
-    /// The subresources of `region`, if they are one run.
-    pub fn only_run(&self, region: &Region) -> Option<Range<u32>> {
-        let (mut last, mut count) = (None, 0);
-        self.runs(region, |run, _| (last, count) = (Some(run), count + 1));
-        last.filter(|_| count == 1)
-    }
-
-    /// The run of some layers of one plane and mip level, and the area of `rect` there.
-    #[inline]
-    pub fn in_level(
-        &self,
-        planes: Planes,
-        mip: u32,
-        layers: Range<u32>,
-        rect: Rect,
-    ) -> Option<(Range<u32>, Option<Area>)> {
-        let (plane, layers) =
-            (planes.0.trailing_zeros(), overlap(&layers, &(0..self.layers_of(mip))));
-        if !planes.0.is_power_of_two() || mip >= self.mips.into() || layers.is_empty() {
-            return None;
-        }
-        let (first, area) = (self.first_of(plane, mip), Area::of(rect, self.size_of(plane, mip))?);
-        Some((first + layers.start..first + layers.end, area))
-    }
-
-    /// The same subresources in the other plane of depth and stencil.
-    pub fn twin_of(&self, run: &Range<u32>) -> Range<u32> {
-        let start = (run.start + self.per_plane) % self.total();
-        start..start + (run.end - run.start)
+    /// The subresources of some neighbouring planes.
+    pub fn run_of(&self, planes: Planes) -> Range<u32> {
+        let first = planes.first();
+        first * self.per_plane..(first + planes.0.count_ones()) * self.per_plane
     }
 
     /// The area of `region`, if it is the same one in every subresource, as it mostly is.
-    #[inline(always)]
-    pub fn area_of_all(&self, region: &Region) -> Option<Option<Area>> {
+    fn area_of_all(&self, region: &Region) -> Option<Option<Area>> {
         let in_all = region.planes == self.all_planes()
             && (region.mips.start, region.layers.start) == (0, 0)
             && region.mips.end >= self.mips.into()
@@ -361,51 +294,5 @@ impl Shape {
             }
         });
         (aspects, mips.unwrap_or_default(), layers.unwrap_or_default())
-    }
-}
-
-/// Rows of blocks in memory: those of a linear image, or the buffer's side of a copy.
-#[derive(Clone, Copy, Debug)]
-pub struct Rows {
-    pub start: u64,
-    pub row_bytes: u64,
-    /// A count and a pitch.
-    pub rows: (u64, u64),
-    pub slices: (u64, u64),
-}
-
-impl Rows {
-    /// More than a 3D texture of the largest size that fits in memory has.
-    const MOST: usize = 1 << 20;
-
-    /// The byte after the last row.
-    pub fn end(&self) -> u64 {
-        let skip = |start: u64, (count, pitch): (u64, u64)| {
-            start.saturating_add(count.saturating_sub(1).saturating_mul(pitch))
-        };
-        [self.rows, self.slices].into_iter().fold(self.start.saturating_add(self.row_bytes), skip)
-    }
-
-    /// Calls `each` with the bytes of every row, joining those that touch, up to `end`.
-    pub fn ranges(mut self, end: u64, mut each: impl FnMut(Range<u64>)) {
-        if [self.row_bytes, self.rows.0, self.slices.0].contains(&0) {
-            return;
-        }
-        for (count, pitch) in [&mut self.rows, &mut self.slices] {
-            if *pitch > self.row_bytes && *count > 1 {
-                break;
-            }
-            self.row_bytes = self.row_bytes.saturating_add((*count - 1).saturating_mul(*pitch));
-            *count = 1;
-        }
-        let steps = |start: u64, (count, pitch): (u64, u64)| {
-            let starts =
-                (0..count).map(move |step| start.saturating_add(step.saturating_mul(pitch)));
-            starts.take_while(move |&start| start < end)
-        };
-        let rows = steps(self.start, self.slices).flat_map(|slice| steps(slice, self.rows));
-        for start in rows.take(Self::MOST) {
-            each(start..start.saturating_add(self.row_bytes).min(end));
-        }
     }
 }

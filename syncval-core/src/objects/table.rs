@@ -1,15 +1,11 @@
 //! Objects behind typed indices, found by their Vulkan handles.
 
+use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
-use std::mem::offset_of;
-use std::ops::Range;
 use std::sync::Arc;
 
 use ash::vk::Handle;
 use rustc_hash::FxHashMap;
-
-use crate::index::Index;
-use crate::prefetch::{Line, addresses, prefetch, prefetch_first};
 
 /// Stays safe to use after its object is gone: it then finds nothing.
 #[derive(Debug)]
@@ -39,37 +35,36 @@ impl<T> PartialEq for Id<T> {
     }
 }
 
-/// The generation comes first, so that it shares a line with the object's first fields.
+impl<T> Eq for Id<T> {}
+
+impl<T> Hash for Id<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}
+
 #[derive(Debug)]
-#[repr(C)]
-struct Slot<T, Align> {
-    align: [Align; 0],
+struct Slot<T> {
     generation: u32,
     item: Option<T>,
 }
 
-/// Each object is aligned as `Align` is.
 #[derive(Debug)]
-pub struct Table<T, Align = ()> {
-    slots: Vec<Slot<T, Align>>,
+pub struct Table<T> {
+    slots: Vec<Slot<T>>,
     free: Vec<u32>,
-    by_handle: Index,
+    by_handle: FxHashMap<u64, u32>,
 }
 
-impl<T, Align> Default for Table<T, Align> {
+impl<T> Default for Table<T> {
     fn default() -> Self {
-        Self { slots: Vec::new(), free: Vec::new(), by_handle: Index::default() }
+        Self { slots: Vec::new(), free: Vec::new(), by_handle: FxHashMap::default() }
     }
 }
 
-impl<T, Align> Table<T, Align> {
+impl<T> Table<T> {
     pub fn len(&self) -> usize {
         self.slots.len() - self.free.len()
-    }
-
-    /// The addresses of what a lookup reads.
-    pub fn arrays(&self) -> [Range<usize>; 2] {
-        [self.by_handle.array(), addresses(&self.slots)]
     }
 
     pub fn insert(&mut self, handle: impl Handle, value: T) -> Id<T> {
@@ -83,17 +78,16 @@ impl<T, Align> Table<T, Align> {
     /// Adds an object that has no handle.
     pub fn add(&mut self, value: T) -> Id<T> {
         let index = self.free.pop().unwrap_or_else(|| {
-            self.slots.push(Slot { align: [], generation: 0, item: None });
+            self.slots.push(Slot { generation: 0, item: None });
             self.slots.len() as u32 - 1
         });
-        self.free.iter().nth_back(4).inspect(|&&soon| self.prefetch_at(soon));
-        let Slot { generation, item, .. } = &mut self.slots[index as usize];
+        let Slot { generation, item } = &mut self.slots[index as usize];
         *item = Some(value);
         Id { index, generation: *generation, item: PhantomData }
     }
 
     pub fn remove(&mut self, handle: impl Handle) -> Option<(Id<T>, T)> {
-        let index = self.by_handle.remove(handle.as_raw())?;
+        let index = self.by_handle.remove(&handle.as_raw())?;
         let id = self.id_at(index);
         Some((id, self.take(id)?))
     }
@@ -101,23 +95,20 @@ impl<T, Align> Table<T, Align> {
     /// Takes out an object that has no handle.
     pub fn take(&mut self, id: Id<T>) -> Option<T> {
         self.get(id)?;
-        let Slot { generation, item, .. } = &mut self.slots[id.index as usize];
+        let Slot { generation, item } = &mut self.slots[id.index as usize];
         *generation = generation.wrapping_add(1);
         self.free.push(id.index);
         item.take()
     }
 
-    #[inline]
     pub fn id(&self, handle: impl Handle) -> Option<Id<T>> {
         Some(self.id_at(self.index_of(handle)?))
     }
 
-    #[inline(always)]
     fn id_at(&self, index: u32) -> Id<T> {
         Id { index, generation: self.slots[index as usize].generation, item: PhantomData }
     }
 
-    #[inline(always)]
     pub fn find(&self, handle: impl Handle) -> Option<&T> {
         self.at(self.index_of(handle)?)
     }
@@ -126,42 +117,21 @@ impl<T, Align> Table<T, Align> {
         self.at_mut(self.index_of(handle)?)
     }
 
-    #[inline]
     pub fn get(&self, id: Id<T>) -> Option<&T> {
-        let Slot { generation, item, .. } = self.slots.get(id.index as usize)?;
+        let Slot { generation, item } = self.slots.get(id.index as usize)?;
         item.as_ref().filter(|_| *generation == id.generation)
     }
 
-    #[inline]
     pub fn get_mut(&mut self, id: Id<T>) -> Option<&mut T> {
-        let Slot { generation, item, .. } = self.slots.get_mut(id.index as usize)?;
+        let Slot { generation, item } = self.slots.get_mut(id.index as usize)?;
         item.as_mut().filter(|_| *generation == id.generation)
     }
 
-    /// Starts to fetch what finding `handle` reads first.
-    #[inline(always)]
-    pub fn prefetch_handle(&self, handle: impl Handle) {
-        self.by_handle.prefetch(handle.as_raw());
-    }
-
-    #[inline(always)]
-    pub fn prefetch_at(&self, index: u32) {
-        self.slots.get(index as usize).into_iter().for_each(prefetch);
-    }
-
-    /// Starts to fetch the object of `handle`, and gives its index.
-    #[inline(always)]
-    pub fn prefetch_found(&self, handle: impl Handle) -> Option<u32> {
-        self.index_of(handle).inspect(|&index| self.prefetch_at(index))
-    }
-
-    #[inline(always)]
     fn index_of(&self, handle: impl Handle) -> Option<u32> {
-        self.by_handle.get(handle.as_raw())
+        self.by_handle.get(&handle.as_raw()).copied()
     }
 
     /// Whatever lives at `index` now.
-    #[inline]
     pub fn at(&self, index: u32) -> Option<&T> {
         self.slots.get(index as usize)?.item.as_ref()
     }
@@ -172,26 +142,6 @@ impl<T, Align> Table<T, Align> {
 
     pub fn at_mut(&mut self, index: u32) -> Option<&mut T> {
         self.slots.get_mut(index as usize)?.item.as_mut()
-    }
-}
-
-/// An object whose first fields are all that a usual draw reads. It must be `repr(C)`.
-pub trait Head {
-    const BYTES: usize;
-}
-
-impl<T: Head> Table<T, Line> {
-    /// Like [`prefetch_at`](Self::prefetch_at), for the object's head alone.
-    #[inline(always)]
-    pub fn prefetch_head_at(&self, index: u32) {
-        let bytes = offset_of!(Slot<T, Line>, item) + T::BYTES;
-        self.slots.get(index as usize).inspect(|&slot| prefetch_first(slot, bytes));
-    }
-
-    /// Like [`prefetch_found`](Self::prefetch_found), for the object's head alone.
-    #[inline(always)]
-    pub fn prefetch_head(&self, handle: impl Handle) -> Option<u32> {
-        self.index_of(handle).inspect(|&index| self.prefetch_head_at(index))
     }
 }
 
@@ -213,7 +163,6 @@ impl<T> SharedTable<T> {
         self.0.insert(handle, (count.saturating_add(1), Arc::new(value)));
     }
 
-    #[inline(always)]
     pub fn find(&self, handle: impl Handle) -> Option<&Arc<T>> {
         self.0.get(&handle.as_raw()).map(|(_, value)| value)
     }

@@ -11,7 +11,8 @@ use std::sync::Arc;
 use ash::vk;
 
 use super::semaphore::Signal;
-use crate::clock::{Clock, Stamp, Tag, Work};
+use crate::base::Tag;
+use crate::order::{Clock, Stamp, Work};
 
 /// By rising value.
 #[derive(Clone, Debug, Default)]
@@ -183,9 +184,8 @@ mod tests {
 
     use super::super::semaphore::{Pairing, Semaphore, SpentSignals};
     use super::*;
-    use crate::clock::Lane;
-    use crate::stage::Scope;
-    use crate::test_random::Random;
+    use crate::base::test_random::Random;
+    use crate::base::{Lane, Scope};
 
     const LANES: u16 = 40;
 

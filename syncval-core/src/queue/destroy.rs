@@ -2,13 +2,14 @@
 
 use ash::vk::{self, Handle, ObjectType as Type};
 
-use super::Device;
 use super::held::Unsignaled;
+use super::{Device, Listener};
+use crate::base::{Access, ResourceId, Sequence, Target};
 use crate::input::Site;
-use crate::objects::{Backing, Buffer, ResourceId, Sequence, sized};
-use crate::shadow::{Access, BytesId, Target};
+use crate::objects::{Holder, Reach};
+use crate::shadow::Record;
 
-impl Device {
+impl<L: Listener> Device<L> {
     pub fn destroy(&mut self, object_type: Type, handle: u64, site: &Site, now: Sequence) {
         let objects = &mut self.objects;
         match object_type {
@@ -16,27 +17,16 @@ impl Device {
             Type::IMAGE => self.destroy_image(Handle::from_raw(handle), site),
             Type::DEVICE_MEMORY => self.free_memory(Handle::from_raw(handle), site),
             Type::SWAPCHAIN_KHR => self.destroy_swapchain(Handle::from_raw(handle), site),
-            Type::IMAGE_VIEW => {
-                let view = vk::ImageView::from_raw(handle);
-                if let Some(view) = objects.views.find(view) {
-                    self.engine.arrays.catch_up(
-                        ResourceId::image(view.image),
-                        self.engine.now,
-                        objects,
-                        &mut self.engine.shadow,
-                    );
-                }
-                objects.views.remove(view);
-            }
+            Type::IMAGE_VIEW => self.destroy_view(Handle::from_raw(handle)),
             Type::BUFFER_VIEW => _ = objects.buffer_views.remove(vk::BufferView::from_raw(handle)),
             Type::ACCELERATION_STRUCTURE_KHR => {
                 let structure = vk::AccelerationStructureKHR::from_raw(handle);
                 objects.structures.remove(structure);
                 objects.forget_structure_address(structure);
-                self.engine.structures.remove(&structure);
+                self.engine.forget_structure(structure);
             }
             Type::QUERY_POOL => _ = objects.query_pools.remove(vk::QueryPool::from_raw(handle)),
-            Type::SHADER_MODULE => _ = objects.modules.remove(handle),
+            Type::SHADER_MODULE => objects.shaders.remove_module(handle),
             Type::SHADER_EXT => _ = objects.shader_objects.remove(vk::ShaderEXT::from_raw(handle)),
             Type::PIPELINE => _ = objects.pipelines.remove(handle),
             Type::RENDER_PASS => _ = objects.render_passes.remove(handle),
@@ -68,44 +58,35 @@ impl Device {
     }
 
     pub fn reset_descriptor_pool(&mut self, pool: vk::DescriptorPool) {
-        let Some(mut sets) = self.objects.pools.get_mut(&pool).map(std::mem::take) else { return };
         // Last to first, so that the next sets get their slots from first to last.
-        while let Some(set) = sets.pop() {
-            sets.iter().nth_back(24).inspect(|&&later| self.objects.sets.prefetch_handle(later));
-            sets.iter().nth_back(12).and_then(|&soon| self.objects.sets.prefetch_found(soon));
-            self.remove_set(set);
+        while let Some(set) = self.objects.last_set_in(pool) {
+            self.free_set(set);
         }
-        self.objects.pools.insert(pool, sets);
     }
 
     /// Does nothing if there is no such set.
     pub fn free_set(&mut self, handle: vk::DescriptorSet) {
-        let Some((pool, place)) = self.remove_set(handle) else { return };
-        let Some(siblings) = self.objects.pools.get_mut(&pool) else { return };
-        siblings.swap_remove(place as usize);
-        if let Some(moved) =
-            siblings.get(place as usize).and_then(|&it| self.objects.sets.find_mut(it))
-        {
-            moved.place = place;
+        if let Some(id) = self.objects.free_set(handle) {
+            self.engine.forget_descriptors(Holder::Set(id));
         }
     }
 
-    /// Returns its pool, which still lists it, and its place there.
-    fn remove_set(&mut self, handle: vk::DescriptorSet) -> Option<(vk::DescriptorPool, u32)> {
-        let id = self.objects.sets.id(handle)?;
-        if !self.engine.arrays.is_empty() {
-            self.engine.arrays.forget_set(id, &self.objects, &mut self.engine.shadow);
+    /// A group that it is in can no longer reach its image.
+    fn destroy_view(&mut self, handle: vk::ImageView) {
+        let (objects, mut uses) = (&self.objects, Vec::new());
+        if let Some((view, image)) =
+            objects.views.id(handle).and_then(|it| objects.view_and_image(it))
+        {
+            Reach::new(objects, &mut uses).image(image, &view.region, Access::placeholder());
         }
-        if !self.objects.names.is_empty() {
-            self.objects.names.remove(&(Type::DESCRIPTOR_SET, handle.as_raw()));
-        }
-        self.objects.sets.remove(handle).map(|(_, set)| (set.pool, set.place))
+        uses.iter().for_each(|it| self.engine.disturb(&it.target, true));
+        self.objects.views.remove(handle);
     }
 
     pub fn destroy_buffer(&mut self, handle: vk::Buffer, site: &Site) {
         let Some(id) = self.objects.buffers.find(handle).map(|buffer| buffer.id) else { return };
         self.retire(id, site);
-        self.objects.remove_buffer(handle, &mut self.engine.shadow);
+        self.objects.remove_buffer(handle);
     }
 
     pub fn destroy_image(&mut self, handle: vk::Image, site: &Site) {
@@ -115,43 +96,28 @@ impl Device {
             self.retire(id, site).into_iter().filter(|_| self.objects.optimal_image(id).is_some())
         {
             for binding in self.objects.image(id).into_iter().flat_map(|image| &image.bindings) {
-                let target = Target::Bytes { space: binding.space, range: binding.range.clone() };
-                self.engine.shadow.record(&target, &access, &[], None);
+                let target = Target::new(binding.space, binding.range.clone());
+                self.engine.shadow.record(&target, Record::new(&access, None));
             }
         }
-        self.objects.remove_image(handle, &mut self.engine.shadow);
+        self.objects.remove_image(handle);
     }
 
     pub fn free_memory(&mut self, handle: vk::DeviceMemory, site: &Site) {
-        self.unmap(handle);
         let Some(id) = self.objects.memories.id(handle) else { return };
-        let space = BytesId(id.index());
         self.judge_free(id, site);
-        self.engine.watcher.iter_mut().for_each(|watcher| watcher.forget(space, 0..u64::MAX));
-        self.objects.placed_descriptors.remove(&space.0);
-        self.objects.remove_memory(handle, &mut self.engine.shadow);
+        self.objects.remove_memory(handle);
     }
 
     /// Reports a resource that is destroyed in use, and returns its accesses that are in flight.
     fn retire(&mut self, id: ResourceId, site: &Site) -> Vec<Access> {
         let (targets, in_flight) = self.judge_destroy(id, site);
-        self.engine.arrays.forget_resource(id);
-        self.engine.releases.remove(id);
-        self.engine.displaced.remove(&id);
-        let objects = &self.objects;
-        if let Some(Buffer { backing: Backing::Dense { space, offset }, size, .. }) =
-            objects.buffer(id)
-        {
-            self.engine
-                .watcher
-                .iter_mut()
-                .for_each(|watcher| watcher.forget(*space, sized(*offset, *size)));
-        }
+        self.engine.ownership.forget(id);
+        self.engine.displaced.remove(id);
         // What it leaves behind is no concern of whatever takes its place.
-        let settled = &self.engine.settled;
-        let is_stale =
-            |access: &Access| access.resource == id && settled.holds(access.lane, access.tag);
-        targets.iter().for_each(|target| self.engine.shadow.forget(target, is_stale));
+        for bytes in targets.iter().filter(|target| target.is_bytes()) {
+            self.engine.shadow.forget(bytes, id, |it| self.engine.settled.holds(it.lane, it.tag));
+        }
         in_flight
     }
 }

@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use ash::vk::{self, Handle};
+use ash::vk;
 
-use super::Device;
-use crate::clock::Tag;
+use super::{Device, Happening, Listener};
+use crate::base::{Kind, Tag};
+use crate::exec::Fault;
 use crate::hazard::{Fix, HazardKind, Role};
 use crate::input::{Call, Present, SemaphoreOp, Site, Step, Submit};
-use crate::report::Fault;
-use crate::stage::Kind;
 
 /// A call that is waiting its turn on a queue. The values of its binary semaphores are filled in.
 #[derive(Clone, Debug)]
@@ -74,14 +73,14 @@ pub enum Unsignaled {
     Shared,
 }
 
-impl Device {
+impl<L: Listener> Device<L> {
     const MOST_HELD: usize = 1 << 16;
 
     pub(super) fn hold(&mut self, queue: usize, held: Held) {
         self.lanes.queues[queue].held.push_back(held);
         if self.lanes.queues[queue].held.len() > Self::MOST_HELD {
             let most = Self::MOST_HELD;
-            self.shared.reporter.unchecked(format!(
+            self.listener.unchecked(&format!(
                 "the order of submits behind a wait that over {most} of them queued up for"
             ));
             self.take_all_as_finished();
@@ -102,7 +101,6 @@ impl Device {
             };
             self.run_next(queue);
         }
-        self.sweep_if_due();
     }
 
     fn is_ready(&self, queue: usize, met: Unsignaled) -> bool {
@@ -122,8 +120,7 @@ impl Device {
             Held::Present { present, waits } => self.run_present(&present, &waits),
             Held::Submit { submit, next: (_, mut binds), began } => {
                 let began = began.unwrap_or(self.engine.now);
-                self.engine
-                    .picture(&self.objects, |picture| picture.submit(submit.queue, &submit.site));
+                self.tell(submit.queue, &submit.site, Happening::Batch);
                 let is_sparse = submit.site.call == Call::QueueBindSparse;
                 if is_sparse {
                     self.run_sparse_batch(queue, &submit, batch.clone(), &mut binds);
@@ -135,7 +132,7 @@ impl Device {
                         Held::Submit { submit, next: (batch.end, binds), began: Some(began) };
                     return self.lanes.queues[queue].held.push_front(rest);
                 }
-                self.end_submit(queue, submit, is_sparse.then_some(began));
+                self.end_submit(queue, &submit, is_sparse.then_some(began));
             }
         }
     }
@@ -186,13 +183,11 @@ impl Device {
             } else {
                 0
             };
-        let mut run = self.on_host(site);
-        let fault = Fault::new(
-            HazardKind::WaitNeverSignaled,
-            run.access(Kind::ACQUIRE, Role::Operand),
-            None,
+        let mut exec = self.on_host(site);
+        let access = exec.step.access(Kind::ACQUIRE, Role::Operand);
+        exec.report(
+            Fault::new(HazardKind::WaitNeverSignaled, access, None, Fix::Signal(value))
+                .about(wait.semaphore),
         );
-        let subject = Some((vk::ObjectType::SEMAPHORE, wait.semaphore.as_raw()));
-        run.report(Fault { subject, fix: Some(Fix::Signal(value)), ..fault }, None);
     }
 }

@@ -4,12 +4,11 @@ use ash::vk;
 
 use super::held::Unsignaled;
 use super::semaphore::{Fence, Pairing, forgotten_signal};
-use super::{Device, Queue};
-use crate::clock::{Clock, Lane, Stamp, Tag, Work};
-use crate::shadow::{Access, Cover};
-use crate::stage::{Scope, Stages};
+use super::{Device, Listener, Queue};
+use crate::base::{Lane, Scope, Tag};
+use crate::order::{Clock, Stamp, Work};
 
-impl Device {
+impl<L: Listener> Device<L> {
     /// A wait for any one of several things teaches only what all of them would.
     fn learn(&mut self, first_halves: impl IntoIterator<Item = Clock>, all: bool) {
         let host = &mut self.lanes.host.clock;
@@ -25,14 +24,9 @@ impl Device {
 
     fn learned(&mut self) {
         self.lanes.host_version += 1;
-        self.engine.settled.learn(&self.lanes.host.clock);
-        let engine = &mut self.engine;
-        let Some(watcher) = &mut engine.watcher else { return };
-        let judge = self.lanes.host.judge(&engine.settled, None);
-        let changes = watcher.finish(&self.objects, |read: &Access| {
-            judge.has_run(read, Stages::HOST) == Cover::Sure
-        });
-        self.report_changes(changes);
+        self.engine.settled.learn(self.lanes.host.clock.stamps());
+        self.listener
+            .host_waited(&self.objects, &self.lanes.host.judge(&self.engine.settled, None));
     }
 
     pub fn fences_signaled(&mut self, fences: &[vk::Fence], all: bool) {
@@ -115,7 +109,7 @@ impl Device {
                 continue;
             };
             if semaphore.has_forgotten(value) {
-                self.shared.reporter.unchecked(forgotten_signal());
+                self.listener.unchecked(&forgotten_signal());
             }
             match semaphore.pairing(value) {
                 Pairing::NotYet | Pairing::Outside if semaphore.sharing.is_outside() => {
@@ -188,7 +182,7 @@ impl Device {
             let finished = Stamp::first_half(Work::before(lane, self.engine.now), Scope::ALL);
             self.lanes.host.clock.insert(Stamp { dst: Scope::ALL, ..finished });
         }
-        self.engine.watcher.iter_mut().for_each(|watcher| watcher.rewind(Tag::START));
+        self.listener.order_lost();
         self.learned();
     }
 }

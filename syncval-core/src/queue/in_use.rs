@@ -2,20 +2,16 @@
 
 use ash::vk::{self, Handle, ObjectType as Type};
 use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
 
-use super::Device;
-use crate::clock::Lane;
-use crate::engine::{Engine, LaneState};
+use super::{Device, Listener, Player};
+use crate::base::{Access, Kind, Lane, Resource, ResourceId, Stages, Target, Use};
+use crate::exec::{self, BatchContext, Engine, Fault, Scene};
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
-use crate::input::Site;
-use crate::objects::{Id, Memory, Reach, ResourceId, whole_surface};
-use crate::report::Fault;
-use crate::run::Run;
-use crate::shadow::{Access, BytesId, Cover, Target};
-use crate::stage::{Kind, Stages};
+use crate::input::{Call, Site};
+use crate::objects::{Id, Image, Memory, Reach};
+use crate::shadow::Cover;
 
-impl Device {
+impl<L: Listener> Device<L> {
     /// Judges a destroy ahead of its event, which then does not report it again.
     pub fn judge_destroy_ahead(&mut self, object_type: Type, handle: u64, site: &Site) {
         self.judged_destroy = None;
@@ -28,7 +24,7 @@ impl Device {
                     return;
                 };
                 self.judge_free(id, site);
-                self.judged_destroy = Some(ResourceId::memory(id));
+                self.judged_destroy = Some(ResourceId::new(Resource::Memory(id.index())));
                 return;
             }
             _ => None,
@@ -42,14 +38,13 @@ impl Device {
         &mut self,
         id: ResourceId,
         site: &Site,
-    ) -> (SmallVec<[Target; 2]>, Vec<Access>) {
-        self.engine.arrays.catch_up(id, self.engine.now, &self.objects, &mut self.engine.shadow);
-        let (objects, uses) = (&self.objects, &mut self.shared.uses);
-        let mut reach = Reach { objects, shadow: &self.engine.shadow, uses, for_barrier: false };
-        let any = Access::placeholder();
+    ) -> (Vec<Target>, Vec<Access>) {
+        let (objects, any, mut uses) = (&self.objects, Access::placeholder(), Vec::new());
+        let mut reach = Reach::new(objects, &mut uses);
         objects.buffer(id).inspect(|buffer| reach.buffer(buffer, 0..u64::MAX, any));
         objects.image(id).inspect(|image| reach.image(image, &image.shape.whole(), any));
-        let targets: SmallVec<[_; 2]> = uses.take_targets(0).cloned().collect();
+        let targets: Vec<_> = uses.into_iter().map(|it| it.target).collect();
+        targets.iter().for_each(|target| self.engine.disturb(target, true));
 
         let own = |access: &Access| access.resource == id && !objects.is_newer_than(id, access.tag);
         let mut in_flight = self.in_flight(&targets, own);
@@ -57,7 +52,7 @@ impl Device {
             let host = self.lanes.host.judge(&self.engine.settled, None);
             let unfinished = |access: &Access| host.has_run(access, Stages::HOST) == Cover::None;
             in_flight.extend(
-                self.engine.displaced.get(&id).filter(|access| own(access) && unfinished(access)),
+                self.engine.displaced.get(id).filter(|access| own(access) && unfinished(access)),
             );
         }
         self.report_in_use(id, &[id], &in_flight, site);
@@ -65,18 +60,21 @@ impl Device {
     }
 
     pub(super) fn judge_free(&mut self, id: Id<Memory>, site: &Site) {
-        let space = BytesId(id.index());
-        let occupants = self.objects.occupants(space, 0..u64::MAX);
-        let mut targets = vec![Target::Bytes { space, range: 0..u64::MAX }];
-        let (objects, engine) = (&self.objects, &mut self.engine);
-        for &occupant in &occupants {
-            engine.arrays.catch_up(occupant, engine.now, objects, &mut engine.shadow);
-            targets.extend(objects.optimal_image(occupant).map(whole_surface));
-        }
+        let objects = &self.objects;
+        let occupants: Vec<_> = objects.occupants(id.space(), 0..u64::MAX).collect();
+        let images = occupants.iter().filter_map(|&it| objects.optimal_image(it));
+        let mut targets = vec![Target::new(id.space(), 0..u64::MAX)];
+        targets.extend(images.map(Image::whole_surface));
+        targets.iter().for_each(|target| self.engine.disturb(target, true));
         // A resource that was destroyed in use has been reported already.
         let in_flight =
             self.in_flight(&targets, |access| !objects.is_newer_than(access.resource, access.tag));
-        self.report_in_use(ResourceId::memory(id), &occupants, &in_flight, site);
+        self.report_in_use(
+            ResourceId::new(Resource::Memory(id.index())),
+            &occupants,
+            &in_flight,
+            site,
+        );
     }
 
     /// The accesses under `targets` that the host does not know to have finished, oldest first.
@@ -84,8 +82,7 @@ impl Device {
         let judge = self.lanes.host.judge(&self.engine.settled, None);
         // The presentation engine's hold on an image ends with its swapchain.
         let matters = |access: &Access| {
-            !judge.settled.holds(access.lane, access.tag)
-                && access.lane != Lane::HOST
+            !judge.settled.has_finished(access)
                 && !matches!(access.kind, Kind::PRESENT | Kind::ACQUIRE)
                 && wanted(access)
         };
@@ -126,14 +123,13 @@ impl Device {
         if prior.is_none() && !self.is_named_by_held_work(resources) {
             return;
         }
-        let mut run = self.on_host(site);
-        let current = Access { resource: subject, ..run.access(Kind::HOST_WRITE, Role::Operand) };
+        let mut exec = self.on_host(site);
+        let current =
+            Access { resource: subject, ..exec.step.access(Kind::HOST_WRITE, Role::Operand) };
         let doubt = prior.filter(|prior| !prior.is_certain()).map(|_| Doubt::PossibleAccess);
-        let fix = Some(Fix::add_host_wait(None));
-        run.report(
-            Fault { doubt, fix, ..Fault::new(HazardKind::DestroyedInUse, current, prior) },
-            None,
-        );
+        let fault =
+            Fault::new(HazardKind::DestroyedInUse, current, prior, Fix::add_host_wait(None));
+        exec.report(Fault { doubt, ..fault });
     }
 
     /// Whether a batch that has yet to run certainly touches any of `resources`. One that waits for
@@ -155,14 +151,23 @@ impl Device {
     fn touched_by(&mut self, handle: vk::CommandBuffer) -> Option<&FxHashSet<ResourceId>> {
         let recording = self.objects.recordings.get(handle)?;
         Some(recording.touched.get_or_init(|| {
-            let (mut engine, mut lane) = (Engine::for_one_recording(), LaneState::new(Lane(1)));
-            self.shared.reporter.muted = true;
-            Run::new(&self.objects, &mut engine, &mut lane, &mut self.shared)
-                .command_buffer(handle, None);
-            self.shared.reporter.muted = false;
-            let mut touched = FxHashSet::default();
-            engine.shadow.sweep(|access| access.is_certain() && touched.insert(access.resource));
-            touched
+            let mut engine = Engine::for_one_recording(self.engine.savings);
+            let (mut batch, mut touched) = (BatchContext::new(Lane(1)), Touched::default());
+            Player::new(&self.objects, &mut engine, &mut batch, &mut self.workshop, &mut touched)
+                .submit(handle, &Site::unknown(Call::QueueSubmit));
+            touched.0
         }))
     }
 }
+
+/// Gathers the resources of certain accesses.
+#[derive(Default)]
+struct Touched(FxHashSet<ResourceId>);
+
+impl exec::Listener for Touched {
+    fn uses(&mut self, _: Scene<'_>, uses: &[Use]) {
+        self.0.extend(uses.iter().filter(|it| it.access.is_certain()).map(|it| it.access.resource));
+    }
+}
+
+impl Listener for Touched {}

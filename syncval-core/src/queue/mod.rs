@@ -9,38 +9,39 @@ mod held;
 mod host_access;
 mod host_wait;
 mod in_use;
+mod listener;
+mod player;
 mod semaphore;
 mod sparse;
 mod submit;
 mod swapchain;
+mod sweep;
 
 use std::collections::VecDeque;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 
+pub use listener::{Happening, Listener};
+pub use player::{Player, Workshop};
+
 use held::Held;
 use semaphore::{Fence, Semaphore, SpentSignals};
 use swapchain::Swapchain;
 
-use crate::checker::Options;
-use crate::clock::{Clock, Lane, Tag};
-use crate::engine::{Engine, LaneState, Shared};
-use crate::input::{Call, DeviceInfo, Site, Submit};
-use crate::objects::{Objects, ResourceId};
-use crate::report::BadInput;
-use crate::run::Run;
-use crate::undo::{Undo, UndoMap};
+use crate::base::{Lane, ResourceId, Tag, Undo, UndoMap};
+use crate::exec::{BatchContext, Engine, Exec};
+use crate::input::Site;
+use crate::objects::Objects;
+use crate::order::Clock;
 
 /// A device's objects, and the work that it has been given.
 #[derive(Debug)]
-pub struct Device {
+pub struct Device<L> {
     pub objects: Objects,
     pub engine: Engine,
-    pub shared: Shared,
-    /// Submits that have run, kept for their memory.
-    #[allow(clippy::vec_box, reason = "the boxes are what is reused")]
-    spent: Vec<Box<Submit>>,
+    pub workshop: Workshop,
+    pub listener: L,
     spent_signals: SpentSignals,
     lanes: Lanes,
     semaphores: UndoMap<vk::Semaphore, Semaphore>,
@@ -49,6 +50,8 @@ pub struct Device {
     before: Option<Checkpoint>,
     /// What is about to be destroyed, and has been judged for that already.
     judged_destroy: Option<ResourceId>,
+    /// How many more places than the fewest may pile up before they are swept.
+    room_for_places: usize,
 }
 
 /// Small enough to be copied whole when a call may have to be taken back.
@@ -57,7 +60,7 @@ struct Lanes {
     queues: Vec<Queue>,
     by_handle: FxHashMap<vk::Queue, usize>,
     /// Its clock holds all that the host has waited for, and every later batch joins it.
-    host: LaneState,
+    host: BatchContext,
     /// Counts the changes to the host's clock.
     host_version: u64,
     /// All that has been signalled where another device or API could wait for it.
@@ -69,7 +72,7 @@ struct Lanes {
 
 #[derive(Clone, Debug, Default)]
 struct Queue {
-    state: LaneState,
+    state: BatchContext,
     /// Sparse binds are unordered with the queue's command buffers.
     sparse_lane: Lane,
     /// The first halves of its signals, which later signals follow.
@@ -99,13 +102,13 @@ impl Lanes {
     }
 }
 
-impl Device {
-    pub fn new(info: DeviceInfo, options: Options) -> Self {
+impl<L: Listener> Device<L> {
+    pub fn new(objects: Objects, engine: Engine, workshop: Workshop, listener: L) -> Self {
         Self {
-            objects: Objects::new(info),
-            engine: Engine::for_device(&options),
-            shared: Shared { options, ..Shared::default() },
-            spent: Vec::new(),
+            objects,
+            engine,
+            workshop,
+            listener,
             spent_signals: SpentSignals::default(),
             lanes: Lanes::default(),
             semaphores: UndoMap::default(),
@@ -113,52 +116,72 @@ impl Device {
             swapchains: UndoMap::default(),
             before: None,
             judged_destroy: None,
+            room_for_places: 0,
         }
     }
 
     pub fn add_queue(&mut self, queue: vk::Queue, family: u32) {
         if !self.lanes.by_handle.contains_key(&queue) {
             let state =
-                LaneState { queue, family: Some(family), ..LaneState::new(self.lanes.add()) };
-            self.engine.families.insert(state.lane, family);
+                BatchContext { queue, family: Some(family), ..BatchContext::new(self.lanes.add()) };
+            self.engine.ownership.add_lane(state.lane, family);
             self.lanes.by_handle.insert(queue, self.lanes.queues.len());
             let sparse_lane = self.lanes.add();
             self.lanes.queues.push(Queue { state, sparse_lane, ..Queue::default() });
         }
     }
 
-    pub fn queue_state(&mut self, queue: vk::Queue) -> Option<&mut LaneState> {
+    pub fn batch_of(&mut self, queue: vk::Queue) -> Option<&mut BatchContext> {
         Some(&mut self.lanes.queues[*self.lanes.by_handle.get(&queue)?].state)
     }
 
     /// The host at work on a call.
-    pub fn on_host(&mut self, site: &Site) -> Run<'_> {
-        let mut run =
-            Run::new(&self.objects, &mut self.engine, &mut self.lanes.host, &mut self.shared);
-        run.begin_call(site);
-        run
+    pub fn on_host(&mut self, site: &Site) -> Exec<'_> {
+        let Self { objects, engine, workshop, listener, lanes, .. } = self;
+        Player::new(objects, engine, &mut lanes.host, workshop, listener).call(site)
     }
 
-    pub fn bad_input(&mut self, call: Call, result: Result<(), BadInput>) {
-        if let Err(bad) = result {
-            self.shared.reporter.bad_input(Site::unknown(call), bad);
+    /// For a lane that is not in its place.
+    fn player<'a>(&'a mut self, batch: &'a mut BatchContext) -> Player<'a> {
+        Player::new(&self.objects, &mut self.engine, batch, &mut self.workshop, &mut self.listener)
+    }
+
+    fn tell(&mut self, queue: vk::Queue, site: &Site, what: Happening) {
+        self.listener.call(&self.objects, &self.engine, (queue, site), what);
+    }
+
+    /// Tells shadow memory what has become of the objects.
+    pub fn follow_rebindings(&mut self) {
+        for rebinding in std::mem::take(&mut self.objects.rebindings) {
+            self.engine.follow(rebinding, &self.objects);
         }
     }
 
-    pub fn semaphore(&mut self, handle: vk::Semaphore) -> &mut Semaphore {
-        self.semaphores.entry(handle)
+    /// `initial_value` is `None` for a binary semaphore.
+    pub fn create_semaphore(
+        &mut self,
+        handle: vk::Semaphore,
+        initial_value: Option<u64>,
+        exportable: bool,
+    ) {
+        let mut semaphore = Semaphore::default();
+        (semaphore.timeline, semaphore.reached) =
+            (initial_value.is_some(), initial_value.unwrap_or(0));
+        semaphore.sharing.exportable = exportable;
+        self.semaphores.insert(handle, semaphore);
     }
 
-    pub fn prefetch_semaphore(&self, handle: vk::Semaphore) {
-        self.semaphores.prefetch(handle);
+    pub fn import_semaphore(&mut self, handle: vk::Semaphore, temporary: bool) {
+        self.semaphores.entry(handle).import(temporary);
     }
 
-    pub fn fence(&mut self, handle: vk::Fence) -> &mut Fence {
-        self.fences.entry(handle)
+    pub fn import_fence(&mut self, handle: vk::Fence, temporary: bool) {
+        self.reset_fence(handle);
+        self.fences.entry(handle).sharing.import(temporary);
     }
 }
 
-impl Undo for Device {
+impl<L> Undo for Device<L> {
     fn remember(&mut self) {
         self.before = Some(Checkpoint {
             lanes: self.lanes.clone(),
@@ -182,9 +205,6 @@ impl Undo for Device {
         }
         self.lanes = before.lanes;
         self.engine.journal.rewind(before.now);
-        self.engine.displaced.retain(|_, access| access.tag < before.now);
-        self.engine.arrays = Default::default();
-        self.engine.watcher.iter_mut().for_each(|watcher| watcher.rewind(before.now));
         for (handle, judged) in before.unsubmitted.into_iter().rev() {
             self.objects.recordings.unsubmit(handle, judged);
         }

@@ -9,9 +9,8 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::archive::Archive;
-use crate::clock::{Clock, Work};
-use crate::shadow::Access;
-use crate::stage::Scope;
+use crate::base::{Access, Scope};
+use crate::order::{Clock, Work};
 
 #[derive(Clone, Debug, Default)]
 pub struct Signal {
@@ -26,12 +25,10 @@ pub struct Signal {
 pub struct SpentSignals(Vec<Arc<Signal>>);
 
 impl SpentSignals {
-    #[inline]
     pub fn take(&mut self) -> Arc<Signal> {
         self.0.pop().unwrap_or_default()
     }
 
-    #[inline]
     pub fn keep(&mut self, signal: Arc<Signal>) {
         if self.0.len() < Semaphore::MOST_RECENT {
             self.0.push(signal);
@@ -48,10 +45,12 @@ pub struct Semaphore {
     signals: SmallVec<[(u64, Arc<Signal>); 1]>,
     /// A timeline's lower ones.
     archive: Option<Box<Archive>>,
-    /// For a binary semaphore, how many signals have been submitted, and whether the last of them
-    /// still awaits its wait.
+    /// For a binary semaphore, how many signals have been submitted.
     submitted: u64,
-    pending: bool,
+    /// The value of the one that awaits its wait.
+    pending: Option<u64>,
+    /// The same for its own payload, while it has a temporary one.
+    own_pending: Option<u64>,
     pub sharing: Sharing,
     /// The present that last waited on it.
     pub present: Option<Box<PresentWait>>,
@@ -113,7 +112,7 @@ impl Semaphore {
             return value;
         }
         self.submitted += 1;
-        self.pending = true;
+        self.pending = Some(self.submitted);
         self.submitted
     }
 
@@ -123,21 +122,24 @@ impl Semaphore {
             return Some(value);
         }
         let outside = self.sharing.is_outside();
-        self.sharing.borrowed = false;
-        if std::mem::take(&mut self.pending) {
-            Some(self.submitted)
-        } else {
-            outside.then_some(Self::FROM_OUTSIDE)
-        }
+        let own = std::mem::take(&mut self.sharing.borrowed).then(|| self.own_pending.take());
+        std::mem::replace(&mut self.pending, own.flatten())
+            .or(outside.then_some(Self::FROM_OUTSIDE))
     }
 
-    /// An import replaces whatever signal a binary semaphore held.
+    /// An import replaces whatever signal a binary semaphore held. After a temporary one, that is
+    /// back once the next wait is over.
     pub fn import(&mut self, temporary: bool) {
+        let pending = self.pending.take();
+        self.own_pending = match (temporary, self.sharing.borrowed) {
+            (true, true) => self.own_pending,
+            (true, false) => pending,
+            (false, _) => None,
+        };
         self.sharing.import(temporary);
-        (self.pending, self.present) = (false, None);
+        self.present = None;
     }
 
-    #[inline]
     pub fn signal(&mut self, value: u64, signal: Arc<Signal>, spent: &mut SpentSignals) {
         match self.signals.last() {
             Some(&(last, _)) if last <= value => self.signals.push((value, signal)),
@@ -173,7 +175,6 @@ impl Semaphore {
     }
 
     /// Whether a wait for `value` can be met now.
-    #[inline]
     pub fn meets(&self, value: u64) -> bool {
         value <= self.reached
             || self.signals.last().is_some_and(|&(highest, _)| highest >= value)
@@ -181,27 +182,15 @@ impl Semaphore {
     }
 
     /// Whether a wait for `value` has to pair with a later signal than its own.
-    #[inline]
     pub fn has_forgotten(&self, value: u64) -> bool {
         self.archive.as_ref().is_some_and(|it| value > self.reached && it.has_forgotten(value))
     }
 
     /// Of the signals that could meet a timeline wait, the lowest is taken.
-    #[inline]
     pub fn pairing(&self, value: u64) -> Pairing<'_> {
-        match &self.signals[..] {
-            _ if value <= self.reached => Pairing::Nothing,
-            [.., (below, _), (last, signal)] if *below < value && value <= *last => {
-                Pairing::Signal(Cow::Borrowed(signal))
-            }
-            [(only, signal)] if !self.timeline && value <= *only => {
-                Pairing::Signal(Cow::Borrowed(signal))
-            }
-            _ => self.search(value),
+        if value <= self.reached {
+            return Pairing::Nothing;
         }
-    }
-
-    fn search(&self, value: u64) -> Pairing<'_> {
         if let Some(signal) = self.archive.as_ref().and_then(|it| it.lowest(value)) {
             return Pairing::Signal(Cow::Owned(signal));
         }
@@ -232,14 +221,12 @@ impl Semaphore {
     }
 
     /// A binary wait uses up its signal.
-    #[inline]
     pub fn consume(&mut self, value: u64) -> Option<Arc<Signal>> {
         if self.timeline {
             return None;
         }
         let at = self.signals.iter().position(|&(other, _)| other == value)?;
-        let last = at + 1 == self.signals.len();
-        Some(if last { self.signals.pop()? } else { self.signals.remove(at) }.1)
+        Some(self.signals.remove(at).1)
     }
 }
 

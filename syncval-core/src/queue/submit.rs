@@ -6,111 +6,56 @@ use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
 
 use super::held::{Held, Unsignaled};
 use super::semaphore::{Pairing, Signal, forgotten_signal};
-use super::{Device, Queue};
-use crate::clock::{Clock, Tag, Work};
-use crate::engine::LaneState;
+use super::{Device, Happening, Listener, Queue};
+use crate::base::{BadInput, Scope, Stages, Tag};
+use crate::exec::BatchContext;
 use crate::hazard::Masks;
 use crate::history::{Form, Link};
-use crate::input::{Call, SemaphoreOp, Site, Step, Submit};
-use crate::report::BadInput;
-use crate::run::Run;
-use crate::stage::{Scope, Stages};
+use crate::input::{SemaphoreOp, Site, Step, Submit};
+use crate::order::{Clock, Work};
 
 const OUTSIDE_WORK: &str =
     "work outside the device, which is taken to follow every signal that was shared with it";
 
-impl Device {
-    const MOST_SPENT: usize = 16;
-
-    pub fn blank_submit(&mut self) -> Box<Submit> {
-        self.spent.pop().unwrap_or_else(|| {
-            Box::new(Submit {
-                site: Site::unknown(Call::QueueSubmit),
-                queue: vk::Queue::null(),
-                steps: Default::default(),
-                sparse_binds: Vec::new(),
-                fence: vk::Fence::null(),
-            })
-        })
-    }
-
-    pub fn submit(&mut self, submit: Box<Submit>) {
-        let expected = self.shared.itinerary.len();
-        if expected == 0 {
-            return self.run_or_hold(submit);
-        }
-        let own = submit.steps.iter().filter(|step| matches!(step, Step::Execute(_))).count();
-        self.run_or_hold(submit);
-        self.shared.itinerary.keep_last(expected.saturating_sub(own));
-    }
-
-    fn run_or_hold(&mut self, mut submit: Box<Submit>) {
+impl<L: Listener> Device<L> {
+    pub fn submit(&mut self, mut submit: Box<Submit>) {
         let Some(queue) = self.find_queue(submit.queue, &submit.site) else { return };
-        let (mut batches, mut is_ready) = (0, true);
         for step in &mut submit.steps {
             match step {
-                Step::Wait(wait) => is_ready &= self.claim(wait, &submit.site),
-                Step::EndBatch => batches += 1,
-                Step::Signal(signal) => {
-                    signal.value = self.promise(signal.semaphore, signal.value, &submit.site)
-                }
-                _ => {}
+                Step::Wait(wait) => self.claim(wait, &submit.site),
+                Step::Signal(it) => it.value = self.promise(it.semaphore, it.value, &submit.site),
+                Step::Execute(_) | Step::BindSparse { .. } | Step::EndBatch => {}
             }
         }
         if submit.fence != vk::Fence::null() {
             self.reset_fence(submit.fence);
         }
-        // Most submits are one batch that nothing holds up, and that can set nothing else going.
-        let is_alone = self.lanes.queues.iter().all(|queue| queue.held.is_empty());
-        let is_one_batch = batches == 1 && matches!(submit.steps.last(), Some(Step::EndBatch));
-        if !(is_ready && is_alone && is_one_batch) || submit.site.call == Call::QueueBindSparse {
-            return self.hold(queue, Held::Submit { submit, next: (0, 0), began: None });
-        }
-        self.engine.picture(&self.objects, |picture| picture.submit(submit.queue, &submit.site));
-        self.run_batch(queue, &submit.site, &submit.steps);
-        self.end_submit(queue, submit, None);
-        self.sweep_if_due();
+        self.hold(queue, Held::Submit { submit, next: (0, 0), began: None });
     }
 
     pub(super) fn find_queue(&mut self, queue: vk::Queue, site: &Site) -> Option<usize> {
         let found = self.lanes.by_handle.get(&queue).copied();
         if found.is_none() {
-            self.shared.reporter.bad_input(*site, BadInput::Unknown("queue"));
+            self.listener.bad_input(*site, BadInput::Unknown("queue"));
         }
         found
     }
 
-    /// Gives a wait on a binary semaphore the value of the signal that it is meant for. Returns
-    /// whether the wait can be met now.
-    pub(super) fn claim(&mut self, wait: &mut SemaphoreOp, site: &Site) -> bool {
+    /// Gives a wait on a binary semaphore the value of the signal that it is meant for.
+    pub(super) fn claim(&mut self, wait: &mut SemaphoreOp, site: &Site) {
         let Some(semaphore) = self.semaphores.get_mut(wait.semaphore) else {
             wait.value = 0;
-            self.shared.reporter.bad_input(*site, BadInput::Unknown("semaphore"));
-            return true;
+            return self.listener.bad_input(*site, BadInput::Unknown("semaphore"));
         };
         let value = semaphore.claim(wait.value);
         wait.value = value.unwrap_or(0);
-        let is_met = semaphore.meets(wait.value);
         if value.is_none() {
             self.report_never_signaled(site, wait);
-        }
-        is_met
-    }
-
-    #[inline]
-    pub(super) fn sweep_if_due(&mut self) {
-        if self.before.is_none() {
-            self.engine.sweep_if_due(&self.objects);
         }
     }
 
     /// `sparse_since` is the tag at which it began, if it binds sparse memory.
-    pub(super) fn end_submit(
-        &mut self,
-        queue: usize,
-        mut submit: Box<Submit>,
-        sparse_since: Option<Tag>,
-    ) {
+    pub(super) fn end_submit(&mut self, queue: usize, submit: &Submit, sparse_since: Option<Tag>) {
         if submit.fence != vk::Fence::null() {
             let first_half = match sparse_since {
                 Some(began) => self.sparse_first_half(queue, began),
@@ -122,13 +67,7 @@ impl Device {
                 }
             };
             self.signal_fence(submit.fence, first_half);
-            self.engine.picture(&self.objects, |picture| {
-                picture.signal(submit.queue, &submit.site, submit.fence, 0)
-            });
-        }
-        if self.spent.len() < Self::MOST_SPENT && submit.sparse_binds.is_empty() {
-            submit.steps.clear();
-            self.spent.push(submit);
+            self.tell(submit.queue, &submit.site, Happening::signal(submit.fence, 0));
         }
     }
 
@@ -158,21 +97,12 @@ impl Device {
         for step in steps {
             let Step::Execute(handle) = *step else { continue };
             self.note_first_submit(handle, 0);
-            let mut run = Run::new(&self.objects, &mut self.engine, state, &mut self.shared);
-            run.site = run.shared.sites.intern(site);
-            run.command_buffer(handle, None);
+            self.player(state).submit(handle, site);
         }
         let work = Work::before(state.lane, self.engine.now);
-        self.signal_all(signaled, state, work, steps);
+        self.signal_all(signaled, (state, site), work, steps);
         self.lanes.queues = queues;
-        let engine = &mut self.engine;
-        if engine.watcher.as_mut().is_some_and(|watcher| {
-            !watcher.end_batch(engine.now, &self.objects, &engine.shadow, &engine.settled)
-        }) {
-            self.shared.reporter.unchecked(
-                "changes to mapped memory under submits that the host is long in waiting for",
-            );
-        }
+        self.listener.batch_ended(&self.objects, &self.engine);
     }
 
     /// Lets a submit that is taken back leave its command buffers as it found them.
@@ -194,7 +124,7 @@ impl Device {
     }
 
     /// Does the waits among `steps`.
-    pub(super) fn wait_for(&mut self, state: &mut LaneState, site: &Site, steps: &[Step]) {
+    pub(super) fn wait_for(&mut self, state: &mut BatchContext, site: &Site, steps: &[Step]) {
         let mut waits = steps
             .iter()
             .filter_map(|step| if let Step::Wait(wait) = step { Some(wait) } else { None })
@@ -202,39 +132,35 @@ impl Device {
         if waits.peek().is_none() {
             return;
         }
-        let mut run = Run::new(&self.objects, &mut self.engine, state, &mut self.shared);
-        run.begin_call(site);
+        let step = self.player(state).call(site).step;
         for wait in waits {
             let Some(semaphore) = self.semaphores.get_mut(wait.semaphore) else { continue };
-            run.engine.picture(run.objects, |picture| {
-                picture.wait(run.lane.queue, site, wait.semaphore, wait.value)
-            });
-            let dst = run.shared.scopes.semaphore(wait.stages).dst;
+            let what = Happening::wait(wait.semaphore, wait.value);
+            self.listener.call(&self.objects, &self.engine, (state.queue, site), what);
+            let dst = self.workshop.lowerer.scopes.semaphore(wait.stages).dst;
             if semaphore.has_forgotten(wait.value) {
-                run.shared.reporter.unchecked(forgotten_signal());
+                self.listener.unchecked(&forgotten_signal());
             }
+            let mut is_from_outside = false;
             match semaphore.pairing(wait.value) {
                 Pairing::Nothing => {}
                 Pairing::Signal(signal) => {
-                    run.lane.clock.join(&signal.first_half, dst);
-                    let masks = Masks::new(signal.stages, A::NONE, wait.stages, A::NONE);
-                    let form = Form::Semaphore(wait.semaphore);
-                    run.engine.journal.push(Link {
-                        tag: run.tag,
-                        site: run.site,
-                        lane: run.lane.lane,
+                    state.clock.join(&signal.first_half, dst);
+                    self.engine.journal.push(Link {
+                        tag: step.tag,
+                        site: step.site,
+                        lane: step.lane,
                         source: signal.work,
-                        masks,
-                        form,
+                        masks: Masks::new(signal.stages, A::NONE, wait.stages, A::NONE),
+                        form: Form::Semaphore(wait.semaphore),
                     });
                 }
-                Pairing::Outside | Pairing::NotYet => {
-                    run.lane.clock.join(&self.lanes.outside, dst);
-                    run.unchecked(|| OUTSIDE_WORK.to_owned());
-                }
+                Pairing::Outside | Pairing::NotYet => is_from_outside = true,
             }
-            if let Some(spent) = semaphore.consume(wait.value) {
-                self.spent_signals.keep(spent);
+            semaphore.consume(wait.value).into_iter().for_each(|it| self.spent_signals.keep(it));
+            if is_from_outside {
+                state.clock.join(&self.lanes.outside, dst);
+                self.player(state).resume(step).unchecked(OUTSIDE_WORK);
             }
         }
     }
@@ -243,7 +169,7 @@ impl Device {
     pub(super) fn signal_all(
         &mut self,
         signaled: &mut Clock,
-        state: &mut LaneState,
+        (state, site): (&BatchContext, &Site),
         work: Work,
         steps: &[Step],
     ) {
@@ -251,7 +177,7 @@ impl Device {
         let earlier = (steps.iter().filter(is_signal).count() > 1).then(|| signaled.clone());
         for step in steps {
             let Step::Signal(SemaphoreOp { semaphore, value, stages }) = *step else { continue };
-            let src = self.shared.scopes.semaphore(stages).src;
+            let src = self.workshop.lowerer.scopes.semaphore(stages).src;
             let mut shared = self.spent_signals.take();
             let signal = Arc::make_mut(&mut shared);
             (signal.work, signal.stages) = (work, stages);
@@ -266,11 +192,10 @@ impl Device {
                 Some(_) => signaled.join(&signal.first_half, Scope::AFTER_HOST_WAIT),
             }
             if !src.stages.includes(Stages::ALL_COMMANDS) {
-                Run::new(&self.objects, &mut self.engine, state, &mut self.shared)
-                    .rely_on_barriers_in_flight();
+                self.listener.narrow_signal(&self.engine);
             }
             self.signal(semaphore, value, shared);
-            self.engine.picture(&self.objects, |picture| picture.batch_signal(semaphore, value));
+            self.tell(state.queue, site, Happening::signal(semaphore, value));
         }
     }
 

@@ -7,16 +7,15 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle, PipelineStageFlags2 as S};
 
-use super::Device;
 use super::held::Held;
 use super::semaphore::{PresentWait, Signal};
-use crate::clock::{Clock, Lane, Work};
-use crate::engine::LaneState;
+use super::{Device, Happening, Listener, Player};
+use crate::base::{Access, BadInput, Kind, Lane, Scope, Use};
+use crate::exec::{BatchContext, Exec, Fault};
 use crate::hazard::{Fix, HazardKind, Role};
 use crate::input::{ImageInfo, Present, SemaphoreOp, Site, Step};
-use crate::report::{BadInput, Fault};
-use crate::run::Run;
-use crate::stage::{Kind, Scope};
+use crate::objects::Reach;
+use crate::order::{Clock, Work};
 
 #[derive(Clone, Debug, Default)]
 pub struct Swapchain {
@@ -34,7 +33,7 @@ struct SwapchainImage {
     presented: Option<(PresentWait, Arc<Clock>)>,
 }
 
-impl Device {
+impl<L: Listener> Device<L> {
     pub fn create_swapchain(
         &mut self,
         swapchain: vk::SwapchainKHR,
@@ -55,7 +54,6 @@ impl Device {
             if known == Some(handle) {
                 continue;
             }
-            self.objects.remove_image(handle, &mut self.engine.shadow);
             let id = self.objects.create_image(handle, swapchain.info.clone(), self.engine.now);
             self.objects.images.get_mut(id).into_iter().for_each(|image| image.of_swapchain = true);
             match known {
@@ -68,7 +66,7 @@ impl Device {
                 Some(own) => {
                     if let Some(surface) = self.objects.images.find(own).map(|image| image.surface)
                     {
-                        self.objects.share_surface(id, surface, &mut self.engine.shadow);
+                        self.objects.share_surface(id, surface);
                     }
                     swapchain.images[index].handle = handle;
                 }
@@ -105,7 +103,7 @@ impl Device {
             .find(slot.handle)
             .filter(|first| self.objects.images.get(id).map(total) == Some(total(first)))
         {
-            Some(first) => self.objects.share_surface(id, first.surface, &mut self.engine.shadow),
+            Some(first) => self.objects.share_surface(id, first.surface),
             None => slot.handle = handle,
         }
         self.objects.images.get_mut(id).into_iter().for_each(|image| image.of_swapchain = true);
@@ -141,13 +139,13 @@ impl Device {
         let (mut first_half, mut work) = (Clock::default(), Work::default());
         if let Some(SwapchainImage { handle, lane, presented }) = image {
             let shared_present = owner.is_some_and(|owner| owner.shared_present);
-            let mut state = LaneState::new(lane);
-            let mut run = Run::new(&self.objects, &mut self.engine, &mut state, &mut self.shared);
-            run.begin_call(site);
-            if let Some(image) = self.objects.images.find(handle).filter(|_| !shared_present) {
-                let read = run.access(Kind::ACQUIRE, Role::Acquired);
-                run.reach().image(image, &image.shape.whole(), read);
-                run.record(&[]);
+            let mut state = BatchContext::new(lane);
+            let mut exec = self.player(&mut state).call(site);
+            if !shared_present {
+                let read =
+                    whole_image(&exec, handle, exec.step.access(Kind::ACQUIRE, Role::Acquired));
+                read.iter().for_each(|it| exec.engine.disturb(&it.target, false));
+                exec.record(&read, &[]);
             }
             work = Work::before(lane, self.engine.now);
             first_half = presented.as_ref().map_or(&first_half, |(_, waited)| waited).fence(work);
@@ -155,9 +153,7 @@ impl Device {
         }
         if semaphore != vk::Semaphore::null() {
             let value = self.promise(semaphore, 0, site);
-            self.engine.picture(&self.objects, |picture| {
-                picture.signal(vk::Queue::null(), site, semaphore, value)
-            });
+            self.tell(vk::Queue::null(), site, Happening::signal(semaphore, value));
             self.signal(
                 semaphore,
                 value,
@@ -167,9 +163,7 @@ impl Device {
         if fence != vk::Fence::null() {
             self.reset_fence(fence);
             self.signal_fence(fence, first_half);
-            self.engine.picture(&self.objects, |picture| {
-                picture.signal(vk::Queue::null(), site, fence, 0)
-            });
+            self.tell(vk::Queue::null(), site, Happening::signal(fence, 0));
         }
     }
 
@@ -181,16 +175,16 @@ impl Device {
             stages: S::ALL_COMMANDS,
         };
         let mut waits: Vec<_> = present.waits.iter().map(wait).collect();
-        waits.iter_mut().for_each(|wait| _ = self.claim(wait, &present.site));
+        waits.iter_mut().for_each(|wait| self.claim(wait, &present.site));
         self.hold(queue, Held::Present { present, waits });
     }
 
     pub(super) fn run_present(&mut self, present: &Present, waits: &[SemaphoreOp]) {
         let steps: Vec<_> = waits.iter().copied().map(Step::Wait).collect();
-        let mut state = LaneState {
+        let mut state = BatchContext {
             queue: present.queue,
             clock: self.lanes.host.clock.clone(),
-            ..LaneState::default()
+            ..BatchContext::default()
         };
         // The journal sees the waits as those of the first image's lane.
         let first = present
@@ -198,7 +192,7 @@ impl Device {
             .first()
             .and_then(|it| self.swapchains.get(it.swapchain)?.images.get(it.index as usize));
         state.lane = first.map_or(Lane::HOST, |image| image.lane);
-        self.engine.picture(&self.objects, |picture| picture.submit(present.queue, &present.site));
+        self.tell(present.queue, &present.site, Happening::Batch);
         self.wait_for(&mut state, &present.site, &steps);
         let waited = Arc::new(state.clock.fence(Work::default()));
 
@@ -208,18 +202,16 @@ impl Device {
                     Some((owner.shared_present, owner.images.get_mut(presented.index as usize)?))
                 })
             else {
-                self.shared.reporter.bad_input(present.site, BadInput::Unknown("swapchain image"));
+                self.listener.bad_input(present.site, BadInput::Unknown("swapchain image"));
                 continue;
             };
             state.lane = image.lane;
-            let mut run = Run::new(&self.objects, &mut self.engine, &mut state, &mut self.shared);
-            run.begin_call(&present.site);
-            let access = run.access(Kind::PRESENT, Role::Presented(at));
-            if let Some(image) = self.objects.images.find(image.handle).filter(|_| !shared_present)
-            {
-                run.reach().image(image, &image.shape.whole(), access);
-                run.check(Some(&waited));
-                run.record(&[]);
+            let Self { objects, engine, workshop, listener, .. } = self;
+            let mut exec =
+                Player::new(objects, engine, &mut state, workshop, listener).call(&present.site);
+            let access = exec.step.access(Kind::PRESENT, Role::Presented(at));
+            if !shared_present {
+                exec.run_stageless(&mut whole_image(&exec, image.handle, access), &waited, &[]);
             }
             let wait = PresentWait { queue: present.queue, swapchain: presented.swapchain, access };
             image.presented = Some((wait, waited.clone()));
@@ -233,9 +225,7 @@ impl Device {
                 let mut first_half = Clock::default();
                 first_half.join(&waited, Scope::AFTER_HOST_WAIT);
                 self.signal_fence(presented.fence, first_half);
-                self.engine.picture(&self.objects, |picture| {
-                    picture.signal(present.queue, &present.site, presented.fence, 0)
-                });
+                self.tell(present.queue, &present.site, Happening::signal(presented.fence, 0));
                 self.fences.entry(presented.fence).present = Some(wait);
             }
         }
@@ -253,7 +243,7 @@ impl Device {
     /// finished waiting on a semaphore: only acquiring its image again does, or a present fence.
     pub(super) fn promise(&mut self, handle: vk::Semaphore, value: u64, site: &Site) -> u64 {
         let Some(semaphore) = self.semaphores.get_mut(handle) else {
-            self.shared.reporter.bad_input(*site, BadInput::Unknown("semaphore"));
+            self.listener.bad_input(*site, BadInput::Unknown("semaphore"));
             return 0;
         };
         let (value, present) = (semaphore.promise(value), semaphore.present.take());
@@ -264,16 +254,22 @@ impl Device {
                 && queue.is_some_and(|queue| present.access.tag >= queue.presents_done)
         };
         if let Some(present) = present.map(|present| *present).filter(is_waiting) {
-            let mut run = self.on_host(site);
-            let prior = crate::shadow::Access { role: Role::Operand, ..present.access };
-            let fault = Fault::new(
-                HazardKind::SemaphoreInUse,
-                run.access(Kind::TRANSITION, Role::Operand),
-                Some(prior),
+            let mut exec = self.on_host(site);
+            let signal = exec.step.access(Kind::TRANSITION, Role::Operand);
+            let prior = Some(Access { role: Role::Operand, ..present.access });
+            exec.report(
+                Fault::new(HazardKind::SemaphoreInUse, signal, prior, Fix::SemaphorePerImage)
+                    .about(handle),
             );
-            let subject = Some((vk::ObjectType::SEMAPHORE, handle.as_raw()));
-            run.report(Fault { subject, fix: Some(Fix::SemaphorePerImage), ..fault }, None);
         }
         value
     }
+}
+
+fn whole_image(exec: &Exec<'_>, image: vk::Image, access: Access) -> Vec<Use> {
+    let mut uses = Vec::new();
+    if let Some(image) = exec.objects.images.find(image) {
+        Reach::new(exec.objects, &mut uses).image(image, &image.shape.whole(), access);
+    }
+    uses
 }

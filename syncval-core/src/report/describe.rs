@@ -4,49 +4,36 @@ use std::ops::Range;
 
 use ash::vk::{self, Handle, ObjectType};
 
-use crate::clock::Tag;
-use crate::engine::{Engine, Shared};
-use crate::hazard::{
-    self, CommandRef, Dependency, DependencyForm, Object, ResourceRange, SourceLocation,
+use crate::base::{
+    Access, Rect, Resource, ResourceId, SiteId, SpaceId, Tag, Target, counted, overlap, sized,
 };
-use crate::history::{Form, Link, SiteId};
-use crate::input::BarrierTarget;
-use crate::objects::{Backing, Buffer, Image, Objects, Resource, ResourceId, counted, sized};
-use crate::range_map::overlap;
-use crate::shadow::{Access, BytesId, Rect, Target};
+use crate::exec::Scene;
+use crate::hazard::{
+    self, CommandRef, Dependency, DependencyForm, Frame, Object, ResourceRange, SourceLocation,
+};
+use crate::history::{BarrierCall, Form, Link};
+use crate::input::{BacktraceId, BarrierTarget};
+use crate::objects::{Backing, Buffer, Image};
 
+/// Gives the frames of a call stack.
+pub type Frames = fn(BacktraceId) -> Vec<Frame>;
+
+#[derive(Clone, Copy)]
 pub struct Describer<'a> {
-    pub objects: &'a Objects,
-    pub engine: &'a Engine,
-    pub shared: &'a Shared,
-}
-
-pub fn handle_of(objects: &Objects, id: ResourceId) -> Option<(ObjectType, u64)> {
-    match id.get() {
-        Resource::None => None,
-        Resource::Buffer(at) => {
-            Some((ObjectType::BUFFER, objects.buffer_details(at)?.handle.as_raw()))
-        }
-        Resource::Image(at) => Some((ObjectType::IMAGE, objects.images.at(at)?.handle.as_raw())),
-        Resource::Memory(at) => {
-            Some((ObjectType::DEVICE_MEMORY, objects.memories.at(at)?.handle.as_raw()))
-        }
-    }
+    pub scene: Scene<'a>,
+    pub frames: Frames,
 }
 
 impl Describer<'_> {
-    pub fn object(&self, object_type: ObjectType, handle: u64) -> Object {
-        let name = self.objects.names.get(&(object_type, handle)).map(|name| name.to_string());
-        Object::new(object_type, handle, name)
-    }
-
     fn handle<H: Handle>(&self, handle: H) -> Option<Object> {
-        Some(handle.as_raw()).filter(|&raw| raw != 0).map(|raw| self.object(H::TYPE, raw))
+        Some(handle.as_raw())
+            .filter(|&raw| raw != 0)
+            .map(|raw| self.scene.objects.named(H::TYPE, raw))
     }
 
     pub fn command(&self, site: SiteId, tag: Tag) -> CommandRef {
         let mut command = self.call(site, tag);
-        if let Some((place, index)) = self.engine.places.find(tag) {
+        if let Some((place, index)) = self.scene.engine.places.find(tag) {
             command.labels =
                 place.labels.iter().chain(place.queue_labels.iter()).map(str::to_owned).collect();
             command.labels.reverse();
@@ -60,11 +47,11 @@ impl Describer<'_> {
 
     /// A call that is in no command buffer and on no queue.
     pub fn call(&self, site: SiteId, tag: Tag) -> CommandRef {
-        let site = self.shared.sites.get(site);
+        let site = self.scene.sites.get(site);
         let mut call = CommandRef::new(site.call.name(), tag.0);
         call.location =
             site.location.map(|at| SourceLocation::new(at.file(), at.line(), at.column()));
-        call.frames = site.backtrace.map(self.shared.options.frames).unwrap_or_default();
+        call.frames = site.backtrace.map(self.frames).unwrap_or_default();
         call
     }
 
@@ -75,13 +62,16 @@ impl Describer<'_> {
             _ => (ObjectType::UNKNOWN, false),
         };
         let destroyed = destroyed
-            && !self.engine.alone
-            && self.objects.is_newer_than(access.resource, access.tag);
-        let (object_type, handle) = handle_of(self.objects, access.resource)
+            && !self.scene.engine.alone
+            && self.scene.objects.is_newer_than(access.resource, access.tag);
+        let (object_type, handle) = self
+            .scene
+            .objects
+            .handle_of(access.resource)
             .filter(|_| !destroyed)
             .unwrap_or((object_type, 0));
         let (command, resource) =
-            (self.command(access.site, access.tag), self.object(object_type, handle));
+            (self.command(access.site, access.tag), self.scene.objects.named(object_type, handle));
         let mut described = hazard::Access::new(command, access.role, resource);
         if !access.kind.is_stageless() {
             described.stage = access.stage.flags();
@@ -102,17 +92,21 @@ impl Describer<'_> {
                 target: BarrierTarget::Buffer { buffer, offset, size, .. },
                 ..
             } => {
-                let all =
-                    0..self.objects.buffers.find(buffer).map_or(u64::MAX, |buffer| buffer.size);
+                let all = 0..self
+                    .scene
+                    .objects
+                    .buffers
+                    .find(buffer)
+                    .map_or(u64::MAX, |buffer| buffer.size);
                 let range = ResourceRange::Bytes(overlap(&sized(offset, size), &all));
                 DependencyForm::BufferBarrier(
                     index,
-                    self.object(ObjectType::BUFFER, buffer.as_raw()),
+                    self.scene.objects.named(ObjectType::BUFFER, buffer.as_raw()),
                     range,
                 )
             }
             Form::Barrier { index, target: BarrierTarget::Image { image, range, .. }, .. } => {
-                let whole = self.objects.images.find(image).map(|image| image.shape.whole());
+                let whole = self.scene.objects.images.find(image).map(|image| image.shape.whole());
                 let within = |range: Range<u32>, all: Option<&Range<u32>>| {
                     all.map_or(range.clone(), |all| overlap(&range, all))
                 };
@@ -130,7 +124,7 @@ impl Describer<'_> {
                 );
                 DependencyForm::ImageBarrier(
                     index,
-                    self.object(ObjectType::IMAGE, image.as_raw()),
+                    self.scene.objects.named(ObjectType::IMAGE, image.as_raw()),
                     range,
                 )
             }
@@ -138,33 +132,32 @@ impl Describer<'_> {
                 let form = DependencyForm::Subpass { index, src, dst };
                 return Dependency::new(self.call(link.site, link.tag), form, link.masks, false);
             }
-            Form::Semaphore(semaphore) => {
-                DependencyForm::Semaphore(self.object(ObjectType::SEMAPHORE, semaphore.as_raw()))
-            }
+            Form::Semaphore(semaphore) => DependencyForm::Semaphore(
+                self.scene.objects.named(ObjectType::SEMAPHORE, semaphore.as_raw()),
+            ),
         };
-        let in_render_pass =
-            matches!(link.form, Form::Barrier { by: crate::history::BarrierCall::Local, .. });
+        let in_render_pass = matches!(link.form, Form::Barrier { by: BarrierCall::Local, .. });
         Dependency::new(self.command(link.site, link.tag), form, link.masks, in_render_pass)
     }
 
     /// `part` in the terms of `resource`. A part of an alias's shadow stands for all of it.
     pub fn range(&self, resource: ResourceId, part: &Target) -> ResourceRange {
-        let range = match (self.objects.buffer(resource), self.objects.image(resource), part) {
-            (Some(buffer), _, Target::Bytes { space, range }) => {
+        let (objects, Target { space, range, area }) = (self.scene.objects, part);
+        let range = match (objects.buffer(resource), objects.image(resource), part.is_bytes()) {
+            (Some(buffer), _, true) => {
                 buffer_range(buffer, *space, range).map(ResourceRange::Bytes)
             }
-            (_, Some(image), Target::Bytes { space, range }) => linear_range(image, *space, range),
-            (_, Some(image), Target::Texels(texels)) => {
-                let own = [Some(image.surface), image.page_table]
-                    .iter()
-                    .flatten()
-                    .any(|own| own.index() == texels.surface.0);
-                let (aspects, mip_levels, layers) = image.shape.bounds(&texels.run);
-                let area = texels.area.map(|area| rect_2d(area.rect));
-                own.then(|| ResourceRange::image(aspects, mip_levels, layers, area))
+            (_, Some(image), true) => linear_range(image, *space, range),
+            (_, Some(image), false) => {
+                let mut own = [image.surface].into_iter().chain(image.page_table);
+                let (aspects, mip_levels, layers) =
+                    image.shape.bounds(&(range.start as u32..range.end as u32));
+                let area = area.map(|area| rect_2d(area.rect));
+                own.any(|it| it.space() == *space)
+                    .then(|| ResourceRange::image(aspects, mip_levels, layers, area))
             }
-            (None, None, Target::Bytes { range, .. }) => Some(ResourceRange::Bytes(range.clone())),
-            _ => None,
+            (None, None, true) => Some(ResourceRange::Bytes(range.clone())),
+            (_, None, false) => None,
         };
         range.unwrap_or(ResourceRange::Whole)
     }
@@ -177,14 +170,14 @@ fn rect_2d(Rect { x0, y0, x1, y1 }: Rect) -> vk::Rect2D {
     }
 }
 
-fn buffer_range(buffer: &Buffer, space: BytesId, range: &Range<u64>) -> Option<Range<u64>> {
+fn buffer_range(buffer: &Buffer, space: SpaceId, range: &Range<u64>) -> Option<Range<u64>> {
     let shift = match &buffer.backing {
         Backing::Unbound => return None,
         Backing::Dense { offset, .. } => *offset,
-        Backing::Sparse(pages) if pages.table.index() == space.0 => 0,
+        Backing::Sparse(pages) if pages.table.space() == space => 0,
         Backing::Sparse(pages) => pages.bound.iter().find_map(|(part, page)| {
             let (memory, shift) = (*page)?;
-            (memory.index() == space.0 && part.contains(&range.start.wrapping_sub(shift)))
+            (memory.space() == space && part.contains(&range.start.wrapping_sub(shift)))
                 .then_some(shift)
         })?,
     };
@@ -192,7 +185,7 @@ fn buffer_range(buffer: &Buffer, space: BytesId, range: &Range<u64>) -> Option<R
 }
 
 /// The rows of a linear image in which `range` starts.
-fn linear_range(image: &Image, space: BytesId, range: &Range<u64>) -> Option<ResourceRange> {
+fn linear_range(image: &Image, space: SpaceId, range: &Range<u64>) -> Option<ResourceRange> {
     let shape = &image.shape;
     let located = image.linear.iter().filter(|level| level.space == space).filter_map(|level| {
         let skipped = range.start.checked_sub(level.bytes.start)?;

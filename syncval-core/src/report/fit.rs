@@ -3,14 +3,12 @@
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
 use smallvec::SmallVec;
 
-use crate::clock::Lane;
+use crate::base::{Access, Flags, Kind, Kinds, Lane, Scope, Scopes, Stages, Target};
+use crate::exec::{Scene, covered_by};
 use crate::hazard::{Masks, Role, Shortfall};
 use crate::history::{BarrierCall, Form, Link};
 use crate::input::BarrierTarget;
-use crate::objects::pass_scopes;
-use crate::run::Run;
-use crate::shadow::{Access, Flags, Target};
-use crate::stage::{Kind, Kinds, Scope, Scopes, Stages};
+use crate::objects::{Transition, pass_scopes};
 
 /// The accesses of two commands that conflict. Each may make several, in different stages.
 #[derive(Clone, Debug)]
@@ -150,40 +148,26 @@ impl Fit {
     }
 }
 
-impl Link {
-    /// Whether `access` is a transition that this dependency's second half follows.
-    pub fn performs(&self, access: &Access) -> bool {
-        self.tag == access.tag
-            && match (self.form, access.role) {
-                (
-                    Form::Barrier { index, target: BarrierTarget::Image { .. }, .. },
-                    Role::Transition { barrier, .. },
-                ) => index == barrier,
-                (
-                    Form::Barrier { by: BarrierCall::Ownership, .. },
-                    Role::Release(_) | Role::Acquire(_),
-                ) => true,
-                (Form::Subpass { transitions, .. }, Role::AttachmentTransition { index, .. }) => {
-                    transitions.checked_shr(index).is_some_and(|bits| bits & 1 != 0)
-                }
-                _ => false,
-            }
-    }
-
-    fn scopes(&self) -> Scopes {
-        match self.form {
-            Form::Barrier { .. } => Scopes::barrier(self.masks),
-            Form::Subpass { .. } => pass_scopes(self.masks),
-            Form::Semaphore(_) => Scopes::semaphore(self.masks),
-        }
+fn scopes_of(link: &Link) -> Scopes {
+    match link.form {
+        Form::Barrier { .. } => Scopes::barrier(link.masks),
+        Form::Subpass { .. } => pass_scopes(link.masks),
+        Form::Semaphore(_) => Scopes::semaphore(link.masks),
     }
 }
 
-impl Run<'_> {
+impl Pairs {
     /// `None` if the dependency has nothing to do with the two. With `own`, the later access is a
     /// transition of this very dependency, so its second half does not matter.
-    pub fn fit(&mut self, link: &Link, pairs: &Pairs, own: bool) -> Option<Fit> {
-        let (prior, current) = (&pairs.prior[0], &pairs.current[0]);
+    pub fn fit(&self, scene: Scene<'_>, link: &Link, own: bool) -> Option<Fit> {
+        let mut fit = self.placing(scene, link, own)?;
+        self.fit_masks(link, own, &mut fit);
+        Some(fit)
+    }
+
+    /// The part of the [fit](Self::fit) that no mask bears on.
+    pub fn placing(&self, scene: Scene<'_>, link: &Link, own: bool) -> Option<Fit> {
+        let (prior, current) = (&self.prior[0], &self.current[0]);
         let performed = link.performs(prior);
         let before_current =
             own || link.tag < current.tag || matches!(link.form, Form::Semaphore(_));
@@ -209,7 +193,7 @@ impl Run<'_> {
             }
         }
         let in_reach =
-            own || self.lane.pass.tags.is_some_and(|tags| link.tag.next() >= tags.subpass);
+            own || scene.batch.pass.tags.is_some_and(|tags| link.tag.next() >= tags.subpass);
         match link.form {
             Form::Barrier { by: BarrierCall::Local, .. } if !in_reach => {
                 fit.misplace(Shortfall::InsideRenderPass)
@@ -220,79 +204,27 @@ impl Run<'_> {
             _ => {}
         }
         if let Form::Barrier { target, by, .. } = link.form {
-            self.fit_target(&target, pairs, &mut fit);
+            self.fit_target(scene, &target, &mut fit);
             // A transfer of ownership heeds only its own side's masks.
-            let acquires = self.engine.families.get(&link.lane) == Some(&target.families().dst);
-            if by == BarrierCall::Ownership && (acquires && !performed || !acquires && !own) {
+            let acquires =
+                || scene.engine.ownership.family_of(link.lane) == Some(target.families().dst);
+            if by == BarrierCall::Ownership && !(if acquires() { performed } else { own }) {
                 return None;
             }
-        }
-
-        let (mut masks, scopes) = (link.masks, link.scopes());
-        if matches!(link.form, Form::Subpass { .. }) {
-            for stages in [&mut masks.src_stages, &mut masks.dst_stages] {
-                if stages.contains(S::ALL_COMMANDS) {
-                    *stages = *stages & !S::ALL_COMMANDS | S::ALL_GRAPHICS;
-                }
-            }
-        }
-        let is_semaphore = matches!(link.form, Form::Semaphore(_));
-        for prior in pairs.prior.iter().filter(|_| !performed) {
-            let with_memory = prior.writes() && !prior.kind.is_stageless() && !is_semaphore;
-            let names = [Shortfall::SourceStage, Shortfall::SourceAccess];
-            let (stages, access) = fit.side(
-                prior,
-                with_memory,
-                (masks.src_stages, masks.src_access),
-                scopes.src,
-                names,
-            );
-            fit.add = fit.add | Masks::new(stages, access, S::NONE, A::NONE);
-            fit.needed = fit.needed | source_masks(prior);
-        }
-        for current in pairs.current.iter().filter(|current| !own && current.kind != Kind::PRESENT)
-        {
-            let names = [Shortfall::DestinationStage, Shortfall::DestinationAccess];
-            let (stages, access) = if current.kind.is_stageless() {
-                let reached = scopes.dst.stages.meets(Stages::TOP);
-                fit.shortfalls.extend((!reached).then_some(Shortfall::DestinationStage));
-                (if reached { S::NONE } else { S::ALL_COMMANDS }, A::NONE)
-            } else {
-                let with_memory = pairs.needs_visibility(current) && !is_semaphore;
-                fit.side(
-                    current,
-                    with_memory,
-                    (masks.dst_stages, masks.dst_access),
-                    scopes.dst,
-                    names,
-                )
-            };
-            fit.add = fit.add | Masks::new(S::NONE, A::NONE, stages, access);
-            fit.needed = fit.needed | pairs.destination_masks(current);
         }
         Some(fit)
     }
 
-    fn fit_target(&mut self, target: &BarrierTarget, pairs: &Pairs, fit: &mut Fit) {
-        let resource = match *target {
-            BarrierTarget::Global => return,
-            BarrierTarget::Buffer { buffer, .. } => {
-                self.objects.buffers.find(buffer).map(|buffer| buffer.id)
-            }
-            BarrierTarget::Image { image, .. } => {
-                self.objects.images.find(image).map(|image| image.id)
-            }
-        };
-        fit.specific = [&pairs.prior[0], &pairs.current[0]]
-            .iter()
-            .any(|access| Some(access.resource) == resource);
-        if !pairs.needs_memory() {
+    fn fit_target(&self, scene: Scene<'_>, target: &BarrierTarget, fit: &mut Fit) {
+        if matches!(target, BarrierTarget::Global) {
             return;
         }
-        let first = self.shared.uses.len();
-        self.barrier_reach(target);
-        let covered: SmallVec<[_; 2]> = self.shared.uses.take_targets(first).cloned().collect();
-        if !pairs.parts.iter().all(|part| covered.iter().any(|covered| covered.spans(part))) {
+        let resource = scene.objects.resource_of(target);
+        fit.specific =
+            [&self.prior[0], &self.current[0]].iter().any(|it| Some(it.resource) == resource);
+        if self.needs_memory()
+            && !covered_by(scene.objects, &scene.engine.shadow, target, &self.parts)
+        {
             fit.misplace(if fit.specific {
                 Shortfall::WrongRange
             } else {
@@ -301,36 +233,82 @@ impl Run<'_> {
         }
     }
 
-    /// The dependencies that the transition `current` belongs to.
-    pub fn own_links(&mut self, current: &Access) -> SmallVec<[Link; 2]> {
-        let subpasses = &self.lane.pass.subpasses;
-        let (Role::AttachmentTransition { index, from, to }, Some(object)) =
-            (current.role, subpasses.object.clone())
-        else {
-            return self
-                .engine
-                .journal
-                .since(current.tag)
-                .rev()
-                .find(|link| link.performs(current))
-                .copied()
-                .into_iter()
-                .collect();
-        };
-        let step = object.steps.get(subpasses.current() as usize).unwrap_or(&object.steps[0]);
-        let is_current =
-            |it: &&crate::objects::Transition| (it.attachment, it.from, it.to) == (index, from, to);
-        let after =
-            step.transitions.iter().filter(is_current).flat_map(|transition| &transition.after);
-        let after = after
-            .map(|&at| &object.dependencies[at as usize])
-            .filter(|it| it.doubt.is_none() && self.has_ended(it.src));
-        after
-            .collect::<SmallVec<[_; 2]>>()
-            .into_iter()
-            .map(|dependency| self.link_of(&object, dependency, 0))
-            .collect()
+    /// The rest of it, which hangs only on the masks and form of `link` and the sorts of the accesses.
+    pub fn fit_masks(&self, link: &Link, own: bool, fit: &mut Fit) {
+        let (mut masks, scopes) = (link.masks, scopes_of(link));
+        if matches!(link.form, Form::Subpass { .. }) {
+            for stages in [&mut masks.src_stages, &mut masks.dst_stages] {
+                if stages.contains(S::ALL_COMMANDS) {
+                    *stages = *stages & !S::ALL_COMMANDS | S::ALL_GRAPHICS;
+                }
+            }
+        }
+        let (src, dst) =
+            ((masks.src_stages, masks.src_access), (masks.dst_stages, masks.dst_access));
+        let is_semaphore = matches!(link.form, Form::Semaphore(_));
+        for prior in self.prior.iter().filter(|_| !link.performs(&self.prior[0])) {
+            let with_memory = prior.writes() && !prior.kind.is_stageless() && !is_semaphore;
+            let names = [Shortfall::SourceStage, Shortfall::SourceAccess];
+            let (stages, access) = fit.side(prior, with_memory, src, scopes.src, names);
+            fit.add = fit.add | Masks::new(stages, access, S::NONE, A::NONE);
+            fit.needed = fit.needed | source_masks(prior);
+        }
+        for current in self.current.iter().filter(|current| !own && current.kind != Kind::PRESENT) {
+            let names = [Shortfall::DestinationStage, Shortfall::DestinationAccess];
+            let (stages, access) = if current.kind.is_stageless() {
+                let reached = scopes.dst.stages.meets(Stages::TOP);
+                fit.shortfalls.extend((!reached).then_some(Shortfall::DestinationStage));
+                (if reached { S::NONE } else { S::ALL_COMMANDS }, A::NONE)
+            } else {
+                let with_memory = self.needs_visibility(current) && !is_semaphore;
+                fit.side(current, with_memory, dst, scopes.dst, names)
+            };
+            fit.add = fit.add | Masks::new(S::NONE, A::NONE, stages, access);
+            fit.needed = fit.needed | self.destination_masks(current);
+        }
     }
+}
+
+/// The dependencies that `current` belongs to, if it is a transition.
+pub fn own_links(Scene { engine, batch, .. }: Scene<'_>, current: &Access) -> SmallVec<[Link; 2]> {
+    match (current.role, &batch.pass.object) {
+        _ if current.kind != Kind::TRANSITION => SmallVec::new(),
+        (Role::AttachmentTransition { index, from, to }, Some(object)) => {
+            let is_current =
+                |it: &&Transition| (it.attachment, it.from, it.to) == (index, from, to);
+            let after = batch.pass.transitions().iter().filter(is_current).flat_map(|it| &it.after);
+            let after = after.map(|&at| &object.dependencies[at as usize]);
+            let after = after.filter(|it| it.doubt.is_none() && batch.pass.has_ended(it.src));
+            after.map(|dependency| batch.link_of(object, dependency, current.tag, 0)).collect()
+        }
+        _ => engine
+            .journal
+            .last()
+            .filter(|link| link.performs(current))
+            .copied()
+            .into_iter()
+            .collect(),
+    }
+}
+
+/// The links since `prior` that `keep` accepts: the first few hundred and the last, in order.
+pub fn links_since<'a>(
+    scene: Scene<'a>,
+    prior: &Access,
+    keep: impl Fn(&Link) -> bool + Copy,
+) -> impl Iterator<Item = &'a Link> {
+    const FROM_EACH_END: usize = 256;
+    let mut links = scene.engine.journal.since(prior.tag).filter(move |link| keep(link));
+    let (mut taken, mut last) = (0, None::<Vec<_>>);
+    std::iter::from_fn(move || {
+        taken += 1;
+        match taken {
+            ..=FROM_EACH_END => links.next(),
+            _ => {
+                last.get_or_insert_with(|| links.by_ref().rev().take(FROM_EACH_END).collect()).pop()
+            }
+        }
+    })
 }
 
 #[cfg(test)]

@@ -6,51 +6,36 @@ mod fit;
 
 use std::hash::{Hash, Hasher};
 
-use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use smallvec::SmallVec;
 
-pub use describe::{Describer, handle_of};
-pub use fit::Pairs;
+pub use describe::{Describer, Frames};
+pub use fit::{Fit, Pairs, links_since, own_links};
 
-use crate::checker::{Finding, Serial};
-use crate::clock::{Clock, Lane, Tag};
-use crate::hazard::{Doubt, Fix, Hazard, HazardKind, ResourceRange, Role};
-use crate::history::SiteId;
+use crate::base::{BadInput, Kind, ResourceId, Serial, SiteId, Tag};
+use crate::exec::{Fault, Scene};
+use crate::hazard::{Doubt, Hazard, HazardKind, ResourceRange, Role};
 use crate::input::Site;
-use crate::objects::ResourceId;
-use crate::recording::Announced;
-use crate::run::Run;
-use crate::shadow::{Access, Target};
-use crate::stage::Kind;
+use crate::objects::Announced;
 
-/// A hazard as the engine sees it.
+/// Something that the user should be told.
 #[derive(Debug)]
-pub struct Fault {
-    pub kind: HazardKind,
-    pub current: Access,
-    pub prior: Option<Access>,
-    pub doubt: Option<Doubt>,
-    /// Where the two meet.
-    pub part: Option<Target>,
-    /// The object at fault, if it is not the resource of `current`.
-    pub subject: Option<(vk::ObjectType, u64)>,
-    /// Left out for a race, whose fix is worked out from the dependencies around it.
-    pub fix: Option<Fix>,
-}
-
-impl Fault {
-    pub fn new(kind: HazardKind, current: Access, prior: Option<Access>) -> Self {
-        Self { kind, current, prior, doubt: None, part: None, subject: None, fix: None }
-    }
-}
-
-/// What is wrong with a call that makes no sense.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum BadInput {
-    Unknown(&'static str),
-    PastEnd(&'static str),
-    Other(&'static str),
+pub enum Finding {
+    /// A hazard not seen before; with [`Options::repeats`](crate::Options::repeats), any hazard.
+    Hazard(Serial, Box<Hazard>),
+    /// An earlier hazard happened again, and is to be counted but not announced. With
+    /// [`Options::repeats`](crate::Options::repeats) this is a command buffer's own hazard, announced when it was recorded,
+    /// in a submit after its first.
+    Again(Serial),
+    /// More hazards than the checker tells apart; `error` says whether this one is an error.
+    Overflow {
+        /// False for a warning.
+        error: bool,
+    },
+    /// Something that is not checked, or a limit that was passed. Each text comes once.
+    Unchecked(String),
+    /// A call that makes no sense, and was passed over. Each text comes once.
+    BadInput(String),
 }
 
 /// All that two occurrences of one hazard have in common, but for the resource.
@@ -66,16 +51,16 @@ struct Signature {
 /// Tells a live resource from all others: its index, and its handle.
 type Identity = (ResourceId, u64);
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Reporter {
     pub findings: Vec<Finding>,
-    /// Set while work that has been judged before is run again.
-    pub muted: bool,
+    /// Every occurrence is reported as new.
+    repeats: bool,
+    frames: Frames,
     hazards: FxHashMap<Signature, SmallVec<[(Identity, Serial); 1]>>,
     /// How many warnings and errors `hazards` holds.
     counts: [u32; 2],
     next: u32,
-    bad_inputs: FxHashSet<(SiteId, BadInput)>,
     notices: FxHashSet<String>,
 }
 
@@ -86,23 +71,35 @@ impl Reporter {
     const MOST_RESOURCES: usize = 64;
     const MOST_NOTICES: usize = 1000;
 
-    fn notice(&mut self, text: String, finding: fn(String) -> Finding) {
+    pub fn new(repeats: bool, frames: Frames) -> Self {
+        let (findings, hazards, counts, next, notices) = Default::default();
+        Self { findings, repeats, frames, hazards, counts, next, notices }
+    }
+
+    pub fn describer<'a>(&self, scene: Scene<'a>) -> Describer<'a> {
+        Describer { scene, frames: self.frames }
+    }
+
+    fn notice(&mut self, text: &str, finding: fn(String) -> Finding) {
+        if self.notices.contains(text) {
+            return;
+        }
         let (text, finding) = match self.notices.len() {
             0..Self::MOST_NOTICES => (text, finding),
-            _ => ("more than can be listed".to_owned(), Finding::Unchecked as fn(_) -> _),
+            _ => ("more than can be listed", Finding::Unchecked as fn(_) -> _),
         };
-        if self.notices.insert(text.clone()) {
-            self.findings.push(finding(text));
+        if self.notices.insert(text.to_owned()) {
+            self.findings.push(finding(text.to_owned()));
         }
     }
 
-    pub fn unchecked(&mut self, what: impl Into<String>) {
-        self.notice(what.into(), Finding::Unchecked);
+    pub fn unchecked(&mut self, what: &str) {
+        self.notice(what, Finding::Unchecked);
     }
 
     pub fn unreadable_module(&mut self, why: &str) {
         self.notice(
-            format!("vkCreateShaderModule was given SPIR-V that cannot be read: {why}"),
+            &format!("vkCreateShaderModule was given SPIR-V that cannot be read: {why}"),
             Finding::BadInput,
         );
     }
@@ -116,215 +113,126 @@ impl Reporter {
         let at =
             site.location.map(|at| format!(" at {}:{}", at.file(), at.line())).unwrap_or_default();
         self.notice(
-            format!("{}{at} {fault}; that part of it is not checked", site.call.name()),
+            &format!("{}{at} {fault}; that part of it is not checked", site.call.name()),
             Finding::BadInput,
         );
     }
-}
 
-impl Run<'_> {
+    /// Reports `fault`, unless a command buffer that holds both of its accesses has done so alone.
+    /// `own` is what the one that is being judged alone has announced.
     #[cold]
-    pub fn bad_input(&mut self, bad: BadInput) {
-        let outlived = self.abandoned && matches!(bad, BadInput::Other(_));
-        if !outlived && self.shared.reporter.bad_inputs.insert((self.site, bad)) {
-            self.shared.reporter.bad_input(self.shared.sites.get(self.site), bad);
-        }
-        self.note_unseen_work();
-    }
-
-    #[cold]
-    pub fn unchecked(&mut self, what: impl FnOnce() -> String) {
-        self.shared.reporter.unchecked(what());
-        self.note_unseen_work();
-    }
-
-    pub fn unchecked_call(&mut self) {
-        let call = self.shared.sites.get(self.site).call;
-        self.unchecked(|| crate::input::Gap::call_notice(call));
-    }
-
-    pub fn describe(&self) -> Describer<'_> {
-        Describer { objects: self.objects, engine: self.engine, shared: self.shared }
-    }
-
-    /// The same for all of a command's accesses that make up one use of a resource.
-    pub fn use_of(&self, access: &Access) -> Role {
-        match access.role {
-            Role::Source(_) if access.kind != Kind::BUILD_READ => Role::Source(0),
-            Role::Destination(_)
-                if !matches!(access.kind, Kind::BUILD_READ | Kind::BUILD_WRITE) =>
-            {
-                Role::Destination(0)
-            }
-            Role::Descriptor { set, binding, .. } if !access.is_certain() => {
-                Role::Descriptor { set, binding, element: 0 }
-            }
-            Role::Attachment { op, index, .. } if self.lane.pass.subpasses.object.is_some() => {
-                Role::Attachment { op, index, aspect: vk::ImageAspectFlags::empty() }
-            }
-            role => role,
-        }
-    }
-
-    pub fn race_kind(&self, prior: &Access, current: &Access) -> HazardKind {
-        use HazardKind as K;
-        let linked = self.lane.clock.is_linked_to(prior.lane, prior.tag);
-        let by_writes = |kinds: [K; 2], writes: bool| kinds[usize::from(writes)];
-        if current.kind == Kind::PRESENT {
-            return by_writes([K::PresentAfterRead, K::PresentAfterWrite], prior.writes());
-        }
-        if prior.kind == Kind::PRESENT {
-            return by_writes([K::ReadAfterPresent, K::WriteAfterPresent], current.writes());
-        }
-        let racing = if prior.lane != current.lane || prior.kind == Kind::SPARSE_BIND {
-            !linked && current.lane != Lane::HOST
-        } else {
-            self.in_unlinked_subpass(prior.tag)
-        };
-        match (current.writes(), prior.writes()) {
-            (false, _) => by_writes([K::ReadAfterWrite, K::ReadRacingWrite], racing),
-            (true, false) => by_writes([K::WriteAfterRead, K::WriteRacingRead], racing),
-            (true, true) => by_writes([K::WriteAfterWrite, K::WriteRacingWrite], racing),
-        }
-    }
-
-    fn in_unlinked_subpass(&self, tag: Tag) -> bool {
-        let (pass, subpasses) = (&self.lane.pass, &self.lane.pass.subpasses);
-        let (Some(object), Some(tags)) = (&subpasses.object, pass.tags) else { return false };
-        let (from, to) = (subpasses.holding(tag), subpasses.current());
-        tag >= tags.pass
-            && (to as usize) < object.info.subpasses.len()
-            && from < to
-            && !object.links(from, to)
-    }
-
-    /// `first_half` is what a transition was judged against.
-    #[cold]
-    pub fn report(&mut self, fault: Fault, first_half: Option<&Clock>) {
-        self.rely_on_barriers_since(fault.prior.map_or(self.tag, |prior| prior.tag));
-        if self.shared.reporter.muted {
-            return;
-        }
+    pub fn fault(
+        &mut self,
+        scene: Scene<'_>,
+        fault: &Fault<'_>,
+        own: Option<&mut Announced>,
+    ) -> Option<Serial> {
         let since = fault.prior.map_or(fault.current.tag, |prior| prior.tag);
-        let (role, error) = (self.use_of(&fault.current), fault.doubt.is_none());
+        let (role, error) = (scene.batch.use_of(&fault.current), fault.doubt.is_none());
         let key = |start: Tag, error| (fault.current.tag.0 - start.0, role, error);
         // A warning does not stand for an error of the same use.
         let find = |announced: &Announced, start| {
             [error, true].iter().find_map(|&error| announced.get(&key(start, error)).copied())
         };
-        let orders = fault.orders();
-        for frame in self.frames.iter().filter(|frame| since >= frame.start) {
-            if let Some(serial) = find(&frame.recording.announced, frame.start) {
-                self.engine.picture(self.objects, |picture| picture.hazard(serial, orders));
-                let again = serial.filter(|_| frame.again).map(Finding::Again);
-                return self.shared.reporter.findings.extend(again);
+        for execution in scene.batch.executions.iter().filter(|it| since >= it.start) {
+            let recording = scene.objects.recordings.get(execution.command_buffer);
+            if let Some(serial) = recording.and_then(|it| find(&it.announced, execution.start)) {
+                self.findings.extend(serial.filter(|_| execution.again).map(Finding::Again));
+                return serial;
             }
         }
-        if self.announced.as_ref().is_some_and(|announced| find(announced, Tag::START).is_some()) {
-            return;
-        }
-        let key = key(Tag::START, error);
-        let serial = self.announce(fault, first_half);
-        self.engine.picture(self.objects, |picture| picture.hazard(serial, orders));
-        if let Some(announced) = &mut self.announced {
-            announced.insert(key, serial);
-        }
+        let Some(own) = own else { return self.announce(scene, fault) };
+        find(own, Tag::START).unwrap_or_else(|| {
+            let serial = self.announce(scene, fault);
+            own.insert(key(Tag::START, error), serial);
+            serial
+        })
     }
 
-    fn announce(&mut self, fault: Fault, first_half: Option<&Clock>) -> Option<Serial> {
-        let serial = Serial(self.shared.reporter.next);
-        if !self.shared.options.repeats {
-            let (signature, identity) = self.signature(&fault);
-            let (objects, reporter) = (self.objects, &mut self.shared.reporter);
+    fn announce(&mut self, scene: Scene<'_>, fault: &Fault<'_>) -> Option<Serial> {
+        let serial = Serial(self.next);
+        if !self.repeats {
+            let (signature, identity) = signature(scene, fault);
             let is_live = |&(id, handle): &Identity| {
                 id == ResourceId::NONE
-                    || describe::handle_of(objects, id).is_some_and(|(_, live)| live == handle)
+                    || scene.objects.handle_of(id).is_some_and(|(_, live)| live == handle)
             };
-            let known = reporter.hazards.get_mut(&signature).map_or(&mut [][..], |known| known);
+            let known = self.hazards.get_mut(&signature).map_or(&mut [][..], |known| known);
             // A resource that takes the place of a destroyed one takes over its hazards too.
             let at = known.iter().position(|(other, _)| *other == identity);
             let at = at.or_else(|| known.iter().position(|(other, _)| !is_live(other)));
-            if let Some(at) = at
-                .or(known.len().checked_sub(1).filter(|last| last + 1 == Reporter::MOST_RESOURCES))
+            if let Some(at) =
+                at.or((known.len() == Self::MOST_RESOURCES).then_some(Self::MOST_RESOURCES - 1))
             {
                 known[at].0 = identity;
-                reporter.findings.push(Finding::Again(known[at].1));
+                self.findings.push(Finding::Again(known[at].1));
                 return Some(known[at].1);
             }
             let error = fault.doubt.is_none();
-            let count = &mut reporter.counts[usize::from(error)];
-            if *count == Reporter::MOST_HAZARDS {
-                reporter.findings.push(Finding::Overflow { error });
+            let count = &mut self.counts[usize::from(error)];
+            if *count == Self::MOST_HAZARDS {
+                self.findings.push(Finding::Overflow { error });
                 return None;
             }
             *count += 1;
-            reporter.hazards.entry(signature).or_default().push((identity, serial));
+            self.hazards.entry(signature).or_default().push((identity, serial));
         }
-        self.shared.reporter.next = serial.0.wrapping_add(1);
-        let hazard = self.hazard(fault, first_half);
-        self.shared.reporter.findings.push(Finding::Hazard(serial, Box::new(hazard)));
+        self.next = serial.0.wrapping_add(1);
+        self.findings.push(Finding::Hazard(serial, Box::new(hazard(self.describer(scene), fault))));
         Some(serial)
     }
+}
 
-    fn signature(&self, fault: &Fault) -> (Signature, Identity) {
-        let resource = fault.current.resource;
-        // A warning about data is one cause, whichever resource it falls on; so is a hazard on
-        // whichever image the swapchain hands out.
-        let any_resource = fault.doubt == Some(Doubt::PossibleAccess)
-            || self.objects.image(resource).is_some_and(|image| image.of_swapchain);
-        let object = fault
-            .subject
-            .or_else(|| describe::handle_of(self.objects, resource))
-            .filter(|_| !any_resource);
-        let mut words = FxHasher::default();
-        object.and_then(|object| self.objects.names.get(&object)).hash(&mut words);
-        let accesses = [Some(fault.current), fault.prior].map(|access| {
-            let access = access?;
-            let labels = self
-                .engine
-                .places
-                .find(access.tag)
-                .into_iter()
-                .flat_map(|(place, _)| place.labels.iter());
-            labels
-                .flat_map(str::bytes)
-                .filter(|byte| !byte.is_ascii_digit())
-                .for_each(|byte| words.write_u8(byte));
-            let role = match self.use_of(&access) {
-                Role::Transition { from, to, .. } => Role::Transition { barrier: 0, from, to },
-                Role::Attachment { op, index, .. } if access.tag < self.tag => {
-                    Role::Attachment { op, index, aspect: Default::default() }
-                }
-                role => role,
-            };
-            Some((access.site, access.kind, role))
-        });
-        let identity = match (fault.subject, object) {
-            (None, Some((_, handle))) => (resource, handle),
-            _ => (ResourceId::NONE, 0),
+fn signature(
+    Scene { objects, engine, batch, step, .. }: Scene<'_>,
+    fault: &Fault<'_>,
+) -> (Signature, Identity) {
+    let resource = fault.current.resource;
+    // A warning about data is one cause, whichever resource it falls on; so is a hazard on
+    // whichever image the swapchain hands out.
+    let any_resource = fault.doubt == Some(Doubt::PossibleAccess)
+        || objects.image(resource).is_some_and(|image| image.of_swapchain);
+    let object = fault.subject.or_else(|| objects.handle_of(resource)).filter(|_| !any_resource);
+    let mut words = FxHasher::default();
+    object.and_then(|object| objects.names.get(&object)).hash(&mut words);
+    let accesses = [Some(fault.current), fault.prior].map(|access| {
+        let access = access?;
+        let labels =
+            engine.places.find(access.tag).into_iter().flat_map(|(place, _)| place.labels.iter());
+        labels
+            .flat_map(str::bytes)
+            .filter(|byte| !byte.is_ascii_digit())
+            .for_each(|byte| words.write_u8(byte));
+        let role = match batch.use_of(&access) {
+            Role::Transition { from, to, .. } => Role::Transition { barrier: 0, from, to },
+            Role::Attachment { op, index, .. } if access.tag < step.tag => {
+                Role::Attachment { op, index, aspect: Default::default() }
+            }
+            role => role,
         };
-        (
-            Signature { kind: fault.kind, doubt: fault.doubt, accesses, words: words.finish() },
-            identity,
-        )
-    }
+        Some((access.site, access.kind, role))
+    });
+    let identity = match (fault.subject, object) {
+        (None, Some((_, handle))) => (resource, handle),
+        _ => (ResourceId::NONE, 0),
+    };
+    (Signature { kind: fault.kind, doubt: fault.doubt, accesses, words: words.finish() }, identity)
+}
 
-    fn hazard(&mut self, fault: Fault, first_half: Option<&Clock>) -> Hazard {
-        let (cause, fix) = self.explain(&fault, first_half);
-        let describe = self.describe();
-        let mut accesses = [Some(&fault.current), fault.prior.as_ref()]
-            .map(|access| access.map(|access| describe.access(access)));
-        if let Some((object_type, handle)) = fault.subject {
-            let operands =
-                accesses.iter_mut().flatten().filter(|access| access.role == Role::Operand);
-            operands.for_each(|access| access.resource = describe.object(object_type, handle));
+fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {
+    let access = |access| {
+        let mut described = describe.access(access);
+        if let Some((object_type, handle)) =
+            fault.subject.filter(|_| described.role == Role::Operand)
+        {
+            described.resource = describe.scene.objects.named(object_type, handle);
         }
-        let [Some(current), prior] = accesses else {
-            unreachable!("the current access was just described")
-        };
-        let range = fault
-            .part
-            .map_or(ResourceRange::Whole, |part| describe.range(fault.current.resource, &part));
-        Hazard::new(fault.kind, fault.doubt, range, (current, prior), (cause, fix))
-    }
+        described
+    };
+    let accesses = (access(&fault.current), fault.prior.as_ref().map(access));
+    let range = fault
+        .part
+        .as_ref()
+        .map_or(ResourceRange::Whole, |it| describe.range(fault.current.resource, it));
+    Hazard::new(fault.kind, fault.doubt, range, accesses, explain::explain(describe, fault))
 }

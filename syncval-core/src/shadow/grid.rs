@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::Rect;
+use crate::base::Rect;
 
 /// For each square of a subresource, the patches that may meet it.
 #[derive(Clone, Debug, Default)]
@@ -45,7 +45,6 @@ impl Grid {
     }
 
     /// Shows `each` the patches that may meet `rect`, some of them more than once.
-    #[inline]
     pub fn near(&self, rect: &Rect, mut each: impl FnMut(u32)) {
         for row in self.rows(rect) {
             self.squares[row].iter().flatten().for_each(|&patch| each(patch));
@@ -53,7 +52,6 @@ impl Grid {
     }
 
     /// The squares that `rect` meets, a row at a time.
-    #[inline]
     fn rows(&self, rect: &Rect) -> impl Iterator<Item = Range<usize>> + use<> {
         let side = self.side as usize;
         let along = |from: u32, to: u32, shift: u32| {

@@ -7,10 +7,10 @@
 
 use ash::vk::PipelineStageFlags2;
 
-use super::{Access, Cell, Flags, Mark, Order, PassTags, Write};
-use crate::clock::{Lane, Settled, Stamp, Tag};
+use super::{Cell, Mark, Write};
+use crate::base::{Access, Flags, Kind, Lane, Order, PassTags, Scope, Stages, Tag, Use};
 use crate::hazard::{Doubt, Role};
-use crate::stage::{Kind, Scope, Stages};
+use crate::order::{Settled, Stamp};
 
 /// How well one access is ordered before another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,6 @@ pub enum Cover {
 }
 
 impl Cover {
-    #[inline]
     fn or_else(self, other: impl FnOnce() -> Self) -> Self {
         if self == Self::Sure {
             return self;
@@ -59,17 +58,11 @@ pub struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    /// Calls `each` with every access of `cell` that needs a dependency to come before `new`, and
-    /// with how well it has one.
-    #[inline(always)]
-    pub fn judge(
-        &self,
-        cell: &Cell,
-        new: &Access,
-        horizon: Tag,
-        mut each: impl FnMut(&Access, Cover),
-    ) {
-        for write in cell.writes.iter() {
+    /// Calls `each` with every access of `cell` that needs a dependency to come before `it`, and
+    /// with how well it has one. No other function decides whether a use races.
+    pub fn judge(&self, cell: &Cell, it: &Use, mut each: impl FnMut(&Access, Cover)) {
+        let (new, horizon) = (&it.access, it.horizon);
+        for write in &cell.writes {
             if self.matters(&write.access, new, horizon)
                 && let Some(cover) = self.after_write(cell, write, new)
             {
@@ -77,16 +70,30 @@ impl Judge<'_> {
             }
         }
         if new.writes() {
-            for read in cell.reads.iter() {
-                if self.matters(read, new, horizon) {
-                    each(read, self.has_run(read, new.stages()));
-                }
+            for read in cell.reads.iter().filter(|read| self.matters(read, new, horizon)) {
+                each(read, self.has_run(read, new.stages()));
             }
         }
     }
 
-    #[inline(always)]
-    pub(super) fn matters(&self, old: &Access, new: &Access, horizon: Tag) -> bool {
+    /// A stricter judge, which knows no order that ends with a pass or a capture. What it finds
+    /// ordered stays so for as long as its [passing stamps](Self::passing_stamps) hold.
+    pub fn lasting(&self) -> Self {
+        Self { pass: None, capture_began: Tag::END, ..*self }
+    }
+
+    /// The stamps that a later judge on this lane may lack.
+    pub fn passing_stamps(&self) -> &[Stamp] {
+        self.stamps[usize::from(!self.is_first_half)]
+    }
+
+    /// Whether the host may read `write`, if this is the host's judge.
+    pub fn is_visible_to_host(&self, write: &Write) -> bool {
+        let read = Access { kind: Kind::HOST_READ, stage: Kind::HOST_READ.stage(), ..write.access };
+        self.is_visible(write, &read) == Cover::Sure
+    }
+
+    fn matters(&self, old: &Access, new: &Access, horizon: Tag) -> bool {
         (!self.settled.holds(old.lane, old.tag) || new.kind == Kind::HOST_READ)
             && !self.comes_first_anyway(old, new)
             && old.lane != Lane::HOST
@@ -95,7 +102,6 @@ impl Judge<'_> {
     }
 
     /// Orders that Vulkan gives with no dependency.
-    #[inline(always)]
     fn comes_first_anyway(&self, old: &Access, new: &Access) -> bool {
         if (old.flags & new.flags).contains(Flags::ATOMIC) && old.resource == new.resource {
             return true;
@@ -112,32 +118,18 @@ impl Judge<'_> {
         {
             return old.tag >= self.capture_began;
         }
-        self.is_in_pass_order(old, new)
-    }
-
-    /// For two accesses of this lane.
-    #[inline(always)]
-    pub(super) fn is_in_pass_order(&self, old: &Access, new: &Access) -> bool {
         self.pass.is_some_and(|pass| pass.orders(old, new))
     }
 
-    #[inline(never)]
     fn same_kind_is_ordered(&self, old: &Access, new: &Access) -> bool {
         if new.kind == Kind::MARKER {
             let top = old.stage.flags() == PipelineStageFlags2::TOP_OF_PIPE;
             return top || Stages::up_to(new.stage.flags()).meets(old.stage.set());
         }
-        self.transitions_are_ordered(old, new)
-    }
-
-    /// For two transitions of this lane.
-    #[inline(always)]
-    pub(super) fn transitions_are_ordered(&self, old: &Access, new: &Access) -> bool {
         !both_by_render_passes(old, new) || self.pass.is_some_and(|pass| old.tag >= pass.pass)
     }
 
     /// `None` if a read in between has already answered for the write.
-    #[inline]
     fn after_write(&self, cell: &Cell, write: &Write, new: &Access) -> Option<Cover> {
         let old = &write.access;
         let since = || cell.reads_since(old);
@@ -174,7 +166,6 @@ impl Judge<'_> {
     }
 
     /// Whether `old` finishes before `stages` start.
-    #[inline]
     pub fn has_run(&self, old: &Access, stages: Stages) -> Cover {
         self.search(|stamp| {
             stamp.has_run(old) && (self.is_first_half || stamp.dst.stages.meets(stages))
@@ -182,12 +173,10 @@ impl Judge<'_> {
     }
 
     /// Whether `write` is available before `stages` start.
-    #[inline]
     pub fn is_available(&self, write: &Write, stages: Stages) -> Cover {
         self.reaches(write, |dst| dst.stages.meets(stages))
     }
 
-    #[inline]
     fn is_visible(&self, write: &Write, new: &Access) -> Cover {
         let (kind, stages) = (new.kind, new.stages());
         let direct = self.reaches(write, |dst| dst.kinds.has(kind) && dst.stages.meets(stages));
@@ -201,7 +190,6 @@ impl Judge<'_> {
     }
 
     /// Whether a chain leads from the availability of `write` to a scope that `wanted` accepts.
-    #[inline]
     fn reaches(&self, write: &Write, wanted: impl Fn(Scope) -> bool) -> Cover {
         let old = &write.access;
         let reached = |stamp: &Stamp| self.is_first_half || wanted(stamp.dst);
@@ -217,7 +205,6 @@ impl Judge<'_> {
         cover.or_else(|| self.search(|stamp| stamp.makes_available(old) && reached(stamp)))
     }
 
-    #[inline]
     fn search(&self, test: impl Fn(&Stamp) -> bool) -> Cover {
         let mut cover = Cover::None;
         for stamps in self.stamps {
@@ -229,31 +216,6 @@ impl Judge<'_> {
             }
         }
         cover
-    }
-}
-
-impl PassTags {
-    /// Whether the pass by itself puts `old` before `new`, which are on its lane.
-    #[inline(always)]
-    pub fn orders(&self, old: &Access, new: &Access) -> bool {
-        match (old.order, new.order) {
-            (Order::None, _) | (_, Order::None) => false,
-            (Order::Load, _) | (_, Order::Store) => old.tag >= self.pass,
-            (Order::Raster, Order::Raster) => old.tag >= self.subpass,
-            _ => false,
-        }
-    }
-}
-
-impl Stamp {
-    #[inline(always)]
-    pub(super) fn makes_available(&self, write: &Access) -> bool {
-        self.src.kinds.has(write.kind) && self.has_run(write)
-    }
-
-    #[inline(always)]
-    pub(super) fn has_run(&self, access: &Access) -> bool {
-        self.work.holds(access.lane, access.tag) && self.src.stages.meets(access.stages())
     }
 }
 

@@ -1,0 +1,78 @@
+//! Allocating and updating descriptor sets.
+
+use ash::vk;
+
+use super::Checker;
+use crate::base::BadInput;
+use crate::input::{DescriptorCopy, DescriptorWrite};
+use crate::objects::{Holder, Id, Set, Slot};
+
+impl Checker {
+    pub(super) fn allocate_set(
+        &mut self,
+        handle: vk::DescriptorSet,
+        pool: vk::DescriptorPool,
+        layout: vk::DescriptorSetLayout,
+    ) -> Result<(), BadInput> {
+        let layout = self.device.objects.set_layouts.find(layout).cloned();
+        let set =
+            Set::new(layout.ok_or(BadInput::Unknown("descriptor set layout"))?, pool, self.now);
+        self.device.free_set(handle);
+        self.device.objects.allocate_set(handle, set);
+        Ok(())
+    }
+
+    fn find_descriptor(
+        &self,
+        set: vk::DescriptorSet,
+        binding: u32,
+        element: u32,
+    ) -> Result<(Id<Set>, u32), BadInput> {
+        let sets = &self.device.objects.sets;
+        let (id, set) = sets
+            .id(set)
+            .and_then(|id| Some((id, sets.get(id)?)))
+            .ok_or(BadInput::Unknown("descriptor set"))?;
+        Ok((id, set.index_for(binding, element)?))
+    }
+
+    pub(super) fn write_descriptor(
+        &mut self,
+        set: vk::DescriptorSet,
+        write: &DescriptorWrite,
+    ) -> Result<(), BadInput> {
+        let (set, index) = self.find_descriptor(set, write.binding, write.element)?;
+        let slot = self.device.objects.slot_for(write);
+        self.put_descriptor(set, index, slot.unwrap_or_default());
+        slot.map(drop)
+    }
+
+    pub(super) fn copy_descriptors(
+        &mut self,
+        DescriptorCopy { src, dst, count }: &DescriptorCopy,
+    ) -> Result<(), BadInput> {
+        // Inline uniform blocks are copied by the byte, and hold no descriptors.
+        let layout =
+            self.device.objects.sets.find(src.set).and_then(|set| set.layout.binding(src.binding));
+        if layout.is_some_and(|binding| binding.count == 0) {
+            return Ok(());
+        }
+        for step in 0..*count {
+            let (from, at) =
+                self.find_descriptor(src.set, src.binding, src.element.saturating_add(step))?;
+            let (to, index) =
+                self.find_descriptor(dst.set, dst.binding, dst.element.saturating_add(step))?;
+            let slot = self.device.objects.sets.get(from).map(|set| set.slot(at));
+            self.put_descriptor(to, index, slot.unwrap_or_default());
+        }
+        Ok(())
+    }
+
+    fn put_descriptor(&mut self, id: Id<Set>, index: u32, slot: Slot) {
+        self.device.engine.descriptor_changed(Holder::Set(id), index.into());
+        if let Some(set) = self.device.objects.sets.get_mut(id) {
+            set.put(index, slot);
+            set.written = self.now;
+        }
+    }
+}

@@ -126,11 +126,15 @@ impl BatchContext {
             half.clear();
             half.push(Stamp { doubt, ..Stamp::first_half(work, dependency.scopes.src) });
             let chains = |stamp: &Stamp| stamp.chain.meets(stages);
-            if src == EXTERNAL {
-                half.gather_new(&self.clock, doubt, chains);
-            } else {
+            if src != EXTERNAL {
                 // These are the later ones, so they imply the most.
                 half.gather_new(&self.subpass_clock, doubt, chains);
+            }
+            if work.from == Tag::START {
+                half.gather_new(&self.clock, doubt, chains);
+            } else {
+                // A subpass holds no earlier barrier's stageless work, so a chain needs a real stage.
+                let stages = stages.without(Stages::BOTTOM);
                 half.gather_new(&self.clock, doubt, |stamp| stamp.dst.stages.meets(stages));
             }
         }

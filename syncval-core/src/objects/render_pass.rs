@@ -170,12 +170,14 @@ impl RenderPass {
         };
         if !self.dependencies.iter().any(stands_in) {
             let masks = if src == EXTERNAL { IMPLICIT_IN } else { IMPLICIT_OUT };
+            // By the looser reading, the outgoing one waits for transfers and dispatches too.
+            let is_wide = doubt.is_some() && dst == EXTERNAL;
             self.dependencies.push(PassDependency {
                 src,
                 dst,
                 index: None,
                 masks,
-                scopes: pass_scopes(masks),
+                scopes: if is_wide { Scopes::barrier(masks) } else { pass_scopes(masks) },
                 doubt,
                 is_idle: doubt.is_some(),
             });

@@ -20,10 +20,14 @@ pub struct Mark {
 impl Mark {
     /// Whether the first scope of `stamp` meets the barrier's second scope.
     pub fn chains_to(&self, stamp: &Stamp) -> bool {
+        let is_in_scope = stamp.work.from <= self.tag;
+        // The dependency's own stageless work links the two only if the stamp's work holds it.
+        let stages =
+            if is_in_scope { self.dst.stages } else { self.dst.stages.without(Stages::BOTTOM) };
         stamp.work.lane == self.lane
             && self.tag < stamp.work.to
-            && (!self.local || stamp.work.from <= self.tag)
-            && stamp.src.stages.meets(self.dst.stages)
+            && (!self.local || is_in_scope)
+            && stamp.src.stages.meets(stages)
     }
 
     /// Whether `later` would say nothing new.

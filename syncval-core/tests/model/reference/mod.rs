@@ -34,7 +34,7 @@
 //! - an access that only might happen;
 //! - a read that is ordered after a safe read of another kind, the last in its stage;
 //! - what an implicit dependency would do for an initial or final transition if every subpass without
-//!   an explicit one had it, and if the outgoing one reached back before the pass;
+//!   an explicit one had it, and if the outgoing one reached all work before the pass;
 //! - a subpass dependency whose `ALL_COMMANDS`, on its external side, must be more than `ALL_GRAPHICS`;
 //! - the transitions of two render passes, unordered;
 //! - a load or store that strays outside the render area;

@@ -144,14 +144,14 @@ impl Model {
         for index in 0..run.dependencies.len() {
             let (it, at) = (run.dependencies[index].0, run.at);
             if it.src == subpass {
-                let mut since = |start| {
-                    let half = narrowed(&it, first_half(at, it.masks, start..at.time, Cells::MAX));
-                    self.add(at, STAGELESS, half, &[])
-                };
+                let since = |start| first_half(at, it.masks, start..at.time, Cells::MAX);
                 let own =
                     if subpass == EXTERNAL { Time::DAWN } else { Time { step: 0, ..at.time } };
-                let as_specified = since(own);
-                let loose = if run.is_explicit(&it) { as_specified } else { since(Time::DAWN) };
+                let as_specified = self.add(at, STAGELESS, narrowed(&it, since(own)), &[]);
+                let loose = match run.is_explicit(&it) {
+                    true => as_specified,
+                    false => self.add(at, STAGELESS, since(Time::DAWN), &[]),
+                };
                 run.dependencies[index].1 = Some(FirstHalf { as_specified, loose });
             }
         }

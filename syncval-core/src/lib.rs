@@ -12,6 +12,7 @@ mod exec;
 mod generated;
 pub mod hazard;
 mod history;
+mod in_flight;
 pub mod input;
 mod lower;
 mod objects;

@@ -10,7 +10,7 @@ use syncval_core::{Checker, Finding};
 /// The ids of the hazards in two frames on one image, with no wait on the host between them.
 fn two_frames(waits_for_acquire: bool) -> Vec<String> {
     let (queue, swapchain) = (vk::Queue::from_raw(1), vk::SwapchainKHR::from_raw(2));
-    let [imported, acquired, ready] = [3, 4, 5].map(vk::Semaphore::from_raw);
+    let [imported, first, second, ready] = [3, 4, 7, 5].map(vk::Semaphore::from_raw);
     let create = |semaphore, initial_value| Event::CreateSemaphore {
         semaphore,
         initial_value,
@@ -21,11 +21,12 @@ fn two_frames(waits_for_acquire: bool) -> Vec<String> {
         Event::CreateSwapchain { swapchain, image: Box::default(), shared_present: false },
         Event::SwapchainImages { swapchain, images: vec![vk::Image::from_raw(6)] },
         create(imported, Some(0)),
-        create(acquired, None),
+        create(first, None),
+        create(second, None),
         create(ready, None),
         Event::ImportSemaphore { semaphore: imported, temporary: false },
     ];
-    for value in 1..=2 {
+    for (value, acquired) in [(1, first), (2, second)] {
         let (fence, stages) = (vk::Fence::null(), vk::PipelineStageFlags2::ALL_COMMANDS);
         let op = |semaphore| SemaphoreOp { semaphore, value, stages };
         let steps = (waits_for_acquire.then_some(Step::Wait(op(acquired))).into_iter()).chain([
@@ -83,6 +84,7 @@ fn wait_before_signal(signals: bool) -> Vec<String> {
     let (buffer, memory) = (vk::Buffer::from_raw(5), vk::DeviceMemory::from_raw(6));
     let command_buffer = vk::CommandBuffer::from_raw(7);
     let mut list = CommandList::default();
+    list.usage = vk::CommandBufferUsageFlags::SIMULTANEOUS_USE;
     list.push(Site::here(Call::CmdFillBuffer), Command::FillBuffer { buffer, offset: 0, size: 4 });
     let op =
         SemaphoreOp { semaphore: shared, value: 1, stages: vk::PipelineStageFlags2::ALL_COMMANDS };

@@ -156,6 +156,7 @@ impl Gpu<'_> {
     }
 
     /// Writes the elements of `binding` to a set, from element `first` of binding `number` on.
+    #[track_caller]
     pub fn write_set(&self, set: vk::DescriptorSet, number: u32, first: u32, binding: &Binding) {
         if binding.elements.is_empty() {
             return;

@@ -31,6 +31,9 @@ ids! {
     OWNERSHIP_MISMATCH = "SYNC-OWNERSHIP-MISMATCH";
     NOT_TRANSFERRED = "SYNC-OWNERSHIP-NOT-TRANSFERRED";
     SEMAPHORE_IN_USE = "SYNC-SEMAPHORE-IN-USE";
+    FENCE_IN_USE = "SYNC-FENCE-IN-USE";
+    COMMAND_BUFFER_IN_USE = "SYNC-COMMAND-BUFFER-IN-USE";
+    DESCRIPTOR_IN_USE = "SYNC-DESCRIPTOR-IN-USE";
     WAIT_NEVER_SIGNALED = "SYNC-WAIT-NEVER-SIGNALED";
 }
 
@@ -52,6 +55,7 @@ enum Detail {
     PriorScope(Scope),
     Role(Role),
     Bytes(Range<u64>),
+    Queries(Range<u32>),
     Aspects(vk::ImageAspectFlags),
     Subresources { mips: Range<u32>, layers: Range<u32> },
     Area(vk::Rect2D),
@@ -109,6 +113,11 @@ impl Expect {
         self.with(Detail::Bytes(bytes))
     }
 
+    /// The queries in which the accesses meet.
+    pub fn queries(self, queries: Range<u32>) -> Self {
+        self.with(Detail::Queries(queries))
+    }
+
     /// The aspects in which the accesses meet.
     pub fn aspects(self, aspects: vk::ImageAspectFlags) -> Self {
         self.with(Detail::Aspects(aspects))
@@ -164,6 +173,7 @@ impl Detail {
             Self::PriorScope(scope) => prior.is_some_and(|p| Scope(p.stage, p.access) == *scope),
             Self::Role(role) => current.role == *role,
             Self::Bytes(bytes) => *range == ResourceRange::Bytes(bytes.clone()),
+            Self::Queries(queries) => *range == ResourceRange::Queries(queries.clone()),
             Self::Aspects(wanted) => {
                 matches!(range, ResourceRange::Image { aspects, .. } if aspects == wanted)
             }

@@ -1,13 +1,13 @@
 //! A function table that stands in for what no lavapipe has.
 //!
 //! It lies between the checker and the loader. It claims a few extensions, whose commands do
-//! nothing. It can also lose a submit, or make a swapchain go out of date. All else reaches
-//! lavapipe.
+//! nothing. It can also lose a submit, return late from a wait, or make a swapchain go out of date.
+//! All else reaches lavapipe.
 
 use std::cell::Cell;
 use std::ffi::{CStr, c_char, c_void};
 use std::mem::transmute;
-use std::sync::OnceLock;
+use std::sync::{Arc, Barrier, OnceLock};
 
 use ash::vk::{self, PFN_vkVoidFunction};
 use ash::{amd, ext, khr};
@@ -26,6 +26,12 @@ const EXTENSIONS: [&CStr; 6] = [
 thread_local! {
     static REJECTION: Cell<Option<vk::Result>> = const { Cell::new(None) };
     static DROP_SUBMIT: Cell<bool> = const { Cell::new(false) };
+    static LINGER: Cell<Option<Arc<Barrier>>> = const { Cell::new(None) };
+}
+
+/// Makes this thread's next wait for fences meet another thread twice before it returns.
+pub fn linger_in_next_wait(meeting: Arc<Barrier>) {
+    LINGER.set(Some(meeting));
 }
 
 /// Keeps this thread's next `vkQueueSubmit2` from the driver.
@@ -49,6 +55,7 @@ struct Loader {
     create_device: vk::PFN_vkCreateDevice,
     enumerate_extensions: vk::PFN_vkEnumerateDeviceExtensionProperties,
     submit: vk::PFN_vkQueueSubmit2,
+    wait_for_fences: vk::PFN_vkWaitForFences,
     swapchain: khr::swapchain::DeviceFn,
 }
 
@@ -114,6 +121,12 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
         _: u32,
     ) {
     }
+    extern "system" fn destroy_session(
+        _: vk::Device,
+        _: vk::VideoSessionKHR,
+        _: *const vk::AllocationCallbacks<'_>,
+    ) {
+    }
     extern "system" fn build(
         _: vk::CommandBuffer,
         _: u32,
@@ -130,6 +143,7 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
             erase!(enumerate_extensions, PFN_vkEnumerateDeviceExtensionProperties)
         }
         b"vkQueueSubmit2" => erase!(submit, PFN_vkQueueSubmit2),
+        b"vkWaitForFences" => erase!(wait_for_fences, PFN_vkWaitForFences),
         b"vkAcquireNextImageKHR" => erase!(acquire, PFN_vkAcquireNextImageKHR),
         b"vkQueuePresentKHR" => erase!(present, PFN_vkQueuePresentKHR),
         b"vkCmdWriteBufferMarkerAMD" => erase!(marker, PFN_vkCmdWriteBufferMarkerAMD),
@@ -138,12 +152,14 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
             erase!(build, PFN_vkCmdBuildAccelerationStructuresIndirectKHR)
         }
         b"vkCmdBeginCustomResolveEXT"
+        | b"vkCmdBeginVideoCodingKHR"
         | b"vkCmdBindResourceHeapEXT"
         | b"vkCmdDecodeVideoKHR"
         | b"vkCmdEncodeVideoKHR" => {
             // It too takes one pointer.
             erase!(with_info, PFN_vkCmdSetCheckpointNV)
         }
+        b"vkDestroyVideoSessionKHR" => erase!(destroy_session, PFN_vkDestroyVideoSessionKHR),
         b"vkCmdBindPipelineShaderGroupNV" => erase!(bind_group, PFN_vkCmdBindPipelineShaderGroupNV),
         b"vkCmdExecuteGeneratedCommandsNV" => erase!(execute, PFN_vkCmdExecuteGeneratedCommandsNV),
         _ => None,
@@ -167,6 +183,7 @@ unsafe extern "system" fn get_instance_proc_addr(
                     create_device: core.create_device,
                     enumerate_extensions: core.enumerate_device_extension_properties,
                     submit: ash::DeviceFnV1_3::load(load).queue_submit2,
+                    wait_for_fences: ash::DeviceFnV1_0::load(load).wait_for_fences,
                     swapchain: khr::swapchain::DeviceFn::load(load),
                 }
             });
@@ -260,4 +277,20 @@ unsafe extern "system" fn present(
     // SAFETY: the caller's promises are the loader's terms.
     let result = unsafe { (loader().swapchain.queue_present_khr)(queue, info) };
     REJECTION.take().unwrap_or(result)
+}
+
+unsafe extern "system" fn wait_for_fences(
+    device: vk::Device,
+    count: u32,
+    fences: *const vk::Fence,
+    all: vk::Bool32,
+    timeout: u64,
+) -> vk::Result {
+    // SAFETY: the caller's promises are the loader's terms.
+    let result = unsafe { (loader().wait_for_fences)(device, count, fences, all, timeout) };
+    if let Some(meeting) = LINGER.take() {
+        meeting.wait();
+        meeting.wait();
+    }
+    result
 }

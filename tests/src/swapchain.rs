@@ -2,6 +2,8 @@
 
 use std::ffi::CString;
 use std::ptr;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use ash::prelude::VkResult;
 use ash::{khr, vk};
@@ -22,6 +24,7 @@ pub struct Swapchain<'a> {
     gpu: &'a Gpu<'a>,
     surface: vk::SurfaceKHR,
     images: Vec<Image>,
+    destroyed: Arc<AtomicBool>,
 }
 
 /// An image that has been acquired.
@@ -93,17 +96,29 @@ impl<'a> Swapchain<'a> {
         // SAFETY: the surface is live, and the swapchain is destroyed once the device is idle.
         unsafe {
             let raw = commands.create_swapchain(&info, None).unwrap();
-            let destroyer = commands.clone();
-            gpu.defer(move |_| destroyer.destroy_swapchain(raw, None));
+            let destroyed = Arc::new(AtomicBool::new(false));
+            let (destroyer, is_gone) = (commands.clone(), destroyed.clone());
+            gpu.defer(move |_| {
+                if !is_gone.load(Relaxed) {
+                    destroyer.destroy_swapchain(raw, None);
+                }
+            });
             let image = |raw| Image::new(gpu.name(raw, "frame"), ImageDesc::of(FORMAT));
             let images = commands.get_swapchain_images(raw).unwrap().into_iter().map(image);
-            Self { raw, images: images.collect(), commands, gpu, surface }
+            Self { raw, images: images.collect(), commands, gpu, surface, destroyed }
         }
     }
 
     /// Makes the swapchain that takes this one's place.
     pub fn recreate(&self) -> Self {
         Self::new(self.gpu, self.surface, self.raw)
+    }
+
+    /// Destroys it now.
+    pub fn destroy(self) {
+        self.destroyed.store(true, Relaxed);
+        // SAFETY: nothing else will destroy it.
+        unsafe { self.commands.destroy_swapchain(self.raw, None) };
     }
 
     /// `vkAcquireNextImageKHR`.

@@ -3,9 +3,10 @@
 use ash::vk;
 
 use super::Options;
-use crate::base::{BadInput, Stages, Tag, Target, Use};
+use crate::base::{BadInput, SiteId, Stages, Tag, Target, Use};
 use crate::exec::{self, Engine, Fault, Pair, Scene};
 use crate::history::Link;
+use crate::in_flight::Clash;
 use crate::input::{CommandList, Recorded, Site};
 use crate::objects::{Announced, Objects};
 use crate::observe::{Advisor, Change, Picture, Watcher};
@@ -115,6 +116,13 @@ impl queue::Listener for Audience {
         what: Happening,
     ) {
         self.picture(objects, engine.now, |picture| picture.call(queue, site, what));
+    }
+
+    fn clash(&mut self, scene: Scene<'_>, clash: &Clash, sites: [SiteId; 2]) {
+        let serial = self.reporter.clash(scene, clash, sites);
+        if let Some((timeline, serial)) = self.timeline.as_mut().zip(serial) {
+            timeline.place(serial, (scene.step.tag.0, clash.prior.tag().map(|tag| tag.0)));
+        }
     }
 
     fn batch_ended(&mut self, objects: &Objects, engine: &Engine) {

@@ -5,7 +5,7 @@ use ash::vk;
 use super::Checker;
 use crate::base::BadInput;
 use crate::input::{DescriptorCopy, DescriptorWrite};
-use crate::objects::{Holder, Id, Set, Slot};
+use crate::objects::{Holder, Id, Referents, Set, Slot};
 
 impl Checker {
     pub(super) fn allocate_set(
@@ -40,10 +40,12 @@ impl Checker {
         &mut self,
         set: vk::DescriptorSet,
         write: &DescriptorWrite,
+        sampler: vk::Sampler,
     ) -> Result<(), BadInput> {
         let (set, index) = self.find_descriptor(set, write.binding, write.element)?;
         let slot = self.device.objects.slot_for(write);
-        self.put_descriptor(set, index, slot.unwrap_or_default());
+        let referents = Referents::of(&write.descriptor, sampler);
+        self.put_descriptor(set, index, (slot.unwrap_or_default(), referents));
         slot.map(drop)
     }
 
@@ -62,16 +64,18 @@ impl Checker {
                 self.find_descriptor(src.set, src.binding, src.element.saturating_add(step))?;
             let (to, index) =
                 self.find_descriptor(dst.set, dst.binding, dst.element.saturating_add(step))?;
-            let slot = self.device.objects.sets.get(from).map(|set| set.slot(at));
-            self.put_descriptor(to, index, slot.unwrap_or_default());
+            let from = self.device.objects.sets.get(from);
+            let descriptor = from.map(|set| (set.slot(at), set.referents(at)));
+            self.put_descriptor(to, index, descriptor.unwrap_or_default());
         }
         Ok(())
     }
 
-    fn put_descriptor(&mut self, id: Id<Set>, index: u32, slot: Slot) {
+    fn put_descriptor(&mut self, id: Id<Set>, index: u32, (slot, referents): (Slot, Referents)) {
         self.device.engine.descriptor_changed(Holder::Set(id), index.into());
         if let Some(set) = self.device.objects.sets.get_mut(id) {
             set.put(index, slot);
+            set.put_referents(index, referents);
             set.written = self.now;
         }
     }

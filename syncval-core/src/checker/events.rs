@@ -136,7 +136,10 @@ impl Checker {
             E::AccelerationStructureAddress { structure, address } => {
                 objects.set_structure_address(structure, address)
             }
-            E::CreateQueryPool { pool, values } => _ = objects.query_pools.insert(pool, values),
+            E::CreateQueryPool { pool, values } => {
+                objects.query_pools.insert(pool, values);
+                device.in_flight.queries.add_pool(pool);
+            }
 
             E::CreateShaderModule { module, code } => {
                 if let Err(why) = objects.shaders.add_module(module, &code) {
@@ -168,9 +171,10 @@ impl Checker {
                 blame(Call::AllocateDescriptorSets, self.allocate_set(set, pool, layout))?
             }
             E::ResetDescriptorPool { pool } => device.reset_descriptor_pool(pool),
-            E::WriteDescriptor { set, write } => {
-                blame(Call::UpdateDescriptorSets, self.write_descriptor(set, &write))?
-            }
+            E::WriteDescriptor { set, write } => blame(
+                Call::UpdateDescriptorSets,
+                self.write_descriptor(set, &write, vk::Sampler::null()),
+            )?,
             E::CopyDescriptors(copy) => {
                 blame(Call::UpdateDescriptorSets, self.copy_descriptors(&copy))?
             }
@@ -207,7 +211,7 @@ impl Checker {
 
             E::Submit(_) | E::Present(_) | E::Acquire { .. } | E::HostAccess(_)
                 if self.is_lost || !self.submit_time => {}
-            E::Submit(submit) => device.submit(submit),
+            E::Submit(submit) => device.submit(submit, self.now),
             E::Present(present) => device.present(present),
             E::Acquire { swapchain, index, semaphore, fence, site } => {
                 device.acquire(swapchain, index, semaphore, fence, &site)
@@ -255,7 +259,7 @@ impl Checker {
 
             E::DeviceLost => {
                 self.is_lost = true;
-                device.take_all_as_finished();
+                device.lose();
                 device.listener.reporter.unchecked("all work after the device was lost");
             }
             E::Unchecked { site } => device.on_host(&site).unchecked(&Gap::call_notice(site.call)),

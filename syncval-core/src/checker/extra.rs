@@ -3,6 +3,7 @@
 use super::Checker;
 use super::events::blame;
 use crate::base::BadInput;
+use crate::in_flight::QueryRange;
 use crate::input::{Call, Event, ExtraEvent, Gap};
 
 impl Checker {
@@ -19,18 +20,49 @@ impl Checker {
                 let result = slice.map(|slice| _ = objects.structures.insert(structure, slice));
                 self.end_event(blame(Call::CreateAccelerationStructure2KHR, result));
             }
-            ExtraEvent::CreateSampler { .. } | ExtraEvent::ImmutableSamplers { .. } => {}
-            ExtraEvent::WriteWithSampler { set, write, .. } => {
-                self.apply(Event::WriteDescriptor { set, write })
+            ExtraEvent::CreateSampler { .. } => {}
+            ExtraEvent::ImmutableSamplers { layout, binding, samplers } => {
+                if let Some(layout) = self.device.objects.set_layouts.find_fresh(layout) {
+                    layout.add_immutable_samplers(binding, &samplers);
+                }
             }
-            ExtraEvent::ResetFence { fence, .. } => self.apply(Event::ResetFence { fence }),
-            ExtraEvent::FencesSignaled { fences, all, .. } => {
-                self.apply(Event::FencesSignaled { fences, all })
+            ExtraEvent::WriteWithSampler { set, write, sampler } => {
+                self.keep_tentative();
+                let result = self.write_descriptor(set, &write, sampler);
+                self.end_event(blame(Call::UpdateDescriptorSets, result));
             }
-            ExtraEvent::Recycle { .. }
-            | ExtraEvent::UpdateSet { .. }
-            | ExtraEvent::ResetQueries { .. }
-            | ExtraEvent::QueriesAvailable { .. } => {}
+
+            ExtraEvent::Recycle { object_type, handles, site } => {
+                self.keep_tentative();
+                self.device.judge_end(object_type, &handles, &site);
+            }
+            ExtraEvent::UpdateSet { set, parts, site } => {
+                self.keep_tentative();
+                self.device.judge_update(set, &parts, &site);
+            }
+
+            ExtraEvent::ResetFence { fence, resets } => {
+                self.keep_tentative();
+                self.device.date_reset(fence, resets);
+                self.apply(Event::ResetFence { fence });
+            }
+            ExtraEvent::FencesSignaled { mut fences, all, resets } => {
+                let count = fences.len();
+                fences.retain(|&mut fence| !self.device.is_recycled_since(fence, resets));
+                // A wait for any one may have been ended by one that is left out.
+                if all || fences.len() == count {
+                    self.apply(Event::FencesSignaled { fences, all });
+                }
+            }
+
+            ExtraEvent::ResetQueries { pool, first, count, site } => {
+                self.keep_tentative();
+                self.device.judge_query_reset(&QueryRange::new(pool, first, count), &site);
+            }
+            ExtraEvent::QueriesAvailable { pool, first, count } => {
+                self.keep_tentative();
+                self.device.in_flight.queries.seen_available(QueryRange::new(pool, first, count));
+            }
         }
     }
 }

@@ -111,8 +111,8 @@ impl Checker {
 
     /// Takes the device's next event.
     pub fn apply(&mut self, event: Event) {
-        if self.tentative.is_some() && events::changes_work(&event) {
-            self.settle(false);
+        if events::changes_work(&event) {
+            self.keep_tentative();
         }
         self.now.0 += 1;
         let result = self.take(event);
@@ -158,6 +158,13 @@ impl Checker {
     pub fn check_destroy(&mut self, object_type: vk::ObjectType, handle: u64, site: &Site) {
         self.settle(false);
         self.device.judge_destroy_ahead(object_type, handle, site);
+    }
+
+    /// Comes before whatever could not be told from the tentative event, were that taken back.
+    fn keep_tentative(&mut self) {
+        if self.tentative.is_some() {
+            self.settle(false);
+        }
     }
 
     /// Ends the tentative event, by keeping it or by undoing it.

@@ -199,6 +199,11 @@ impl CommandList {
         vk::CommandBuffer::arena(self)
     }
 
+    /// Every extra command, with any that [`truncate`](Self::truncate) has dropped.
+    pub(crate) fn extras(&self) -> &[ExtraCommand] {
+        ExtraCommand::arena(self)
+    }
+
     /// Drops every command after the first `len`.
     pub fn truncate(&mut self, len: usize) {
         self.commands.truncate(len);

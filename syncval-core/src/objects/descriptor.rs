@@ -5,10 +5,10 @@ use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use ash::vk::{self, DescriptorType as Type, Handle};
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
-use super::{Id, Objects, Slice, View};
+use super::{Id, Objects, Referents, Slice, View};
 use crate::base::{BadInput, Epoch, Sequence, SpaceId};
 use crate::input::{
     AddressRange, BufferRange, Descriptor, DescriptorWrite, PipelineLayoutInfo, SetLayoutInfo,
@@ -24,6 +24,8 @@ pub struct SetLayout {
     bindings: SmallVec<[LayoutBinding; 4]>,
     pub fingerprint: Fingerprint,
     pub dynamic_offsets: u32,
+    /// By the index of their descriptors in a set.
+    immutable_samplers: FxHashMap<u32, vk::Sampler>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -73,7 +75,20 @@ impl SetLayout {
             laid_out
         });
         let bindings = bindings.collect();
-        Self { bindings, fingerprint: Fingerprint(FxBuildHasher.hash_one(&info)), dynamic_offsets }
+        let fingerprint = Fingerprint(FxBuildHasher.hash_one(&info));
+        Self { bindings, fingerprint, dynamic_offsets, immutable_samplers: FxHashMap::default() }
+    }
+
+    pub fn add_immutable_samplers(&mut self, binding: u32, samplers: &[vk::Sampler]) {
+        if let Some(&LayoutBinding { first, count, .. }) = self.binding(binding) {
+            let indices = first..first.saturating_add(count);
+            self.immutable_samplers.extend(indices.zip(samplers.iter().copied()));
+        }
+    }
+
+    /// It takes the place of any that is written.
+    pub fn immutable_sampler(&self, index: u32) -> Option<vk::Sampler> {
+        self.immutable_samplers.get(&index).copied()
     }
 
     pub fn binding(&self, number: u32) -> Option<&LayoutBinding> {
@@ -157,6 +172,8 @@ pub struct Set {
     place: u32,
     /// As long as it needs to be for what has been written.
     pub slots: SmallVec<[Slot; 4]>,
+    /// Beside the slots, and no longer than it needs to be for those that have any.
+    referents: SmallVec<[Referents; 2]>,
 }
 
 impl Set {
@@ -164,11 +181,33 @@ impl Set {
     const MOST_DESCRIPTORS: u32 = 1 << 23;
 
     pub fn new(layout: Arc<SetLayout>, pool: vk::DescriptorPool, written: Sequence) -> Self {
-        Self { layout, slots: SmallVec::new(), checked: Cell::default(), pool, place: 0, written }
+        let (slots, referents, checked) = Default::default();
+        Self { layout, slots, referents, checked, pool, place: 0, written }
     }
 
     pub fn slot(&self, index: u32) -> Slot {
         self.slots.get(index as usize).copied().unwrap_or_default()
+    }
+
+    pub fn referents(&self, index: u32) -> Referents {
+        let mut referents = self.referents.get(index as usize).copied().unwrap_or_default();
+        referents.sampler = self.layout.immutable_sampler(index).unwrap_or(referents.sampler);
+        referents
+    }
+
+    /// Whether the descriptor names anything.
+    pub fn is_written(&self, index: u32) -> bool {
+        !matches!(self.slot(index), Slot::Empty) || self.referents(index) != Referents::default()
+    }
+
+    pub fn put_referents(&mut self, index: u32, referents: Referents) {
+        let index = index as usize;
+        if index >= self.referents.len() && referents != Referents::default() {
+            self.referents.resize(index + 1, Referents::default());
+        }
+        if let Some(old) = self.referents.get_mut(index) {
+            *old = referents;
+        }
     }
 
     /// The index that `write` goes to.

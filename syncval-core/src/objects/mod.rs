@@ -8,6 +8,7 @@ mod occupants;
 mod program;
 mod reach;
 mod recording;
+mod referents;
 mod render_pass;
 mod resource;
 mod rows;
@@ -27,9 +28,10 @@ pub use array::{DescriptorArray, Holder};
 pub use binding::Rebinding;
 pub use buffer::{Backing, Buffer, SparsePages};
 pub use descriptor::{Class, Fingerprint, LayoutBinding, PipelineLayout, Set, SetLayout, Slot};
-pub use program::{BindingUse, Fetch, Pipeline, Program, SetUses, StageKinds, fetches};
+pub use program::{BindingUse, Fetch, Pipeline, Program, SetReach, SetUses, StageKinds, fetches};
 pub use reach::Reach;
 pub use recording::{Announced, Recording, Recordings};
+pub use referents::Referents;
 pub use render_pass::{
     IMPLICIT_IN, IMPLICIT_OUT, PassDependency, RenderPass, Transition, pass_scopes,
 };

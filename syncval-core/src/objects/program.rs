@@ -11,7 +11,7 @@ use super::{Fingerprint, Id, Objects, Shader};
 use crate::base::Kind;
 use crate::generated::format::format_info;
 use crate::input::{DrawSetting, PipelineInfo, VertexInput};
-use crate::spirv::{Element, Ops, ShaderUse};
+use crate::spirv::{Analysis, Element, Ops};
 
 /// The kinds of access that one shader stage makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,9 +90,20 @@ pub struct SetUses {
     pub fingerprint: Fingerprint,
 }
 
+/// A descriptor that some stage uses, or any in an array. It may be a sampler.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SetReach {
+    pub set: u32,
+    pub binding: u32,
+    /// `None` if the shader computes it.
+    pub element: Option<u32>,
+    pub certain: bool,
+}
+
 #[derive(Debug, Default)]
 pub struct Program {
     pub sets: Vec<SetUses>,
+    pub reach: Vec<SetReach>,
     /// The offset of an address in the push constants, and what is done through it.
     pub pointers: Vec<(u32, Ops, StageKinds)>,
     pub follows_other_pointers: bool,
@@ -125,6 +136,8 @@ impl Program {
                 }
             }
         }
+        program.reach.sort_unstable();
+        program.reach.dedup();
         for set in &mut program.sets {
             set.uses.sort_by_key(|usage| (usage.binding, usage.element));
             set.uses.dedup();
@@ -133,7 +146,14 @@ impl Program {
         program
     }
 
-    fn add(&mut self, stage: Shaders, usage: &ShaderUse, kinds: StageKinds, certain: bool) {
+    fn add(&mut self, stage: Shaders, analysis: &Analysis, kinds: StageKinds, certain: bool) {
+        let usage = &analysis.usage;
+        self.reach.extend(usage.descriptors.iter().chain(&analysis.samplers).map(|it| SetReach {
+            set: it.set,
+            binding: it.binding,
+            element: constant(it.element),
+            certain: certain && it.certain,
+        }));
         for descriptor in &usage.descriptors {
             let at = self.sets.partition_point(|uses| uses.set < descriptor.set);
             if self.sets.get(at).is_none_or(|uses| uses.set != descriptor.set) {
@@ -142,10 +162,7 @@ impl Program {
             }
             self.sets[at].uses.push(BindingUse {
                 binding: descriptor.binding,
-                element: match descriptor.element {
-                    Element::Constant(element) => Some(element),
-                    Element::Computed => None,
-                },
+                element: constant(descriptor.element),
                 ops: descriptor.ops,
                 components: descriptor.components,
                 certain: certain && descriptor.certain,
@@ -169,6 +186,13 @@ impl Program {
             }
             _ => {}
         }
+    }
+}
+
+fn constant(element: Element) -> Option<u32> {
+    match element {
+        Element::Constant(element) => Some(element),
+        Element::Computed => None,
     }
 }
 

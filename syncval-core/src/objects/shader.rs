@@ -12,13 +12,13 @@ use rustc_hash::FxHashMap;
 use super::SharedTable;
 use crate::base::Saving;
 use crate::input::{ShaderCode, ShaderStage};
-use crate::spirv::{Module, ShaderUse};
+use crate::spirv::{Analysis, Module};
 
 #[derive(Debug)]
 pub struct Shader {
     pub(super) stage: vk::ShaderStageFlags,
     /// Or why it is not known.
-    pub(super) usage: Result<ShaderUse, String>,
+    pub(super) usage: Result<Analysis, String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -79,7 +79,7 @@ impl Shaders {
         }
         let analyse = || match &*code.module {
             Ok(module) => {
-                let usage = module.entry_point(entry_point, stage, specialization);
+                let usage = module.analyse(entry_point, stage, specialization);
                 Arc::new(Shader { stage, usage: usage.map_err(|error| error.to_string()) })
             }
             Err(why) => unknown(why),

@@ -167,6 +167,11 @@ impl<T> SharedTable<T> {
         self.0.get(&handle.as_raw()).map(|(_, value)| value)
     }
 
+    /// The object, while nothing else holds it yet.
+    pub fn find_fresh(&mut self, handle: impl Handle) -> Option<&mut T> {
+        Arc::get_mut(&mut self.0.get_mut(&handle.as_raw())?.1)
+    }
+
     /// Gives the object back if this was its last handle.
     pub fn remove(&mut self, handle: u64) -> Option<Arc<T>> {
         let (count, _) = self.0.get_mut(&handle)?;

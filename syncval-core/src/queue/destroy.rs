@@ -11,6 +11,7 @@ use crate::shadow::Record;
 
 impl<L: Listener> Device<L> {
     pub fn destroy(&mut self, object_type: Type, handle: u64, site: &Site, now: Sequence) {
+        self.end_object(object_type, handle, site);
         let objects = &mut self.objects;
         match object_type {
             Type::BUFFER => self.destroy_buffer(Handle::from_raw(handle), site),

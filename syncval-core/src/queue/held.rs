@@ -1,5 +1,6 @@
 //! Work that waits on its queue for a signal still to be submitted.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use ash::vk;
@@ -137,11 +138,28 @@ impl<L: Listener> Device<L> {
         }
     }
 
+    /// Whether some queue is held by a wait that a signal from outside may have met by now.
+    pub(super) fn holds_work_for_outside(&self) -> bool {
+        let fronts = self.lanes.queues.iter().filter_map(|queue| queue.held.front());
+        let mut semaphores = fronts.flat_map(Held::next_waits).map(|wait| wait.semaphore);
+        semaphores.any(|it| self.semaphores.get(it).is_some_and(|it| it.sharing.is_outside()))
+    }
+
+    /// Nothing more will run, and so no wait is owed a signal.
+    pub fn lose(&mut self) {
+        self.drop_held();
+        self.take_all_as_finished();
+    }
+
+    fn drop_held(&mut self) -> Vec<VecDeque<Held>> {
+        self.lanes.queues.iter_mut().for_each(|queue| queue.unstarted.clear());
+        self.lanes.queues.iter_mut().map(|queue| std::mem::take(&mut queue.held)).collect()
+    }
+
     /// Reports the waits that still hold up a queue, and drops the work behind them.
     pub fn give_up_on_held(&mut self) {
         self.advance(Unsignaled::Shared);
-        let held: Vec<_> =
-            self.lanes.queues.iter_mut().map(|queue| std::mem::take(&mut queue.held)).collect();
+        let held = self.drop_held();
         let promised = |wait: &SemaphoreOp| {
             held.iter().flatten().flat_map(Held::steps_left).any(|step| match step {
                 Step::Signal(it) => it.semaphore == wait.semaphore && it.value >= wait.value,

@@ -66,6 +66,18 @@ impl<L: Listener> Device<L> {
         }
     }
 
+    /// Notes which of the device's calls of `vkResetFences` is about to reset the fence.
+    pub fn date_reset(&mut self, handle: vk::Fence, resets: u64) {
+        if let Some(fence) = self.fences.get_mut(handle).filter(|fence| fence.is_used) {
+            (fence.is_used, fence.recycled_at) = (false, resets);
+        }
+    }
+
+    /// Whether a wait that began after so many resets may have been for an earlier use of the fence.
+    pub fn is_recycled_since(&self, handle: vk::Fence, resets: u64) -> bool {
+        self.fences.get(handle).is_some_and(|fence| fence.recycled_at > resets)
+    }
+
     pub fn reset_fence(&mut self, handle: vk::Fence) {
         let fence = self.fences.entry(handle);
         (fence.first_half, fence.present, fence.unsignaled, fence.sharing.borrowed) =
@@ -80,6 +92,7 @@ impl<L: Listener> Device<L> {
             self.lanes.outside.join(first_half, Scope::AFTER_HOST_WAIT);
         }
         if copied {
+            self.in_flight.forget(handle);
             self.reset_fence(handle);
         }
     }
@@ -145,6 +158,12 @@ impl<L: Listener> Device<L> {
                 self.lanes.queues[at].presents_done = self.engine.now;
             }
         }
+        // The same goes for acquires. And on an idle device even what seems to be held has run.
+        if queue.is_some() {
+            self.in_flight.excuse_acquires()
+        } else {
+            self.in_flight.excuse_all()
+        }
         self.learn(first_halves, true);
     }
 
@@ -182,6 +201,8 @@ impl<L: Listener> Device<L> {
             let finished = Stamp::first_half(Work::before(lane, self.engine.now), Scope::ALL);
             self.lanes.host.clock.insert(Stamp { dst: Scope::ALL, ..finished });
         }
+        self.lanes.queues.iter_mut().for_each(|queue| queue.presents_done = self.engine.now);
+        self.in_flight.doubt_all();
         self.listener.order_lost();
         self.learned();
     }

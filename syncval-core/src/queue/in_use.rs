@@ -14,7 +14,8 @@ use crate::shadow::Cover;
 impl<L: Listener> Device<L> {
     /// Judges a destroy ahead of its event, which then does not report it again.
     pub fn judge_destroy_ahead(&mut self, object_type: Type, handle: u64, site: &Site) {
-        self.judged_destroy = None;
+        self.judge_end(object_type, &[handle], site);
+        (self.judged_end, self.judged_destroy) = (Some((object_type, handle)), None);
         let objects = &self.objects;
         let resource = match object_type {
             Type::BUFFER => objects.buffers.find(vk::Buffer::from_raw(handle)).map(|it| it.id),

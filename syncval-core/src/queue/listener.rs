@@ -2,8 +2,9 @@
 
 use ash::vk;
 
-use crate::base::Target;
+use crate::base::{SiteId, Target};
 use crate::exec::{self, Engine, Scene};
+use crate::in_flight::Clash;
 use crate::input::{CommandList, Recorded, Site};
 use crate::objects::Objects;
 use crate::shadow::Judge;
@@ -21,6 +22,8 @@ pub trait Listener: exec::Listener {
         what: Happening,
     ) {
     }
+    /// A call touches an object in use. `sites` are those of its later and its earlier party.
+    fn clash(&mut self, scene: Scene<'_>, clash: &Clash, sites: [SiteId; 2]) {}
     /// A batch has been run, and is about to reach the driver.
     fn batch_ended(&mut self, objects: &Objects, engine: &Engine) {}
     /// A signal leaves some stages out, and so may rest on any barrier in flight.

@@ -8,6 +8,7 @@ mod destroy;
 mod held;
 mod host_access;
 mod host_wait;
+mod in_flight;
 mod in_use;
 mod listener;
 mod player;
@@ -18,6 +19,7 @@ mod swapchain;
 mod sweep;
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
@@ -26,11 +28,13 @@ pub use listener::{Happening, Listener};
 pub use player::{Player, Workshop};
 
 use held::Held;
+use in_flight::Unstarted;
 use semaphore::{Fence, Semaphore, SpentSignals};
 use swapchain::Swapchain;
 
 use crate::base::{Lane, ResourceId, Tag, Undo, UndoMap};
 use crate::exec::{BatchContext, Engine, Exec};
+use crate::in_flight::{Batch, InFlight};
 use crate::input::Site;
 use crate::objects::Objects;
 use crate::order::Clock;
@@ -42,6 +46,7 @@ pub struct Device<L> {
     pub engine: Engine,
     pub workshop: Workshop,
     pub listener: L,
+    pub in_flight: InFlight,
     spent_signals: SpentSignals,
     lanes: Lanes,
     semaphores: UndoMap<vk::Semaphore, Semaphore>,
@@ -50,6 +55,8 @@ pub struct Device<L> {
     before: Option<Checkpoint>,
     /// What is about to be destroyed, and has been judged for that already.
     judged_destroy: Option<ResourceId>,
+    /// The same for an object that is no resource.
+    judged_end: Option<(vk::ObjectType, u64)>,
     /// How many more places than the fewest may pile up before they are swept.
     room_for_places: usize,
 }
@@ -80,6 +87,8 @@ struct Queue {
     /// All that its sparse binds have waited for.
     sparse_waits: Clock,
     held: VecDeque<Held>,
+    /// The batches of the submits that are `held`.
+    unstarted: VecDeque<Unstarted>,
     host_version: u64,
     /// The presents before this tag have finished waiting on their semaphores.
     presents_done: Tag,
@@ -94,6 +103,10 @@ struct Checkpoint {
 }
 
 impl Lanes {
+    fn unstarted(&self) -> impl Iterator<Item = &Arc<Batch>> {
+        self.queues.iter().flat_map(|queue| &queue.unstarted).map(|it| &it.batch)
+    }
+
     fn add(&mut self) -> Lane {
         self.spare.pop().unwrap_or_else(|| {
             self.count = self.count.saturating_add(1);
@@ -109,6 +122,7 @@ impl<L: Listener> Device<L> {
             engine,
             workshop,
             listener,
+            in_flight: InFlight::default(),
             spent_signals: SpentSignals::default(),
             lanes: Lanes::default(),
             semaphores: UndoMap::default(),
@@ -116,6 +130,7 @@ impl<L: Listener> Device<L> {
             swapchains: UndoMap::default(),
             before: None,
             judged_destroy: None,
+            judged_end: None,
             room_for_places: 0,
         }
     }
@@ -172,10 +187,12 @@ impl<L: Listener> Device<L> {
     }
 
     pub fn import_semaphore(&mut self, handle: vk::Semaphore, temporary: bool) {
+        self.in_flight.forget(handle);
         self.semaphores.entry(handle).import(temporary);
     }
 
     pub fn import_fence(&mut self, handle: vk::Fence, temporary: bool) {
+        self.in_flight.forget(handle);
         self.reset_fence(handle);
         self.fences.entry(handle).sharing.import(temporary);
     }
@@ -189,6 +206,7 @@ impl<L> Undo for Device<L> {
             unsubmitted: Vec::new(),
         });
         self.engine.remember();
+        self.in_flight.remember();
         self.semaphores.remember();
         self.fences.remember();
         self.swapchains.remember();
@@ -197,6 +215,7 @@ impl<L> Undo for Device<L> {
     fn release(&mut self, restore: bool) {
         let Some(before) = self.before.take() else { return };
         self.engine.release(restore);
+        self.in_flight.release(restore);
         self.semaphores.release(restore);
         self.fences.release(restore);
         self.swapchains.release(restore);
@@ -204,6 +223,7 @@ impl<L> Undo for Device<L> {
             return;
         }
         self.lanes = before.lanes;
+        self.lanes.unstarted().for_each(|batch| batch.hold_again());
         self.engine.journal.rewind(before.now);
         for (handle, judged) in before.unsubmitted.into_iter().rev() {
             self.objects.recordings.unsubmit(handle, judged);

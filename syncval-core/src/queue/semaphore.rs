@@ -236,6 +236,10 @@ pub struct Fence {
     pub first_half: Option<Arc<Clock>>,
     /// It has been reset, and not seen signalled since.
     pub unsignaled: bool,
+    /// Some work has signalled it since its last reset.
+    pub is_used: bool,
+    /// The count of the device's resets at the last that ended such a use.
+    pub recycled_at: u64,
     /// The present whose semaphores it frees.
     pub present: Option<PresentWait>,
     pub sharing: Sharing,

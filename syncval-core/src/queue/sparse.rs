@@ -45,6 +45,8 @@ impl<L: Listener> Device<L> {
         exec.apply(&mut ops);
         exec.run_stageless(&mut ops.uses, &first_half, &[]);
         binds.iter().for_each(|bind| self.bind_pages(bind));
+        let next = self.lanes.queues[queue].unstarted.pop_front();
+        self.batch_ran(next, self.engine.now, &state.clock);
 
         let mut signaled = std::mem::take(&mut self.lanes.queues[queue].signaled);
         self.signal_all(

@@ -7,7 +7,7 @@ use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
 use super::held::{Held, Unsignaled};
 use super::semaphore::{Pairing, Signal, forgotten_signal};
 use super::{Device, Happening, Listener, Queue};
-use crate::base::{BadInput, Scope, Stages, Tag};
+use crate::base::{BadInput, Scope, Sequence, Stages, Tag};
 use crate::exec::BatchContext;
 use crate::hazard::Masks;
 use crate::history::{Form, Link};
@@ -18,8 +18,9 @@ const OUTSIDE_WORK: &str =
     "work outside the device, which is taken to follow every signal that was shared with it";
 
 impl<L: Listener> Device<L> {
-    pub fn submit(&mut self, mut submit: Box<Submit>) {
+    pub fn submit(&mut self, mut submit: Box<Submit>, now: Sequence) {
         let Some(queue) = self.find_queue(submit.queue, &submit.site) else { return };
+        self.note_submit(queue, &submit, now);
         for step in &mut submit.steps {
             match step {
                 Step::Wait(wait) => self.claim(wait, &submit.site),
@@ -83,22 +84,24 @@ impl<L: Listener> Device<L> {
         if fence.sharing.is_outside() {
             self.lanes.outside.join(&first_half, Scope::AFTER_HOST_WAIT);
         }
-        fence.first_half = Some(Arc::new(first_half));
+        (fence.first_half, fence.is_used) = (Some(Arc::new(first_half)), true);
     }
 
     pub(super) fn run_batch(&mut self, queue: usize, site: &Site, steps: &[Step]) {
         let mut queues = std::mem::take(&mut self.lanes.queues);
-        let Queue { state, signaled, host_version, .. } = &mut queues[queue];
+        let Queue { state, signaled, host_version, unstarted, .. } = &mut queues[queue];
         if std::mem::replace(host_version, self.lanes.host_version) != self.lanes.host_version {
             state.clock.follow_host(&self.lanes.host.clock, &self.engine.settled);
             signaled.follow_host(&self.lanes.host.clock, &self.engine.settled);
         }
         self.wait_for(state, site, steps);
+        let first_command = self.engine.now;
         for step in steps {
             let Step::Execute(handle) = *step else { continue };
             self.note_first_submit(handle, 0);
             self.player(state).submit(handle, site);
         }
+        self.batch_ran(unstarted.pop_front(), first_command, &state.clock);
         let work = Work::before(state.lane, self.engine.now);
         self.signal_all(signaled, (state, site), work, steps);
         self.lanes.queues = queues;

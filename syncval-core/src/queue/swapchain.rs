@@ -111,6 +111,7 @@ impl<L: Listener> Device<L> {
     }
 
     pub(super) fn destroy_swapchain(&mut self, handle: vk::SwapchainKHR, site: &Site) {
+        self.in_flight.excuse_acquires();
         for image in
             self.swapchains.remove(handle).into_iter().flat_map(|swapchain| swapchain.images)
         {
@@ -141,6 +142,7 @@ impl<L: Listener> Device<L> {
             let shared_present = owner.is_some_and(|owner| owner.shared_present);
             let mut state = BatchContext::new(lane);
             let mut exec = self.player(&mut state).call(site);
+            let start = exec.step.tag;
             if !shared_present {
                 let read =
                     whole_image(&exec, handle, exec.step.access(Kind::ACQUIRE, Role::Acquired));
@@ -148,6 +150,7 @@ impl<L: Listener> Device<L> {
                 exec.record(&read, &[]);
             }
             work = Work::before(lane, self.engine.now);
+            self.note_acquire(lane, semaphore, fence, site, start..work.to);
             first_half = presented.as_ref().map_or(&first_half, |(_, waited)| waited).fence(work);
             presented.inspect(|(present, _)| self.present_has_waited(present));
         }
@@ -169,6 +172,7 @@ impl<L: Listener> Device<L> {
 
     pub fn present(&mut self, present: Box<Present>) {
         let Some(queue) = self.find_queue(present.queue, &present.site) else { return };
+        self.note_present(&present);
         let wait = |&semaphore: &vk::Semaphore| SemaphoreOp {
             semaphore,
             value: 0,
@@ -239,6 +243,12 @@ impl<L: Listener> Device<L> {
         }
     }
 
+    pub(super) fn is_waiting(&self, present: &PresentWait) -> bool {
+        let queue = self.lanes.by_handle.get(&present.queue).map(|&at| &self.lanes.queues[at]);
+        self.swapchains.get(present.swapchain).is_some()
+            && queue.is_some_and(|queue| present.access.tag >= queue.presents_done)
+    }
+
     /// The value of a signal that is being submitted. No fence of a submit shows that a present has
     /// finished waiting on a semaphore: only acquiring its image again does, or a present fence.
     pub(super) fn promise(&mut self, handle: vk::Semaphore, value: u64, site: &Site) -> u64 {
@@ -247,13 +257,7 @@ impl<L: Listener> Device<L> {
             return 0;
         };
         let (value, present) = (semaphore.promise(value), semaphore.present.take());
-        let is_waiting = |present: &PresentWait| {
-            let queue =
-                self.lanes.by_handle.get(&present.queue).map(|&queue| &self.lanes.queues[queue]);
-            self.swapchains.get(present.swapchain).is_some()
-                && queue.is_some_and(|queue| present.access.tag >= queue.presents_done)
-        };
-        if let Some(present) = present.map(|present| *present).filter(is_waiting) {
+        if let Some(present) = present.filter(|present| self.is_waiting(present)) {
             let mut exec = self.on_host(site);
             let signal = exec.step.access(Kind::TRANSITION, Role::Operand);
             let prior = Some(Access { role: Role::Operand, ..present.access });

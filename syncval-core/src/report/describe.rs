@@ -11,8 +11,8 @@ use crate::exec::Scene;
 use crate::hazard::{
     self, CommandRef, Dependency, DependencyForm, Frame, Object, ResourceRange, SourceLocation,
 };
-use crate::history::{BarrierCall, Form, Link};
-use crate::input::{BacktraceId, BarrierTarget};
+use crate::history::{BarrierCall, Form, Labels, Link};
+use crate::input::{BacktraceId, BarrierTarget, Site};
 use crate::objects::{Backing, Buffer, Image};
 
 /// Gives the frames of a call stack.
@@ -25,7 +25,7 @@ pub struct Describer<'a> {
 }
 
 impl Describer<'_> {
-    fn handle<H: Handle>(&self, handle: H) -> Option<Object> {
+    pub(super) fn handle<H: Handle>(&self, handle: H) -> Option<Object> {
         Some(handle.as_raw())
             .filter(|&raw| raw != 0)
             .map(|raw| self.scene.objects.named(H::TYPE, raw))
@@ -34,10 +34,7 @@ impl Describer<'_> {
     pub fn command(&self, site: SiteId, tag: Tag) -> CommandRef {
         let mut command = self.call(site, tag);
         if let Some((place, index)) = self.scene.engine.places.find(tag) {
-            command.labels =
-                place.labels.iter().chain(place.queue_labels.iter()).map(str::to_owned).collect();
-            command.labels.reverse();
-            command.queue_labels = place.queue_labels.iter().count();
+            label(&mut command, &place.labels, &place.queue_labels);
             command.command_buffer = self.handle(place.command_buffer);
             command.index = if command.command_buffer.is_some() { index } else { 0 };
             command.queue = self.handle(place.queue);
@@ -47,7 +44,10 @@ impl Describer<'_> {
 
     /// A call that is in no command buffer and on no queue.
     pub fn call(&self, site: SiteId, tag: Tag) -> CommandRef {
-        let site = self.scene.sites.get(site);
+        self.call_at(self.scene.sites.get(site), tag)
+    }
+
+    pub(super) fn call_at(&self, site: Site, tag: Tag) -> CommandRef {
         let mut call = CommandRef::new(site.call.name(), tag.0);
         call.location =
             site.location.map(|at| SourceLocation::new(at.file(), at.line(), at.column()));
@@ -161,6 +161,12 @@ impl Describer<'_> {
         };
         range.unwrap_or(ResourceRange::Whole)
     }
+}
+
+pub(super) fn label(command: &mut CommandRef, own: &Labels, of_queue: &Labels) {
+    command.labels = own.iter().chain(of_queue.iter()).map(str::to_owned).collect();
+    command.labels.reverse();
+    command.queue_labels = of_queue.iter().count();
 }
 
 fn rect_2d(Rect { x0, y0, x1, y1 }: Rect) -> vk::Rect2D {

@@ -1,5 +1,6 @@
 //! From a fault to a finding: telling repeats from news, and saying each notice once.
 
+mod clash;
 mod describe;
 mod explain;
 mod fit;
@@ -15,6 +16,7 @@ pub use fit::{Fit, Pairs, links_since, own_links};
 use crate::base::{BadInput, Kind, ResourceId, Serial, SiteId, Tag};
 use crate::exec::{Fault, Scene};
 use crate::hazard::{Doubt, Hazard, HazardKind, ResourceRange, Role};
+use crate::in_flight::Clash;
 use crate::input::Site;
 use crate::objects::Announced;
 
@@ -149,10 +151,26 @@ impl Reporter {
         })
     }
 
+    /// Reports `clash`, whose later and earlier calls are at `sites`.
+    #[cold]
+    pub fn clash(&mut self, scene: Scene<'_>, clash: &Clash, sites: [SiteId; 2]) -> Option<Serial> {
+        self.count(scene, || clash_signature(scene, clash, sites), |describe| describe.clash(clash))
+    }
+
     fn announce(&mut self, scene: Scene<'_>, fault: &Fault<'_>) -> Option<Serial> {
+        self.count(scene, || signature(scene, fault), |describe| hazard(describe, fault))
+    }
+
+    /// Counts a hazard, and describes it if it is news.
+    fn count(
+        &mut self,
+        scene: Scene<'_>,
+        signature: impl FnOnce() -> (Signature, Identity),
+        hazard: impl FnOnce(Describer<'_>) -> Hazard,
+    ) -> Option<Serial> {
         let serial = Serial(self.next);
         if !self.repeats {
-            let (signature, identity) = signature(scene, fault);
+            let (signature, identity) = signature();
             let is_live = |&(id, handle): &Identity| {
                 id == ResourceId::NONE
                     || scene.objects.handle_of(id).is_some_and(|(_, live)| live == handle)
@@ -168,7 +186,7 @@ impl Reporter {
                 self.findings.push(Finding::Again(known[at].1));
                 return Some(known[at].1);
             }
-            let error = fault.doubt.is_none();
+            let error = signature.doubt.is_none();
             let count = &mut self.counts[usize::from(error)];
             if *count == Self::MOST_HAZARDS {
                 self.findings.push(Finding::Overflow { error });
@@ -178,7 +196,7 @@ impl Reporter {
             self.hazards.entry(signature).or_default().push((identity, serial));
         }
         self.next = serial.0.wrapping_add(1);
-        self.findings.push(Finding::Hazard(serial, Box::new(hazard(self.describer(scene), fault))));
+        self.findings.push(Finding::Hazard(serial, Box::new(hazard(self.describer(scene)))));
         Some(serial)
     }
 }
@@ -217,6 +235,24 @@ fn signature(
         _ => (ResourceId::NONE, 0),
     };
     (Signature { kind: fault.kind, doubt: fault.doubt, accesses, words: words.finish() }, identity)
+}
+
+/// Neither an array's element nor the number in an object's name makes a clash new.
+fn clash_signature(scene: Scene<'_>, clash: &Clash, sites: [SiteId; 2]) -> (Signature, Identity) {
+    let mut words = FxHasher::default();
+    let name = scene.objects.names.get(&clash.object).filter(|_| clash.doubt.is_none());
+    let letters = name.into_iter().flat_map(|name| name.bytes()).filter(|it| !it.is_ascii_digit());
+    letters.for_each(|byte| words.write_u8(byte));
+    let accesses = [(sites[0], &clash.current), (sites[1], &clash.prior)].map(|(site, party)| {
+        let role = match party.role() {
+            Role::Descriptor { set, binding, .. } => Role::Descriptor { set, binding, element: 0 },
+            Role::Updated { binding, .. } => Role::Updated { binding, element: 0 },
+            role => role,
+        };
+        Some((site, Kind::TRANSITION, role))
+    });
+    let Clash { kind, doubt, .. } = *clash;
+    (Signature { kind, doubt, accesses, words: words.finish() }, (ResourceId::NONE, 0))
 }
 
 fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {

@@ -32,9 +32,38 @@ pub fn record(input: &mut Input, list: &mut CommandList, commands: u8) {
     std::mem::swap(&mut input.list, list);
     for _ in 0..commands {
         let (site, command) = input.any();
-        input.list.push(site, command);
+        if input.byte() < 240 {
+            input.list.push(site, command);
+        } else {
+            let (pool, first, count) = (input.any(), input.any(), input.any());
+            let op = input.one_of(&[QueryOp::Reset, QueryOp::Write, QueryOp::Copy]);
+            input.list.push_extra(site, ExtraCommand::Queries { op, pool, first, count });
+        }
     }
     std::mem::swap(&mut input.list, list);
+}
+
+/// One that bears on the objects in flight.
+pub fn extra_event(input: &mut Input) -> ExtraEvent {
+    let (site, first, count) = (input.any(), input.any(), input.any());
+    let (raw, resets) = (input.number(&[1, 2, POOL]), input.number(&[0, 1, 2]));
+    let (set, sampler) = (input.any(), vk::Handle::from_raw(raw));
+    match input.byte() % 8 {
+        0 => ExtraEvent::Recycle { object_type: input.any(), handles: [raw][..].into(), site },
+        1 => {
+            let parts = [DescriptorRange::new(input.any(), first, count)][..].into();
+            ExtraEvent::UpdateSet { set, parts, site }
+        }
+        2 => ExtraEvent::WriteWithSampler { set, write: input.any(), sampler },
+        3 => {
+            let (layout, samplers) = (input.any(), [sampler; 2].into());
+            ExtraEvent::ImmutableSamplers { layout, binding: first, samplers }
+        }
+        4 => ExtraEvent::ResetFence { fence: input.any(), resets },
+        5 => ExtraEvent::FencesSignaled { fences: input.any(), all: input.any(), resets },
+        6 => ExtraEvent::ResetQueries { pool: input.any(), first, count, site },
+        _ => ExtraEvent::QueriesAvailable { pool: input.any(), first, count },
+    }
 }
 
 fn recording(input: &mut Input) -> Arc<CommandList> {

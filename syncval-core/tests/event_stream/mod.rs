@@ -67,7 +67,8 @@ impl App<'_> {
     fn act(&mut self) {
         let Self { checker, input, tickets, open } = self;
         match input.byte() {
-            ..176 => checker.apply(input.any()),
+            ..160 => checker.apply(input.any()),
+            160..176 => checker.apply_extra(events::extra_event(input)),
             176..200 => tickets.push(checker.apply_tentatively(match input.byte() % 4 {
                 0 => Event::Present(input.any()),
                 1 => Event::SignalSemaphore { semaphore: input.any(), value: input.any() },

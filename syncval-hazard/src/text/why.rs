@@ -222,6 +222,7 @@ impl Access {
     /// Whether a submit, acquire or present makes it, and not a command inside one.
     fn is_whole_call(&self) -> bool {
         matches!(self.role, Role::Submitted | Role::Waited | Role::Signaled)
+            || self.role == Role::Operand && self.command.name.starts_with("vkQueue")
     }
 
     fn verb(&self) -> &'static str {

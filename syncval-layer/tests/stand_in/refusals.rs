@@ -227,3 +227,34 @@ fn a_buffer_in_use_is_not_destroyed() {
         assert!(!is_marked(gpu, buffer));
     });
 }
+
+#[test]
+fn what_is_pending_outlives_refused_resets_updates_and_destroys() {
+    exactly(|gpu| {
+        let (buffer, gate, fence) = (marked(gpu), gpu.timeline("gate"), gpu.fence());
+        let (cmd, program) = (gpu.begin(), gpu.compute(shader!("store.comp"), &[storage(buffer)]));
+        let other = storage(gpu.buffer("other"));
+        cmd.dispatch(program);
+        cmd.batch().wait_value(gate, 1, ALL).fence(fence).submit();
+        for _ in 0..2 {
+            let begin = || unsafe { gpu.begin_command_buffer(cmd.raw, &Default::default()) };
+            assert_eq!(refuses(gpu, &[COMMAND_BUFFER_IN_USE], begin), Err(REFUSED));
+            let reset = || unsafe { gpu.reset_fences(&[fence]) };
+            assert_eq!(refuses(gpu, &[FENCE_IN_USE], reset), Err(REFUSED));
+            let submit = || gpu.batch(gpu.queue).fence(fence).try_submit();
+            assert_eq!(refuses(gpu, &[FENCE_IN_USE], submit), Err(REFUSED));
+            refuses(gpu, &[DESCRIPTOR_IN_USE], || {
+                gpu.write_set(program.set.unwrap(), 0, 0, &other)
+            });
+            refuses(gpu, &[DESTROYED_IN_USE], || unsafe {
+                gpu.destroy_command_pool(cmd.pool, None)
+            });
+            refuses(gpu, &[DESTROYED_IN_USE], || unsafe {
+                gpu.destroy_pipeline(program.pipeline, None)
+            });
+        }
+        gpu.signal(gate, 1);
+        gpu.wait(fence);
+        assert!(!is_marked(gpu, buffer));
+    });
+}

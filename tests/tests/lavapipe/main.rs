@@ -16,6 +16,7 @@ mod draws;
 mod frames;
 mod host;
 mod images;
+mod in_flight;
 mod lifetimes;
 mod load_store;
 mod masks;

@@ -137,6 +137,26 @@ fn destroyed_in_use() {
 }
 
 #[test]
+fn objects_in_flight_name_the_wait_that_is_missing() {
+    let outcome = Setup::default().many_queues().run(Mode::Background, |gpu| {
+        let (cmd, frames) = (gpu.begin(), gpu.timeline("frames"));
+        let program = gpu.compute(shader!("store.comp"), &[storage(gpu.buffer("data"))]);
+        cmd.begin_label(c"particles");
+        cmd.dispatch(program);
+        cmd.end_label();
+        cmd.batch().fence(gpu.name(gpu.fence(), "frame 0")).submit();
+        let set = gpu.name(program.set.unwrap(), "particles");
+        gpu.write_set(set, 0, 0, &storage(gpu.buffer("new")));
+        gpu.batch(gpu.queue)
+            .commands(cmd.raw)
+            .signal_value(frames, 1, Stage::ALL_COMMANDS)
+            .submit();
+        cmd.begin();
+    });
+    check_text(outcome.unwrap().hazards);
+}
+
+#[test]
 fn advice() {
     run(Config::default().advice(true), |gpu| {
         let (cmd, data) = (gpu.begin(), gpu.buffer("data"));

@@ -330,3 +330,63 @@ fn subpasses_with_disjoint_view_masks_share_an_attachment() {
         cmd.run();
     });
 }
+
+/// veldrid/veldrid#182
+#[test]
+fn a_view_is_destroyed_before_the_fence_of_its_draw() {
+    let expected = Expect::error(DESTROYED_IN_USE).on("view").by("vkDestroyImageView");
+    Setup::default().many_queues().pair(expected.after("vkCmdDraw"), |gpu, mended| {
+        let ([texture, target], cmd) = (gpu.images(["texture", "target"]), gpu.begin());
+        let draw = Graphics::to(&[target]).fragment(shader!("sample.frag"), &[sampled(texture)]);
+        cmd.pass(&[target.cleared()], &draw);
+        let fence = cmd.submit();
+        if mended {
+            gpu.wait(fence);
+        }
+        gpu.destroy(gpu.name(gpu.view(texture), "view"));
+    });
+}
+
+/// ByroRedux#92
+#[test]
+fn both_frames_sets_are_updated_after_a_wait_for_the_first() {
+    let expected = Expect::error(DESCRIPTOR_IN_USE).on("second").after("vkCmdDispatch");
+    Setup::default().many_queues().pair(expected, |gpu, mended| {
+        let frames = ["first", "second"].map(|name| {
+            let program = gpu.compute(shader!("store.comp"), &[storage(gpu.buffer("data"))]);
+            let cmd = gpu.begin();
+            cmd.dispatch(program);
+            (gpu.name(program.set.unwrap(), name), cmd.submit())
+        });
+        gpu.wait(frames[usize::from(mended)].1);
+        frames.iter().for_each(|&(set, _)| gpu.write_set(set, 0, 0, &storage(gpu.buffer("new"))));
+    });
+}
+
+/// ocornut/imgui#4208
+#[test]
+fn a_command_buffer_is_begun_after_a_wait_for_the_other_ones_fence() {
+    let expected = Expect::error(COMMAND_BUFFER_IN_USE).on("second").by("vkBeginCommandBuffer");
+    Setup::default().many_queues().pair(expected, |gpu, mended| {
+        let buffers = [gpu.begin(), gpu.begin()];
+        let fences = buffers.map(Cmd::submit);
+        gpu.name(buffers[1].raw, "second");
+        gpu.wait(fences[usize::from(mended)]);
+        buffers[1].begin();
+    });
+}
+
+/// VVL#9743
+#[test]
+fn one_semaphore_serves_every_acquire_with_a_wait_on_the_acquires_fence() {
+    let expected = Expect::error(SEMAPHORE_IN_USE).on("acquired").by("vkAcquireNextImageKHR");
+    swapchain_pair(expected.after("vkQueueSubmit2"), |gpu, swapchain, mended| {
+        let (frame, drawn) = (swapchain.acquire(), gpu.fence());
+        first_use(gpu, frame).wait(frame.acquired, ALL).fence(drawn).submit();
+        gpu.wait(if mended { drawn } else { frame.fence });
+        let (commands, none) = (&swapchain.commands, vk::Fence::null());
+        // SAFETY: the swapchain has an image to spare.
+        unsafe { commands.acquire_next_image(swapchain.raw, PATIENCE, frame.acquired, none) }
+            .unwrap();
+    });
+}

@@ -2,4 +2,4 @@
 layout(binding = 0) uniform sampler2DArray source;
 layout(binding = 1) buffer Sink { uint word; } sink;
 
-void main() { sink.word = uint(length(textureLod(source, vec3(0.5), 0.0))); }
+void main() { sink.word = uint(length(textureLod(source, vec3(0.5), gl_LocalInvocationID.x))); }

@@ -165,9 +165,9 @@ impl Gpu<'_> {
         let is_texel =
             matches!(binding.ty, Type::UNIFORM_TEXEL_BUFFER | Type::STORAGE_TEXEL_BUFFER);
         let image_info = |image_view, image_layout| {
-            // SAFETY: the default create info is valid.
-            let sampler =
-                self.own(unsafe { self.create_sampler(&Default::default(), None) }.unwrap());
+            let info = vk::SamplerCreateInfo::default().max_lod(vk::LOD_CLAMP_NONE);
+            // SAFETY: the create info is valid.
+            let sampler = self.own(unsafe { self.create_sampler(&info, None) }.unwrap());
             vk::DescriptorImageInfo { sampler, image_view, image_layout }
         };
         for &element in &binding.elements {

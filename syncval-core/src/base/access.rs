@@ -74,9 +74,23 @@ impl Access {
         !self.flags.contains(Flags::PROBE)
     }
 
+    /// Whether it is the part of a runtime-sized array past the first element, recorded on its own.
+    fn is_tail(&self) -> bool {
+        self.flags & (Flags::OPEN_ENDED | Flags::AT_START) == Flags::OPEN_ENDED
+    }
+
+    /// Whether two shaders meet only if a runtime-sized array is long enough to reach from the start
+    /// of one's binding into the other's.
+    pub fn meets_by_length(&self, other: &Self) -> bool {
+        (self.flags | other.flags).contains(Flags::OPEN_ENDED)
+            && !(self.flags & other.flags).contains(Flags::AT_START)
+            && self.resource == other.resource
+            && [self, other].iter().all(|it| matches!(it.role, Role::Descriptor { .. }))
+    }
+
     /// Whether nothing that its components saw before this matters after it.
     pub fn erases(&self) -> bool {
-        self.writes() && !self.flags.intersects(Flags::POSSIBLE | Flags::ATOMIC)
+        self.writes() && !self.flags.intersects(Flags::POSSIBLE | Flags::ATOMIC) && !self.is_tail()
     }
 
     /// Whether nothing that the memory saw before this matters after it.
@@ -99,13 +113,13 @@ impl Access {
     /// Whether this read is of the same sort as `old`, and reads all that it did.
     pub fn reads_like(&self, old: &Self) -> bool {
         (old.lane, old.stage) == (self.lane, self.stage)
-            && !(old.flags ^ self.flags).intersects(Flags::POSSIBLE | Flags::ATOMIC)
+            && !(old.flags ^ self.flags).intersects(Flags::MANNER)
             && self.components.includes(old.components)
     }
 
     /// All that its verdict hangs on, but for its tag and its resource.
     pub fn sort(&self) -> impl Eq + use<> {
-        let flags = self.flags & (Flags::POSSIBLE | Flags::ATOMIC | Flags::SPILL);
+        let flags = self.flags & (Flags::POSSIBLE | Flags::ATOMIC | Flags::SPILL | Flags::COHERENT);
         (self.lane, self.kind, self.stage, self.order, flags, self.components)
     }
 
@@ -132,7 +146,24 @@ bitflags::bitflags! {
         const ALIASED = 1 << 5;
         /// The store of an attachment that its pass did not write.
         const UNCHANGED = 1 << 6;
+        /// Its shader makes the write available, or writes visible to the read, in its queue family.
+        const COHERENT = 1 << 7;
+        /// It lies inside a fragment shader interlock.
+        const INTERLOCKED = 1 << 8;
+        /// It is of a runtime-sized array, which may end anywhere after its first element.
+        const OPEN_ENDED = 1 << 9;
+        /// It goes through a descriptor of a buffer's first bytes, and includes those.
+        const AT_START = 1 << 10;
     }
+}
+
+impl Flags {
+    /// A later access stands for an earlier one only if they agree in these.
+    pub const MANNER: Self = Self::POSSIBLE
+        .union(Self::ATOMIC)
+        .union(Self::INTERLOCKED)
+        .union(Self::OPEN_ENDED)
+        .union(Self::AT_START);
 }
 
 /// An access's place in the order that a render pass gives for free.

@@ -277,11 +277,7 @@ impl Checker {
         match object_type {
             Type::COMMAND_BUFFER => self.discard(Handle::from_raw(handle)),
             // No recording names these, or they may lawfully go first.
-            Type::FENCE
-            | Type::SEMAPHORE
-            | Type::SAMPLER
-            | Type::SHADER_MODULE
-            | Type::COMMAND_POOL => {}
+            Type::FENCE | Type::SEMAPHORE | Type::SHADER_MODULE | Type::COMMAND_POOL => {}
             Type::PIPELINE_LAYOUT
             | Type::DESCRIPTOR_SET_LAYOUT
             | Type::DESCRIPTOR_UPDATE_TEMPLATE => {}

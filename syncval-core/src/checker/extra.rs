@@ -20,7 +20,9 @@ impl Checker {
                 let result = slice.map(|slice| _ = objects.structures.insert(structure, slice));
                 self.end_event(blame(Call::CreateAccelerationStructure2KHR, result));
             }
-            ExtraEvent::CreateSampler { .. } => {}
+            ExtraEvent::CreateSampler { sampler, info } => {
+                _ = self.device.objects.samplers.insert(sampler, info)
+            }
             ExtraEvent::ImmutableSamplers { layout, binding, samplers } => {
                 if let Some(layout) = self.device.objects.set_layouts.find_fresh(layout) {
                     layout.add_immutable_samplers(binding, &samplers);

@@ -65,6 +65,7 @@ pub(super) fn weigh(
         (_, Some(access)) if access.flags.contains(Flags::SPILL) => Some(Doubt::WidenedAttachment),
         (_, Some(access)) if access.kind == Kind::TRANSITION => Some(Doubt::EqualLayouts),
         (_, Some(_)) => Some(Doubt::PossibleAccess),
+        _ if prior.meets_by_length(current) => Some(Doubt::PossibleAccess),
         _ if current.order == Order::Store && is_sampled_in_pass() => Some(Doubt::OwnSamples),
         _ => None,
     })

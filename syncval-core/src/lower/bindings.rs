@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use ash::vk;
 
+use super::Pass;
+use super::capture::Capture;
 use super::draw_state::DrawState;
 use super::point::Point;
 use crate::base::{BadInput, Epoch, Kinds, Tag};
 use crate::input::{
-    BindPoint, BufferRange, DrawSetting, VertexAttribute, VertexBinding, VertexInput,
+    BindPoint, BoundState, BufferRange, DrawSetting, VertexAttribute, VertexBinding, VertexInput,
 };
 use crate::objects::{Fetch, Objects, Program, Slice, fetches};
 
@@ -34,7 +36,8 @@ pub struct Bindings {
     /// With the tag of the command that began conditional rendering.
     pub predicate: Option<(Slice, Tag)>,
     pub feedback_buffers: Vec<Option<Slice>>,
-    pub feedback_active: bool,
+    /// `None` unless transform feedback is active.
+    pub capture: Option<Capture>,
     /// What the app declared that the next draw, dispatch or trace does.
     pub declared: Vec<(Slice, Kinds)>,
 }
@@ -75,16 +78,39 @@ impl Bindings {
             point.program = None;
             point.shaders.clear();
             point.sets.clear();
+            (point.forgot_sets, point.forgot_shaders) = (false, false);
         }
         (self.draw, self.drawn) = Default::default();
         (self.indices, self.predicate) = (None, None);
-        (self.fetches_are_known, self.feedback_active) = (false, false);
+        (self.fetches_are_known, self.capture) = (false, None);
         self.vertices.clear();
         self.vertex_input.bindings.clear();
         self.push_constants.clear();
         self.descriptor_buffers.clear();
         self.feedback_buffers.clear();
         self.declared.clear();
+    }
+
+    /// Drops what a command that is not modelled may have changed.
+    pub fn forget(&mut self, state: BoundState, pass: &mut Pass) {
+        match state {
+            BoundState::Descriptors => {
+                for point in &mut self.points {
+                    point.sets.clear();
+                    point.forgot_sets = true;
+                }
+            }
+            BoundState::Shaders => {
+                for point in &mut self.points {
+                    point.shaders.clear();
+                    (point.program, point.forgot_shaders) = (None, true);
+                }
+            }
+            BoundState::PushConstants => self.push_constants.clear(),
+            BoundState::VertexBuffers => self.vertices.iter_mut().for_each(|it| it.bytes = None),
+            BoundState::IndexBuffer => self.indices = None,
+            BoundState::Attachments => pass.targets.clear(),
+        }
     }
 
     pub fn point(&mut self, point: BindPoint) -> &mut Point {

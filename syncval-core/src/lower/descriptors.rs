@@ -1,8 +1,13 @@
 //! What shaders touch through descriptors and device addresses.
 //!
-//! A shader is taken to touch all of what a descriptor that it uses names.
+//! A shader is taken to touch all of what a descriptor that it uses names, less the mip levels that
+//! it cannot reach.
+
+use std::hash::BuildHasher;
+use std::ops::Range;
 
 use ash::vk::{self, ImageAspectFlags as Aspects};
+use rustc_hash::FxBuildHasher;
 
 use super::point::{BoundSet, SetSource};
 use super::{Bindings, Emitter, GroupUse, Lowerer, Op, Pass, Settings, Source};
@@ -10,10 +15,11 @@ use crate::base::{Access, BadInput, Epoch, Flags, Kind, Kinds, Order, Step, Use,
 use crate::hazard::Role;
 use crate::input::{AddressRange, BindPoint};
 use crate::objects::{
-    Backing, BindingUse, Class, DescriptorArray, Fingerprint, Id, Image, LayoutBinding, Objects,
-    Program, Reach, Region, Set, SetLayout, SetUses, Slice, Slot, StageKinds, View,
+    Backing, BindingUse, Buffer, Class, DescriptorArray, Fingerprint, Id, Image, LayoutBinding,
+    LevelSet, Objects, Program, Reach, Region, Set, SetLayout, SetUses, Slice, Slot, StageKinds,
+    View,
 };
-use crate::spirv::Ops;
+use crate::spirv::{Ops, SamplerSource};
 
 const UNBOUND: BadInput =
     BadInput::Other("uses a descriptor set that is not bound, or that a later bind disturbed");
@@ -24,6 +30,8 @@ pub struct Through {
     pub set: u32,
     pub usage: BindingUse,
     pub certain: bool,
+    /// Those that it reads of a sampled image.
+    pub levels: LevelSet,
 }
 
 impl Through {
@@ -39,9 +47,12 @@ impl Through {
         element: u32,
     ) -> impl Iterator<Item = Access> + use<> {
         let role = Role::Descriptor { set: self.set, binding: self.usage.binding, element };
-        let certain = self.certain;
-        accesses(class, self.usage.ops, &self.usage.kinds, certain)
-            .map(move |(kind, flags)| step.access(kind, role).with(flags).possible_unless(certain))
+        let (certain, mut own) = (self.certain, Flags::empty());
+        own.set(Flags::COHERENT, self.usage.detail.coherent && class == Class::Storage);
+        own.set(Flags::INTERLOCKED, self.usage.detail.interlocked && class == Class::Storage);
+        accesses(class, self.usage.ops, &self.usage.kinds, certain).map(move |(kind, flags)| {
+            step.access(kind, role).with(flags | own).possible_unless(certain)
+        })
     }
 
     /// Adds what it does to the resource in `slot`, which must be no input attachment. Returns false
@@ -58,18 +69,53 @@ impl Through {
             Slot::Empty => {}
             Slot::Buffer(class, slice) => {
                 let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
-                self.accesses(step, class, element)
-                    .for_each(|it| reach.buffer(buffer, slice.range(), it));
+                if class == Class::Storage && slice.offset > 0 {
+                    buffer.is_subdivided.set(true);
+                }
+                for access in self.accesses(step, class, element) {
+                    self.reach_bytes(&mut reach, buffer, slice.range(), access);
+                }
             }
             Slot::Image(class, view) => {
                 let Some((view, image)) = objects.view_and_image(view) else { return false };
                 let region = region_seen(view, class);
                 for access in self.accesses(step, class, element) {
-                    reach.image(image, &region, self.through(view, access));
+                    let access = self.through(view, access);
+                    if self.levels == LevelSet::ALL {
+                        reach.image(image, &region, access);
+                        continue;
+                    }
+                    for mips in self.levels.runs(region.mips.clone()) {
+                        reach.image(image, &Region { mips, ..region.clone() }, access);
+                    }
                 }
             }
         }
         true
+    }
+
+    /// In a buffer that may hold several runtime-sized arrays, an array's first element is a use of
+    /// its own. The rest may be a neighbour's, and so must hide nothing that was done to it.
+    fn reach_bytes(
+        &self,
+        reach: &mut Reach<'_>,
+        buffer: &Buffer,
+        bytes: Range<u64>,
+        access: Access,
+    ) {
+        let from_start = if bytes.start == 0 { access.with(Flags::AT_START) } else { access };
+        let least = self.usage.detail.least_bytes.filter(|_| self.certain);
+        let head_end = least.map(|least| bytes.start.saturating_add(least.into()));
+        match head_end.filter(|&end| end < bytes.end.min(buffer.size)) {
+            None => reach.buffer(buffer, bytes, from_start),
+            Some(_) if !buffer.is_subdivided.get() => {
+                reach.buffer(buffer, bytes, from_start.with(Flags::OPEN_ENDED))
+            }
+            Some(head_end) => {
+                reach.buffer(buffer, bytes.start..head_end, from_start);
+                reach.buffer(buffer, head_end..bytes.end, access.with(Flags::OPEN_ENDED));
+            }
+        }
     }
 
     /// A plain read touches only the components that the shader keeps.
@@ -102,11 +148,14 @@ pub struct ShaderRun<'a> {
 
 impl ShaderRun<'_> {
     pub fn lower(&self, out: &mut Emitter<'_>, point: BindPoint, bindings: &mut Bindings) {
-        let sets = &mut bindings.point(point).sets;
+        let point = bindings.point(point);
         for uses in &self.program.sets {
-            match sets.get_mut(uses.set as usize) {
-                Some(bound) => self.set(out, uses, bound),
-                None => out.bad_input(UNBOUND),
+            match point.sets.get(uses.set as usize) {
+                Some(bound) if !matches!(bound.source, SetSource::Unbound) => {
+                    self.set(out, uses, &mut point.sets)
+                }
+                _ if point.forgot_sets => out.op(Op::Unseen),
+                _ => out.bad_input(UNBOUND),
             }
         }
         self.pointers(out, bindings);
@@ -117,17 +166,33 @@ impl ShaderRun<'_> {
         self.fragments || !kinds.is_fragment()
     }
 
-    fn set(&self, out: &mut Emitter<'_>, uses: &SetUses, bound: &mut BoundSet) {
-        let stamp = (self.epoch, Fingerprint(uses.fingerprint.0 ^ u64::from(self.fragments)));
+    /// Equal for two commands that read the same through a set. `None` if that cannot be told.
+    fn stamp(&self, uses: &SetUses, sets: &[BoundSet]) -> Option<(Epoch, Fingerprint)> {
+        let mut fingerprint = uses.fingerprint.0 ^ u64::from(self.fragments);
+        for &other in &uses.sampler_sets {
+            let SetSource::Allocated(id) = sets.get(other as usize)?.source else { return None };
+            fingerprint = FxBuildHasher.hash_one((fingerprint, id.index()));
+        }
+        Some((self.epoch, Fingerprint(fingerprint)))
+    }
+
+    /// The set of `uses` is bound among `sets`.
+    fn set(&self, out: &mut Emitter<'_>, uses: &SetUses, sets: &mut [BoundSet]) {
+        let (stamp, at) = (self.stamp(uses, sets), uses.set as usize);
         // Any write ends the epoch, so only reads are ever passed over.
-        if std::mem::replace(&mut bound.checked, stamp) == stamp {
+        if stamp.is_some_and(|stamp| std::mem::replace(&mut sets[at].checked, stamp) == stamp) {
             return;
         }
+        let bound = &sets[at];
         let running = uses.uses.iter().filter(|usage| self.runs(&usage.kinds));
-        let running =
-            running.map(|&usage| Through { set: uses.set, usage, certain: usage.certain });
+        let running = running.map(|&usage| Through {
+            set: uses.set,
+            usage,
+            certain: usage.certain,
+            levels: LevelSet::ALL,
+        });
         let (set, id) = match &bound.source {
-            SetSource::Unbound => return out.bad_input(UNBOUND),
+            SetSource::Unbound => return,
             SetSource::Allocated(id) => (out.objects.sets.get(*id), Some(*id)),
             SetSource::Pushed(set) => (Some(&**set), None),
             SetSource::InBuffer { address, layout } => {
@@ -139,7 +204,8 @@ impl ShaderRun<'_> {
         if self.source.alone && self.source.ended.is_some_and(|ended| set.written > ended) {
             return out.op(Op::Unseen);
         }
-        if bound.dynamic_offsets.is_empty() && set.checked.replace(stamp) == stamp {
+        if bound.dynamic_offsets.is_empty() && stamp.is_some_and(|it| set.checked.replace(it) == it)
+        {
             return;
         }
         for through in running {
@@ -148,9 +214,7 @@ impl ShaderRun<'_> {
                 Some(binding) if binding.update_after_bind && self.source.alone => {
                     out.op(Op::Unseen)
                 }
-                Some(binding) => {
-                    self.binding(out, (set, id), binding, &bound.dynamic_offsets, through)
-                }
+                Some(binding) => self.binding(out, (set, id), binding, sets, through),
                 None => out.bad_input(BadInput::Other(
                     "has a descriptor set bound that does not match its shaders",
                 )),
@@ -163,9 +227,10 @@ impl ShaderRun<'_> {
         out: &mut Emitter<'_>,
         (set, id): (&Set, Option<Id<Set>>),
         binding: &LayoutBinding,
-        offsets: &[u32],
+        sets: &[BoundSet],
         mut through: Through,
     ) {
+        let offsets = &sets[through.set as usize].dynamic_offsets;
         let LayoutBinding { first, count, dynamic, .. } = *binding;
         let written = (set.slots.len() as u32).saturating_sub(first).min(count);
         let only = through.usage.element.or((count == 1).then_some(0));
@@ -185,6 +250,10 @@ impl ShaderRun<'_> {
             if let (Slot::Buffer(_, slice), Some(first)) = (&mut slot, dynamic) {
                 let offset = offsets.get(first as usize + element as usize).copied().unwrap_or(0);
                 slice.offset = slice.offset.saturating_add(offset.into());
+            }
+            if let Slot::Image(Class::Sampled, _) = slot {
+                through.levels =
+                    levels_read(out.objects, &through.usage, (set, first + element), sets);
             }
             if !self.descriptor(out, element, slot, &through)
                 && through.certain
@@ -343,6 +412,24 @@ fn lower_declared(out: &mut Emitter<'_>, at: u32, slice: &Slice, kinds: Kinds) {
         access.flags.set(Flags::PROBE, is_written && !kind.writes());
         out.reach().slice(slice, access);
     }
+}
+
+/// The mip levels that are read of the image at `index` in `set`.
+fn levels_read(
+    objects: &Objects,
+    usage: &BindingUse,
+    (set, index): (&Set, u32),
+    sets: &[BoundSet],
+) -> LevelSet {
+    let levels = usage.detail.levels;
+    let sampler = levels.sampled.and_then(|sampling| match sampling.sampler {
+        SamplerSource::Combined => Some(set.referents(index).sampler),
+        SamplerSource::Separate { set, binding, element } => {
+            let set = sets.get(set as usize)?.source.set(objects)?;
+            Some(set.referents(set.layout.index_of(binding, element)?).sampler)
+        }
+    });
+    LevelSet::new(levels, sampler.and_then(|sampler| objects.samplers.find(sampler)))
 }
 
 /// The part of its image that a shader reaches through `view`.

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use ash::vk;
 
+use super::capture::{self, Direct};
 use super::descriptors::ShaderRun;
-use super::{Bindings, Emitter, Epochs, Pass, Settings, Source, attachments};
+use super::{Bindings, Emitter, Epochs, Op, Pass, Settings, Source, attachments};
 use crate::base::{Access, BadInput, Epoch, Flags, Kind, overlap};
 use crate::hazard::Role;
 use crate::input::{BindPoint, Draw, Geometry};
@@ -31,7 +32,8 @@ impl Work<'_, '_> {
     }
 
     pub fn direct_draws(&mut self, geometry: Geometry, draws: &[Draw]) {
-        self.draw(|work, program| {
+        let direct = Direct { draws, indexed: geometry == Geometry::Indexed };
+        self.draw(Some(direct), |work, program| {
             for draw in draws {
                 let elements = counted(draw.first, draw.count);
                 let instances = Some(counted(draw.first_instance, draw.instance_count));
@@ -50,7 +52,7 @@ impl Work<'_, '_> {
     }
 
     pub fn indirect_draw(&mut self, geometry: Geometry) {
-        self.draw(|work, program| {
+        self.draw(None, |work, program| {
             if let (Geometry::Indexed, Some((bound, _))) = (geometry, work.bindings.indices) {
                 let read = work.out.access(Kind::INDEX_READ, Role::IndexBuffer);
                 work.out.reach().slice(&bound, read.with(Flags::POSSIBLE));
@@ -64,26 +66,25 @@ impl Work<'_, '_> {
     /// A draw of as many vertices as transform feedback has captured.
     pub fn draw_captured(&mut self, first_instance: u32, instance_count: u32) {
         let instances = counted(first_instance, instance_count);
-        self.draw(|work, program| work.vertices(program, None, Some(instances)));
+        self.draw(None, |work, program| work.vertices(program, None, Some(instances)));
     }
 
     fn with_program(&mut self, point: BindPoint, lower: impl FnOnce(&mut Self, &Program)) {
         let program = self.bindings.point(point).take_program(self.out.objects);
         match &program {
             Some(program) => lower(self, program),
+            None if self.bindings.point(point).forgot_shaders => self.out.op(Op::Unseen),
             None => self.out.bad_input(BadInput::Other("has no known pipeline or shaders bound")),
         }
         self.bindings.point(point).program = program;
     }
 
     /// `vertices` gathers what the draw reads before its shaders run.
-    fn draw(&mut self, vertices: impl FnOnce(&mut Self, &Program)) {
+    fn draw(&mut self, direct: Option<Direct<'_>>, vertices: impl FnOnce(&mut Self, &Program)) {
         predicate(self.out, self.bindings);
         self.with_program(BindPoint::Graphics, |work, program| {
             vertices(work, program);
-            if work.bindings.feedback_active {
-                work.transform_feedback(program);
-            }
+            capture::lower(work.out, work.bindings, program, direct);
             let rasterizes = work.bindings.draw.rasterizes(program);
             work.shaders(BindPoint::Graphics, program, rasterizes);
             let epoch = work.epochs.of_attachments;
@@ -111,15 +112,6 @@ impl Work<'_, '_> {
             settings: self.settings,
         };
         run.lower(self.out, point, self.bindings);
-    }
-
-    fn transform_feedback(&mut self, program: &Program) {
-        for (binding, bound) in (0..32).zip(&self.bindings.feedback_buffers) {
-            if let Some(bound) = bound.filter(|_| program.feedback_buffers & 1 << binding != 0) {
-                let write = self.out.access(Kind::FEEDBACK_WRITE, Role::TransformFeedback(binding));
-                self.out.reach().slice(&bound, write);
-            }
-        }
     }
 
     /// The ranges are `None` where data in memory picks them (`fxvertex-input-address-calculation`).

@@ -120,6 +120,10 @@ impl DrawState {
         [vk::CullModeFlags::FRONT, vk::CullModeFlags::BACK].map(|face| !self.cull.contains(face))
     }
 
+    pub fn topology(&self) -> Topology {
+        self.topology
+    }
+
     pub fn rasterizes(&self, program: &Program) -> bool {
         !self.discard && self.visible_faces(program).contains(&true)
     }

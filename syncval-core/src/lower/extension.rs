@@ -3,6 +3,7 @@
 
 use ash::vk::{self, PipelineStageFlags2 as S, QueryResultFlags as Results};
 
+use super::capture::Capture;
 use super::draw::{self, Work};
 use super::{Emitter, Op, ray_tracing, video};
 use crate::base::{Access, BadInput, Kind, Kinds, Stage, Stages};
@@ -68,12 +69,12 @@ pub fn lower(work: &mut Work<'_, '_>, command: &ExtensionCommand) {
             out.or_bad_input(bindings.bind_feedback_buffer(binding, range, objects));
         }
         C::BeginTransformFeedback { counters: ref given } => {
-            bindings.feedback_active = true;
+            bindings.capture = Some(Capture::new(!given.is_empty()));
             out.op(Op::BeginCapture);
             counters(out, given, Kind::COUNTER_READ);
         }
         C::EndTransformFeedback { counters: ref given } => {
-            bindings.feedback_active = false;
+            bindings.capture = None;
             counters(out, given, Kind::COUNTER_WRITE);
         }
         C::DrawIndirectByteCount { first_instance, instance_count, counter, offset } => {

@@ -3,9 +3,11 @@
 //! It sees no clock and no cell, and decides no verdict. It leaves out one thing: a use of bound
 //! state that an earlier command made in the same [epoch](Epochs).
 
+mod address;
 mod attachments;
 mod barrier;
 mod bindings;
+mod capture;
 mod descriptors;
 mod draw;
 mod draw_state;
@@ -29,11 +31,14 @@ pub use emitter::Emitter;
 pub use op::{BarrierOp, EventWait, GroupUse, Half, Op, Ops, StructureLevel};
 pub use pass::Pass;
 
+use self::address::Located;
 use self::barrier::BarrierCall;
 use self::draw::Work;
 use crate::base::{Epoch, Kind, Savings, ScopeCache, Sequence, Tag};
 use crate::hazard::Role;
-use crate::input::{BindPoint, BufferRange, Command, CommandList, Gap, Geometry, Recorded};
+use crate::input::{
+    BindPoint, BufferRange, Command, CommandList, ExtraCommand, Gap, Geometry, Recorded,
+};
 
 /// A command list, and what is needed to make sense of it.
 #[derive(Clone, Copy)]
@@ -143,8 +148,9 @@ impl Lowerer {
         let (list, objects) = (source.list, out.objects);
         let layout = |handle| objects.layout(handle, source.ended);
         let in_pass = pass.is_active();
+        let settings = self.settings;
         let mut work =
-            Work { epochs: self.epochs, settings: &self.settings, source, bindings, pass, out };
+            Work { epochs: self.epochs, settings: &settings, source, bindings, pass, out };
         let Work { bindings, pass, out, .. } = &mut work;
         let mut set = Ok(());
         match *command {
@@ -279,9 +285,28 @@ impl Lowerer {
                 return Flow::Execute(list.get(secondaries));
             }
 
-            C::Extension(command) => {
-                list.get(command).iter().for_each(|it| extension::lower(&mut work, it))
-            }
+            C::Extension(span) => match list.extra(span) {
+                None => list.get(span).iter().for_each(|it| extension::lower(&mut work, it)),
+                Some(&ExtraCommand::Forget(state)) => bindings.forget(state, pass),
+                Some(&ExtraCommand::UncheckedStructure(ty)) => {
+                    out.unchecked(Gap::structure_notice(ty))
+                }
+                Some(&ExtraCommand::ByAddress(command)) => {
+                    match address::locate(out, command, list) {
+                        Located::Command(command) => {
+                            let recorded = Recorded { site: *site, command };
+                            let Work { bindings, pass, out, .. } = work;
+                            return self.command(&recorded, source, (bindings, pass), out);
+                        }
+                        Located::Extension(command) => extension::lower(&mut work, &command),
+                        Located::Nothing => {}
+                    }
+                }
+                Some(&ExtraCommand::PushSamplers { point, set, writes }) => {
+                    bindings.point(point).push_samplers(set, list.get(writes))
+                }
+                Some(ExtraCommand::Queries { .. } | ExtraCommand::Uses { .. }) => {}
+            },
             C::Unchecked => out.unchecked(Gap::call_notice(site.call)),
         }
         work.out.or_bad_input(set);

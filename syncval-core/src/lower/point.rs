@@ -7,8 +7,10 @@ use smallvec::SmallVec;
 
 use super::bindings::{MOST_BINDINGS, entry};
 use crate::base::{BadInput, Epoch, Sequence};
-use crate::input::DescriptorWrite;
-use crate::objects::{Fingerprint, Id, Objects, PipelineLayout, Program, Set, SetLayout};
+use crate::input::{Descriptor, DescriptorWrite, SamplerWrite};
+use crate::objects::{
+    Fingerprint, Id, Objects, PipelineLayout, Program, Referents, Set, SetLayout,
+};
 
 /// What is bound to one bind point.
 #[derive(Debug, Default)]
@@ -17,6 +19,9 @@ pub struct Point {
     pub program: Option<Arc<Program>>,
     pub(super) shaders: SmallVec<[(vk::ShaderStageFlags, vk::ShaderEXT); 4]>,
     pub sets: Vec<BoundSet>,
+    /// A command that is not modelled may have bound what seems unbound.
+    pub forgot_sets: bool,
+    pub forgot_shaders: bool,
 }
 
 #[derive(Debug, Default)]
@@ -38,6 +43,17 @@ pub enum SetSource {
         address: vk::DeviceAddress,
         layout: Arc<SetLayout>,
     },
+}
+
+impl SetSource {
+    /// `None` unless it is a set that is known.
+    pub fn set<'a>(&'a self, objects: &'a Objects) -> Option<&'a Set> {
+        match self {
+            Self::Allocated(id) => objects.sets.get(*id),
+            Self::Pushed(set) => Some(set),
+            Self::Unbound | Self::InBuffer { .. } => None,
+        }
+    }
 }
 
 fn set_layout(layout: &PipelineLayout, set: u32) -> Result<&Arc<SetLayout>, BadInput> {
@@ -117,6 +133,17 @@ impl Point {
         let bound = self.rebind(layout, number)?;
         bound.source = SetSource::InBuffer { address, layout: set_layout(layout, number)?.clone() };
         Ok(())
+    }
+
+    /// Gives their samplers to descriptors that have just been pushed.
+    pub(super) fn push_samplers(&mut self, number: u32, writes: &[SamplerWrite]) {
+        let bound = self.sets.get_mut(number as usize).map(|bound| &mut bound.source);
+        let Some(SetSource::Pushed(set)) = bound else { return };
+        for write in writes {
+            if let Ok(index) = set.index_for(write.binding, write.element) {
+                set.put_referents(index, Referents::of(&Descriptor::Nothing, write.sampler));
+            }
+        }
     }
 
     pub(super) fn push(

@@ -14,7 +14,7 @@ pub const BLIT: [Kind; 2] = [Kind::BLIT_READ, Kind::BLIT_WRITE];
 pub const RESOLVE: [Kind; 2] = [Kind::RESOLVE_READ, Kind::RESOLVE_WRITE];
 
 /// The read and the write of the region at index `at`.
-fn ends(out: &Emitter<'_>, at: u32, [read, write]: [Kind; 2]) -> (Access, Access) {
+pub(super) fn ends(out: &Emitter<'_>, at: u32, [read, write]: [Kind; 2]) -> (Access, Access) {
     (out.access(read, Role::Source(at)), out.access(write, Role::Destination(at)))
 }
 
@@ -53,7 +53,7 @@ pub fn download(
     }
 }
 
-fn buffer_and_image(
+pub(super) fn buffer_and_image(
     out: &mut Emitter<'_>,
     (buffer, of_buffer): (Option<&Buffer>, Access),
     (image, of_image): (&Image, Access),

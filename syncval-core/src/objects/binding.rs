@@ -35,6 +35,7 @@ impl Objects {
             aliased: false,
             exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
             fetched: Default::default(),
+            is_subdivided: Default::default(),
             handle,
             created,
             address: 0,

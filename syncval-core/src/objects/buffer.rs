@@ -17,6 +17,8 @@ pub struct Buffer {
     pub aliased: bool,
     pub exclusive: bool,
     pub fetched: Fetched,
+    /// A shader has had it bound for storage from an offset, so it may hold several arrays.
+    pub is_subdivided: Cell<bool>,
     pub handle: vk::Buffer,
     pub created: Tag,
     /// Zero until the app asks for it.

@@ -4,6 +4,7 @@ mod array;
 mod binding;
 mod buffer;
 mod descriptor;
+mod levels;
 mod occupants;
 mod program;
 mod reach;
@@ -28,6 +29,7 @@ pub use array::{DescriptorArray, Holder};
 pub use binding::Rebinding;
 pub use buffer::{Backing, Buffer, SparsePages};
 pub use descriptor::{Class, Fingerprint, LayoutBinding, PipelineLayout, Set, SetLayout, Slot};
+pub use levels::LevelSet;
 pub use program::{BindingUse, Fetch, Pipeline, Program, SetReach, SetUses, StageKinds, fetches};
 pub use reach::Reach;
 pub use recording::{Announced, Recording, Recordings};
@@ -43,7 +45,7 @@ pub use table::{Id, SharedTable, Table};
 
 use crate::base::{BadInput, Intervals, Resource, ResourceId, Saving, Sequence, SpaceId, Tag};
 use crate::hazard::Object;
-use crate::input::{BarrierTarget, DeviceInfo, FramebufferInfo};
+use crate::input::{BarrierTarget, DeviceInfo, FramebufferInfo, SamplerInfo};
 
 #[derive(Debug, Default)]
 pub struct Objects {
@@ -56,6 +58,7 @@ pub struct Objects {
     pub surfaces: Table<Surface>,
     pub views: Table<View>,
     pub buffer_views: Table<Slice>,
+    pub samplers: Table<SamplerInfo>,
     pub structures: Table<Slice>,
     structure_addresses: FxHashMap<vk::DeviceAddress, vk::AccelerationStructureKHR>,
     address_of_structure: FxHashMap<vk::AccelerationStructureKHR, vk::DeviceAddress>,

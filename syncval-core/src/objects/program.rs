@@ -11,7 +11,7 @@ use super::{Fingerprint, Id, Objects, Shader};
 use crate::base::Kind;
 use crate::generated::format::format_info;
 use crate::input::{DrawSetting, PipelineInfo, VertexInput};
-use crate::spirv::{Analysis, Element, Ops};
+use crate::spirv::{Analysis, Element, Ops, SamplerSource, UseDetail};
 
 /// The kinds of access that one shader stage makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -80,12 +80,15 @@ pub struct BindingUse {
     pub components: u8,
     pub certain: bool,
     pub kinds: StageKinds,
+    pub detail: UseDetail,
 }
 
 #[derive(Debug)]
 pub struct SetUses {
     pub set: u32,
     pub uses: Vec<BindingUse>,
+    /// The other sets that hold samplers for its images.
+    pub sampler_sets: SmallVec<[u32; 2]>,
     /// Equal for programs that use a set alike.
     pub fingerprint: Fingerprint,
 }
@@ -113,6 +116,10 @@ pub struct Program {
     /// `None` if the topology decides.
     pub emits_polygons: Option<bool>,
     pub feedback_buffers: u32,
+    /// The bytes that one vertex takes in each of those that says.
+    pub feedback_strides: Vec<(u32, u32)>,
+    /// A shader after the vertex shader decides how many primitives there are.
+    pub makes_primitives: bool,
     /// What about it cannot be checked.
     pub gaps: Vec<String>,
 }
@@ -141,6 +148,14 @@ impl Program {
         for set in &mut program.sets {
             set.uses.sort_by_key(|usage| (usage.binding, usage.element));
             set.uses.dedup();
+            for sampling in set.uses.iter().filter_map(|usage| usage.detail.levels.sampled) {
+                if let SamplerSource::Separate { set: other, .. } = sampling.sampler
+                    && other != set.set
+                    && !set.sampler_sets.contains(&other)
+                {
+                    set.sampler_sets.push(other);
+                }
+            }
             set.fingerprint = Fingerprint(FxBuildHasher.hash_one((set.set, &set.uses)));
         }
         program
@@ -154,11 +169,12 @@ impl Program {
             element: constant(it.element),
             certain: certain && it.certain,
         }));
-        for descriptor in &usage.descriptors {
+        for (descriptor, &detail) in usage.descriptors.iter().zip(&analysis.details) {
             let at = self.sets.partition_point(|uses| uses.set < descriptor.set);
             if self.sets.get(at).is_none_or(|uses| uses.set != descriptor.set) {
-                let (uses, fingerprint) = Default::default();
-                self.sets.insert(at, SetUses { set: descriptor.set, uses, fingerprint });
+                let (uses, sampler_sets, fingerprint) = Default::default();
+                self.sets
+                    .insert(at, SetUses { set: descriptor.set, uses, sampler_sets, fingerprint });
             }
             self.sets[at].uses.push(BindingUse {
                 binding: descriptor.binding,
@@ -167,6 +183,7 @@ impl Program {
                 components: descriptor.components,
                 certain: certain && descriptor.certain,
                 kinds,
+                detail,
             });
         }
         self.pointers.extend(
@@ -178,6 +195,8 @@ impl Program {
         }
         self.emits_polygons = usage.emits_polygons.or(self.emits_polygons);
         self.feedback_buffers |= usage.transform_feedback_buffers;
+        self.feedback_strides.extend(&analysis.feedback_strides);
+        self.makes_primitives |= !matches!(stage, Shaders::VERTEX | Shaders::FRAGMENT);
         match stage {
             Shaders::VERTEX => self.vertex_inputs = usage.input_locations,
             Shaders::FRAGMENT => {

@@ -8,7 +8,7 @@ use crate::input::Descriptor;
 pub struct Referents {
     /// An image view, a buffer view or an acceleration structure. The handle is zero if none.
     view: (ObjectType, u64),
-    pub(super) sampler: vk::Sampler,
+    pub sampler: vk::Sampler,
 }
 
 impl Referents {

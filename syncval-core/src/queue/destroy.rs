@@ -27,6 +27,7 @@ impl<L: Listener> Device<L> {
                 self.engine.forget_structure(structure);
             }
             Type::QUERY_POOL => _ = objects.query_pools.remove(vk::QueryPool::from_raw(handle)),
+            Type::SAMPLER => _ = objects.samplers.remove(vk::Sampler::from_raw(handle)),
             Type::SHADER_MODULE => objects.shaders.remove_module(handle),
             Type::SHADER_EXT => _ = objects.shader_objects.remove(vk::ShaderEXT::from_raw(handle)),
             Type::PIPELINE => _ = objects.pipelines.remove(handle),

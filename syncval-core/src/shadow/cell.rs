@@ -8,7 +8,8 @@ use crate::base::{Access, Components, Flags, PassTags, Tag};
 /// The last certain write and what has followed it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
-    /// More than one only if the later ones are possible, atomic, or of some components.
+    /// More than one only if the later ones are possible, atomic, of some components, or the
+    /// tails of runtime-sized arrays.
     pub writes: SmallVec<[Write; 1]>,
     /// The last for each lane, stage and resource.
     pub reads: SmallVec<[Access; 2]>,
@@ -102,10 +103,9 @@ impl Cell {
         self.writes.push(Write { access: *access, marks: SmallVec::from_slice(marks) });
     }
 
-    /// Of possible and atomic writes, a later one stands for an earlier one of its sort.
+    /// Of writes that erase nothing, a later one stands for an earlier one of its sort.
     fn drop_writes_like(&mut self, new: &Access, pass: Option<PassTags>) {
-        let partial = Flags::POSSIBLE | Flags::ATOMIC;
-        let sort = |of: &Access| (of.lane, of.kind, of.flags & partial, of.components);
+        let sort = |of: &Access| (of.lane, of.kind, of.flags & Flags::MANNER, of.components);
         let is_alike = |old: &Write| sort(&old.access) == sort(new);
         // As with reads, one from before the pass is kept, and one for each subpass.
         let kept = pass.filter(|_| new.is_certain()).map_or(Tag::END..Tag::END, |pass| {

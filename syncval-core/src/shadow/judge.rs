@@ -118,7 +118,10 @@ impl Judge<'_> {
         {
             return old.tag >= self.capture_began;
         }
-        self.pass.is_some_and(|pass| pass.orders(old, new))
+        // An interlock's scope is one subpass (`shaders-scope-fragment-interlock`).
+        let interlocked = (old.flags & new.flags).contains(Flags::INTERLOCKED);
+        self.pass
+            .is_some_and(|pass| pass.orders(old, new) || interlocked && old.tag >= pass.subpass)
     }
 
     fn same_kind_is_ordered(&self, old: &Access, new: &Access) -> bool {
@@ -139,6 +142,13 @@ impl Judge<'_> {
             || new.order == Order::Raster && since().any(in_pass_load)
         {
             return None;
+        }
+        // The shaders see to availability and visibility themselves, but through one reference only.
+        if (old.flags & new.flags).contains(Flags::COHERENT)
+            && old.resource == new.resource
+            && self.has_run(old, new.stages()) == Cover::Sure
+        {
+            return Some(Cover::Sure);
         }
         let order_is_enough = new.kind == Kind::PAGE_LOOKUP
             || new.writes() && since().next().is_some()

@@ -173,9 +173,11 @@ impl Visitor {
             }
             Self::Barrier(_) => None,
         };
-        // Atomics are ordered only through one resource.
+        // Atomics and coherent accesses are ordered only through one resource.
         let resource = |visitor: &Self| match visitor {
-            Self::Access { access, .. } if access.flags.contains(Flags::ATOMIC) => {
+            Self::Access { access, .. }
+                if access.flags.intersects(Flags::ATOMIC | Flags::COHERENT) =>
+            {
                 Some(access.resource)
             }
             _ => None,

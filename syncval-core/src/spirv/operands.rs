@@ -38,7 +38,8 @@ pub fn level_of(instruction: Instruction, sampler: Option<Id>) -> Level {
     use Op::*;
     let lod = |at| image_operand(instruction.rest(at), ImageOperands::LOD);
     match instruction.op {
-        Some(ImageFetch | ImageSparseFetch) => lod(4).map_or(Level::First, Level::Fetched),
+        // Compilers leave the level out only for images that have just one.
+        Some(ImageFetch | ImageSparseFetch) => lod(4).map_or(Level::Any, Level::Fetched),
         Some(ImageGather | ImageDrefGather | ImageSparseGather | ImageSparseDrefGather) => {
             let bias = image_operand(instruction.rest(5), ImageOperands::BIAS);
             if lod(5).or(bias).is_some() { Level::Any } else { Level::First }

@@ -32,12 +32,21 @@ pub fn record(input: &mut Input, list: &mut CommandList, commands: u8) {
     std::mem::swap(&mut input.list, list);
     for _ in 0..commands {
         let (site, command) = input.any();
-        if input.byte() < 240 {
-            input.list.push(site, command);
-        } else {
-            let (pool, first, count) = (input.any(), input.any(), input.any());
-            let op = input.one_of(&[QueryOp::Reset, QueryOp::Write, QueryOp::Copy]);
-            input.list.push_extra(site, ExtraCommand::Queries { op, pool, first, count });
+        match input.byte() {
+            ..232 => input.list.push(site, command),
+            232..244 => input.list.push_extra(site, ExtraCommand::ByAddress(command)),
+            244..248 => {
+                use BoundState::*;
+                let all =
+                    [Descriptors, Shaders, PushConstants, VertexBuffers, IndexBuffer, Attachments];
+                let state = input.one_of(&all);
+                input.list.push_extra(site, ExtraCommand::Forget(state));
+            }
+            248.. => {
+                let (pool, first, count) = (input.any(), input.any(), input.any());
+                let op = input.one_of(&[QueryOp::Reset, QueryOp::Write, QueryOp::Copy]);
+                input.list.push_extra(site, ExtraCommand::Queries { op, pool, first, count });
+            }
         }
     }
     std::mem::swap(&mut input.list, list);

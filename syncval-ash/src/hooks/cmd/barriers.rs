@@ -211,9 +211,6 @@ unsafe fn store_chained(list: &mut Writer<'_>, info: &vk::DependencyInfo<'_>) ->
             chained::<TensorBarrier>(info.p_next),
         )
     };
-    if !ranges.is_empty() {
-        list.push_extension(syncval_core::input::ExtensionCommand::AddressRangeBarriers);
-    }
     let ranges = ranges.iter().map(|it| masks!(it.masks));
     let none = vk::AccessFlags2::NONE;
     let tensors = (tensors.iter().chain(tensor))

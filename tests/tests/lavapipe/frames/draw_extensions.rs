@@ -96,6 +96,65 @@ cases! { feedback:
     );
 }
 
+/// Captures four bytes of each vertex of `draws`, in one buffer of `size` bytes, and then reads it.
+fn captures(topology: vk::PrimitiveTopology, size: u64, draws: fn(Cmd), expected: Expect) {
+    with_feedback().pair(expected.on("captured"), |gpu, mended| {
+        let usage = Usage::TRANSFORM_FEEDBACK_BUFFER_EXT;
+        let captured = gpu.buffer_with("captured", BufferDesc { usage, ..Default::default() });
+        let (commands, cmd) = (transform_feedback::Device::new(gpu.instance(), gpu), gpu.begin());
+        let draw = silent().shader(ShaderStage::VERTEX, shader!("frames/capture.vert"));
+        cmd.begin_rendering(&[]);
+        cmd.bind(gpu.graphics(&Graphics { topology, ..draw }));
+        let (fp, none) = (commands.fp(), std::ptr::null());
+        // SAFETY: the command buffer is rendering, and each array has the items that are counted.
+        unsafe {
+            (fp.cmd_bind_transform_feedback_buffers_ext)(cmd.raw, 0, 1, &captured.raw, &64, &size);
+            (fp.cmd_begin_transform_feedback_ext)(cmd.raw, 0, 0, none, none.cast());
+            draws(cmd);
+            (fp.cmd_end_transform_feedback_ext)(cmd.raw, 0, 0, none, none.cast());
+        }
+        cmd.end_rendering();
+        cmd.barrier_if(mended, CAPTURE, COPY_READ);
+        cmd.read(captured);
+        cmd.run();
+    });
+}
+
+fn draw_vertices(cmd: Cmd, count: u32, instances: u32) {
+    // SAFETY: a pipeline is bound.
+    unsafe { cmd.gpu.cmd_draw(cmd.raw, count, instances, 0, 0) };
+}
+
+const TRIANGLES: vk::PrimitiveTopology = vk::PrimitiveTopology::TRIANGLE_LIST;
+
+cases! { captures:
+    feedback_writes_only_whole_primitives(
+        TRIANGLES,
+        vk::WHOLE_SIZE,
+        |cmd| draw_vertices(cmd, 7, 2),
+        Expect::error(READ_AFTER_WRITE).bytes(64..112),
+    );
+    a_strip_is_captured_as_a_list(
+        vk::PrimitiveTopology::TRIANGLE_STRIP,
+        vk::WHOLE_SIZE,
+        |cmd| draw_vertices(cmd, 5, 1),
+        Expect::error(READ_AFTER_WRITE).bytes(64..100),
+    );
+    a_later_draw_appends_what_there_is_room_for(
+        TRIANGLES,
+        32,
+        |cmd| [3, 9].into_iter().for_each(|count| draw_vertices(cmd, count, 1)),
+        Expect::error(READ_AFTER_WRITE).bytes(76..88),
+    );
+    an_indirect_draw_may_capture_any_amount(
+        TRIANGLES,
+        256,
+        // SAFETY: a pipeline is bound, and the record lies in the buffer.
+        |cmd| unsafe { cmd.gpu.cmd_draw_indirect(cmd.raw, cmd.gpu.buffer("record").raw, 0, 1, 0) },
+        Expect::warning(READ_AFTER_WRITE, Doubt::PossibleAccess).bytes(64..320),
+    );
+}
+
 #[test]
 fn an_indirect_command_read_covers_the_byte_count_too() {
     with_feedback().pair(Expect::error(READ_AFTER_WRITE).on("counter"), |gpu, mended| {

@@ -11,7 +11,6 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use crate::workspace::{self, read};
 
 const EXEMPT: &[&str] = &[
-    "syncval-core/src/lib.rs",
     // The tests' vocabulary: each file adds its own methods to `Gpu` and `Cmd`.
     "tests/src/lib.rs",
 ];

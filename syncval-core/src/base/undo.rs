@@ -26,10 +26,6 @@ impl<K, V> Default for UndoMap<K, V> {
 }
 
 impl<K: Copy + Eq + Hash, V: Clone> UndoMap<K, V> {
-    pub fn len(&self) -> usize {
-        self.entries.len()
-    }
-
     pub fn get(&self, key: K) -> Option<&V> {
         self.entries.get(&key)
     }
@@ -55,10 +51,6 @@ impl<K: Copy + Eq + Hash, V: Clone> UndoMap<K, V> {
     pub fn remove(&mut self, key: K) -> Option<V> {
         self.save(key);
         self.entries.remove(&key)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (&K, &V)> {
-        self.entries.iter()
     }
 
     pub fn values(&self) -> impl Iterator<Item = &V> {

@@ -55,6 +55,12 @@ impl Audience {
             watch(watcher);
         }
     }
+
+    pub fn name_unwatched(&mut self) {
+        if let Some(gap) = self.watcher.as_mut().and_then(Watcher::take_gap) {
+            self.reporter.unchecked(gap);
+        }
+    }
 }
 
 impl exec::Listener for Audience {
@@ -131,6 +137,7 @@ impl queue::Listener for Audience {
                 "changes to mapped memory under submits that the host is long in waiting for",
             );
         }
+        self.name_unwatched();
     }
 
     fn narrow_signal(&mut self, engine: &Engine) {

@@ -21,6 +21,7 @@ impl Checker {
         let Device { objects, listener, .. } = &mut self.device;
         let id = objects.map(memory, mapping)?;
         listener.watch(|watcher| watcher.mapped(objects, id.space()));
+        listener.name_unwatched();
         Ok(())
     }
 

@@ -25,10 +25,6 @@ impl Planes {
         self.0 == 0
     }
 
-    pub fn meets(self, other: Self) -> bool {
-        self.0 & other.0 != 0
-    }
-
     pub fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }

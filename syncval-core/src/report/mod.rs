@@ -5,9 +5,9 @@ mod describe;
 mod explain;
 mod fit;
 
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
-use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet, FxHasher};
 use smallvec::SmallVec;
 
 pub use describe::{Describer, Frames};
@@ -46,12 +46,21 @@ struct Signature {
     kind: HazardKind,
     doubt: Option<Doubt>,
     accesses: [Option<(SiteId, Kind, Role)>; 2],
-    /// A hash of the resource's name, and of the labels without their digits.
+    /// A hash of the resource's name and of the labels, without their numbers.
     words: u64,
 }
 
 /// Tells a live resource from all others: its index, and its handle.
 type Identity = (ResourceId, u64);
+
+/// A hazard that has been announced, and the resource that it last fell on.
+#[derive(Debug)]
+struct Known {
+    /// A hash of the resource's whole name.
+    name: u64,
+    identity: Identity,
+    serial: Serial,
+}
 
 #[derive(Debug)]
 pub struct Reporter {
@@ -59,7 +68,7 @@ pub struct Reporter {
     /// Every occurrence is reported as new.
     repeats: bool,
     frames: Frames,
-    hazards: FxHashMap<Signature, SmallVec<[(Identity, Serial); 1]>>,
+    hazards: FxHashMap<Signature, SmallVec<[Known; 1]>>,
     /// How many warnings and errors `hazards` holds.
     counts: [u32; 2],
     next: u32,
@@ -69,7 +78,8 @@ pub struct Reporter {
 impl Reporter {
     /// Of errors, and of warnings.
     const MOST_HAZARDS: u32 = 10_000;
-    /// Past this many live resources with the same hazard, more only add to the last one's count.
+    /// Past this many resources with the same hazard, and names that differ at most in their numbers,
+    /// more only add to the last one's count.
     const MOST_RESOURCES: usize = 64;
     const MOST_NOTICES: usize = 1000;
 
@@ -165,26 +175,27 @@ impl Reporter {
     fn count(
         &mut self,
         scene: Scene<'_>,
-        signature: impl FnOnce() -> (Signature, Identity),
+        signature: impl FnOnce() -> (Signature, u64, Identity),
         hazard: impl FnOnce(Describer<'_>) -> Hazard,
     ) -> Option<Serial> {
         let serial = Serial(self.next);
         if !self.repeats {
-            let (signature, identity) = signature();
+            let (signature, name, identity) = signature();
             let is_live = |&(id, handle): &Identity| {
                 id == ResourceId::NONE
                     || scene.objects.handle_of(id).is_some_and(|(_, live)| live == handle)
             };
             let known = self.hazards.get_mut(&signature).map_or(&mut [][..], |known| known);
             // A resource that takes the place of a destroyed one takes over its hazards too.
-            let at = known.iter().position(|(other, _)| *other == identity);
-            let at = at.or_else(|| known.iter().position(|(other, _)| !is_live(other)));
-            if let Some(at) =
-                at.or((known.len() == Self::MOST_RESOURCES).then_some(Self::MOST_RESOURCES - 1))
-            {
-                known[at].0 = identity;
-                self.findings.push(Finding::Again(known[at].1));
-                return Some(known[at].1);
+            let place = |fits: &dyn Fn(&Identity) -> bool| {
+                known.iter().position(|it| it.name == name && fits(&it.identity))
+            };
+            let at = place(&|other| *other == identity).or_else(|| place(&|other| !is_live(other)));
+            let last = (known.len() == Self::MOST_RESOURCES).then_some(Self::MOST_RESOURCES - 1);
+            at.inspect(|&at| known[at].identity = identity);
+            if let Some(Known { serial, .. }) = at.or(last).map(|at| &known[at]) {
+                self.findings.push(Finding::Again(*serial));
+                return Some(*serial);
             }
             let error = signature.doubt.is_none();
             let count = &mut self.counts[usize::from(error)];
@@ -193,7 +204,7 @@ impl Reporter {
                 return None;
             }
             *count += 1;
-            self.hazards.entry(signature).or_default().push((identity, serial));
+            self.hazards.entry(signature).or_default().push(Known { name, identity, serial });
         }
         self.next = serial.0.wrapping_add(1);
         self.findings.push(Finding::Hazard(serial, Box::new(hazard(self.describer(scene)))));
@@ -204,7 +215,7 @@ impl Reporter {
 fn signature(
     Scene { objects, engine, batch, step, .. }: Scene<'_>,
     fault: &Fault<'_>,
-) -> (Signature, Identity) {
+) -> (Signature, u64, Identity) {
     let resource = fault.current.resource;
     // A warning about data is one cause, whichever resource it falls on; so is a hazard on
     // whichever image the swapchain hands out.
@@ -212,7 +223,8 @@ fn signature(
         || objects.image(resource).is_some_and(|image| image.of_swapchain);
     let object = fault.subject.or_else(|| objects.handle_of(resource)).filter(|_| !any_resource);
     let mut words = FxHasher::default();
-    object.and_then(|object| objects.names.get(&object)).hash(&mut words);
+    let name = object.and_then(|object| objects.names.get(&object));
+    name.into_iter().flat_map(|name| without_numbers(name)).for_each(|it| it.hash(&mut words));
     let accesses = [Some(fault.current), fault.prior].map(|access| {
         let access = access?;
         let labels =
@@ -234,11 +246,19 @@ fn signature(
         (None, Some((_, handle))) => (resource, handle),
         _ => (ResourceId::NONE, 0),
     };
-    (Signature { kind: fault.kind, doubt: fault.doubt, accesses, words: words.finish() }, identity)
+    (
+        Signature { kind: fault.kind, doubt: fault.doubt, accesses, words: words.finish() },
+        FxBuildHasher.hash_one(name),
+        identity,
+    )
 }
 
 /// Neither an array's element nor the number in an object's name makes a clash new.
-fn clash_signature(scene: Scene<'_>, clash: &Clash, sites: [SiteId; 2]) -> (Signature, Identity) {
+fn clash_signature(
+    scene: Scene<'_>,
+    clash: &Clash,
+    sites: [SiteId; 2],
+) -> (Signature, u64, Identity) {
     let mut words = FxHasher::default();
     let name = scene.objects.names.get(&clash.object).filter(|_| clash.doubt.is_none());
     let letters = name.into_iter().flat_map(|name| name.bytes()).filter(|it| !it.is_ascii_digit());
@@ -252,7 +272,17 @@ fn clash_signature(scene: Scene<'_>, clash: &Clash, sites: [SiteId; 2]) -> (Sign
         Some((site, Kind::TRANSITION, role))
     });
     let Clash { kind, doubt, .. } = *clash;
-    (Signature { kind, doubt, accesses, words: words.finish() }, (ResourceId::NONE, 0))
+    (Signature { kind, doubt, accesses, words: words.finish() }, 0, (ResourceId::NONE, 0))
+}
+
+/// What names such as `chunk12`, `chunk[-3]` and `chunk 0x7fa0` have in common.
+fn without_numbers(name: &str) -> impl Iterator<Item = char> {
+    let is_number = |word: &str| {
+        let digits = word.strip_prefix("0x").unwrap_or(word);
+        word.contains(|c: char| c.is_ascii_digit()) && digits.chars().all(|c| c.is_ascii_hexdigit())
+    };
+    let words = name.split(|c: char| !c.is_alphanumeric()).filter(move |word| !is_number(word));
+    words.flat_map(str::chars).filter(|c| !c.is_ascii_digit())
 }
 
 fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {

@@ -143,9 +143,11 @@ struct Sort {
     asker: Asker,
     place: usize,
     access: (SiteId, Kind, Role, ResourceId, Lane),
-    /// Only the tag of a barrier to the host still counts.
-    marks: SmallVec<[(Scope, Lane, Option<Doubt>, Option<Tag>); 1]>,
+    marks: SmallVec<[MarkSort; 1]>,
 }
+
+/// Only the tag of a barrier to the host still counts.
+type MarkSort = (Scope, Lane, Option<Doubt>, Option<Tag>);
 
 impl Packer {
     /// Empties a cell whose writes have all finished, if nothing there needs a cell any more.

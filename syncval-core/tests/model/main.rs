@@ -10,6 +10,7 @@ mod generate;
 mod mend;
 mod program;
 mod reference;
+mod savings;
 mod settled;
 mod shrink;
 mod world;
@@ -155,15 +156,11 @@ fn blocking_finds_what_background_finds() {
     });
 }
 
-/// To work out advice, the engine gathers every use and judges it in full.
 #[test]
-fn short_cuts_change_no_report() {
+fn advice_changes_no_report() {
     check(|program| {
-        let [short, long] = [Mode::Background, Mode::Advising].map(|mode| run(program, mode));
-        same(&Summary::all(&long), &Summary::all(&short))?;
-        let text = |it: &Outcome| it.hazards.iter().map(Hazard::to_string).collect::<String>();
-        let (short, long) = (text(&short), text(&long));
-        if short == long { Ok(()) } else { Err(format!("{long}\nbecame\n{short}")) }
+        let [plain, advising] = [Mode::Background, Mode::Advising];
+        same(&Summary::of_uses(program, plain), &Summary::of_uses(program, advising))
     });
 }
 

@@ -103,3 +103,24 @@ fn a_pool_resets_the_command_buffer_that_is_left_when_others_are_freed() {
         }
     });
 }
+
+#[test]
+fn one_slip_on_resources_with_numbered_names_leaves_room_for_other_hazards() {
+    let names: [fn(u64) -> String; 2] =
+        [|at| format!("chunk {at}"), |at| format!("chunk@{:#x}", 0xab00 + at * 0x1f)];
+    for name in names {
+        let outcome = Setup::default().run(Mode::Background, |gpu| {
+            let cmd = gpu.begin();
+            for name in (0..200).map(name).chain(["sky".into()]) {
+                let data = gpu.buffer(&name);
+                (0..2).for_each(|_| cmd.fill(data));
+            }
+            cmd.run();
+        });
+        let hazards = outcome.unwrap().hazards;
+        let found = hazards.iter().map(|it| (it.resource().name.clone().unwrap(), it.count()));
+        let apart = (0..63).map(|at| (name(at), 1));
+        let expected = apart.chain([(name(63), 137), ("sky".into(), 1)]);
+        assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
+    }
+}

@@ -148,3 +148,23 @@ fn nothing_is_watched_unless_asked_for() {
     watching().check(overwritten(), program);
     clean(program);
 }
+
+#[test]
+fn a_read_too_large_to_watch_whole_is_named_and_its_start_is_watched() {
+    const HUGE: u64 = 260 << 20;
+    let outcome = watching().run(Mode::Background, |gpu| {
+        let [from, to] = ["mapped", "sink"].map(|name| {
+            let buffer = gpu.unbound_buffer(name, BufferDesc { size: HUGE, ..Default::default() });
+            gpu.bind_buffer(buffer, gpu.memory(HUGE))
+        });
+        let (cmd, mapping) = (gpu.begin(), gpu.map(from.place.memory));
+        cmd.copy(from, to);
+        let fence = cmd.submit();
+        // SAFETY: the memory is mapped until the end.
+        unsafe { mapping.write_volatile(!mapping.read_volatile()) };
+        gpu.wait(fence);
+    });
+    let Outcome { hazards, unchecked } = outcome.unwrap();
+    assert!(matches!(&unchecked[..], [notice] if notice.contains("256 MiB")), "{unchecked:?}");
+    assert!(matches!(&hazards[..], [it] if it.current().role == Role::ChangedBytes), "{hazards:?}");
+}

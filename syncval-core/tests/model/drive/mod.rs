@@ -10,7 +10,7 @@ use std::num::NonZeroU32;
 use ash::vk::{self, Handle};
 use syncval_core::hazard::{Advice, CommandRef, Frame, Hazard, Object};
 use syncval_core::input::{self, *};
-use syncval_core::{Checker, Finding, Options};
+use syncval_core::{Checker, Finding, Options, Savings};
 
 use self::objects::{buffer_memory, bytes, handle, queue, semaphore};
 use crate::program::{self, Command, HostCall, Id, Place, Program, Semaphore};
@@ -57,6 +57,10 @@ fn site(call: Call, id: Id) -> Site {
 }
 
 pub fn run(program: &Program, mode: Mode) -> Outcome {
+    run_with(program, mode, Savings::default())
+}
+
+pub fn run_with(program: &Program, mode: Mode, savings: Savings) -> Outcome {
     let device = DeviceInfo {
         queue_families: 2,
         synchronization2: true,
@@ -66,6 +70,7 @@ pub fn run(program: &Program, mode: Mode) -> Outcome {
     };
     let mut options = Options::default();
     options.repeats = true;
+    options.savings = savings;
     options.advice = mode == Mode::Advising;
     options.frames = |id| vec![Frame::new(id.0.to_string(), None)];
     let mut driver = Driver {

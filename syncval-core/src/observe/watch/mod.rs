@@ -1,6 +1,8 @@
 //! Finding the host's undeclared writes, by comparing mapped bytes before and after the device
 //! reads them.
 
+mod copies;
+
 use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::Arc;
@@ -8,10 +10,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use self::copies::{Copied, Copier, LIMIT_NOTICE, Source};
 use crate::base::{Access, Kind, Lane, RangeMap, SpaceId, Tag, Target, Use, encloses, sized};
 use crate::objects::Objects;
 use crate::order::Settled;
 
+type LastWrites = SmallVec<[(Lane, Tag); 1]>;
 type Reads = FxHashMap<SpaceId, RangeMap<Option<Read>>>;
 
 #[derive(Debug, Default)]
@@ -21,16 +25,17 @@ pub struct Watcher {
     /// Its writes, which take bytes out of every watch.
     written: Vec<(SpaceId, Range<u64>)>,
     /// The last writes on each lane to bytes that may still be changing.
-    changing: FxHashMap<SpaceId, RangeMap<SmallVec<[(Lane, Tag); 1]>>>,
+    changing: FxHashMap<SpaceId, RangeMap<LastWrites>>,
     /// The reads of each batch that the host does not yet know to have finished.
     batches: VecDeque<(Tag, Reads)>,
+    copier: Copier,
 }
 
 #[derive(Clone, Debug)]
 struct Read {
     access: Access,
-    /// The bytes as they were, and the offset of the first; `None` while they are not mapped.
-    before: Option<(u64, Arc<[u8]>)>,
+    /// The bytes as they were; `None` while they are not mapped, or if there was no room for them.
+    before: Option<Arc<Copied>>,
 }
 
 /// Bytes that the host changed under a read of the device's.
@@ -40,13 +45,11 @@ pub struct Change {
     pub target: Target,
 }
 
-fn mapped_bytes(objects: &Objects, space: SpaceId, range: &Range<u64>) -> Option<Vec<u8>> {
+fn source_of<'a>(objects: &'a Objects, space: SpaceId, range: &Range<u64>) -> Option<Source<'a>> {
     let mapping = objects.memory(space)?.mapping.as_ref()?;
-    let source =
-        mapping.bytes.as_ref().filter(|_| encloses(&mapped_range(objects, space), range))?;
-    let mut bytes = vec![0; usize::try_from(range.end - range.start).ok()?];
-    source.read(range.start - mapping.offset, &mut bytes);
-    Some(bytes)
+    let bytes =
+        mapping.bytes.as_deref().filter(|_| encloses(&mapped_range(objects, space), range))?;
+    Some((bytes, mapping.offset))
 }
 
 fn mapped_range(objects: &Objects, space: SpaceId) -> Range<u64> {
@@ -59,8 +62,6 @@ fn mapped_range(objects: &Objects, space: SpaceId) -> Range<u64> {
 impl Watcher {
     /// For a program that never waits on the host.
     const MOST_BATCHES: usize = 256;
-    /// Of one run of bytes.
-    const MOST_BYTES: u64 = 1 << 28;
 
     pub fn tags(&self) -> impl Iterator<Item = Tag> {
         let reads =
@@ -115,7 +116,7 @@ impl Watcher {
                 written.flat_map(|it| reads.iter().flat_map(|(range, _)| it.within(range)));
             let changing: Vec<_> = under_reads.map(|(range, _)| range).collect();
             changing.into_iter().for_each(|range| reads.remove(range));
-            copy_mapped(reads, objects, space);
+            copy_mapped(&mut self.copier, reads, objects, space);
         }
         reads.retain(|_, reads| !reads.is_empty());
         if !reads.is_empty() {
@@ -128,7 +129,12 @@ impl Watcher {
         self.batches
             .iter_mut()
             .filter_map(|(_, reads)| reads.get_mut(&space))
-            .for_each(|reads| copy_mapped(reads, objects, space));
+            .for_each(|reads| copy_mapped(&mut self.copier, reads, objects, space));
+    }
+
+    /// What has gone unwatched for want of room since the last call.
+    pub fn take_gap(&mut self) -> Option<&'static str> {
+        self.copier.take_refusal().then_some(LIMIT_NOTICE)
     }
 
     /// An allocation is about to be unmapped, while its reads may still be to come.
@@ -188,11 +194,15 @@ impl Watcher {
     }
 }
 
-fn copy_mapped(reads: &mut RangeMap<Option<Read>>, objects: &Objects, space: SpaceId) {
-    let copy = |range: Range<u64>, _: &_| {
-        let bytes = (range.end - range.start <= Watcher::MOST_BYTES)
-            .then(|| mapped_bytes(objects, space, &range))??;
-        Some((range.start, Arc::from(bytes)))
+fn copy_mapped(
+    copier: &mut Copier,
+    reads: &mut RangeMap<Option<Read>>,
+    objects: &Objects,
+    space: SpaceId,
+) {
+    let copy = |range: Range<u64>, read: &Option<Read>| {
+        read.as_ref()?;
+        copier.copy(source_of(objects, space, &range)?, range)
     };
     reads.update_some(mapped_range(objects, space), copy, |read, before| {
         if let Some(read) = read {
@@ -202,17 +212,6 @@ fn copy_mapped(reads: &mut RangeMap<Option<Read>>, objects: &Objects, space: Spa
 }
 
 fn compare(objects: &Objects, space: SpaceId, range: Range<u64>, read: &Read) -> Option<Change> {
-    let (first, before) = read.before.as_ref()?;
-    let now = mapped_bytes(objects, space, &range)?;
-    let before = before.get((range.start - first) as usize..)?.get(..now.len())?;
-    if before == now {
-        return None;
-    }
-    let differs = |(before, now): (&u8, &u8)| before != now;
-    let (start, last) =
-        (before.iter().zip(&now).position(differs)?, before.iter().zip(&now).rposition(differs)?);
-    Some(Change {
-        read: read.access,
-        target: Target::new(space, range.start + start as u64..range.start + last as u64 + 1),
-    })
+    let changed = read.before.as_ref()?.changes(source_of(objects, space, &range)?, range)?;
+    Some(Change { read: read.access, target: Target::new(space, changed) })
 }

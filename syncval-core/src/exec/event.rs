@@ -56,6 +56,12 @@ impl EventState {
             .chain(self.signal.iter().map(|signal| signal.access.tag))
     }
 
+    /// The host has found it set, so the set that did that is over, whatever its stages.
+    pub fn see_set(&mut self) {
+        let set = self.signal.as_ref().map(|signal| signal.access.tag);
+        self.last.take_if(|last| Some(last.access.tag) == set);
+    }
+
     /// What the host learns on finding the event set.
     pub fn first_half(&self) -> Option<Clock> {
         let Signal { clock, access, stages } = &**self.signal.as_ref()?;

@@ -168,8 +168,9 @@ impl<L: Listener> Device<L> {
     }
 
     pub fn event_seen_set(&mut self, event: vk::Event) {
-        let first_half = self.engine.events.get(event).and_then(|event| event.first_half());
-        if let Some(first_half) = first_half {
+        let Some(state) = self.engine.events.get_mut(event) else { return };
+        state.see_set();
+        if let Some(first_half) = state.first_half() {
             self.learn([first_half], true);
         }
     }

@@ -260,3 +260,17 @@ fn a_read_that_is_repeated_after_the_set_is_not_covered() {
         cmd.run();
     });
 }
+
+#[test]
+fn the_host_may_reset_an_event_that_it_has_seen_set() {
+    pair(Expect::error("SYNC-vkResetEvent-set-race"), |gpu, mended| {
+        let (event, cmd) = (gpu.event("event", false), gpu.begin());
+        cmd.set_event(event, write_to_read());
+        cmd.submit();
+        // SAFETY: the event lives, and only this thread uses it.
+        unsafe {
+            while mended && !gpu.get_event_status(event.raw).unwrap() {}
+            gpu.reset_event(event.raw).unwrap();
+        }
+    });
+}

@@ -49,6 +49,23 @@ fn a_temporary_import_ends_at_the_next_wait() {
 }
 
 #[test]
+fn a_signal_from_before_a_temporary_import_is_back_after_it() {
+    setup().pair(Expect::error(READ_AFTER_WRITE).on("data"), |gpu, mended| {
+        let (data, semaphore) = (gpu.buffer("data"), gpu.semaphore("semaphore"));
+        let fence = gpu.fence();
+        gpu.batch(gpu.queue).signal(semaphore, ALL).fence(fence).submit();
+        gpu.wait(fence);
+        import(gpu, semaphore, SIGNALED);
+        gpu.batch(gpu.queue).wait(semaphore, ALL).submit();
+        let cmd = gpu.begin();
+        cmd.fill(data);
+        cmd.barrier_if(mended, CLEAR_WRITE, COPY_READ);
+        cmd.read(data);
+        cmd.batch().wait(semaphore, ALL).submit();
+    });
+}
+
+#[test]
 fn an_imported_fence_covers_no_work_until_it_is_reset() {
     Setup::default().extension(external_fence_fd::NAME).pair(
         Expect::error(READ_AFTER_WRITE).on("data"),

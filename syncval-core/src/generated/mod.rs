@@ -1,4 +1,3 @@
 pub mod call;
 pub mod format;
-pub mod gaps;
 pub mod sync;

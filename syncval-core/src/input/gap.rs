@@ -2,8 +2,8 @@
 
 use ash::vk;
 
+use super::generated::gaps;
 use super::{BoundState, Call};
-use crate::generated::gaps;
 
 /// What it costs that a command or a structure is not modelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

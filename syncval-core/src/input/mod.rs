@@ -13,6 +13,9 @@ mod extension;
 mod extra;
 mod format;
 mod gap;
+mod generated {
+    pub mod gaps;
+}
 mod list;
 mod pipeline;
 mod render_pass;

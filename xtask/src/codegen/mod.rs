@@ -69,7 +69,10 @@ fn stale_outputs() -> Result<Vec<(&'static str, String)>> {
     let mut outputs = vec![
         ("syncval-core/src/generated/call.rs", rust("vk.xml", calls::generate(&registry)?)),
         ("syncval-core/src/generated/sync.rs", rust("vk.xml", sync::generate(&registry)?)),
-        ("syncval-core/src/generated/gaps.rs", rust(MARKED, gaps::generate(&registry, &marks)?)),
+        (
+            "syncval-core/src/input/generated/gaps.rs",
+            rust(MARKED, gaps::generate(&registry, &marks)?),
+        ),
         ("syncval-core/src/generated/format.rs", rust("vk.xml", formats::generate(&registry)?)),
         (
             "syncval-ash/src/generated/unchecked.rs",

@@ -4,7 +4,7 @@
 
 #[path = "../../syncval-core/tests/event_stream/mod.rs"]
 mod event_stream;
-#[path = "../../syncval-core/tests/shaders/mod.rs"]
+#[path = "../../syncval-spirv/tests/shaders/mod.rs"]
 mod shaders;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| drop(event_stream::run(bytes)));

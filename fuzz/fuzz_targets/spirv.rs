@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../syncval-core/tests/shaders/mod.rs"]
+#[path = "../../syncval-spirv/tests/shaders/mod.rs"]
 #[allow(dead_code)]
 mod shaders;
 

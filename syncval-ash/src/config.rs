@@ -17,6 +17,19 @@ pub enum Mode {
     Blocking,
 }
 
+/// How much is seen of what shaders do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shaders {
+    /// Shaders reach the driver unchanged, and are taken to touch all of each binding that they use.
+    #[default]
+    Assumed,
+    /// Shaders are rewritten to record their accesses, and those are checked.
+    Exact,
+    /// As `Exact`, and races inside one dispatch are found too.
+    Races,
+}
+
 /// Settings for [`SyncDevice::with_config`](crate::SyncDevice::with_config). The `SYNCVAL_*`
 /// environment variables override them.
 ///
@@ -28,11 +41,13 @@ pub enum Mode {
 ///     .report("target/syncval.json")
 ///     .callback(|hazard| eprintln!("found {}", hazard.id()));
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 #[cfg_attr(not(feature = "debug"), allow(dead_code))]
 pub struct Config {
     pub(crate) mode: Mode,
+    pub(crate) shaders: Shaders,
+    pub(crate) lines: bool,
     pub(crate) repeats: bool,
     pub(crate) backtrace: bool,
     pub(crate) watch_memory: bool,
@@ -42,6 +57,25 @@ pub struct Config {
     pub(crate) callback: Option<Callback>,
     pub(crate) panic_on_error: bool,
     pub(crate) warnings_as_errors: bool,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self {
+            mode: Mode::default(),
+            shaders: Shaders::default(),
+            lines: true,
+            repeats: false,
+            backtrace: false,
+            watch_memory: false,
+            advice: false,
+            report: None,
+            suppress: None,
+            callback: None,
+            panic_on_error: false,
+            warnings_as_errors: false,
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -59,6 +93,18 @@ impl Config {
     #[must_use]
     pub fn mode(self, mode: Mode) -> Self {
         Self { mode, ..self }
+    }
+
+    /// How much is seen of what shaders do (`SYNCVAL_SHADERS`).
+    #[must_use]
+    pub fn shaders(self, shaders: Shaders) -> Self {
+        Self { shaders, ..self }
+    }
+
+    /// Finds the app's source line for calls that carry none (`SYNCVAL_LINES`). On by default.
+    #[must_use]
+    pub fn lines(self, lines: bool) -> Self {
+        Self { lines, ..self }
     }
 
     /// Reports every occurrence of a hazard, instead of the first with a count (`SYNCVAL_REPEATS`).

@@ -80,7 +80,7 @@ mod generated {
     mod methods;
 }
 
-pub use config::{Config, Mode};
+pub use config::{Config, Mode, Shaders};
 #[cfg(not(feature = "debug"))]
 use disabled::{self as caller, self as link};
 pub use sync_device::{SyncDevice, instrument};

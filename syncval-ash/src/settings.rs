@@ -6,14 +6,16 @@ use ash::vk;
 use syncval_core::Options;
 
 use crate::raw::{all_chained, array, c_str};
-use crate::{Config, Mode, backtraces, report};
+use crate::{Config, Mode, Shaders, backtraces, report};
 
 const LAYER: &CStr = c"VK_LAYER_SYNCVAL_checker";
 const KHRONOS_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
 /// Each is also an environment variable, in capitals after `SYNCVAL_`.
-const KEYS: [&str; 9] = [
+const KEYS: [&str; 11] = [
     "mode",
+    "shaders",
+    "lines",
     "repeats",
     "backtrace",
     "watch_memory",
@@ -88,6 +90,7 @@ impl Settings {
         let config = &mut self.config;
         let outcome = match key {
             "mode" => parse_mode(&word).map(|mode| config.mode = mode),
+            "shaders" => parse_shaders(&word).map(|shaders| config.shaders = shaders),
             "report" => return config.report = path,
             "suppress" => return config.suppress = path,
             _ => match self.switch(key) {
@@ -105,6 +108,7 @@ impl Settings {
 
     fn switch(&mut self, key: &str) -> Option<&mut bool> {
         Some(match key {
+            "lines" => &mut self.config.lines,
             "repeats" => &mut self.config.repeats,
             "backtrace" => &mut self.config.backtrace,
             "watch_memory" => &mut self.config.watch_memory,
@@ -128,6 +132,15 @@ fn parse_mode(word: &str) -> Result<Mode, &'static str> {
         "background" => Ok(Mode::Background),
         "blocking" => Ok(Mode::Blocking),
         _ => Err("`background` or `blocking`"),
+    }
+}
+
+fn parse_shaders(word: &str) -> Result<Shaders, &'static str> {
+    match word {
+        "assumed" => Ok(Shaders::Assumed),
+        "exact" => Ok(Shaders::Exact),
+        "races" => Ok(Shaders::Races),
+        _ => Err("`assumed`, `exact` or `races`"),
     }
 }
 

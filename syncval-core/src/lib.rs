@@ -22,8 +22,6 @@ mod queue;
 mod report;
 mod shadow;
 #[doc(hidden)]
-pub mod spirv;
-#[doc(hidden)]
 pub mod timeline;
 
 pub use base::Serial;
@@ -33,3 +31,5 @@ pub use checker::{Checker, Options, Ticket};
 #[allow(deprecated)]
 pub use deprecated::Due;
 pub use report::Finding;
+#[doc(hidden)]
+pub use syncval_spirv::analysis as spirv;

@@ -2,6 +2,7 @@
 
 #[path = "event_stream/mod.rs"]
 mod event_stream;
+#[path = "../../syncval-spirv/tests/shaders/mod.rs"]
 mod shaders;
 
 use std::collections::BTreeSet;

@@ -10,7 +10,7 @@ use crate::process::run_aloud;
 use crate::workspace::{cargo, entries, root, write};
 use crate::{demo, packages};
 
-const CRATES: [&str; 3] = ["syncval-hazard", "syncval-core", "syncval-ash"];
+const CRATES: [&str; 4] = ["syncval-hazard", "syncval-spirv", "syncval-core", "syncval-ash"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub fn check_install() -> Result<()> {

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use ash::vk::{self, ImageAspectFlags as Aspects};
 use rustc_hash::FxBuildHasher;
+use syncval_spirv::analysis::{Ops, SamplerSource};
 
 use super::point::{BoundSet, SetSource};
 use super::{Bindings, Emitter, GroupUse, Lowerer, Op, Pass, Settings, Source};
@@ -19,7 +20,6 @@ use crate::objects::{
     LevelSet, Objects, Program, Reach, Region, Set, SetLayout, SetUses, Slice, Slot, StageKinds,
     View,
 };
-use crate::spirv::{Ops, SamplerSource};
 
 const UNBOUND: BadInput =
     BadInput::Other("uses a descriptor set that is not bound, or that a later bind disturbed");

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use ash::vk::SamplerMipmapMode;
+use syncval_spirv::analysis::Levels;
 
 use crate::input::SamplerInfo;
-use crate::spirv::Levels;
 
 /// A bit for each mip level, counted from a view's first. The view's last level also stands for
 /// those beyond it.

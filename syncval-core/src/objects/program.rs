@@ -6,12 +6,12 @@ use std::sync::Arc;
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S, ShaderStageFlags as Shaders};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
+use syncval_spirv::analysis::{Analysis, Element, Ops, SamplerSource, UseDetail};
 
 use super::{Fingerprint, Id, Objects, Shader};
 use crate::base::Kind;
 use crate::generated::format::format_info;
 use crate::input::{DrawSetting, PipelineInfo, VertexInput};
-use crate::spirv::{Analysis, Element, Ops, SamplerSource, UseDetail};
 
 /// The kinds of access that one shader stage makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -8,11 +8,11 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
+use syncval_spirv::analysis::{Analysis, Module};
 
 use super::SharedTable;
 use crate::base::Saving;
 use crate::input::{ShaderCode, ShaderStage};
-use crate::spirv::{Analysis, Module};
 
 #[derive(Debug)]
 pub struct Shader {

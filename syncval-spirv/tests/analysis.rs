@@ -5,8 +5,8 @@ mod shaders;
 use ash::vk::ShaderStageFlags as Stage;
 use shaders::Sample;
 use spirv::Op;
-use syncval_core::spirv::Element::{Computed, Constant};
-use syncval_core::spirv::{
+use syncval_spirv::analysis::Element::{Computed, Constant};
+use syncval_spirv::analysis::{
     DescriptorUse, Element, Limit, Module, Ops, SamplerSource, ShaderUse, SpirvError, UseDetail,
 };
 

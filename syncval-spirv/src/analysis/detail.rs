@@ -37,7 +37,6 @@ pub struct Sampling {
 
 /// Where a shader gets a sampler.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum SamplerSource {
     /// The image's own descriptor.
     Combined,

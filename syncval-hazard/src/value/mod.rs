@@ -1,0 +1,17 @@
+//! Reports as plain values.
+
+mod access;
+mod command;
+mod dependency;
+mod fix;
+mod hazard;
+mod kind;
+mod object;
+
+pub use access::{Access, AttachmentOp, Role};
+pub use command::{CommandRef, Frame, SourceLocation};
+pub use dependency::{Advice, Cause, Dependency, DependencyForm, Masks, Shortfall};
+pub use fix::{Fix, Side, Submission};
+pub use hazard::Hazard;
+pub use kind::{Doubt, HazardKind};
+pub use object::{Object, ResourceRange};

@@ -1,0 +1,6 @@
+//! What syncval, a Vulkan synchronization checker, knows of shaders. Apps use the `syncval-ash`
+//! crate.
+
+#![forbid(unsafe_code)]
+
+pub mod analysis;

@@ -7,7 +7,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use ash::vk;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use syncval_spirv::analysis::{Analysis, Module};
 
 use super::SharedTable;
@@ -31,15 +31,41 @@ struct Code {
     module: Arc<Result<Module, String>>,
 }
 
-/// All that an analysis hangs on: the code, the stage, the entry point and the constants.
-type Variant = (Digest, vk::ShaderStageFlags, String, Vec<(u32, u64)>);
+type EntryPoint = (Digest, vk::ShaderStageFlags, String);
+
+/// The analyses of one entry point, by as much of their constants as they hang on.
+#[derive(Debug, Default)]
+struct Variants {
+    deciding_constants: FxHashSet<u32>,
+    known: FxHashMap<Vec<(u32, u64)>, Arc<Shader>>,
+}
+
+impl Variants {
+    /// An old key stays true as more constants turn out to decide: it has come to mean less.
+    fn key(&self, constants: &[(u32, u64)]) -> Vec<(u32, u64)> {
+        let blur = |&(id, value): &(u32, u64)| {
+            (id, if self.deciding_constants.contains(&id) { value } else { value.min(2) })
+        };
+        constants.iter().map(blur).collect()
+    }
+
+    fn insert(&mut self, constants: &[(u32, u64)], shader: Arc<Shader>) {
+        match &shader.usage {
+            Ok(analysis) => self.deciding_constants.extend(&analysis.deciding_constants),
+            Err(_) => self.deciding_constants.extend(constants.iter().map(|&(id, _)| id)),
+        }
+        self.known.insert(self.key(constants), shader);
+    }
+}
 
 #[derive(Debug, Default)]
 pub struct Shaders {
     saving: Saving,
     modules: SharedTable<Code>,
     parsed: FxHashMap<Digest, Code>,
-    analysed: FxHashMap<Variant, Arc<Shader>>,
+    analysed: FxHashMap<EntryPoint, Variants>,
+    /// How many variants those hold.
+    analyses: usize,
 }
 
 impl Shaders {
@@ -74,18 +100,24 @@ impl Shaders {
             ShaderCode::Inline(words) => self.parse(words),
             ShaderCode::Opaque => return unknown("it was not given as SPIR-V"),
         };
-        if self.analysed.len() >= Self::MOST_ANALYSED || !self.saving.is_on() {
+        if self.analyses >= Self::MOST_ANALYSED || !self.saving.is_on() {
             self.analysed.clear();
+            self.analyses = 0;
         }
-        let analyse = || match &*code.module {
+        let variants = self.analysed.entry((code.digest, stage, entry_point.clone())).or_default();
+        if let Some(shader) = variants.known.get(&variants.key(specialization)) {
+            return shader.clone();
+        }
+        let shader = match &*code.module {
             Ok(module) => {
                 let usage = module.analyse(entry_point, stage, specialization);
                 Arc::new(Shader { stage, usage: usage.map_err(|error| error.to_string()) })
             }
             Err(why) => unknown(why),
         };
-        let variant = (code.digest, stage, entry_point.clone(), specialization.clone());
-        self.analysed.entry(variant).or_insert_with(analyse).clone()
+        variants.insert(specialization, shader.clone());
+        self.analyses += 1;
+        shader
     }
 
     fn parse(&mut self, words: &[u32]) -> Code {
@@ -97,5 +129,31 @@ impl Shaders {
         }
         let module = || Arc::new(Module::parse(words).map_err(|error| error.to_string()));
         self.parsed.entry(digest).or_insert_with(|| Code { digest, module: module() }).clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::test_random::Random;
+
+    #[test]
+    fn a_shared_analysis_is_the_one_that_its_constants_would_get() {
+        let bytes = include_bytes!("../../../syncval-spirv/tests/shaders/constants.comp.spv");
+        let words = ash::util::read_spv(&mut std::io::Cursor::new(bytes)).unwrap();
+        let [mut shared, mut afresh] = [Saving::On, Saving::Off].map(Shaders::new);
+        let mut random = Random::new(0);
+        for seed in 0..300 {
+            let values = [random.below(4), random.below(4), random.below(4), seed];
+            let given = ShaderStage {
+                stage: vk::ShaderStageFlags::COMPUTE,
+                code: ShaderCode::Inline(words.clone()),
+                entry_point: "main".into(),
+                specialization: (0..).zip(values).collect(),
+            };
+            let [shared, afresh] = [&mut shared, &mut afresh].map(|it| it.analyse(&given));
+            assert_eq!(shared.usage, afresh.usage, "with the constants {values:?}");
+        }
+        assert!(shared.analyses <= 4 * 4 * 3 + 2, "the seed drew {} analyses", shared.analyses);
     }
 }

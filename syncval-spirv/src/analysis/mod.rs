@@ -82,6 +82,9 @@ pub struct Analysis {
     pub details: Vec<UseDetail>,
     /// Each transform feedback binding whose stride it gives, with that stride.
     pub feedback_strides: Vec<(u32, u32)>,
+    /// The specialization constants on whose values all this hangs. Of any other, it matters only
+    /// whether it is 0, 1 or more.
+    pub deciding_constants: Vec<u32>,
 }
 
 /// What an entry point does to memory, through all that it calls.

@@ -2,6 +2,7 @@
 //!
 //! A step runs when its block is first reached, and again whenever a cell that it read widens.
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -45,6 +46,8 @@ pub struct Task {
 struct Cell {
     value: Value,
     readers: SmallVec<[Task; 2]>,
+    /// The specialization constant that it holds, until something has hung on its value.
+    unused_constant: std::cell::Cell<Option<u32>>,
 }
 
 pub struct Solver<'a> {
@@ -55,6 +58,7 @@ pub struct Solver<'a> {
     /// Variables' cells that were loaded before anything was stored in them.
     pub read_early: VecDeque<u32>,
     specialization: FxHashMap<u32, u64>,
+    deciding_constants: RefCell<Vec<u32>>,
     cells: Vec<Cell>,
     reads: FxHashSet<(u32, Task)>,
     /// The branches that can be taken: a frame, and the labels from and to.
@@ -79,7 +83,8 @@ impl<'a> Solver<'a> {
             locations: Vec::new(),
             read_early: VecDeque::new(),
             specialization: specialization.iter().copied().collect(),
-            cells: vec![Cell { value: Source::Unknown.into(), readers: SmallVec::new() }],
+            deciding_constants: RefCell::default(),
+            cells: vec![Cell { value: Source::Unknown.into(), ..Cell::default() }],
             reads: FxHashSet::default(),
             edges: FxHashSet::default(),
             callees: FxHashMap::default(),
@@ -145,6 +150,9 @@ impl<'a> Solver<'a> {
                     spec_id.and_then(|id| self.specialization.get(&id).copied()).unwrap_or(value);
                 let value =
                     if bits == 1 { u64::from(value != 0) } else { fold::truncate(value, bits) };
+                for cell in to.cells() {
+                    self.cells[cell as usize].unused_constant.set(spec_id);
+                }
                 self.widen(to, &Value::Int(value))
             }
             Action::Fixed(source) => self.widen(to, &source.into()),
@@ -162,13 +170,8 @@ impl<'a> Solver<'a> {
                     if op == Arithmetic::Core(spirv::Op::IAddCarry) && index >= to.count / 2 {
                         return Source::Unknown.into();
                     }
-                    fold::arithmetic(
-                        op,
-                        &solver.component(a, index),
-                        &solver.component(b, index),
-                        bits,
-                        result_bits,
-                    )
+                    let [a, b] = solver.operands([a, b], index);
+                    fold::arithmetic(op, &a, &b, bits, result_bits)
                 })
             }
             Action::Pack(from) => self.each_cell(to, |solver, index| {
@@ -342,20 +345,49 @@ impl<'a> Solver<'a> {
     }
 
     pub fn value(&self, cell: u32) -> &Value {
-        &self.cells[cell as usize].value
+        let Cell { value, unused_constant, .. } = &self.cells[cell as usize];
+        if let Some(constant) = unused_constant.take() {
+            self.deciding_constants.borrow_mut().push(constant);
+        }
+        value
+    }
+
+    /// The specialization constants whose values have been looked at.
+    pub fn deciding_constants(&self) -> Vec<u32> {
+        self.deciding_constants.borrow().clone()
     }
 
     /// A cell's value. The running step runs again if it widens.
     fn read(&mut self, cell: u32) -> Value {
-        if cell != UNKNOWN.first && self.reads.insert((cell, self.task)) {
-            self.cells[cell as usize].readers.push(self.task);
-        }
-        self.spent += self.value(cell).sources().len();
+        self.follow(cell);
         self.value(cell).clone()
     }
 
+    fn follow(&mut self, cell: u32) {
+        let Cell { value, readers, .. } = &mut self.cells[cell as usize];
+        if cell != UNKNOWN.first && self.reads.insert((cell, self.task)) {
+            readers.push(self.task);
+        }
+        self.spent += value.sources().len();
+    }
+
+    fn cell_of(&self, id: Id, index: u32) -> u32 {
+        self.operand(id).cells().nth(index as usize).unwrap_or(UNKNOWN.first)
+    }
+
     pub fn component(&mut self, id: Id, index: u32) -> Value {
-        self.read(self.operand(id).cells().nth(index as usize).unwrap_or(UNKNOWN.first))
+        self.read(self.cell_of(id, index))
+    }
+
+    /// Beside an unknown operand a constant decides nothing, unless it is 0 or 1.
+    fn operands(&mut self, ids: [Id; 2], index: u32) -> [Value; 2] {
+        let cells = ids.map(|id| self.cell_of(id, index));
+        let values = cells.map(|cell| self.cells[cell as usize].value.clone());
+        if !values.iter().any(Value::tells_nothing) {
+            return cells.map(|cell| self.read(cell));
+        }
+        cells.into_iter().for_each(|cell| self.follow(cell));
+        values
     }
 
     fn read_all(&mut self, span: Span) -> Result<Value, SpirvError> {

@@ -78,6 +78,7 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
         samplers: listed(totals.samplers),
         details,
         feedback_strides: entry.feedback_strides.clone(),
+        deciding_constants: solver.deciding_constants(),
     }
 }
 

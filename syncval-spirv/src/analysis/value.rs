@@ -51,6 +51,10 @@ impl Value {
         self.sources().is_empty()
     }
 
+    pub fn tells_nothing(&self) -> bool {
+        matches!(self, Self::OneOf(sources) if matches!(sources[..], [] | [Source::Unknown]))
+    }
+
     pub fn int(&self) -> Option<u64> {
         if let Self::Int(value) = *self { Some(value) } else { None }
     }

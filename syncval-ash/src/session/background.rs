@@ -4,18 +4,23 @@
 //! callback that waits for the app, or be gone after a fork. So a thread that needs the checking to
 //! be done does not wait for this one: it drains the channel itself.
 
+use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, Mutex, mpsc};
 use std::thread::JoinHandle;
 
 use super::backlog::Backlog;
 use super::channel::Channel;
 use super::os;
+use super::outstanding::Outstanding;
 use crate::caller::Thread;
 use crate::lock;
 
 pub(super) struct Background {
     pub(super) channel: Channel,
     pub(super) backlog: Backlog,
+    pub(super) outstanding: Mutex<Outstanding>,
+    /// How many threads of the app's are waiting for the checker, to drain the channel.
+    pub(super) waiters: AtomicUsize,
     /// Taken once it has been told to stop.
     thread: Mutex<Option<JoinHandle<()>>>,
 }
@@ -29,7 +34,8 @@ impl Background {
         let (launch, launched) = mpsc::channel::<Arc<T>>();
         let thread = os::spawn("syncval", move || _ = launched.recv().map(|it| work(&it))).ok()?;
         let thread = Mutex::new(Some(thread));
-        Some((Self { channel: Channel::new(), backlog: Backlog::default(), thread }, launch))
+        let (backlog, outstanding, waiters) = Default::default();
+        Some((Self { channel: Channel::new(), backlog, outstanding, waiters, thread }, launch))
     }
 
     pub(super) fn is_stopped(&self) -> bool {

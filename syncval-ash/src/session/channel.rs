@@ -5,22 +5,27 @@
 //!
 //! A message may hold a whole command buffer, so the channel is also bounded by weight: messages
 //! are counted off in *loads*, and only a few loads may wait.
+//!
+//! It is read in *stretches*, each from one submit to just before the next, so that a thread which
+//! waits for one submit does not also wait for later ones.
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicU64, AtomicUsize};
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, Select, SendTimeoutError, Sender, bounded};
 use syncval_core::Checker;
 
-use super::message::{Message, Postage};
+use super::message::{Message, PLAIN_WEIGHT};
+use super::outstanding::Serial;
 use crate::lock;
 
 /// The weight of a load.
 const LOAD: u64 = 4096;
 const MOST_LOADS: usize = 2;
 /// Enough that senders wait for a whole load, and are not woken for each message.
-const MOST_MESSAGES: usize = (MOST_LOADS + 2) * (LOAD / Postage::PLAIN.weight) as usize;
+const MOST_MESSAGES: usize = (MOST_LOADS + 2) * (LOAD / PLAIN_WEIGHT) as usize;
 const LINGER: Duration = Duration::from_millis(2);
 /// How long a sender waits for room before it makes some itself.
 const LONGEST_WAIT_FOR_ROOM: Duration = Duration::from_millis(20);
@@ -35,8 +40,21 @@ pub(super) struct Channel {
     weight_sent: AtomicU64,
     /// How many threads are in the middle of a send.
     senders: AtomicUsize,
-    /// The oldest message, if it has been received and waits for the driver's answer.
+    /// The oldest message, if it has been received: it begins a stretch, or waits for the driver.
     front: Mutex<Option<Message>>,
+    /// How many submits have been sent, and how many applied.
+    submits_sent: AtomicU64,
+    submits_applied: AtomicU64,
+    /// The stretches of the submits before this one have nothing more to report.
+    reported: AtomicU64,
+}
+
+/// Where applying stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stop {
+    BeforeSubmit,
+    /// At the end of what had been sent, or at a call that is still in the driver.
+    ForNow,
 }
 
 /// What to do on meeting a call that is still in the driver.
@@ -57,17 +75,23 @@ impl Channel {
             weight_sent: AtomicU64::new(0),
             senders: AtomicUsize::new(0),
             front: Mutex::new(None),
+            submits_sent: AtomicU64::new(0),
+            submits_applied: AtomicU64::new(0),
+            reported: AtomicU64::new(0),
         }
     }
 
     /// `make_room` is called if the checker's thread does not come.
     pub(super) fn send(&self, message: Message, make_room: &impl Fn()) {
+        if message.is_submit() {
+            self.submits_sent.fetch_add(1, Relaxed);
+        }
         self.senders.fetch_add(1, Relaxed);
         self.messages.send(message, make_room);
         self.senders.fetch_sub(1, Relaxed);
     }
 
-    /// Whether [`drain`](Self::drain) might have to wait for another thread.
+    /// Whether [applying](Self::apply_stretch) might have to wait for another thread.
     pub(super) fn is_in_use(&self) -> bool {
         self.senders.load(Relaxed) > 0 || self.front.try_lock().is_err()
     }
@@ -86,7 +110,7 @@ impl Channel {
         let _ = self.bell.sender.try_send(());
     }
 
-    /// Blocks the checker's thread until it is time to [`drain`](Self::drain).
+    /// Blocks the checker's thread until it is time to [apply](Self::apply_stretch).
     pub(super) fn wait(&self) {
         if lock(&self.front).is_none() {
             let mut either = Select::new();
@@ -97,11 +121,18 @@ impl Channel {
         let _ = self.bell.receiver.recv_timeout(LINGER);
     }
 
-    /// Applies what has been sent so far. Any thread may: having the checker keeps the order.
-    pub(super) fn drain(&self, checker: &mut Checker, haste: Haste) {
+    /// Applies what has been sent, up to the next submit. Any thread may: having the checker keeps
+    /// the order.
+    pub(super) fn apply_stretch(&self, checker: &mut Checker, haste: Haste) -> Stop {
         let front = lock(&self.front).take();
+        let may_begin = front.is_some();
         let sent = self.messages.receiver.try_iter().take(self.messages.receiver.len());
-        for message in front.into_iter().chain(sent) {
+        for (index, message) in front.into_iter().chain(sent).enumerate() {
+            let is_submit = message.is_submit();
+            if is_submit && (index > 0 || !may_begin) {
+                *lock(&self.front) = Some(message);
+                return Stop::BeforeSubmit;
+            }
             match message {
                 Message::Promised(_, ref call)
                     if haste == Haste::Patient
@@ -109,14 +140,35 @@ impl Channel {
                         && call.sent.elapsed() < LONGEST_WAIT_FOR_DRIVER =>
                 {
                     *lock(&self.front) = Some(message);
-                    return;
+                    return Stop::ForNow;
                 }
                 Message::Promised(event, call) => call.apply(event, checker),
                 Message::Event(event) => checker.apply(event),
                 Message::Extra(event) => checker.apply_extra(event),
                 Message::EndOfLoad => _ = self.loads.receiver.try_recv(),
             }
+            if is_submit {
+                self.submits_applied.fetch_add(1, Relaxed);
+            }
         }
+        Stop::ForNow
+    }
+
+    pub(super) fn last_sent(&self) -> Serial {
+        Serial(self.submits_sent.load(Relaxed))
+    }
+
+    pub(super) fn last_applied(&self) -> Serial {
+        Serial(self.submits_applied.load(Relaxed))
+    }
+
+    /// Says that all findings of the stretches so far are on disk, and on their way to the log.
+    pub(super) fn mark_reported(&self) {
+        self.reported.store(self.last_applied().0 + 1, Release);
+    }
+
+    pub(super) fn has_reported(&self, submit: Serial) -> bool {
+        Serial(self.reported.load(Acquire)) > submit
     }
 
     /// Drops what has been sent, once nothing is checked any more.
@@ -157,7 +209,7 @@ mod tests {
     use std::cell::Cell;
 
     use syncval_core::Finding;
-    use syncval_core::input::{Call, Event, Site};
+    use syncval_core::input::{Call, Event, Site, Submit};
 
     use super::super::message::Pending;
     use super::*;
@@ -171,7 +223,7 @@ mod tests {
 
     fn drain(channel: &Channel, haste: Haste) -> Vec<Call> {
         let mut checker = Checker::new(Default::default(), Default::default());
-        channel.drain(&mut checker, haste);
+        channel.apply_stretch(&mut checker, haste);
         let named = |finding: Finding| {
             CALLS.into_iter().find(|call| format!("{finding:?}").contains(call.name())).unwrap()
         };
@@ -206,6 +258,25 @@ mod tests {
         let (channel, pending) = with_one_pending();
         assert_eq!(drain(&channel, Haste::Urgent), CALLS);
         assert!(!pending.settle(false), "it has to be taken back");
+    }
+
+    #[test]
+    fn a_stretch_ends_before_the_next_submit() {
+        let (channel, site) = (Channel::new(), Site::unknown(Call::QueueSubmit));
+        for call in CALLS {
+            let (queue, steps, sparse_binds, fence) = Default::default();
+            let submit =
+                Event::Submit(Box::new(Submit { site, queue, steps, sparse_binds, fence }));
+            for message in [Message::Promised(submit, Pending::new()), Message::Event(echo(call))] {
+                channel.send(message, &|| unreachable!());
+            }
+        }
+        for applied in 0..=3 {
+            let mut checker = Checker::new(Default::default(), Default::default());
+            let stop = channel.apply_stretch(&mut checker, Haste::Urgent);
+            assert!((stop == Stop::BeforeSubmit) == (applied < 3));
+            assert_eq!(channel.last_applied(), Serial(applied));
+        }
     }
 
     #[test]

@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 
 use syncval_core::Checker;
 
-use super::channel::Haste;
+use super::background::Background;
+use super::channel::{Haste, Stop};
 use super::{Session, os};
 use crate::lock;
 use crate::report::Announcement;
@@ -64,7 +65,9 @@ pub(super) fn finish_alone(session: &Session, last_work: fn(&mut Checker)) {
     let mut checker = lock(&session.checker);
     let mut due = background.map_or(Vec::new(), |it| it.backlog.take());
     let (_, found) = session.run(&mut checker, |checker| {
-        background.inspect(|it| it.channel.drain(checker, Haste::Urgent));
+        if let Some(Background { channel, .. }) = background {
+            while channel.apply_stretch(checker, Haste::Urgent) == Stop::BeforeSubmit {}
+        }
         last_work(checker);
     });
     due.extend(found);

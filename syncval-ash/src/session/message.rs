@@ -3,7 +3,6 @@
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Instant;
 
-use ash::vk::ObjectType;
 use syncval_core::input::{Event, ExtraEvent};
 use syncval_core::{Checker, Ticket};
 
@@ -73,94 +72,26 @@ impl Pending {
     }
 }
 
-/// What sending an event involves.
-pub(super) struct Postage {
-    /// Roughly what it holds and costs, where a command that runs weighs one.
-    pub weight: u64,
-    /// The app may well crash next, so all errors so far must be out before its call goes on.
-    pub is_urgent: bool,
-}
-
-impl Postage {
-    pub(super) const PLAIN: Self = Self { weight: 4, is_urgent: false };
-
-    pub(super) fn of_extra(event: &ExtraEvent) -> Self {
-        let is_urgent = matches!(
-            event,
-            ExtraEvent::FencesSignaled { .. } | ExtraEvent::QueriesAvailable { .. }
-        );
-        Self { is_urgent, ..Self::PLAIN }
-    }
-
-    pub(super) fn of(event: &Event) -> Self {
-        let bulky = |bulk: usize| Self { weight: Self::PLAIN.weight + bulk as u64, ..Self::PLAIN };
-        match event {
-            // Most of the work comes with the submit.
-            Event::Recorded { list, .. } => bulky(list.commands().len() / 8),
-            Event::CreateShaderModule { code, .. } => bulky(code.len() / 8),
-            Event::CreatePipeline { .. } | Event::CreateShaderObject { .. } => bulky(256),
-            Event::Destroy { object_type, .. } => {
-                Self { is_urgent: !NEVER_IN_USE.contains(object_type), ..Self::PLAIN }
-            }
-            Event::ResetDescriptorPool { .. }
-            | Event::FencesSignaled { .. }
-            | Event::SemaphoresReached { .. }
-            | Event::EventSeenSet { .. }
-            | Event::QueueIdle { .. }
-            | Event::DeviceIdle
-            | Event::DeviceLost => Self { is_urgent: true, ..Self::PLAIN },
-            Event::Queue { .. }
-            | Event::Name { .. }
-            | Event::BeginQueueLabel { .. }
-            | Event::EndQueueLabel { .. }
-            | Event::AllocateMemory { .. }
-            | Event::MapMemory { .. }
-            | Event::UnmapMemory { .. }
-            | Event::CreateBuffer { .. }
-            | Event::BindBuffer { .. }
-            | Event::BufferAddress { .. }
-            | Event::CreateBufferView { .. }
-            | Event::CreateImage { .. }
-            | Event::BindImage(_)
-            | Event::BindImageToSwapchain { .. }
-            | Event::CreateImageView { .. }
-            | Event::CreateAccelerationStructure { .. }
-            | Event::AccelerationStructureAddress { .. }
-            | Event::CreateQueryPool { .. }
-            | Event::CreateSetLayout { .. }
-            | Event::CreatePipelineLayout { .. }
-            | Event::CreateRenderPass { .. }
-            | Event::CreateFramebuffer { .. }
-            | Event::AllocateDescriptorSet { .. }
-            | Event::WriteDescriptor { .. }
-            | Event::CopyDescriptors(_)
-            | Event::GetDescriptor { .. }
-            | Event::ResetCommandBuffer { .. }
-            | Event::CreateSemaphore { .. }
-            | Event::ImportSemaphore { .. }
-            | Event::ExportSemaphore { .. }
-            | Event::ImportFence { .. }
-            | Event::ExportFence { .. }
-            | Event::ResetFence { .. }
-            | Event::Submit(_)
-            | Event::SignalSemaphore { .. }
-            | Event::HostSetEvent { .. }
-            | Event::HostResetEvent { .. }
-            | Event::CreateSwapchain { .. }
-            | Event::SwapchainImages { .. }
-            | Event::Acquire { .. }
-            | Event::Present(_)
-            | Event::HostAccess(_)
-            | Event::Unchecked { .. } => Self::PLAIN,
-        }
+impl Message {
+    pub(super) fn is_submit(&self) -> bool {
+        matches!(self, Self::Promised(Event::Submit(_), _))
     }
 }
 
-/// Objects that no work on a queue uses.
-const NEVER_IN_USE: [ObjectType; 5] = [
-    ObjectType::DESCRIPTOR_SET_LAYOUT,
-    ObjectType::DESCRIPTOR_UPDATE_TEMPLATE,
-    ObjectType::PIPELINE_CACHE,
-    ObjectType::PIPELINE_LAYOUT,
-    ObjectType::SHADER_MODULE,
-];
+/// The weight of most events. A command that runs weighs one.
+pub(super) const PLAIN_WEIGHT: u64 = 4;
+
+/// Roughly what an event holds and costs.
+pub(super) fn weight_of(event: &Event) -> u64 {
+    let bulk = if let Event::Recorded { list, .. } = event {
+        // Most of the work comes with the submit.
+        list.commands().len() / 8
+    } else if let Event::CreateShaderModule { code, .. } = event {
+        code.len() / 8
+    } else if matches!(event, Event::CreatePipeline { .. } | Event::CreateShaderObject { .. }) {
+        256
+    } else {
+        0
+    };
+    PLAIN_WEIGHT + bulk as u64
+}

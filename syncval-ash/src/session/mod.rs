@@ -12,6 +12,7 @@ mod message;
 pub(crate) mod messengers;
 mod os;
 pub(crate) mod outlet;
+mod outstanding;
 
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -25,9 +26,10 @@ use syncval_core::input::{CommandList, DeviceInfo, Event, ExtraEvent, Site};
 use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::Background;
-use self::channel::Haste;
-use self::message::{Message, Pending, Postage};
+use self::channel::{Haste, Stop};
+use self::message::{Message, PLAIN_WEIGHT, Pending, weight_of};
 use self::outlet::{Audience, Outlet};
+use self::outstanding::{Due, Outstanding};
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
 use crate::settings::Settings;
@@ -118,16 +120,14 @@ impl Session {
         match &self.background {
             _ if !self.is_checking() => {}
             Some(background) => {
-                let (mut is_urgent, make_room) = (false, || self.drain());
+                let (mut due, make_room) = (Due::Nothing, || self.drain());
                 for event in events {
-                    let postage = Postage::of(&event);
-                    is_urgent |= postage.is_urgent;
+                    let weight = weight_of(&event);
+                    due = due.max(Outstanding::note(&background.outstanding, &event));
                     background.channel.send(Message::Event(event), &make_room);
-                    background.channel.pace(postage.weight, &make_room);
+                    background.channel.pace(weight, &make_room);
                 }
-                if is_urgent {
-                    self.catch_up_within(CALLBACK_PATIENCE_IN_PASSING);
-                }
+                self.catch_up_within(due, CALLBACK_PATIENCE_IN_PASSING);
             }
             None => drop(self.check(|checker| events.for_each(|event| checker.apply(event)))),
         }
@@ -137,12 +137,10 @@ impl Session {
         match &self.background {
             _ if !self.is_checking() => {}
             Some(background) => {
-                let postage = Postage::of_extra(&event);
+                let due = Outstanding::note_extra(&background.outstanding, &event);
                 background.channel.send(Message::Extra(event), &|| self.drain());
-                background.channel.pace(postage.weight, &|| self.drain());
-                if postage.is_urgent {
-                    self.catch_up_within(CALLBACK_PATIENCE_IN_PASSING);
-                }
+                background.channel.pace(PLAIN_WEIGHT, &|| self.drain());
+                self.catch_up_within(due, CALLBACK_PATIENCE_IN_PASSING);
             }
             None => drop(self.check(|checker| checker.apply_extra(event))),
         }
@@ -151,7 +149,15 @@ impl Session {
     /// Sends an event whose call the driver has yet to accept, and which runs `commands` commands.
     pub(crate) fn promise(&self, event: Event, commands: u64) -> Result<Promise, Refused> {
         if let Some(background) = &self.background {
-            let (call, weight) = (Pending::new(), Postage::of(&event).weight + commands);
+            let (call, weight) = (Pending::new(), weight_of(&event) + commands);
+            Outstanding::note(&background.outstanding, &event);
+            let _held_until_sent = if let Event::Submit(submit) = &event {
+                let mut outstanding = lock(&background.outstanding);
+                outstanding.submit(submit);
+                Some(outstanding)
+            } else {
+                None
+            };
             background.channel.send(Message::Promised(event, call.clone()), &|| self.drain());
             return Ok(Promise::Sent { call, weight });
         }
@@ -219,12 +225,14 @@ impl Session {
 
     /// Waits until all that was sent has been judged and announced.
     pub(crate) fn catch_up(&self) {
-        self.catch_up_within(CALLBACK_PATIENCE);
+        self.catch_up_within(Due::Everything, CALLBACK_PATIENCE);
     }
 
-    fn catch_up_within(&self, patience: Duration) {
-        let Some(background) = &self.background else { return };
-        self.drain();
+    fn catch_up_within(&self, due: Due, patience: Duration) {
+        let Some(background) = self.background.as_ref().filter(|_| due != Due::Nothing) else {
+            return;
+        };
+        self.drain_for(due);
         if !Thread::current().announcing.get() {
             background.backlog.wait(patience);
         }
@@ -374,26 +382,57 @@ impl Session {
         let Some(background) = &self.background else { return };
         while !background.is_stopped() {
             background.channel.wait();
-            self.apply_sent(background, Haste::Patient);
-            background.backlog.announce(&self.outlet);
+            loop {
+                let stop = self.apply_stretch(background, &mut lock(&self.checker), Haste::Patient);
+                background.backlog.announce(&self.outlet);
+                // The lock is not fair, and what a waiter needs may be done.
+                if stop == Stop::ForNow || background.waiters.load(Relaxed) > 0 {
+                    break;
+                }
+            }
         }
     }
 
     /// Judges all that was sent on the calling thread, and leaves the announcing to the checker's.
     fn drain(&self) {
+        self.drain_for(Due::Everything);
+    }
+
+    /// The same, as far as is `due`.
+    fn drain_for(&self, due: Due) {
         let Some(background) = &self.background else { return };
-        self.apply_sent(background, Haste::Urgent);
-        if !background.backlog.is_clear() {
-            background.channel.ring();
+        let Background { channel, backlog, waiters, .. } = background;
+        let is_done = || matches!(due, Due::Through(submit) if channel.has_reported(submit));
+        let mut leaves_work = false;
+        if !is_done() {
+            let last = channel.last_sent();
+            waiters.fetch_add(1, Relaxed);
+            let mut checker = lock(&self.checker);
+            waiters.fetch_sub(1, Relaxed);
+            leaves_work = is_done();
+            while !leaves_work
+                && self.apply_stretch(background, &mut checker, Haste::Urgent) == Stop::BeforeSubmit
+            {
+                leaves_work = is_done() || channel.last_applied() >= last;
+            }
+        }
+        if leaves_work || !backlog.is_clear() {
+            channel.ring();
         }
     }
 
-    fn apply_sent(&self, Background { channel, backlog, .. }: &Background, haste: Haste) {
-        let mut checker = lock(&self.checker);
-        backlog.add(self.run(&mut checker, |checker| channel.drain(checker, haste)).1);
+    fn apply_stretch(&self, background: &Background, checker: &mut Checker, haste: Haste) -> Stop {
+        let Background { channel, backlog, .. } = background;
+        let (stop, announcements) = self.run(checker, |it| channel.apply_stretch(it, haste));
+        backlog.add(announcements);
         if !self.is_checking() {
             channel.discard();
         }
+        // A submit that is held is judged only with the later event that lets it run.
+        if stop == Some(Stop::BeforeSubmit) && !checker.holds_work() {
+            channel.mark_reported();
+        }
+        stop.unwrap_or(Stop::ForNow)
     }
 }
 

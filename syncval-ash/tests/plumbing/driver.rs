@@ -44,6 +44,7 @@ unsafe extern "system" fn proc_addr(
         | "CreateBuffer"
         | "AllocateMemory"
         | "CreateCommandPool"
+        | "CreateSemaphore"
         | "CreateDebugUtilsMessengerEXT" => create as _,
         "CreateGraphicsPipelines" => create_pipeline as _,
         "GetDeviceQueue" => get_queue as _,
@@ -59,6 +60,11 @@ unsafe extern "system" fn proc_addr(
         | "DeviceWaitIdle"
         | "WaitForFences"
         | "GetFenceStatus"
+        | "GetQueryPoolResults"
+        | "ResetFences"
+        | "ResetCommandBuffer"
+        | "ResetCommandPool"
+        | "SignalSemaphore"
         | "DestroyDevice"
         | "DestroyCommandPool"
         | "DestroyBuffer"

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::time::Duration;
 
-use ash::vk::Handle;
+use ash::vk::{self, Handle};
 use serde_json::Value;
 use syncval_ash::Config;
 
@@ -45,13 +45,18 @@ fn errors_are_logged_and_on_disk_once_the_host_has_seen_work_finish_or_destroys_
     fn any<H: Handle>() -> H {
         H::from_raw(u64::MAX)
     }
-    let calls: [unsafe fn(&App); 7] = [
+    let calls: [unsafe fn(&App); 9] = [
         |app| app.wait(),
         |app| unsafe { app.device.device_wait_idle() }.unwrap(),
         |app| unsafe { app.device.wait_for_fences(&[any()], true, 0) }.unwrap(),
         |app| _ = unsafe { app.device.get_fence_status(any()) }.unwrap(),
         |app| _ = unsafe { app.device.get_semaphore_counter_value(any()) }.unwrap(),
         |app| _ = unsafe { app.device.get_event_status(any()) }.unwrap(),
+        |app| {
+            let wait = vk::QueryResultFlags::WAIT;
+            unsafe { app.device.get_query_pool_results(any(), 0, &mut [0u32], wait) }.unwrap()
+        },
+        |app| unsafe { app.device.reset_command_pool(app.pool, Default::default()) }.unwrap(),
         |app| unsafe { app.device.destroy_buffer(app.buffer, None) },
     ];
     for (index, call) in calls.into_iter().enumerate() {
@@ -68,6 +73,60 @@ fn errors_are_logged_and_on_disk_once_the_host_has_seen_work_finish_or_destroys_
             unsafe { device.destroy_device(None) };
         }
     }
+}
+
+/// Submits two fills that race, and gives their command buffer.
+fn submit_race(app: &App, batch: vk::SubmitInfo<'_>, fence: vk::Fence) -> vk::CommandBuffer {
+    let cb = app.begin();
+    (0..2).for_each(|_| app.fill(cb));
+    unsafe {
+        app.device.end_command_buffer(cb).unwrap();
+        app.device.queue_submit(app.queue, &[batch.command_buffers(&[cb])], fence).unwrap();
+    }
+    cb
+}
+
+#[test]
+fn the_errors_of_a_frame_are_on_disk_at_its_wait_or_early_reset_with_later_frames_in_flight() {
+    let calls: [unsafe fn(&App, vk::CommandBuffer, vk::Fence) -> ash::prelude::VkResult<()>; 4] = [
+        |app, _, fence| unsafe { app.device.wait_for_fences(&[fence], true, 0) },
+        |app, _, fence| unsafe { app.device.reset_fences(&[fence]) },
+        |app, cb, _| unsafe { app.device.reset_command_buffer(cb, Default::default()) },
+        |app, cb, _| unsafe { app.device.begin_command_buffer(cb, &Default::default()) },
+    ];
+    for (index, call) in calls.into_iter().enumerate() {
+        let (path, fence) = (scratch("report.json"), vk::Fence::from_raw(1));
+        let (device, app) = start(Config::default().report(&path));
+        let cb = submit_race(&app, Default::default(), fence);
+        app.submit(app.begin()).unwrap();
+        unsafe { call(&app, cb, fence) }.unwrap();
+        // An early reset is an error itself.
+        assert_eq!(read(&path)["errors"], if index == 0 { 1 } else { 2 }, "call {index}");
+        unsafe { device.destroy_device(None) };
+    }
+}
+
+#[test]
+fn the_errors_of_a_submit_that_waited_for_a_later_signal_are_on_disk_at_its_wait() {
+    let (path, fence) = (scratch("report.json"), vk::Fence::from_raw(1));
+    let (device, app) = start(Config::default().report(&path));
+    let mut kind =
+        vk::SemaphoreTypeCreateInfo::default().semaphore_type(vk::SemaphoreType::TIMELINE);
+    let info = vk::SemaphoreCreateInfo::default().push_next(&mut kind);
+    let timeline = [unsafe { device.create_semaphore(&info, None) }.unwrap()];
+    let mut values = vk::TimelineSemaphoreSubmitInfo::default().wait_semaphore_values(&[1]);
+    let batch = vk::SubmitInfo::default()
+        .wait_semaphores(&timeline)
+        .wait_dst_stage_mask(&[vk::PipelineStageFlags::ALL_COMMANDS]);
+    submit_race(&app, batch.push_next(&mut values), fence);
+    app.submit(app.begin()).unwrap();
+    unsafe {
+        let signal = vk::SemaphoreSignalInfo::default().semaphore(timeline[0]).value(1);
+        device.signal_semaphore(&signal).unwrap();
+        device.wait_for_fences(&[fence], true, 0).unwrap();
+    }
+    assert_eq!(read(&path)["errors"], 1);
+    unsafe { device.destroy_device(None) };
 }
 
 #[test]

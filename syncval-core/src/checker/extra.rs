@@ -7,6 +7,11 @@ use crate::in_flight::QueryRange;
 use crate::input::{Call, Event, ExtraEvent, Gap};
 
 impl Checker {
+    /// Whether some submit has yet to be judged, because it waits for a signal still to come.
+    pub fn holds_work(&self) -> bool {
+        self.device.holds_work()
+    }
+
     /// Like [`apply`](Self::apply), for what [`Event`] has no variant for.
     pub fn apply_extra(&mut self, event: ExtraEvent) {
         self.now.0 += 1;

@@ -387,7 +387,7 @@ An extract of the Vulkan API Registry, made by `cargo xtask codegen --import`.
 <type name="VkDeviceOrHostAddressConstAMDX" category="union"></type>
 <type name="VkDeviceOrHostAddressConstKHR" category="union"></type>
 <type name="VkDeviceOrHostAddressKHR" category="union"></type>
-<type name="VkDevicePipelineBinaryInternalCacheControlKHR" category="struct" structextends="VkDeviceCreateInfo" stype="1000483008"></type>
+<type name="VkDevicePipelineBinaryInternalCacheControlKHR" category="struct" structextends="VkDeviceCreateInfo" stype="1000483008" switches="1"></type>
 <type name="VkDevicePrivateDataCreateInfo" category="struct" structextends="VkDeviceCreateInfo" stype="1000295001"></type>
 <type name="VkDeviceQueueCreateInfo" category="struct"></type>
 <type name="VkDeviceQueueGlobalPriorityCreateInfo" category="struct" structextends="VkDeviceQueueCreateInfo" stype="1000174000"></type>
@@ -631,289 +631,289 @@ An extract of the Vulkan API Registry, made by `cargo xtask codegen --import`.
 <type name="VkPerformanceStreamMarkerInfoINTEL" category="struct"></type>
 <type name="VkPerformanceValueDataINTEL" category="union"></type>
 <type name="VkPerformanceValueINTEL" category="struct"><member><type>VkPerformanceValueDataINTEL</type></member></type>
-<type name="VkPhysicalDevice16BitStorageFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000083000"></type>
-<type name="VkPhysicalDevice4444FormatsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000340000"></type>
-<type name="VkPhysicalDevice8BitStorageFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000177000"></type>
-<type name="VkPhysicalDeviceASTCDecodeFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000067001"></type>
-<type name="VkPhysicalDeviceAccelerationStructureFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000150013"></type>
-<type name="VkPhysicalDeviceAddressBindingReportFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000354000"></type>
-<type name="VkPhysicalDeviceAmigoProfilingFeaturesSEC" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000485000"></type>
-<type name="VkPhysicalDeviceAntiLagFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000476000"></type>
-<type name="VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000524000"></type>
-<type name="VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000339000"></type>
-<type name="VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000148000"></type>
-<type name="VkPhysicalDeviceBorderColorSwizzleFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000411000"></type>
-<type name="VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000709000"></type>
-<type name="VkPhysicalDeviceBufferDeviceAddressFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000257000"></type>
-<type name="VkPhysicalDeviceBufferDeviceAddressFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000244000"></type>
-<type name="VkPhysicalDeviceClusterAccelerationStructureFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000569000"></type>
-<type name="VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000404000"></type>
+<type name="VkPhysicalDevice16BitStorageFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000083000" switches="4"></type>
+<type name="VkPhysicalDevice4444FormatsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000340000" switches="2"></type>
+<type name="VkPhysicalDevice8BitStorageFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000177000" switches="3"></type>
+<type name="VkPhysicalDeviceASTCDecodeFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000067001" switches="1"></type>
+<type name="VkPhysicalDeviceAccelerationStructureFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000150013" switches="5"></type>
+<type name="VkPhysicalDeviceAddressBindingReportFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000354000" switches="1"></type>
+<type name="VkPhysicalDeviceAmigoProfilingFeaturesSEC" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000485000" switches="1"></type>
+<type name="VkPhysicalDeviceAntiLagFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000476000" switches="1"></type>
+<type name="VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000524000" switches="1"></type>
+<type name="VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000339000" switches="1"></type>
+<type name="VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000148000" switches="1"></type>
+<type name="VkPhysicalDeviceBorderColorSwizzleFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000411000" switches="2"></type>
+<type name="VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000709000" switches="1"></type>
+<type name="VkPhysicalDeviceBufferDeviceAddressFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000257000" switches="3"></type>
+<type name="VkPhysicalDeviceBufferDeviceAddressFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000244000" switches="3"></type>
+<type name="VkPhysicalDeviceClusterAccelerationStructureFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000569000" switches="1"></type>
+<type name="VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000404000" switches="2"></type>
 <type name="VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI" stype="1000404002"></type>
-<type name="VkPhysicalDeviceCoherentMemoryFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000229000"></type>
-<type name="VkPhysicalDeviceColorWriteEnableFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000381000"></type>
-<type name="VkPhysicalDeviceCommandBufferInheritanceFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000559000"></type>
-<type name="VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000645001"></type>
-<type name="VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000201000"></type>
-<type name="VkPhysicalDeviceConditionalRenderingFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000081001"></type>
-<type name="VkPhysicalDeviceCooperativeMatrix2FeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000593000"></type>
-<type name="VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000172000"></type>
-<type name="VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000689000"></type>
-<type name="VkPhysicalDeviceCooperativeMatrixFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000506000"></type>
-<type name="VkPhysicalDeviceCooperativeMatrixFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000249000"></type>
-<type name="VkPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000659000"></type>
-<type name="VkPhysicalDeviceCooperativeVectorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000491000"></type>
-<type name="VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000549000"></type>
-<type name="VkPhysicalDeviceCopyMemoryIndirectFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000426000"></type>
-<type name="VkPhysicalDeviceCornerSampledImageFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000050000"></type>
-<type name="VkPhysicalDeviceCoverageReductionModeFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000250000"></type>
-<type name="VkPhysicalDeviceCubicClampFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000521000"></type>
-<type name="VkPhysicalDeviceCubicWeightsFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000519001"></type>
-<type name="VkPhysicalDeviceCudaKernelLaunchFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000307003"></type>
-<type name="VkPhysicalDeviceCustomBorderColorFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000287002"></type>
-<type name="VkPhysicalDeviceCustomResolveFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000628000"></type>
-<type name="VkPhysicalDeviceDataGraphFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000507006"></type>
-<type name="VkPhysicalDeviceDataGraphModelFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000629000"></type>
-<type name="VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000676002"></type>
+<type name="VkPhysicalDeviceCoherentMemoryFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000229000" switches="1"></type>
+<type name="VkPhysicalDeviceColorWriteEnableFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000381000" switches="1"></type>
+<type name="VkPhysicalDeviceCommandBufferInheritanceFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000559000" switches="1"></type>
+<type name="VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000645001" switches="1"></type>
+<type name="VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000201000" switches="2"></type>
+<type name="VkPhysicalDeviceConditionalRenderingFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000081001" switches="2"></type>
+<type name="VkPhysicalDeviceCooperativeMatrix2FeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000593000" switches="7"></type>
+<type name="VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000172000" switches="1"></type>
+<type name="VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000689000" switches="1"></type>
+<type name="VkPhysicalDeviceCooperativeMatrixFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000506000" switches="2"></type>
+<type name="VkPhysicalDeviceCooperativeMatrixFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000249000" switches="2"></type>
+<type name="VkPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000659000" switches="5"></type>
+<type name="VkPhysicalDeviceCooperativeVectorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000491000" switches="2"></type>
+<type name="VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000549000" switches="2"></type>
+<type name="VkPhysicalDeviceCopyMemoryIndirectFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000426000" switches="1"></type>
+<type name="VkPhysicalDeviceCornerSampledImageFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000050000" switches="1"></type>
+<type name="VkPhysicalDeviceCoverageReductionModeFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000250000" switches="1"></type>
+<type name="VkPhysicalDeviceCubicClampFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000521000" switches="1"></type>
+<type name="VkPhysicalDeviceCubicWeightsFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000519001" switches="1"></type>
+<type name="VkPhysicalDeviceCudaKernelLaunchFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000307003" switches="1"></type>
+<type name="VkPhysicalDeviceCustomBorderColorFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000287002" switches="2"></type>
+<type name="VkPhysicalDeviceCustomResolveFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000628000" switches="1"></type>
+<type name="VkPhysicalDeviceDataGraphFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000507006" switches="5"></type>
+<type name="VkPhysicalDeviceDataGraphModelFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000629000" switches="1"></type>
+<type name="VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000676002" switches="1"></type>
 <type name="VkPhysicalDeviceDataGraphOperationSupportARM" category="struct"></type>
-<type name="VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000631000"></type>
+<type name="VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000631000" switches="1"></type>
 <type name="VkPhysicalDeviceDataGraphProcessingEngineARM" category="struct"></type>
-<type name="VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000240000"></type>
-<type name="VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000478000"></type>
-<type name="VkPhysicalDeviceDepthBiasControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000283000"></type>
-<type name="VkPhysicalDeviceDepthClampControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000582000"></type>
-<type name="VkPhysicalDeviceDepthClampZeroOneFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000421000"></type>
-<type name="VkPhysicalDeviceDepthClipControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000355000"></type>
-<type name="VkPhysicalDeviceDepthClipEnableFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000102000"></type>
-<type name="VkPhysicalDeviceDescriptorBufferFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000316002"></type>
-<type name="VkPhysicalDeviceDescriptorBufferTensorFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000460018"></type>
-<type name="VkPhysicalDeviceDescriptorHeapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000135009"></type>
-<type name="VkPhysicalDeviceDescriptorIndexingFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000161001"></type>
-<type name="VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000546000"></type>
-<type name="VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000420000"></type>
-<type name="VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000318006"></type>
-<type name="VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000428000"></type>
-<type name="VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000572000"></type>
-<type name="VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000277007"></type>
-<type name="VkPhysicalDeviceDeviceMemoryReportFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000284000"></type>
-<type name="VkPhysicalDeviceDiagnosticsConfigFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000300000"></type>
-<type name="VkPhysicalDeviceDisplacementMicromapFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000397000"></type>
-<type name="VkPhysicalDeviceDynamicRenderingFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000044003"></type>
-<type name="VkPhysicalDeviceDynamicRenderingLocalReadFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000232000"></type>
-<type name="VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000499000"></type>
-<type name="VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000173000"></type>
-<type name="VkPhysicalDeviceExclusiveScissorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000205002"></type>
-<type name="VkPhysicalDeviceExtendedDynamicState2FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000377000"></type>
-<type name="VkPhysicalDeviceExtendedDynamicState3FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000455000"></type>
-<type name="VkPhysicalDeviceExtendedDynamicStateFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000267000"></type>
-<type name="VkPhysicalDeviceExtendedFlagsFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000668004"></type>
-<type name="VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000492000"></type>
-<type name="VkPhysicalDeviceExternalFormatResolveFeaturesANDROID" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000468000"></type>
-<type name="VkPhysicalDeviceExternalMemoryRDMAFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000371001"></type>
-<type name="VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000529004"></type>
-<type name="VkPhysicalDeviceFaultFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000341000"></type>
-<type name="VkPhysicalDeviceFaultFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000573000"></type>
+<type name="VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000240000" switches="1"></type>
+<type name="VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000478000" switches="1"></type>
+<type name="VkPhysicalDeviceDepthBiasControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000283000" switches="4"></type>
+<type name="VkPhysicalDeviceDepthClampControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000582000" switches="1"></type>
+<type name="VkPhysicalDeviceDepthClampZeroOneFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000421000" switches="1"></type>
+<type name="VkPhysicalDeviceDepthClipControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000355000" switches="1"></type>
+<type name="VkPhysicalDeviceDepthClipEnableFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000102000" switches="1"></type>
+<type name="VkPhysicalDeviceDescriptorBufferFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000316002" switches="4"></type>
+<type name="VkPhysicalDeviceDescriptorBufferTensorFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000460018" switches="1"></type>
+<type name="VkPhysicalDeviceDescriptorHeapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000135009" switches="2"></type>
+<type name="VkPhysicalDeviceDescriptorIndexingFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000161001" switches="20"></type>
+<type name="VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000546000" switches="1"></type>
+<type name="VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000420000" switches="1"></type>
+<type name="VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000318006" switches="1"></type>
+<type name="VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000428000" switches="3"></type>
+<type name="VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000572000" switches="2"></type>
+<type name="VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000277007" switches="1"></type>
+<type name="VkPhysicalDeviceDeviceMemoryReportFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000284000" switches="1"></type>
+<type name="VkPhysicalDeviceDiagnosticsConfigFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000300000" switches="1"></type>
+<type name="VkPhysicalDeviceDisplacementMicromapFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000397000" switches="1"></type>
+<type name="VkPhysicalDeviceDynamicRenderingFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000044003" switches="1"></type>
+<type name="VkPhysicalDeviceDynamicRenderingLocalReadFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000232000" switches="1"></type>
+<type name="VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000499000" switches="1"></type>
+<type name="VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000173000" switches="1"></type>
+<type name="VkPhysicalDeviceExclusiveScissorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000205002" switches="1"></type>
+<type name="VkPhysicalDeviceExtendedDynamicState2FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000377000" switches="3"></type>
+<type name="VkPhysicalDeviceExtendedDynamicState3FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000455000" switches="31"></type>
+<type name="VkPhysicalDeviceExtendedDynamicStateFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000267000" switches="1"></type>
+<type name="VkPhysicalDeviceExtendedFlagsFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000668004" switches="1"></type>
+<type name="VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000492000" switches="1"></type>
+<type name="VkPhysicalDeviceExternalFormatResolveFeaturesANDROID" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000468000" switches="1"></type>
+<type name="VkPhysicalDeviceExternalMemoryRDMAFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000371001" switches="1"></type>
+<type name="VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000529004" switches="1"></type>
+<type name="VkPhysicalDeviceFaultFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000341000" switches="2"></type>
+<type name="VkPhysicalDeviceFaultFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000573000" switches="4"></type>
 <type name="VkPhysicalDeviceFeatures" category="struct"></type>
 <type name="VkPhysicalDeviceFeatures2" category="struct" structextends="VkDeviceCreateInfo" stype="1000059000"><member><type>VkPhysicalDeviceFeatures</type></member></type>
-<type name="VkPhysicalDeviceFormatPackFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000609000"></type>
-<type name="VkPhysicalDeviceFragmentDensityMap2FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000332000"></type>
-<type name="VkPhysicalDeviceFragmentDensityMapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000218000"></type>
-<type name="VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000611000"></type>
-<type name="VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000425000"></type>
-<type name="VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000203000"></type>
-<type name="VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000251000"></type>
-<type name="VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000326001"></type>
-<type name="VkPhysicalDeviceFragmentShadingRateFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000226003"></type>
-<type name="VkPhysicalDeviceFrameBoundaryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000375000"></type>
-<type name="VkPhysicalDeviceGlobalPriorityQueryFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000388000"></type>
-<type name="VkPhysicalDeviceGpaFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000133000"></type>
-<type name="VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000320000"></type>
-<type name="VkPhysicalDeviceHdrVividFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000590000"></type>
-<type name="VkPhysicalDeviceHostImageCopyFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000270000"></type>
-<type name="VkPhysicalDeviceHostQueryResetFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000261000"></type>
-<type name="VkPhysicalDeviceImage2DViewOf3DFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000393000"></type>
-<type name="VkPhysicalDeviceImageAlignmentControlFeaturesMESA" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000575000"></type>
-<type name="VkPhysicalDeviceImageCompressionControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000338000"></type>
-<type name="VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000437000"></type>
-<type name="VkPhysicalDeviceImageProcessing2FeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000518000"></type>
-<type name="VkPhysicalDeviceImageProcessing3FeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000303000"></type>
-<type name="VkPhysicalDeviceImageProcessingFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000440000"></type>
-<type name="VkPhysicalDeviceImageRobustnessFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000335000"></type>
-<type name="VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000418000"></type>
-<type name="VkPhysicalDeviceImageTilingControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000687000"></type>
-<type name="VkPhysicalDeviceImageViewMinLodFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000391000"></type>
-<type name="VkPhysicalDeviceImagelessFramebufferFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000108000"></type>
-<type name="VkPhysicalDeviceIndexTypeUint8Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000265000"></type>
-<type name="VkPhysicalDeviceInheritedViewportScissorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000278000"></type>
-<type name="VkPhysicalDeviceInlineUniformBlockFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000138000"></type>
-<type name="VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000504000"></type>
-<type name="VkPhysicalDeviceInvocationMaskFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000370000"></type>
-<type name="VkPhysicalDeviceLegacyDitheringFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000465000"></type>
-<type name="VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000495000"></type>
-<type name="VkPhysicalDeviceLineRasterizationFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000259000"></type>
-<type name="VkPhysicalDeviceLinearColorAttachmentFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000430000"></type>
-<type name="VkPhysicalDeviceMaintenance10FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000630000"></type>
-<type name="VkPhysicalDeviceMaintenance11FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000657000"></type>
-<type name="VkPhysicalDeviceMaintenance4Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000413000"></type>
-<type name="VkPhysicalDeviceMaintenance5Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000470000"></type>
-<type name="VkPhysicalDeviceMaintenance6Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000545000"></type>
-<type name="VkPhysicalDeviceMaintenance7FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000562000"></type>
-<type name="VkPhysicalDeviceMaintenance8FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000574000"></type>
-<type name="VkPhysicalDeviceMaintenance9FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000584000"></type>
-<type name="VkPhysicalDeviceMapMemoryPlacedFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000272000"></type>
-<type name="VkPhysicalDeviceMemoryDecompressionFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000427000"></type>
-<type name="VkPhysicalDeviceMemoryPriorityFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000238000"></type>
-<type name="VkPhysicalDeviceMeshShaderFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000328000"></type>
-<type name="VkPhysicalDeviceMeshShaderFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000202000"></type>
-<type name="VkPhysicalDeviceMultiDrawFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000392000"></type>
-<type name="VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000376000"></type>
-<type name="VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000616000"></type>
-<type name="VkPhysicalDeviceMultiviewFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000053001"></type>
-<type name="VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000510000"></type>
-<type name="VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000488000"></type>
-<type name="VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000351000"></type>
-<type name="VkPhysicalDeviceNestedCommandBufferFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000451000"></type>
-<type name="VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000422000"></type>
-<type name="VkPhysicalDeviceOpacityMicromapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000396005"></type>
-<type name="VkPhysicalDeviceOpacityMicromapFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000623000"></type>
-<type name="VkPhysicalDeviceOpticalFlowFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000464000"></type>
-<type name="VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000412000"></type>
-<type name="VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000570000"></type>
-<type name="VkPhysicalDevicePerStageDescriptorSetFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000516000"></type>
-<type name="VkPhysicalDevicePerformanceCountersByRegionFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000605000"></type>
-<type name="VkPhysicalDevicePerformanceQueryFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000116000"></type>
-<type name="VkPhysicalDevicePipelineBinaryFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000483000"></type>
-<type name="VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000637000"></type>
-<type name="VkPhysicalDevicePipelineCreationCacheControlFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000297000"></type>
-<type name="VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000269000"></type>
-<type name="VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000498000"></type>
-<type name="VkPhysicalDevicePipelineOpacityMicromapFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000596000"></type>
-<type name="VkPhysicalDevicePipelinePropertiesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000372001"></type>
-<type name="VkPhysicalDevicePipelineProtectedAccessFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000466000"></type>
-<type name="VkPhysicalDevicePipelineRobustnessFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000068001"></type>
-<type name="VkPhysicalDevicePortabilitySubsetFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000163000"></type>
-<type name="VkPhysicalDevicePresentBarrierFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000292000"></type>
-<type name="VkPhysicalDevicePresentId2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000479002"></type>
-<type name="VkPhysicalDevicePresentIdFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000294001"></type>
-<type name="VkPhysicalDevicePresentMeteringFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000613001"></type>
-<type name="VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000361000"></type>
-<type name="VkPhysicalDevicePresentTimingFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000208000"></type>
-<type name="VkPhysicalDevicePresentWait2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000480001"></type>
-<type name="VkPhysicalDevicePresentWaitFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000248000"></type>
-<type name="VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000678000"></type>
-<type name="VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000356000"></type>
-<type name="VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000382000"></type>
-<type name="VkPhysicalDevicePrivateDataBaseHandleFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000707000"></type>
-<type name="VkPhysicalDevicePrivateDataFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000295000"></type>
-<type name="VkPhysicalDeviceProtectedMemoryFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000145001"></type>
-<type name="VkPhysicalDeviceProvokingVertexFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000254000"></type>
-<type name="VkPhysicalDevicePushConstantBankFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000580001"></type>
-<type name="VkPhysicalDeviceQueuePerfHintFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000302001"></type>
-<type name="VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000344000"></type>
-<type name="VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000342000"></type>
-<type name="VkPhysicalDeviceRawAccessChainsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000555000"></type>
-<type name="VkPhysicalDeviceRayQueryFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000348013"></type>
-<type name="VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000581000"></type>
-<type name="VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000490000"></type>
-<type name="VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000429008"></type>
-<type name="VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000386000"></type>
-<type name="VkPhysicalDeviceRayTracingMotionBlurFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000327001"></type>
-<type name="VkPhysicalDeviceRayTracingPipelineFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000347000"></type>
-<type name="VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000481000"></type>
-<type name="VkPhysicalDeviceRayTracingValidationFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000568000"></type>
-<type name="VkPhysicalDeviceRelaxedLineRasterizationFeaturesIMG" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000110000"></type>
-<type name="VkPhysicalDeviceRenderPassStripedFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000424000"></type>
-<type name="VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000166000"></type>
-<type name="VkPhysicalDeviceRobustness2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000286000"></type>
-<type name="VkPhysicalDeviceSamplerYcbcrConversionFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000156004"></type>
-<type name="VkPhysicalDeviceScalarBlockLayoutFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000221000"></type>
-<type name="VkPhysicalDeviceSchedulingControlsFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000417001"></type>
-<type name="VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000241000"></type>
-<type name="VkPhysicalDeviceShader64BitIndexingFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000627000"></type>
-<type name="VkPhysicalDeviceShaderAbortFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000233000"></type>
-<type name="VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000563000"></type>
-<type name="VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000273000"></type>
-<type name="VkPhysicalDeviceShaderAtomicFloatFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000260000"></type>
-<type name="VkPhysicalDeviceShaderAtomicInt64Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000180000"></type>
-<type name="VkPhysicalDeviceShaderBfloat16FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000141000"></type>
-<type name="VkPhysicalDeviceShaderClockFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000181000"></type>
-<type name="VkPhysicalDeviceShaderConstantDataFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000231000"></type>
-<type name="VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000497000"></type>
-<type name="VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000276000"></type>
-<type name="VkPhysicalDeviceShaderDrawParametersFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000063000"></type>
-<type name="VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000321000"></type>
-<type name="VkPhysicalDeviceShaderEnqueueFeaturesAMDX" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000134000"></type>
-<type name="VkPhysicalDeviceShaderExpectAssumeFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000544000"></type>
-<type name="VkPhysicalDeviceShaderFloat16Int8Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000082000"></type>
-<type name="VkPhysicalDeviceShaderFloat8FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000567000"></type>
-<type name="VkPhysicalDeviceShaderFloatControls2Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000528000"></type>
-<type name="VkPhysicalDeviceShaderFmaFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000579000"></type>
-<type name="VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000234000"></type>
-<type name="VkPhysicalDeviceShaderImageFootprintFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000204000"></type>
-<type name="VkPhysicalDeviceShaderInstrumentationFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000607000"></type>
-<type name="VkPhysicalDeviceShaderIntegerDotProductFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000280000"></type>
-<type name="VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000209000"></type>
-<type name="VkPhysicalDeviceShaderLongVectorFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000635000"></type>
-<type name="VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000434000"></type>
-<type name="VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000673000"></type>
-<type name="VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000462000"></type>
-<type name="VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000304000"></type>
-<type name="VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000672000"></type>
-<type name="VkPhysicalDeviceShaderObjectFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000482000"></type>
-<type name="VkPhysicalDeviceShaderQuadControlFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000235000"></type>
-<type name="VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000558000"></type>
-<type name="VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000564000"></type>
-<type name="VkPhysicalDeviceShaderSMBuiltinsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000154000"></type>
-<type name="VkPhysicalDeviceShaderSplitBarrierFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000305000"></type>
-<type name="VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000175000"></type>
-<type name="VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000662000"></type>
-<type name="VkPhysicalDeviceShaderSubgroupRotateFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000416000"></type>
-<type name="VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000323000"></type>
-<type name="VkPhysicalDeviceShaderTerminateInvocationFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000215000"></type>
-<type name="VkPhysicalDeviceShaderTileImageFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000395000"></type>
-<type name="VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000642000"></type>
-<type name="VkPhysicalDeviceShaderUntypedPointersFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000387000"></type>
-<type name="VkPhysicalDeviceShadingRateImageFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000164001"></type>
-<type name="VkPhysicalDeviceSubgroupSizeControlFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000225002"></type>
-<type name="VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000458000"></type>
-<type name="VkPhysicalDeviceSubpassShadingFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000369001"></type>
+<type name="VkPhysicalDeviceFormatPackFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000609000" switches="1"></type>
+<type name="VkPhysicalDeviceFragmentDensityMap2FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000332000" switches="1"></type>
+<type name="VkPhysicalDeviceFragmentDensityMapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000218000" switches="3"></type>
+<type name="VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000611000" switches="1"></type>
+<type name="VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000425000" switches="1"></type>
+<type name="VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000203000" switches="1"></type>
+<type name="VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000251000" switches="3"></type>
+<type name="VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000326001" switches="3"></type>
+<type name="VkPhysicalDeviceFragmentShadingRateFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000226003" switches="3"></type>
+<type name="VkPhysicalDeviceFrameBoundaryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000375000" switches="1"></type>
+<type name="VkPhysicalDeviceGlobalPriorityQueryFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000388000" switches="1"></type>
+<type name="VkPhysicalDeviceGpaFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000133000" switches="4"></type>
+<type name="VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000320000" switches="1"></type>
+<type name="VkPhysicalDeviceHdrVividFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000590000" switches="1"></type>
+<type name="VkPhysicalDeviceHostImageCopyFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000270000" switches="1"></type>
+<type name="VkPhysicalDeviceHostQueryResetFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000261000" switches="1"></type>
+<type name="VkPhysicalDeviceImage2DViewOf3DFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000393000" switches="2"></type>
+<type name="VkPhysicalDeviceImageAlignmentControlFeaturesMESA" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000575000" switches="1"></type>
+<type name="VkPhysicalDeviceImageCompressionControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000338000" switches="1"></type>
+<type name="VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000437000" switches="1"></type>
+<type name="VkPhysicalDeviceImageProcessing2FeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000518000" switches="1"></type>
+<type name="VkPhysicalDeviceImageProcessing3FeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000303000" switches="3"></type>
+<type name="VkPhysicalDeviceImageProcessingFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000440000" switches="3"></type>
+<type name="VkPhysicalDeviceImageRobustnessFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000335000" switches="1"></type>
+<type name="VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000418000" switches="1"></type>
+<type name="VkPhysicalDeviceImageTilingControlFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000687000" switches="1"></type>
+<type name="VkPhysicalDeviceImageViewMinLodFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000391000" switches="1"></type>
+<type name="VkPhysicalDeviceImagelessFramebufferFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000108000" switches="1"></type>
+<type name="VkPhysicalDeviceIndexTypeUint8Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000265000" switches="1"></type>
+<type name="VkPhysicalDeviceInheritedViewportScissorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000278000" switches="1"></type>
+<type name="VkPhysicalDeviceInlineUniformBlockFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000138000" switches="2"></type>
+<type name="VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000504000" switches="1"></type>
+<type name="VkPhysicalDeviceInvocationMaskFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000370000" switches="1"></type>
+<type name="VkPhysicalDeviceLegacyDitheringFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000465000" switches="1"></type>
+<type name="VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000495000" switches="1"></type>
+<type name="VkPhysicalDeviceLineRasterizationFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000259000" switches="6"></type>
+<type name="VkPhysicalDeviceLinearColorAttachmentFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000430000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance10FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000630000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance11FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000657000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance4Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000413000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance5Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000470000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance6Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000545000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance7FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000562000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance8FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000574000" switches="1"></type>
+<type name="VkPhysicalDeviceMaintenance9FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000584000" switches="1"></type>
+<type name="VkPhysicalDeviceMapMemoryPlacedFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000272000" switches="3"></type>
+<type name="VkPhysicalDeviceMemoryDecompressionFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000427000" switches="1"></type>
+<type name="VkPhysicalDeviceMemoryPriorityFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000238000" switches="1"></type>
+<type name="VkPhysicalDeviceMeshShaderFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000328000" switches="5"></type>
+<type name="VkPhysicalDeviceMeshShaderFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000202000" switches="2"></type>
+<type name="VkPhysicalDeviceMultiDrawFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000392000" switches="1"></type>
+<type name="VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000376000" switches="1"></type>
+<type name="VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000616000" switches="1"></type>
+<type name="VkPhysicalDeviceMultiviewFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000053001" switches="3"></type>
+<type name="VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000510000" switches="1"></type>
+<type name="VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000488000" switches="1"></type>
+<type name="VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000351000" switches="1"></type>
+<type name="VkPhysicalDeviceNestedCommandBufferFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000451000" switches="3"></type>
+<type name="VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000422000" switches="1"></type>
+<type name="VkPhysicalDeviceOpacityMicromapFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000396005" switches="3"></type>
+<type name="VkPhysicalDeviceOpacityMicromapFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000623000" switches="1"></type>
+<type name="VkPhysicalDeviceOpticalFlowFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000464000" switches="1"></type>
+<type name="VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000412000" switches="1"></type>
+<type name="VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000570000" switches="1"></type>
+<type name="VkPhysicalDevicePerStageDescriptorSetFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000516000" switches="2"></type>
+<type name="VkPhysicalDevicePerformanceCountersByRegionFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000605000" switches="1"></type>
+<type name="VkPhysicalDevicePerformanceQueryFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000116000" switches="2"></type>
+<type name="VkPhysicalDevicePipelineBinaryFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000483000" switches="1"></type>
+<type name="VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000637000" switches="1"></type>
+<type name="VkPhysicalDevicePipelineCreationCacheControlFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000297000" switches="1"></type>
+<type name="VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000269000" switches="1"></type>
+<type name="VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000498000" switches="1"></type>
+<type name="VkPhysicalDevicePipelineOpacityMicromapFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000596000" switches="1"></type>
+<type name="VkPhysicalDevicePipelinePropertiesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000372001" switches="1"></type>
+<type name="VkPhysicalDevicePipelineProtectedAccessFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000466000" switches="1"></type>
+<type name="VkPhysicalDevicePipelineRobustnessFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000068001" switches="1"></type>
+<type name="VkPhysicalDevicePortabilitySubsetFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000163000" switches="15"></type>
+<type name="VkPhysicalDevicePresentBarrierFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000292000" switches="1"></type>
+<type name="VkPhysicalDevicePresentId2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000479002" switches="1"></type>
+<type name="VkPhysicalDevicePresentIdFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000294001" switches="1"></type>
+<type name="VkPhysicalDevicePresentMeteringFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000613001" switches="1"></type>
+<type name="VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000361000" switches="1"></type>
+<type name="VkPhysicalDevicePresentTimingFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000208000" switches="3"></type>
+<type name="VkPhysicalDevicePresentWait2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000480001" switches="1"></type>
+<type name="VkPhysicalDevicePresentWaitFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000248000" switches="1"></type>
+<type name="VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000678000" switches="1"></type>
+<type name="VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000356000" switches="2"></type>
+<type name="VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000382000" switches="3"></type>
+<type name="VkPhysicalDevicePrivateDataBaseHandleFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000707000" switches="1"></type>
+<type name="VkPhysicalDevicePrivateDataFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000295000" switches="1"></type>
+<type name="VkPhysicalDeviceProtectedMemoryFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000145001" switches="1"></type>
+<type name="VkPhysicalDeviceProvokingVertexFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000254000" switches="2"></type>
+<type name="VkPhysicalDevicePushConstantBankFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000580001" switches="1"></type>
+<type name="VkPhysicalDeviceQueuePerfHintFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000302001" switches="1"></type>
+<type name="VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000344000" switches="1"></type>
+<type name="VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000342000" switches="3"></type>
+<type name="VkPhysicalDeviceRawAccessChainsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000555000" switches="1"></type>
+<type name="VkPhysicalDeviceRayQueryFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000348013" switches="1"></type>
+<type name="VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000581000" switches="1"></type>
+<type name="VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000490000" switches="1"></type>
+<type name="VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000429008" switches="2"></type>
+<type name="VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000386000" switches="2"></type>
+<type name="VkPhysicalDeviceRayTracingMotionBlurFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000327001" switches="2"></type>
+<type name="VkPhysicalDeviceRayTracingPipelineFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000347000" switches="5"></type>
+<type name="VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000481000" switches="1"></type>
+<type name="VkPhysicalDeviceRayTracingValidationFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000568000" switches="1"></type>
+<type name="VkPhysicalDeviceRelaxedLineRasterizationFeaturesIMG" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000110000" switches="1"></type>
+<type name="VkPhysicalDeviceRenderPassStripedFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000424000" switches="1"></type>
+<type name="VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000166000" switches="1"></type>
+<type name="VkPhysicalDeviceRobustness2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000286000" switches="3"></type>
+<type name="VkPhysicalDeviceSamplerYcbcrConversionFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000156004" switches="1"></type>
+<type name="VkPhysicalDeviceScalarBlockLayoutFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000221000" switches="1"></type>
+<type name="VkPhysicalDeviceSchedulingControlsFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000417001" switches="1"></type>
+<type name="VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000241000" switches="1"></type>
+<type name="VkPhysicalDeviceShader64BitIndexingFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000627000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderAbortFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000233000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000563000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000273000" switches="12"></type>
+<type name="VkPhysicalDeviceShaderAtomicFloatFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000260000" switches="12"></type>
+<type name="VkPhysicalDeviceShaderAtomicInt64Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000180000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderBfloat16FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000141000" switches="3"></type>
+<type name="VkPhysicalDeviceShaderClockFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000181000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderConstantDataFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000231000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000497000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000276000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderDrawParametersFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000063000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000321000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderEnqueueFeaturesAMDX" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000134000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderExpectAssumeFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000544000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderFloat16Int8Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000082000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderFloat8FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000567000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderFloatControls2Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000528000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderFmaFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000579000" switches="3"></type>
+<type name="VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000234000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderImageFootprintFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000204000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderInstrumentationFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000607000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderIntegerDotProductFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000280000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000209000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderLongVectorFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000635000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000434000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000673000" switches="4"></type>
+<type name="VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000462000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000304000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000672000" switches="4"></type>
+<type name="VkPhysicalDeviceShaderObjectFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000482000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderQuadControlFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000235000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000558000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000564000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderSMBuiltinsFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000154000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderSplitBarrierFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000305000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000175000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000662000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderSubgroupRotateFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000416000" switches="2"></type>
+<type name="VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000323000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderTerminateInvocationFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000215000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderTileImageFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000395000" switches="3"></type>
+<type name="VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000642000" switches="1"></type>
+<type name="VkPhysicalDeviceShaderUntypedPointersFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000387000" switches="1"></type>
+<type name="VkPhysicalDeviceShadingRateImageFeaturesNV" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000164001" switches="2"></type>
+<type name="VkPhysicalDeviceSubgroupSizeControlFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000225002" switches="2"></type>
+<type name="VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000458000" switches="1"></type>
+<type name="VkPhysicalDeviceSubpassShadingFeaturesHUAWEI" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000369001" switches="1"></type>
 <type name="VkPhysicalDeviceSurfaceInfo2KHR" category="struct"></type>
-<type name="VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000275000"></type>
-<type name="VkPhysicalDeviceSynchronization2Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000314007"></type>
-<type name="VkPhysicalDeviceTensorFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000460009"></type>
-<type name="VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000281000"></type>
-<type name="VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000288000"></type>
-<type name="VkPhysicalDeviceTextureCompressionASTCHDRFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000066000"></type>
-<type name="VkPhysicalDeviceThrottleHintFeaturesSEC" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000674000"></type>
-<type name="VkPhysicalDeviceTileMemoryHeapFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000547000"></type>
-<type name="VkPhysicalDeviceTilePropertiesFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000484000"></type>
-<type name="VkPhysicalDeviceTileShadingFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000309000"></type>
-<type name="VkPhysicalDeviceTimelineSemaphoreFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000207000"></type>
-<type name="VkPhysicalDeviceTransformFeedbackFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000028000"></type>
-<type name="VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000527000"></type>
-<type name="VkPhysicalDeviceUniformBufferStandardLayoutFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000253000"></type>
-<type name="VkPhysicalDeviceVariablePointersFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000120000"></type>
-<type name="VkPhysicalDeviceVertexAttributeDivisorFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000190002"></type>
-<type name="VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000608000"></type>
-<type name="VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000352000"></type>
-<type name="VkPhysicalDeviceVideoDecodeVP9FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000514000"></type>
-<type name="VkPhysicalDeviceVideoEncodeAV1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000513004"></type>
-<type name="VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000598000"></type>
-<type name="VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000552004"></type>
-<type name="VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000553009"></type>
-<type name="VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000390000"></type>
-<type name="VkPhysicalDeviceVideoMaintenance1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000515000"></type>
-<type name="VkPhysicalDeviceVideoMaintenance2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000586000"></type>
-<type name="VkPhysicalDeviceVulkan11Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="49"></type>
-<type name="VkPhysicalDeviceVulkan12Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="51"></type>
-<type name="VkPhysicalDeviceVulkan13Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="53"></type>
-<type name="VkPhysicalDeviceVulkan14Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="55"></type>
-<type name="VkPhysicalDeviceVulkanMemoryModelFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000211000"></type>
-<type name="VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000336000"></type>
-<type name="VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000330000"></type>
-<type name="VkPhysicalDeviceYcbcrDegammaFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000520000"></type>
-<type name="VkPhysicalDeviceYcbcrImageArraysFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000252000"></type>
-<type name="VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000620000"></type>
-<type name="VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000325000"></type>
+<type name="VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000275000" switches="1"></type>
+<type name="VkPhysicalDeviceSynchronization2Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000314007" switches="1"></type>
+<type name="VkPhysicalDeviceTensorFeaturesARM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000460009" switches="6"></type>
+<type name="VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000281000" switches="1"></type>
+<type name="VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000288000" switches="1"></type>
+<type name="VkPhysicalDeviceTextureCompressionASTCHDRFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000066000" switches="1"></type>
+<type name="VkPhysicalDeviceThrottleHintFeaturesSEC" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000674000" switches="1"></type>
+<type name="VkPhysicalDeviceTileMemoryHeapFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000547000" switches="1"></type>
+<type name="VkPhysicalDeviceTilePropertiesFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000484000" switches="1"></type>
+<type name="VkPhysicalDeviceTileShadingFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000309000" switches="14"></type>
+<type name="VkPhysicalDeviceTimelineSemaphoreFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000207000" switches="1"></type>
+<type name="VkPhysicalDeviceTransformFeedbackFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000028000" switches="2"></type>
+<type name="VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000527000" switches="2"></type>
+<type name="VkPhysicalDeviceUniformBufferStandardLayoutFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000253000" switches="1"></type>
+<type name="VkPhysicalDeviceVariablePointersFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000120000" switches="2"></type>
+<type name="VkPhysicalDeviceVertexAttributeDivisorFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000190002" switches="2"></type>
+<type name="VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000608000" switches="1"></type>
+<type name="VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000352000" switches="1"></type>
+<type name="VkPhysicalDeviceVideoDecodeVP9FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000514000" switches="1"></type>
+<type name="VkPhysicalDeviceVideoEncodeAV1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000513004" switches="1"></type>
+<type name="VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000598000" switches="1"></type>
+<type name="VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000552004" switches="1"></type>
+<type name="VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000553009" switches="1"></type>
+<type name="VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000390000" switches="1"></type>
+<type name="VkPhysicalDeviceVideoMaintenance1FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000515000" switches="1"></type>
+<type name="VkPhysicalDeviceVideoMaintenance2FeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000586000" switches="1"></type>
+<type name="VkPhysicalDeviceVulkan11Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="49" switches="12"></type>
+<type name="VkPhysicalDeviceVulkan12Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="51" switches="47"></type>
+<type name="VkPhysicalDeviceVulkan13Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="53" switches="15"></type>
+<type name="VkPhysicalDeviceVulkan14Features" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="55" switches="21"></type>
+<type name="VkPhysicalDeviceVulkanMemoryModelFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000211000" switches="3"></type>
+<type name="VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000336000" switches="4"></type>
+<type name="VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000330000" switches="1"></type>
+<type name="VkPhysicalDeviceYcbcrDegammaFeaturesQCOM" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000520000" switches="1"></type>
+<type name="VkPhysicalDeviceYcbcrImageArraysFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000252000" switches="1"></type>
+<type name="VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000620000" switches="1"></type>
+<type name="VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures" category="struct" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo" stype="1000325000" switches="1"></type>
 <type name="VkPipelineBinaryCreateInfoKHR" category="struct"><member><type>VkPipelineBinaryKeysAndDataKHR</type></member><member><type>VkPipelineCreateInfoKHR</type></member></type>
 <type name="VkPipelineBinaryDataInfoKHR" category="struct"></type>
 <type name="VkPipelineBinaryDataKHR" category="struct"></type>

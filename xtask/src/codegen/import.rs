@@ -137,6 +137,7 @@ fn structures<'a>(
             let tag = enumerants.get(tag).with_context(|| format!("vk.xml has no {tag}"))?;
             write!(out, " stype=\"{}\"", enum_value(*tag)?)?;
         }
+        switches(node).map(|count| write!(out, " switches=\"{count}\"")).transpose()?;
         out.push('>');
         for member in BTreeSet::from_iter(held_types(node)).intersection(&reached) {
             write!(out, "<member><type>{member}</type></member>")?;
@@ -144,6 +145,14 @@ fn structures<'a>(
         writeln!(out, "</type>")?;
     }
     Ok(())
+}
+
+/// How many members follow `pNext`, if the structure is for creating a device and all are booleans.
+fn switches(node: Node) -> Option<usize> {
+    let members = || children(node, "member").filter(|it| is_vulkan(*it)).skip(2);
+    let is_switch = |member| child(member, "type").is_ok_and(|ty| ty.text() == Some("VkBool32"));
+    let is_for_device = list(node, "structextends").any(|parent| parent == "VkDeviceCreateInfo");
+    (is_for_device && members().all(is_switch)).then(|| members().count())
 }
 
 fn enums(out: &mut String, registry: Node) -> Result<()> {

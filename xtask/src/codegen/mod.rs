@@ -14,6 +14,7 @@ mod marks;
 mod methods;
 mod policy;
 mod registry;
+mod switches;
 mod sync;
 mod unchecked;
 
@@ -79,6 +80,7 @@ fn stale_outputs() -> Result<Vec<(&'static str, String)>> {
             rust(MARKED, unchecked::generate(&registry, &marks)?),
         ),
         ("syncval-ash/src/generated/aliases.rs", rust("vk.xml", aliases::generate(&registry)?)),
+        ("syncval-ash/src/generated/switches.rs", rust("vk.xml", switches::generate(&registry)?)),
         ("syncval-ash/src/generated/methods.rs", rust("ash", methods::generate(&ash_device)?)),
         ("docs/coverage.md", coverage::generate(&registry, &marks)?),
     ];

@@ -158,19 +158,27 @@ impl Advisor {
     /// Finds a witness for each of a step's pairs.
     pub fn credit(&mut self, scene: Scene<'_>, pairs: &[Pair]) {
         let is_exact = |access: &Access| access.is_certain() || access.flags.contains(Flags::SPILL);
-        let mut unclear = Tag::END;
+        let (mut unclear, mut witness) = (Tag::END, None);
         for pair @ Pair { prior, current, .. } in pairs {
             let is_clear = pair.cover == Cover::Sure && is_exact(prior) && is_exact(current);
             // Only a barrier between the two, or one of their own, could be credited or pinned.
-            if prior.tag < self.last_unpinned && !(is_clear && self.credit_one(scene, pair)) {
+            if prior.tag < self.last_unpinned
+                && !(is_clear && self.credit_one(scene, pair, &mut witness))
+            {
                 unclear = unclear.min(prior.tag);
             }
         }
         self.pin_since(unclear);
     }
 
-    /// Returns false if no one dependency orders the pair.
-    fn credit_one(&mut self, scene: Scene<'_>, Pair { prior, current, part, .. }: &Pair) -> bool {
+    /// Returns false if no one dependency orders the pair. One mostly serves all the pairs of a
+    /// step, so the `witness` of the last is tried first.
+    fn credit_one<'a>(
+        &mut self,
+        scene: Scene<'a>,
+        Pair { prior, current, part, .. }: &Pair,
+        witness: &mut Option<&'a Link>,
+    ) -> bool {
         if current.lane == Lane::HOST {
             return false;
         }
@@ -179,20 +187,29 @@ impl Advisor {
             current: smallvec![*current],
             parts: smallvec![part.clone()],
         };
+        if let Some(link) = witness.filter(|link| link.tag >= prior.tag)
+            && self.needed(scene, &pairs, link, false).is_some_and(|it| self.keeps(link, it))
+        {
+            return true;
+        }
         let own = own_links(scene, current);
         let others = links_since(scene, prior, |link| link.lane == current.lane);
         let mut best = None::<(u8, Option<Key>, Masks)>;
-        for (link, own) in own.iter().map(|it| (it, true)).chain(others.map(|it| (it, false))) {
+        for (link, other) in own.iter().map(|it| (it, None)).chain(others.map(|it| (it, Some(it))))
+        {
+            let own = other.is_none();
             let Some(needed) = self.needed(scene, &pairs, link, own) else { continue };
             // Best is a dependency that has to stay as it is anyway, then one that has to stay.
-            let cost = match key(link).and_then(|key| self.barriers.get(&key)) {
-                None => return true,
-                Some(record) if record.pinned || record.needed | needed == record.needed => {
-                    return true;
-                }
-                Some(_) if [needed.src_stages, needed.dst_stages].contains(&S::ALL_COMMANDS) => 4,
-                Some(_) if own || link.performs(prior) => 1,
-                Some(record) => 2 + u8::from(record.needed == Masks::default()),
+            if self.keeps(link, needed) {
+                *witness = other;
+                return true;
+            }
+            let cost = if [needed.src_stages, needed.dst_stages].contains(&S::ALL_COMMANDS) {
+                4
+            } else if own || link.performs(prior) {
+                1
+            } else {
+                2 + u8::from(self.record(link).is_some_and(|it| it.needed == Masks::default()))
             };
             if best.is_none_or(|(least, ..)| cost < least) {
                 best = Some((cost, key(link), needed));
@@ -203,6 +220,15 @@ impl Advisor {
             record.needed = record.needed | needed;
         }
         true
+    }
+
+    fn record(&self, link: &Link) -> Option<&Record> {
+        self.barriers.get(&key(link)?)
+    }
+
+    /// Whether no advice will take the `needed` bits from `link`.
+    fn keeps(&self, link: &Link, needed: Masks) -> bool {
+        self.record(link).is_none_or(|it| it.pinned || it.needed | needed == it.needed)
     }
 
     /// The bits that `link` has to keep, if it orders the pair on its own.

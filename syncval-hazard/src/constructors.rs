@@ -24,7 +24,22 @@ impl Hazard {
         let (error, resource) = (doubt.is_none(), current.resource.clone());
         let id = id_of(kind, current.command.name);
         let key = key(&id, &current, prior.as_ref());
-        Self { kind, id, key, doubt, error, count: 1, resource, range, current, prior, cause, fix }
+        let fingerprint = String::new();
+        Self {
+            kind,
+            id,
+            key,
+            fingerprint,
+            doubt,
+            error,
+            count: 1,
+            resource,
+            range,
+            current,
+            prior,
+            cause,
+            fix,
+        }
     }
 }
 

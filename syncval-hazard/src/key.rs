@@ -16,7 +16,7 @@ pub(crate) fn key(id: &str, current: &Access, prior: Option<&Access>) -> String 
 
 /// 64-bit FNV-1a. The standard library's hashers may change between releases.
 #[doc(hidden)]
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct StableHash(u64);
 
 impl Default for StableHash {
@@ -37,7 +37,7 @@ impl StableHash {
         self.bytes(text.bytes().chain([0xff]));
     }
 
-    fn number(&mut self, number: impl Into<i128>) {
+    pub(crate) fn number(&mut self, number: impl Into<i128>) {
         self.bytes(number.into().to_le_bytes());
     }
 

@@ -6,6 +6,10 @@
 #![forbid(unsafe_code)]
 
 mod constructors;
+#[cfg(feature = "text")]
+mod fingerprint;
+#[cfg(feature = "text")]
+mod group;
 mod id;
 mod key;
 #[cfg(feature = "text")]
@@ -14,6 +18,10 @@ mod value;
 #[cfg(not(feature = "text"))]
 mod wordless;
 
+#[cfg(feature = "text")]
+pub use fingerprint::Fingerprints;
+#[cfg(feature = "text")]
+pub use group::Kinship;
 pub use key::StableHash;
 #[cfg(feature = "text")]
 pub use text::{Names, Printable};

@@ -2,9 +2,11 @@
 
 use serde_json::{Value, json};
 use syncval_core::hazard::{
-    Access, Advice, CommandRef, Dependency, Hazard, Masks, Names, Object, ResourceRange,
+    Access, Advice, CommandRef, Dependency, Fix, Hazard, Masks, Names, Object, ResourceRange,
     SourceLocation,
 };
+
+use super::groups::Group;
 
 /// Rises when a field is removed or changes its meaning, not when one is added.
 pub(super) const VERSION: u32 = 1;
@@ -15,6 +17,7 @@ pub(super) enum List {
     Failures,
     Problems,
     Unchecked,
+    Groups,
     Hazards,
     Silenced,
     Advice,
@@ -24,10 +27,11 @@ pub(super) enum List {
 }
 
 impl List {
-    pub(super) const ALL: [Self; 8] = [
+    pub(super) const ALL: [Self; 9] = [
         Self::Failures,
         Self::Problems,
         Self::Unchecked,
+        Self::Groups,
         Self::Hazards,
         Self::Silenced,
         Self::Advice,
@@ -40,12 +44,18 @@ impl List {
             Self::Failures => "failures",
             Self::Problems => "problems",
             Self::Unchecked => "unchecked",
+            Self::Groups => "groups",
             Self::Hazards => "hazards",
             Self::Silenced => "silenced",
             Self::Advice => "advice",
             Self::Writers => "writers",
             Self::Timelines => "timelines",
         }
+    }
+
+    /// Whether a writer's items have to stand in its order.
+    pub(super) fn is_ranked(self) -> bool {
+        self == Self::Groups
     }
 
     /// The field in which an item holds the id of its writer.
@@ -55,11 +65,12 @@ impl List {
 }
 
 pub(super) fn hazard(hazard: &Hazard) -> Value {
-    let (cause, fix) = (hazard.cause(), hazard.fix());
+    let cause = hazard.cause();
     json!({
         "id": hazard.id(),
         "key": hazard.key(),
-        "severity": if hazard.is_error() { "error" } else { "warning" },
+        "fingerprint": hazard.fingerprint(),
+        "severity": severity(hazard),
         "doubt": hazard.doubt().map(|doubt| doubt.to_string()),
         "count": hazard.count(),
         "headline": hazard.headline(),
@@ -72,9 +83,35 @@ pub(super) fn hazard(hazard: &Hazard) -> Value {
             "reasons": hazard.reasons(),
             "nearest": cause.nearest.as_ref().map(dependency),
         },
-        "fix": { "kind": variant(fix), "instruction": fix.instruction(), "code": fix.code() },
+        "fix": fix(hazard.fix()),
         "text": hazard.to_string(),
     })
+}
+
+pub(super) fn group(group: &Group) -> Value {
+    let resources = group.resources.iter().map(|(resource, count)| {
+        let mut value = object(resource);
+        value["count"] = (*count).into();
+        value
+    });
+    json!({
+        "id": group.id.to_string(),
+        "severity": severity(&group.first),
+        "headline": group.first.headline(),
+        "hazards": group.hazards(),
+        "count": group.count,
+        "resources": resources.collect::<Vec<_>>(),
+        "fix": fix(&group.fix),
+        "text": group.to_string(),
+    })
+}
+
+fn severity(hazard: &Hazard) -> &'static str {
+    if hazard.is_error() { "error" } else { "warning" }
+}
+
+fn fix(fix: &Fix) -> Value {
+    json!({ "kind": variant(fix), "instruction": fix.instruction(), "code": fix.code() })
 }
 
 pub(super) fn advice(advice: &Advice) -> Value {

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use syncval_core::Serial;
 use syncval_core::hazard::Hazard;
 
+use super::Announcement;
+use super::groups::{Groups, Membership};
 use super::suppress::Rules;
 
 /// How many errors are kept, and apart from them how many warnings.
@@ -70,7 +72,9 @@ pub(super) struct Ledger {
     warnings_as_errors: bool,
     fates: HashMap<Serial, Fate>,
     /// For the whole run.
-    kept: Vec<Counted>,
+    kept: Vec<(Counted, Membership)>,
+    /// Of those in `kept`.
+    pub groups: Groups,
     pub kept_tally: Tally,
     /// Occurrences that are not among `kept`.
     pub unkept: Tally,
@@ -88,9 +92,9 @@ impl Ledger {
         Self { rules, repeats, warnings_as_errors, ..Self::default() }
     }
 
-    /// Gives the hazard back unless it is silenced.
-    pub(super) fn add(&mut self, serial: Serial, mut hazard: Hazard) -> Option<Arc<Hazard>> {
-        if let Some(rule) = self.rules.find(&hazard) {
+    /// Gives nothing to announce if the hazard is silenced.
+    pub(super) fn add(&mut self, serial: Serial, mut hazard: Hazard) -> Option<Announcement> {
+        if let Some(rule) = self.rules.claim(&hazard) {
             self.rules.count(rule);
             self.remember(serial, Fate::Silenced { rule });
             return None;
@@ -100,22 +104,32 @@ impl Ledger {
         }
         let (error, count) = (hazard.is_error(), hazard.count().max(1));
         let hazard = Arc::new(hazard);
-        if self.kept_tally.admit(error) {
+        let is_news = if self.kept_tally.admit(error) {
+            let (member, is_news) = self.groups.add(&hazard);
+            self.groups.count(member, count);
             self.fates.insert(serial, Fate::Kept(self.kept.len()));
-            self.kept.push(Counted { serial, hazard: hazard.clone(), count });
+            self.kept.push((Counted { serial, hazard: hazard.clone(), count }, member));
+            is_news
         } else {
             self.remember(serial, Fate::Unkept { error });
             *self.unkept.of(error) += count;
-        }
+            true
+        };
         self.add_recent(serial, &hazard, count);
-        Some(hazard)
+        Some(match is_news || self.repeats {
+            true => Announcement::Hazard(hazard),
+            false => Announcement::Sibling(hazard),
+        })
     }
 
     pub(super) fn again(&mut self, serial: Serial) {
         match self.fates.get(&serial) {
             Some(&Fate::Kept(index)) => {
-                self.kept[index].count += 1;
-                self.add_recent(serial, &self.kept[index].hazard.clone(), 1);
+                let (kept, member) = &mut self.kept[index];
+                kept.count += 1;
+                self.groups.count(*member, 1);
+                let hazard = kept.hazard.clone();
+                self.add_recent(serial, &hazard, 1);
             }
             Some(&Fate::Silenced { rule }) => self.rules.count(rule),
             Some(&Fate::Unkept { error }) => self.count_unkept(error),
@@ -141,8 +155,8 @@ impl Ledger {
         self.recent.drain(..).map(|counted| counted.value()).collect()
     }
 
-    /// Every kept hazard, with its count over the whole run.
-    pub(super) fn kept(&self) -> &[Counted] {
+    /// Every kept hazard, with its count over the whole run and its place among the groups.
+    pub(super) fn kept(&self) -> &[(Counted, Membership)] {
         &self.kept
     }
 

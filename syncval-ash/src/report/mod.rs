@@ -1,6 +1,7 @@
 //! What becomes of a device's findings: counting, silencing, the report file and the summary.
 
 mod file;
+mod groups;
 mod json;
 mod ledger;
 mod pace;
@@ -29,6 +30,8 @@ use crate::Config;
 #[derive(Debug)]
 pub(crate) enum Announcement {
     Hazard(Arc<Hazard>),
+    /// A hazard whose cause and fix have been told already. The summary names it.
+    Sibling(Arc<Hazard>),
     Notice(Level, String),
 }
 
@@ -36,7 +39,7 @@ pub(crate) enum Announcement {
 impl fmt::Display for Announcement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Hazard(hazard) => writeln!(f, "{hazard}"),
+            Self::Hazard(hazard) | Self::Sibling(hazard) => writeln!(f, "{hazard}"),
             Self::Notice(_, text) => write!(f, "syncval: {text}"),
         }
     }
@@ -108,9 +111,7 @@ impl Reports {
         };
         let (was_full, unkept_errors) = (findings.ledger.is_full(), findings.ledger.unkept.errors);
         let announcement = match finding {
-            Finding::Hazard(serial, hazard) => {
-                findings.ledger.add(serial, *hazard).map(Announcement::Hazard)
-            }
+            Finding::Hazard(serial, hazard) => findings.ledger.add(serial, *hazard),
             Finding::Again(serial) => {
                 findings.ledger.again(serial);
                 None
@@ -250,11 +251,15 @@ impl State {
         let checker = self.findings.failure.is_none().then_some(checker);
         let advice =
             checker.filter(|_| self.advice && depth == Depth::Everything).map(Checker::advice);
+        let groups = match depth {
+            Depth::Everything => self.findings.ledger.groups.ranked(),
+            _ => Vec::new(),
+        };
         let write = |file: &mut ReportFile| {
             let (findings, advice, save) = (&self.findings, advice.as_deref(), self.saves);
             let timeline =
                 checker.filter(|_| file.form() == Form::Page).and_then(Checker::timeline);
-            file.write(&Snapshot { findings, depth, advice, timeline, save }).err()
+            file.write(&Snapshot { findings, groups: &groups, depth, advice, timeline, save }).err()
         };
         let problems: Vec<_> = self.files.iter_mut().filter_map(write).collect();
         self.pace.wrote(depth, started.elapsed(), !problems.is_empty());

@@ -8,6 +8,7 @@ use syncval_core::hazard::Advice;
 use syncval_core::timeline::Timeline;
 
 use super::file::Section;
+use super::groups::Group;
 use super::json::{self, List};
 use super::ledger::Tally;
 use super::pace::Depth;
@@ -15,6 +16,8 @@ use super::{Findings, page};
 
 pub(super) struct Snapshot<'a> {
     pub findings: &'a Findings,
+    /// Errors first. Only a save with all details has them.
+    pub groups: &'a [&'a Group],
     pub depth: Depth,
     /// `None` if it is not brought up to date this time.
     pub advice: Option<&'a [Advice]>,
@@ -41,6 +44,7 @@ impl Section for Snapshot<'_> {
         let Findings { ledger, unchecked, problems, failure, .. } = self.findings;
         match list {
             List::Hazards => Some(ledger.kept().len()),
+            List::Groups => self.has_details().then_some(self.groups.len()),
             List::Silenced => Some(ledger.rules.all().len()),
             List::Unchecked => Some(unchecked.len()),
             List::Problems => Some(problems.len()),
@@ -55,9 +59,12 @@ impl Section for Snapshot<'_> {
         let ledger = &self.findings.ledger;
         match list {
             List::Hazards => {
-                let kept = &ledger.kept()[index];
+                let (kept, _) = &ledger.kept()[index];
                 let place = self.timeline.map(|timeline| timeline.place_of(kept.serial));
                 FxBuildHasher.hash_one((kept.count, place))
+            }
+            List::Groups => {
+                FxBuildHasher.hash_one((self.groups[index].id, self.groups[index].count))
             }
             List::Silenced => ledger.rules.all()[index].silenced,
             List::Unchecked | List::Problems | List::Failures => 0,
@@ -69,13 +76,15 @@ impl Section for Snapshot<'_> {
         let Findings { ledger, unchecked, problems, failure, .. } = self.findings;
         match list {
             List::Hazards => {
-                let kept = &ledger.kept()[index];
+                let (kept, member) = &ledger.kept()[index];
                 let mut value = json::hazard(&kept.value());
+                value["group"] = ledger.groups.of(*member).id.to_string().into();
                 if let Some(timeline) = self.timeline {
                     value["orders"] = json!(timeline.place_of(kept.serial));
                 }
                 value
             }
+            List::Groups => json::group(self.groups[index]),
             List::Silenced => {
                 let rule = &ledger.rules.all()[index];
                 json!({ "rule": rule.place, "reason": rule.reason, "count": rule.silenced })

@@ -2,11 +2,11 @@
 
 use log::Level;
 
-use super::ledger::{Counted, Ledger};
+use super::ledger::Ledger;
 use super::plural;
 
-/// The log has already shown each hazard, so only this many of the commonest are named again.
-const MAX_REPEATS_LISTED: usize = 10;
+/// The log has already shown each cause, so only this many are named again.
+const MAX_GROUPS_LISTED: usize = 40;
 
 /// The lines are warnings, so that whoever counts logged errors counts hazards alone.
 pub(super) fn of(ledger: &Ledger) -> impl Iterator<Item = (Level, String)> {
@@ -26,10 +26,19 @@ fn totals(ledger: &Ledger) -> Option<String> {
     if ledger.is_full() {
         text += &format!(", and past the limit {}", both(unkept.errors, unkept.warnings));
     }
-    let mut repeated: Vec<_> = ledger.kept().iter().filter(|kept| kept.count > 1).collect();
-    repeated.sort_by_key(|kept| std::cmp::Reverse(kept.count));
-    for Counted { hazard, count, .. } in repeated.into_iter().take(MAX_REPEATS_LISTED) {
-        text += &format!("\n  {count} times: {} (key {})", hazard.headline(), hazard.key());
+    let groups = ledger.groups.ranked();
+    if groups.iter().any(|group| group.hazards() > 1) {
+        text += &format!(", from {}", plural(groups.len() as u64, "cause"));
+    }
+    // Of a lone report there is no more to say.
+    if matches!(groups[..], [only] if only.count == 1) {
+        return Some(text);
+    }
+    for group in groups.iter().take(MAX_GROUPS_LISTED) {
+        text.extend(group.to_string().lines().map(|line| format!("\n  {line}")));
+    }
+    if let more @ 1.. = groups.len().saturating_sub(MAX_GROUPS_LISTED) {
+        text += &format!("\n  and {more} more, which a report file lists (SYNCVAL_REPORT)");
     }
     Some(text)
 }

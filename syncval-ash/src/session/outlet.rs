@@ -53,7 +53,8 @@ impl Outlet {
         let mut refused = false;
         for announcement in announcements {
             self.in_app_code(|| match &announcement {
-                Announcement::Hazard(hazard) => refused |= self.hazard(hazard),
+                Announcement::Hazard(hazard) => refused |= self.hazard(hazard, true),
+                Announcement::Sibling(hazard) => refused |= self.hazard(hazard, false),
                 Announcement::Notice(level, text) => {
                     let heard = self.send(&Message::notice(*level, text)) != Reception::Unheard;
                     self.say(*level, text, heard);
@@ -81,13 +82,19 @@ impl Outlet {
         alarmed.then(|| lock(&self.alarm).take())?
     }
 
+    /// People are told each cause once. A messenger and the callback get every hazard.
     #[cold]
-    fn hazard(&self, hazard: &Hazard) -> bool {
-        let level = if hazard.is_error() { Level::Error } else { Level::Warn };
+    fn hazard(&self, hazard: &Hazard, is_news: bool) -> bool {
+        let level = match (is_news, hazard.is_error()) {
+            (true, true) => Level::Error,
+            (true, false) => Level::Warn,
+            (false, _) => Level::Debug,
+        };
         let text = hazard.to_string();
         log::log!(target: TARGET, level, "{text}");
         let reception = self.send(&Message::hazard(hazard, &text));
-        if self.needs_stderr(level, reception != Reception::Unheard || self.callback.is_some()) {
+        let heard = reception != Reception::Unheard || self.callback.is_some();
+        if is_news && self.needs_stderr(level, heard) {
             match report::stderr_wants_colour() {
                 true => eprintln!("{hazard:#}\n"),
                 false => eprintln!("{text}\n"),

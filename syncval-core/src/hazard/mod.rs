@@ -6,4 +6,4 @@ pub use syncval_hazard::{
     Submission,
 };
 #[doc(hidden)]
-pub use syncval_hazard::{Names, Printable, StableHash};
+pub use syncval_hazard::{Fingerprints, Kinship, Names, Printable, StableHash};

@@ -15,7 +15,7 @@ pub use fit::{Fit, Pairs, links_since, own_links};
 
 use crate::base::{BadInput, Kind, ResourceId, Serial, SiteId, Tag};
 use crate::exec::{Fault, Scene};
-use crate::hazard::{Doubt, Hazard, HazardKind, ResourceRange, Role};
+use crate::hazard::{Doubt, Fingerprints, Hazard, HazardKind, ResourceRange, Role};
 use crate::in_flight::Clash;
 use crate::input::Site;
 use crate::objects::Announced;
@@ -60,6 +60,8 @@ struct Known {
     name: u64,
     identity: Identity,
     serial: Serial,
+    /// Stands for the first resource that it fell on, in its fingerprint.
+    origin: u64,
 }
 
 #[derive(Debug)]
@@ -69,6 +71,7 @@ pub struct Reporter {
     repeats: bool,
     frames: Frames,
     hazards: FxHashMap<Signature, SmallVec<[Known; 1]>>,
+    fingerprints: Fingerprints,
     /// How many warnings and errors `hazards` holds.
     counts: [u32; 2],
     next: u32,
@@ -84,8 +87,8 @@ impl Reporter {
     const MOST_NOTICES: usize = 1000;
 
     pub fn new(repeats: bool, frames: Frames) -> Self {
-        let (findings, hazards, counts, next, notices) = Default::default();
-        Self { findings, repeats, frames, hazards, counts, next, notices }
+        let (findings, hazards, fingerprints, counts, next, notices) = Default::default();
+        Self { findings, repeats, frames, hazards, fingerprints, counts, next, notices }
     }
 
     pub fn describer<'a>(&self, scene: Scene<'a>) -> Describer<'a> {
@@ -178,37 +181,56 @@ impl Reporter {
         signature: impl FnOnce() -> (Signature, u64, Identity),
         hazard: impl FnOnce(Describer<'_>) -> Hazard,
     ) -> Option<Serial> {
-        let serial = Serial(self.next);
-        if !self.repeats {
-            let (signature, name, identity) = signature();
-            let is_live = |&(id, handle): &Identity| {
-                id == ResourceId::NONE
-                    || scene.objects.handle_of(id).is_some_and(|(_, live)| live == handle)
-            };
-            let known = self.hazards.get_mut(&signature).map_or(&mut [][..], |known| known);
-            // A resource that takes the place of a destroyed one takes over its hazards too.
-            let place = |fits: &dyn Fn(&Identity) -> bool| {
-                known.iter().position(|it| it.name == name && fits(&it.identity))
-            };
-            let at = place(&|other| *other == identity).or_else(|| place(&|other| !is_live(other)));
-            let last = (known.len() == Self::MOST_RESOURCES).then_some(Self::MOST_RESOURCES - 1);
-            at.inspect(|&at| known[at].identity = identity);
-            if let Some(Known { serial, .. }) = at.or(last).map(|at| &known[at]) {
-                self.findings.push(Finding::Again(*serial));
-                return Some(*serial);
+        let (signature, name, identity) = signature();
+        let (serial, error) = (Serial(self.next), signature.doubt.is_none());
+        let has_room = self.counts[usize::from(error)] < Self::MOST_HAZARDS;
+        let origin = match self.recall(scene, &signature, name, identity) {
+            Some((serial, _)) if !self.repeats => {
+                self.findings.push(Finding::Again(serial));
+                return Some(serial);
             }
-            let error = signature.doubt.is_none();
-            let count = &mut self.counts[usize::from(error)];
-            if *count == Self::MOST_HAZARDS {
+            Some((_, origin)) => origin,
+            None if has_room => {
+                let origin = FxBuildHasher.hash_one(identity);
+                self.counts[usize::from(error)] += 1;
+                let known = Known { name, identity, serial, origin };
+                self.hazards.entry(signature).or_default().push(known);
+                origin
+            }
+            None if self.repeats => 0,
+            None => {
                 self.findings.push(Finding::Overflow { error });
                 return None;
             }
-            *count += 1;
-            self.hazards.entry(signature).or_default().push(Known { name, identity, serial });
-        }
+        };
         self.next = serial.0.wrapping_add(1);
-        self.findings.push(Finding::Hazard(serial, Box::new(hazard(self.describer(scene)))));
+        let mut hazard = Box::new(hazard(self.describer(scene)));
+        self.fingerprints.assign(&mut hazard, origin);
+        self.findings.push(Finding::Hazard(serial, hazard));
         Some(serial)
+    }
+
+    /// The serial and origin of the known hazard that this is an occurrence of.
+    fn recall(
+        &mut self,
+        scene: Scene<'_>,
+        signature: &Signature,
+        name: u64,
+        identity: Identity,
+    ) -> Option<(Serial, u64)> {
+        let is_live = |&(id, handle): &Identity| {
+            id == ResourceId::NONE
+                || scene.objects.handle_of(id).is_some_and(|(_, live)| live == handle)
+        };
+        let known = self.hazards.get_mut(signature)?;
+        // A resource that takes the place of a destroyed one takes over its hazards too.
+        let place = |fits: &dyn Fn(&Identity) -> bool| {
+            known.iter().position(|it| it.name == name && fits(&it.identity))
+        };
+        let at = place(&|other| *other == identity).or_else(|| place(&|other| !is_live(other)));
+        let last = (known.len() == Self::MOST_RESOURCES).then_some(Self::MOST_RESOURCES - 1);
+        at.inspect(|&at| known[at].identity = identity);
+        at.or(last).map(|at| (known[at].serial, known[at].origin))
     }
 }
 
@@ -261,8 +283,7 @@ fn clash_signature(
 ) -> (Signature, u64, Identity) {
     let mut words = FxHasher::default();
     let name = scene.objects.names.get(&clash.object).filter(|_| clash.doubt.is_none());
-    let letters = name.into_iter().flat_map(|name| name.bytes()).filter(|it| !it.is_ascii_digit());
-    letters.for_each(|byte| words.write_u8(byte));
+    name.into_iter().flat_map(|name| without_numbers(name)).for_each(|it| it.hash(&mut words));
     let accesses = [(sites[0], &clash.current), (sites[1], &clash.prior)].map(|(site, party)| {
         let role = match party.role() {
             Role::Descriptor { set, binding, .. } => Role::Descriptor { set, binding, element: 0 },

@@ -27,7 +27,8 @@ impl fmt::Display for Hazard {
             first = first.element(fact("note", hint.into()));
         }
         let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
-        let mut groups = vec![first.element(fact("key", format!("{}{times}", self.key)))];
+        first = first.element(fact("key", format!("{}{times}", self.key)));
+        let mut groups = vec![first.element(fact("fingerprint", self.fingerprint.clone()))];
 
         if let Some(prior) = &self.prior {
             let (earlier, later) = (&prior.command, &self.current.command);

@@ -6,9 +6,11 @@ mod fix;
 mod flags;
 mod nouns;
 mod source;
+mod statement;
 #[cfg(test)]
 mod tests;
 mod why;
 
 pub use flags::Names;
 pub use nouns::Printable;
+pub(crate) use statement::statement_of;

@@ -229,7 +229,7 @@ impl Display for CommandRef {
 
 impl CommandRef {
     /// The line of the call, or else that of the innermost frame that has one.
-    pub(super) fn place(&self) -> Option<&SourceLocation> {
+    pub(crate) fn place(&self) -> Option<&SourceLocation> {
         let frames = self.frames.iter().filter_map(|frame| frame.location.as_ref());
         self.location.iter().chain(frames).next()
     }

@@ -49,7 +49,7 @@ fn line_at(location: &SourceLocation) -> Option<String> {
     Some(line.trim_start_matches('\u{feff}').replace('\t', TAB).replace(steers, "\u{fffd}"))
 }
 
-fn cached(file: &str) -> Option<Arc<str>> {
+pub(super) fn cached(file: &str) -> Option<Arc<str>> {
     static FILES: Mutex<BTreeMap<String, Option<Arc<str>>>> = Mutex::new(BTreeMap::new());
     let mut files = FILES.lock().unwrap_or_else(PoisonError::into_inner);
     if files.len() >= MAX_CACHED_FILES && !files.contains_key(file) {

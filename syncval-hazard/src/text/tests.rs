@@ -42,6 +42,7 @@ fn hazard(name: &str) -> Hazard {
         kind: HazardKind::ReadAfterWrite,
         id: "SYNC-HAZARD-READ-AFTER-WRITE".into(),
         key: String::new(),
+        fingerprint: String::new(),
         doubt: None,
         error: true,
         count: 1,

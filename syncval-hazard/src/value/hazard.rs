@@ -10,6 +10,7 @@ pub struct Hazard {
     pub(crate) kind: HazardKind,
     pub(crate) id: String,
     pub(crate) key: String,
+    pub(crate) fingerprint: String,
     pub(crate) doubt: Option<Doubt>,
     pub(crate) error: bool,
     pub(crate) count: u64,
@@ -35,6 +36,12 @@ impl Hazard {
     /// A short text that is the same from run to run. It hangs on no handle or line number.
     pub fn key(&self) -> &str {
         &self.key
+    }
+
+    /// Like the [key](Self::key), but it also tells apart hazards on unnamed resources and in
+    /// different calls. It survives edits that move lines.
+    pub fn fingerprint(&self) -> &str {
+        &self.fingerprint
     }
 
     /// True for an error, false for a warning.
@@ -70,6 +77,11 @@ impl Hazard {
     /// The earlier access. A fault that takes only one, such as a wait with no signal, has none.
     pub fn prior(&self) -> Option<&Access> {
         self.prior.as_ref()
+    }
+
+    /// The later access, and then the earlier one if there is one.
+    pub fn accesses(&self) -> impl Iterator<Item = &Access> {
+        [&self.current].into_iter().chain(&self.prior)
     }
 
     /// Why the synchronization that is there fell short.

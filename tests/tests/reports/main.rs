@@ -3,7 +3,9 @@
 mod advice;
 mod config;
 mod files;
+mod fingerprints;
 mod fixes;
+mod groups;
 mod picture;
 mod processes;
 mod suppressions;

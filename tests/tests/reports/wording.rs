@@ -10,6 +10,7 @@ fn check_text(reports: impl IntoIterator<Item = impl ToString>) {
     assert!(!text.is_empty());
     let filters = vec![
         (r"0x[0-9a-f]+", "0x_"),
+        (r" += fingerprint: [-0-9a-f]+\n", ""),
         (r"\\", "/"),
         (r"\.rs:\d+", ".rs:LL"),
         (r"(?m)^ *\d+ \|", "LL |"),

@@ -45,6 +45,8 @@ struct Change {
     list: List,
     index: usize,
     text: String,
+    /// An item that ranks before it has moved to the end of the list, so it must too.
+    follows_move: bool,
 }
 
 impl Share {
@@ -76,6 +78,7 @@ impl Share {
     pub(super) fn update(&mut self, mut sheet: Sheet, section: &impl Section) -> io::Result<()> {
         let (path, form) = (sheet.path.clone(), sheet.form);
         let mut stale = self.stale(form, section).into_iter().peekable();
+        let mut has_moved = false;
         loop {
             let (mut changes, mut bytes) = (Vec::new(), 0);
             while let Some((list, index)) = stale.next_if(|_| bytes < BATCH_BYTES) {
@@ -83,7 +86,10 @@ impl Share {
                 item[list.owner_field()] = json!(self.writer);
                 let text = form.spell(&item);
                 bytes += text.len();
-                changes.push(Change { list, index, text });
+                let follows_move = list.is_ranked() && has_moved;
+                let change = Change { list, index, text, follows_move };
+                has_moved |= list.is_ranked() && self.new_size(&change).is_some();
+                changes.push(change);
             }
             self.apply(sheet, section, &changes)?;
             if stale.peek().is_none() {
@@ -102,7 +108,10 @@ impl Share {
                 saved.is_none_or(|it| section.has_details() && it != section.revision(list, index))
             };
             let all = 0..section.len(list).unwrap_or(0);
-            stale.extend(all.filter(is_stale).map(|index| (list, index)));
+            match list.is_ranked() {
+                true => stale.extend(all.skip_while(|it| !is_stale(it)).map(|it| (list, it))),
+                false => stale.extend(all.filter(is_stale).map(|index| (list, index))),
+            }
         }
         stale.push((List::Writers, 0));
         stale
@@ -127,7 +136,7 @@ impl Share {
             let kept = section.len(list).map_or(slots.len(), |len| len.min(slots.len()));
             slots.drain(kept..).rev().try_for_each(|slot| editor.remove(list, slot.place))?;
         }
-        for change @ &Change { list, index, ref text } in changes {
+        for change @ &Change { list, index, ref text, .. } in changes {
             let revision = Some(section.revision(list, index));
             let (new_size, slots) = (self.new_size(change), &mut self.slots[list]);
             match new_size {
@@ -152,7 +161,11 @@ impl Share {
         let length = change.text.len() as u64;
         match self.slots[change.list].get(change.index) {
             None => Some(length + PADDING),
-            Some(Slot { place, .. }) if length <= place.end - place.start => None,
+            Some(Slot { place, .. })
+                if length <= place.end - place.start && !change.follows_move =>
+            {
+                None
+            }
             // What has grown will grow again, and each move leaves a hole.
             Some(_) => Some(length + length / 4 + PADDING),
         }

@@ -25,6 +25,8 @@ pub(super) struct Rule {
     pub place: String,
     pub reason: String,
     conditions: Vec<(Field, String)>,
+    /// For a rule that names a fingerprint, that of the hazard which it stands for in this run.
+    claimed_by: Option<String>,
     /// How many occurrences it has silenced.
     pub silenced: u64,
 }
@@ -32,6 +34,7 @@ pub(super) struct Rule {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Field {
     Key,
+    Fingerprint,
     Id,
     Resource,
     Label,
@@ -64,13 +67,26 @@ impl Rules {
     }
 
     /// The index of the first rule that silences `hazard`.
-    pub(super) fn find(&self, hazard: &Hazard) -> Option<usize> {
-        let meets = |(field, pattern): &(Field, String)| field.matches(pattern, hazard);
-        let first_of = |rules: &Vec<usize>| {
-            rules.iter().copied().find(|&rule| self.all[rule].conditions.iter().all(meets))
-        };
+    ///
+    /// A fingerprint that was made without the source may fit several that were made with it, so the
+    /// first of those takes the rule for itself.
+    pub(super) fn claim(&mut self, hazard: &Hazard) -> Option<usize> {
+        let index = self.find(hazard)?;
+        let rule = &mut self.all[index];
+        if rule.conditions.iter().any(|(field, _)| *field == Field::Fingerprint) {
+            rule.claimed_by.get_or_insert_with(|| hazard.fingerprint().into());
+        }
+        Some(index)
+    }
+
+    fn find(&self, hazard: &Hazard) -> Option<usize> {
+        let first_of =
+            |rules: &Vec<usize>| rules.iter().copied().find(|&it| self.all[it].fits(hazard));
         let names = resource_names(hazard).map(|name| (Field::Resource, name.to_owned()));
-        let values = names.chain([(Field::Key, hazard.key().to_ascii_lowercase())]);
+        let values = names.chain([
+            (Field::Key, hazard.key().to_owned()),
+            (Field::Fingerprint, parts(hazard.fingerprint()).0.to_owned()),
+        ]);
         let candidates = values.filter_map(|value| self.by_value.get(&value));
         candidates.chain([&self.others]).filter_map(first_of).min()
     }
@@ -85,10 +101,16 @@ impl Rules {
 }
 
 impl Rule {
+    fn fits(&self, hazard: &Hazard) -> bool {
+        self.claimed_by.as_ref().is_none_or(|owner| owner == hazard.fingerprint())
+            && self.conditions.iter().all(|(field, pattern)| field.matches(pattern, hazard))
+    }
+
     /// A value that every hazard which it silences has.
     fn exact_value(&self) -> Option<(Field, String)> {
         self.conditions.iter().find_map(|(field, pattern)| match field {
             Field::Key => Some((*field, pattern.to_ascii_lowercase())),
+            Field::Fingerprint => Some((*field, parts(pattern).0.to_ascii_lowercase())),
             Field::Resource if !pattern.contains('*') => Some((*field, pattern.clone())),
             Field::Resource | Field::Id | Field::Label | Field::File => None,
         })
@@ -113,11 +135,13 @@ impl fmt::Display for Rule {
 }
 
 impl Field {
-    const ALL: [Self; 5] = [Self::Key, Self::Id, Self::Resource, Self::Label, Self::File];
+    const ALL: [Self; 6] =
+        [Self::Key, Self::Fingerprint, Self::Id, Self::Resource, Self::Label, Self::File];
 
     fn name(self) -> &'static str {
         match self {
             Self::Key => "key",
+            Self::Fingerprint => "fingerprint",
             Self::Id => "id",
             Self::Resource => "resource",
             Self::Label => "label",
@@ -126,9 +150,14 @@ impl Field {
     }
 
     fn matches(self, pattern: &str, hazard: &Hazard) -> bool {
-        let mut accesses = [Some(hazard.current()), hazard.prior()].into_iter().flatten();
+        let mut accesses = hazard.accesses();
         match self {
             Self::Key => pattern.eq_ignore_ascii_case(hazard.key()),
+            Self::Fingerprint => {
+                let (wanted, found) = (parts(pattern), parts(hazard.fingerprint()));
+                wanted.0.eq_ignore_ascii_case(found.0)
+                    && wanted.1.zip(found.1).is_none_or(|(a, b)| a.eq_ignore_ascii_case(b))
+            }
             Self::Id => glob(&plain_id(pattern), &plain_id(hazard.id())),
             Self::Resource => resource_names(hazard).any(|name| glob(pattern, name)),
             Self::Label => accesses.any(|access| {
@@ -144,9 +173,13 @@ impl Field {
     }
 }
 
+/// What a fingerprint has from the program, and from its source if that was at hand.
+fn parts(fingerprint: &str) -> (&str, Option<&str>) {
+    fingerprint.split_once('-').map_or((fingerprint, None), |(head, tail)| (head, Some(tail)))
+}
+
 fn resource_names(hazard: &Hazard) -> impl Iterator<Item = &str> {
-    let accesses = [Some(hazard.current()), hazard.prior()].into_iter().flatten();
-    let resources = accesses.map(|access| &access.resource).chain([hazard.resource()]);
+    let resources = hazard.accesses().map(|access| &access.resource).chain([hazard.resource()]);
     resources.filter_map(|resource| Some(resource.name.as_deref()?.trim()))
 }
 

@@ -4,11 +4,12 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Fault, Field, Rule, line_after, plain_id};
+use super::{Fault, Field, Rule, line_after, parts, plain_id};
 
 const VERSION: &str = "1";
 const KEY_DIGITS: usize = 16;
-const FIELDS: &str = "`key`, `id`, `resource`, `label` or `file`";
+const SOURCE_DIGITS: usize = 8;
+const FIELDS: &str = "`key`, `fingerprint`, `id`, `resource`, `label` or `file`";
 
 pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
     let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
@@ -102,18 +103,28 @@ impl Source<'_> {
         let reason = reason.ok_or_else(|| self.fault(item, "this rule has no `reason`"))?;
         let line = self.line_ends.partition_point(|&end| end < item.span().start) + 1;
         let place = format!("{}:{line}", self.name);
-        Ok(Rule { place, reason, conditions, silenced: 0 })
+        Ok(Rule { place, reason, conditions, claimed_by: None, silenced: 0 })
     }
 }
 
 /// Turns away values that no hazard could have.
 fn check(field: Field, value: &str) -> Result<(), String> {
+    let is_hex =
+        |text: &str, digits| text.len() == digits && text.chars().all(|c| c.is_ascii_hexdigit());
+    let (program, source) = parts(value);
+    let is_fingerprint =
+        is_hex(program, KEY_DIGITS) && source.is_none_or(|it| is_hex(it, SOURCE_DIGITS));
     match field {
-        Field::Key
-            if value.len() != KEY_DIGITS || !value.chars().all(|c| c.is_ascii_hexdigit()) =>
-        {
+        Field::Key if source.is_some() && is_fingerprint => {
+            Err(format!("{value:?} is not a key; write `fingerprint = {value:?}`"))
+        }
+        Field::Key if !is_hex(value, KEY_DIGITS) => {
             Err(format!("{value:?} is not a key, which has {KEY_DIGITS} hexadecimal digits"))
         }
+        Field::Fingerprint if !is_fingerprint => Err(format!(
+            "{value:?} is not a fingerprint, which has {KEY_DIGITS} hexadecimal digits, \
+             and may have `-` and {SOURCE_DIGITS} more"
+        )),
         Field::Id if !plain_id(value).starts_with("SYNC-") && !value.contains('*') => {
             Err(format!("{value:?} is not an id such as \"SYNC-HAZARD-READ-AFTER-WRITE\""))
         }

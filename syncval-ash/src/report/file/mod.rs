@@ -157,7 +157,8 @@ impl ReportFile {
         report["failures"] = json!([{ "text": problem, "writer": self.writer.id }]);
         report["writers"] = json!([self.writer.describe(totals, false)]);
         let (before, after) = self.form.frame();
-        if fs::write(&self.path, [before, &self.form.spell(&report), after].concat()).is_err() {
+        let terse = Form::Page.spell(&report);
+        if fs::write(&self.path, [before, &terse, after].concat()).is_err() {
             let _ = fs::remove_file(&self.path);
         }
     }

@@ -85,9 +85,9 @@ pub use config::{Config, Mode, Shaders};
 use disabled::{self as caller, self as link};
 pub use sync_device::{SyncDevice, instrument};
 pub use syncval_hazard::{
-    Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
-    Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
-    Submission,
+    Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
+    Description, Doubt, Fix, Frame, Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role,
+    Shortfall, Side, SourceLocation, Submission,
 };
 #[cfg(feature = "debug")]
 #[doc(hidden)]

@@ -7,8 +7,8 @@ use ash::vk::{self, PipelineStageFlags2 as Stages};
 use crate::id::id_of;
 use crate::key::key;
 use crate::value::{
-    Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Hazard, HazardKind,
-    Masks, Object, ResourceRange, Role, Shortfall, Side, Submission,
+    Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Description, Doubt, Fix, Hazard,
+    HazardKind, Makeup, Masks, Object, ResourceRange, Role, Shortfall, Side, Submission,
 };
 
 #[doc(hidden)]
@@ -46,7 +46,14 @@ impl Hazard {
 #[doc(hidden)]
 impl Object {
     pub fn new(object_type: vk::ObjectType, handle: u64, name: Option<String>) -> Self {
-        Self { object_type, handle, name }
+        Self { object_type, handle, name, description: None }
+    }
+}
+
+#[doc(hidden)]
+impl Description {
+    pub fn new(makeup: Makeup, made_by: CommandRef) -> Self {
+        Self { makeup, made_by }
     }
 }
 
@@ -78,6 +85,7 @@ impl CommandRef {
         Self {
             name,
             location: None,
+            from_stack: false,
             frames: Vec::new(),
             labels: Vec::new(),
             queue_labels: 0,

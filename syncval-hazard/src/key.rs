@@ -57,7 +57,9 @@ impl StableHash {
         self.text(&without_addresses(access.resource.name.as_deref().unwrap_or_default()));
         let labels = without_addresses(&command.labels.join("::"));
         self.text(&labels.replace(|c: char| c.is_ascii_digit(), ""));
-        let path = command.location.as_ref().map_or("", |location| &location.file);
+        // Whether a stack gives a line hangs on the build and on the settings.
+        let given = command.location.as_ref().filter(|_| !command.from_stack);
+        let path = given.map_or("", |location| &location.file);
         self.text(path.rsplit(['/', '\\']).next().unwrap_or(path));
     }
 

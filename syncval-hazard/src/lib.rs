@@ -26,7 +26,7 @@ pub use key::StableHash;
 #[cfg(feature = "text")]
 pub use text::{Names, Printable};
 pub use value::{
-    Access, Advice, AttachmentOp, Cause, CommandRef, Dependency, DependencyForm, Doubt, Fix, Frame,
-    Hazard, HazardKind, Masks, Object, ResourceRange, Role, Shortfall, Side, SourceLocation,
-    Submission,
+    Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
+    Description, Doubt, Fix, Frame, Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role,
+    Shortfall, Side, SourceLocation, Submission,
 };

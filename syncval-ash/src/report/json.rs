@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 use syncval_core::hazard::{
-    Access, Advice, CommandRef, Dependency, Fix, Hazard, Masks, Names, Object, ResourceRange,
-    SourceLocation,
+    Access, Advice, CommandRef, Dependency, Fix, Frame, Hazard, Makeup, Masks, Names, Object,
+    ResourceRange, SourceLocation,
 };
 
 use super::groups::Group;
@@ -116,6 +116,7 @@ fn fix(fix: &Fix) -> Value {
 
 pub(super) fn advice(advice: &Advice) -> Value {
     json!({
+        "location": advice.barrier.command.location.as_ref().map(location),
         "barrier": dependency(&advice.barrier),
         "narrowed": advice.narrowed.map(masks),
         "count": advice.count,
@@ -130,7 +131,30 @@ fn variant(value: &impl std::fmt::Debug) -> String {
 
 /// The handle is text because JSON's numbers lose the low bits of a large one.
 fn object(object: &Object) -> Value {
-    json!({ "type": object.kind(), "handle": format!("{:#x}", object.handle), "name": object.name })
+    let handle = format!("{:#x}", object.handle);
+    let mut value = json!({ "type": object.kind(), "handle": handle, "name": object.name });
+    if let Some(description) = &object.description {
+        value["description"] = makeup(description.makeup);
+        value["description"]["text"] = description.makeup.to_string().into();
+        value["description"]["made_by"] = command(&description.made_by);
+    }
+    value
+}
+
+fn makeup(makeup: Makeup) -> Value {
+    match makeup {
+        Makeup::Memory { size } => json!({ "size": size }),
+        Makeup::Buffer { size, usage } => json!({ "size": size, "usage": format!("{usage:?}") }),
+        Makeup::Image { format, extent, mip_levels, layers, samples, usage } => json!({
+            "format": format!("{format:?}"),
+            "extent": [extent.width, extent.height, extent.depth],
+            "mip_levels": mip_levels,
+            "layers": layers,
+            "samples": samples.as_raw(),
+            "usage": format!("{usage:?}"),
+        }),
+        _ => json!({}),
+    }
 }
 
 fn range(range: &ResourceRange) -> Value {
@@ -171,16 +195,22 @@ fn dependency(dependency: &Dependency) -> Value {
 }
 
 fn command(command: &CommandRef) -> Value {
-    let frames = (command.frames.iter()).map(
-        |it| json!({ "function": it.function, "location": it.location.as_ref().map(location) }),
-    );
     json!({
         "command": command.name,
         "location": command.location.as_ref().map(location),
-        "frames": frames.collect::<Vec<_>>(),
+        "frames": command.frames.iter().map(frame).collect::<Vec<_>>(),
         "labels": command.labels,
         "command_buffer": command.command_buffer.as_ref().map(object),
         "queue": command.queue.as_ref().map(object),
+    })
+}
+
+fn frame(frame: &Frame) -> Value {
+    json!({
+        "function": frame.function,
+        "location": frame.location.as_ref().map(location),
+        "module": frame.address.as_ref().map(|address| &address.module),
+        "offset": frame.address.as_ref().map(|address| address.offset),
     })
 }
 

@@ -7,7 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Padding, Renderer,
 use super::flags::Half;
 use super::nouns::Printable;
 use super::source;
-use crate::{Access, CommandRef, Dependency, DependencyForm, Hazard};
+use crate::{Access, CommandRef, Dependency, DependencyForm, Description, Hazard, Object};
 
 const MAX_FRAMES: usize = 8;
 
@@ -17,15 +17,15 @@ impl fmt::Display for Hazard {
         let title = level.primary_title(self.headline()).id(&self.id);
         let mut first = access(Group::with_title(title), &self.current, AnnotationKind::Primary)
             .element(fact("resource", self.whereabouts()));
+        let alias = self.prior.as_ref().map(|prior| &prior.resource);
+        let alias = alias.filter(|other| other.handle != self.resource.handle);
+        first =
+            first.elements([Some(&self.resource), alias].into_iter().flatten().filter_map(unnamed));
         if let Some(doubt) = self.doubt {
             first = first.element(fact("doubt", doubt.to_string()));
         }
-        let mut accesses = [Some(&self.current), self.prior.as_ref()].into_iter().flatten();
-        if accesses.any(|it| it.command.location.is_none() && it.command.frames.is_empty()) {
-            let hint =
-                "SYNCVAL_BACKTRACE=1 finds the lines of calls made through a library or the layer";
-            first = first.element(fact("note", hint.into()));
-        }
+        let accesses = [Some(&self.current), self.prior.as_ref()].into_iter().flatten();
+        first = first.elements(accesses.map(|access| &access.command).find_map(why_no_line));
         let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
         first = first.element(fact("key", format!("{}{times}", self.key)));
         let mut groups = vec![first.element(fact("fingerprint", self.fingerprint.clone()))];
@@ -73,6 +73,23 @@ pub(super) fn fact(name: &'static str, text: String) -> annotate_snippets::Messa
     Level::NOTE.with_name(name).message(text)
 }
 
+/// What a resource is, if it has no name to be known by.
+fn unnamed<'a>(object: &Object) -> Option<annotate_snippets::Message<'a>> {
+    let Description { makeup, made_by } = object.description.as_deref()?;
+    let text = format!("{object} is {makeup}; from {made_by}");
+    object.name.is_none().then(|| fact("unnamed", text))
+}
+
+fn why_no_line<'a>(command: &CommandRef) -> Option<annotate_snippets::Message<'a>> {
+    let hint = match command.frames.is_empty() {
+        true => "SYNCVAL_LINES=1 finds the lines of calls made through a library or the layer",
+        false => "build with debug information to get lines: -g, or debug = \"line-tables-only\"",
+    };
+    // Bytes that were found changed were written by no call.
+    let is_call = command.name.starts_with("vk");
+    (is_call && command.place().is_none()).then(|| fact("note", hint.into()))
+}
+
 fn access<'a>(group: Group<'a>, access: &Access, kind: AnnotationKind) -> Group<'a> {
     let command = &access.command;
     let mut context = vec![command.name.to_owned()];
@@ -113,9 +130,9 @@ fn call<'a>(
 ) -> Group<'a> {
     let Some(place) = command.place() else { return group.element(fact("what", label)) };
     let path = Printable(&place.file).to_string();
-    let excerpt = match command.location {
-        Some(_) => source::call_at(place),
-        None => source::frame_at(place),
+    let excerpt = match command.from_stack {
+        false => source::call_at(place),
+        true => source::frame_at(place),
     };
     if let Some(excerpt) = excerpt {
         let snippet = Snippet::source(excerpt.line).path(path).line_start(place.line as usize);

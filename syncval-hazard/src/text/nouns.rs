@@ -7,8 +7,8 @@ use ash::vk;
 
 use super::flags::Style;
 use crate::{
-    Access, AttachmentOp, CommandRef, Dependency, DependencyForm, Frame, Object, ResourceRange,
-    Role, SourceLocation,
+    Access, AttachmentOp, CommandRef, Dependency, DependencyForm, Frame, Makeup, Object,
+    ResourceRange, Role, SourceLocation,
 };
 
 /// Shows an app's text with escapes for whatever would steer a terminal or break a line.
@@ -51,6 +51,27 @@ impl Object {
             vk::ObjectType::UNKNOWN => "object".into(),
             vk::ObjectType::SHADER_EXT => "shader object".into(),
             other => format!("{other:?}").trim_end_matches("_KHR").replace('_', " ").to_lowercase(),
+        }
+    }
+}
+
+impl Display for Makeup {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Memory { size } => write!(f, "{size} bytes"),
+            Self::Buffer { size, usage } => write!(f, "{size} bytes, usage {usage:?}"),
+            Self::Image { format, extent, mip_levels, layers, samples, usage } => {
+                write!(f, "{format:?}, {}x{}", extent.width, extent.height)?;
+                if extent.depth > 1 {
+                    write!(f, "x{}", extent.depth)?;
+                }
+                let counts =
+                    [(mip_levels, "mips"), (layers, "layers"), (samples.as_raw(), "samples")];
+                for (count, noun) in counts.into_iter().filter(|&(count, _)| count > 1) {
+                    write!(f, ", {count} {noun}")?;
+                }
+                write!(f, ", usage {usage:?}")
+            }
         }
     }
 }
@@ -211,19 +232,27 @@ impl Display for SourceLocation {
     }
 }
 
-/// `app::draw at src/main.rs:42:9`.
+/// `app::draw at src/main.rs:42:9`, or `app::draw (app+0x11a9)` without debug information.
 impl Display for Frame {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Printable(&self.function).fmt(f)?;
-        self.location.iter().try_for_each(|location| write!(f, " at {location}"))
+        match (&self.location, self.symbol().and(self.address.as_ref())) {
+            (Some(location), _) => write!(f, " at {location}"),
+            (None, Some(address)) => write!(f, " ({})", Printable(&address.to_string())),
+            (None, None) => Ok(()),
+        }
     }
 }
 
-/// `vkCmdDraw at src/main.rs:42:9`.
+/// `vkCmdDraw at src/main.rs:42:9`, or `vkCmdDraw in app::draw (app+0x11a9)`.
 impl Display for CommandRef {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(self.name)?;
-        self.place().iter().try_for_each(|place| write!(f, " at {place}"))
+        match (self.place(), self.frames.first()) {
+            (Some(place), _) => write!(f, " at {place}"),
+            (None, Some(frame)) => write!(f, " in {frame}"),
+            (None, None) => Ok(()),
+        }
     }
 }
 

@@ -12,6 +12,7 @@ fn call(name: &'static str) -> CommandRef {
     CommandRef {
         name,
         location: Some(SourceLocation::new("no/such/file.rs", 7, 9)),
+        from_stack: false,
         frames: Vec::new(),
         labels: vec!["frame 12".into(), "upload".into()],
         queue_labels: 0,
@@ -26,8 +27,7 @@ const MASKS: Masks =
     Masks::new(S::COPY, A::TRANSFER_WRITE, S::FRAGMENT_SHADER, A::SHADER_SAMPLED_READ);
 
 fn hazard(name: &str) -> Hazard {
-    let resource =
-        Object { object_type: vk::ObjectType::IMAGE, handle: 1, name: Some(name.into()) };
+    let resource = Object::new(vk::ObjectType::IMAGE, 1, Some(name.into()));
     let access = |name, stage, access, writes, role| Access {
         command: call(name),
         stage,

@@ -328,6 +328,10 @@ impl std::fmt::Display for Doubt {
             Self::UndefinedContents => {
                 "the contents are undefined, which matters only if the app relies on them"
             }
+            Self::UnseenCalls => {
+                "calls through an extension loader may have gone past the checker, and may make \
+                 this safe; pass the entry through `syncval_ash::instrument` to find out"
+            }
             Self::WaitedOutside => {
                 "all is well if the host waited for the work through a fence or semaphore that is \
                  shared outside the device"

@@ -103,4 +103,9 @@ impl Hazard {
     pub fn make_error(&mut self) {
         self.error = true;
     }
+
+    #[doc(hidden)]
+    pub fn make_warning(&mut self, doubt: Doubt) {
+        (self.error, self.doubt) = (false, Some(doubt));
+    }
 }

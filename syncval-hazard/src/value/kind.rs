@@ -84,4 +84,7 @@ pub enum Doubt {
     /// The host may have waited for the work through a fence or semaphore that is shared outside
     /// the device.
     WaitedOutside,
+    /// An extension loader was made from an instance that is not checked, and its calls, which
+    /// went unseen, may be what makes this safe.
+    UnseenCalls,
 }

@@ -9,9 +9,9 @@ mod kind;
 mod object;
 
 pub use access::{Access, AttachmentOp, Role};
-pub use command::{CommandRef, Frame, SourceLocation};
+pub use command::{CodeAddress, CommandRef, Frame, SourceLocation};
 pub use dependency::{Advice, Cause, Dependency, DependencyForm, Masks, Shortfall};
 pub use fix::{Fix, Side, Submission};
 pub use hazard::Hazard;
 pub use kind::{Doubt, HazardKind};
-pub use object::{Object, ResourceRange};
+pub use object::{Description, Makeup, Object, ResourceRange};

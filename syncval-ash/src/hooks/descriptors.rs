@@ -182,7 +182,23 @@ hooks!(
         into: *mut c_void,
     ) {
         let (ty, descriptor) = ((*info).ty, described(&*info));
-        hook.send(Event::GetDescriptor { host_address: into.addr() as u64, ty, descriptor });
+        let (host_address, data) = (into.addr() as u64, (*info).data);
+        let sampler = match ty {
+            Type::SAMPLER => data.p_sampler.as_ref().copied(),
+            Type::COMBINED_IMAGE_SAMPLER => {
+                data.p_combined_image_sampler.as_ref().map(|it| it.sampler)
+            }
+            _ => None,
+        };
+        match sampler {
+            Some(sampler) => hook.send_extra(ExtraEvent::GetWithSampler {
+                host_address,
+                ty,
+                descriptor,
+                sampler,
+            }),
+            None => hook.send(Event::GetDescriptor { host_address, ty, descriptor }),
+        }
     }
 );
 

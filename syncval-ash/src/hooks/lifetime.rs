@@ -1,7 +1,7 @@
 //! Queues, and the end of every object.
 
 use ash::vk::{self, Handle};
-use syncval_core::input::Event;
+use syncval_core::input::{Event, ExtraEvent};
 
 use super::Hook;
 use super::hook::{Outcome, Subject};
@@ -54,6 +54,9 @@ destroy_hooks! {
 
 hooks!(
     fn device(hook: Hook<vk::Device>, _allocator: *const vk::AllocationCallbacks<'_>) {
+        // No messenger may refuse this, since the app will never make the call again.
+        let (object_type, handles) = (vk::Device::TYPE, [hook.handle.as_raw()][..].into());
+        hook.send_extra(ExtraEvent::Recycle { object_type, handles, site: hook.site() });
         hook.send_all(Pools::retire(hook.device));
         hook.device.retire();
     }

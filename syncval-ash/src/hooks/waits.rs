@@ -4,7 +4,7 @@ use std::ffi::c_int;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk;
-use syncval_core::input::{Event, ExtraEvent};
+use syncval_core::input::{Call, Event, ExtraEvent};
 
 use super::Hook;
 use crate::raw::{array, chained};
@@ -109,8 +109,10 @@ hooks!(
     }
 
     fn event_status(hook: Hook<vk::Device>, event: vk::Event) -> vk::Result {
-        if hook.call() == vk::Result::EVENT_SET {
-            hook.send(Event::EventSeenSet { event });
+        match hook.call() {
+            vk::Result::EVENT_SET => hook.send(Event::EventSeenSet { event }),
+            vk::Result::EVENT_RESET => hook.send_extra(ExtraEvent::EventSeenReset { event }),
+            _ => {}
         }
     }
 
@@ -145,6 +147,11 @@ macro_rules! import_hooks {
     ($($name:ident($info:ident) => $event:ident { $object:ident, $flags:ident };)*) => {hooks!($(
         fn $name(hook: Hook<vk::Device>, info: *const vk::$info<'_>) -> vk::Result {
             let temporary = (*info).flags.contains(vk::$flags::TEMPORARY);
+            // Valid usage lets this one call import into an object that is in use.
+            let may_be_in_use = hook.site().call == Call::ImportSemaphoreWin32HandleKHR;
+            if !may_be_in_use && hook.is_refused_recycle(&[(*info).$object]) {
+                return;
+            }
             hook.on_success(|| Event::$event { $object: (*info).$object, temporary });
         }
     )*);};

@@ -145,7 +145,9 @@ impl Outstanding {
                 let this = lock(this);
                 due_if(handles.iter().any(|&handle| this.may_be_pending(Handle::from_raw(handle))))
             }
-            ExtraEvent::QueriesAvailable { .. } => Due::Everything,
+            ExtraEvent::QueriesAvailable { .. } | ExtraEvent::EventSeenReset { .. } => {
+                Due::Everything
+            }
             _ => Due::Nothing,
         }
     }

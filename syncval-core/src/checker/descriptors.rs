@@ -4,7 +4,7 @@ use ash::vk;
 
 use super::Checker;
 use crate::base::BadInput;
-use crate::input::{DescriptorCopy, DescriptorWrite};
+use crate::input::{Descriptor, DescriptorCopy, DescriptorWrite};
 use crate::objects::{Holder, Id, Referents, Set, Slot};
 
 impl Checker {
@@ -67,6 +67,23 @@ impl Checker {
             let from = self.device.objects.sets.get(from);
             let descriptor = from.map(|set| (set.slot(at), set.referents(at)));
             self.put_descriptor(to, index, descriptor.unwrap_or_default());
+        }
+        Ok(())
+    }
+
+    pub(super) fn place_descriptor(
+        &mut self,
+        host_address: u64,
+        ty: vk::DescriptorType,
+        descriptor: Descriptor,
+        sampler: vk::Sampler,
+    ) -> Result<(), BadInput> {
+        let device = &mut self.device;
+        let write = DescriptorWrite { binding: 0, element: 0, ty, descriptor };
+        let slot = device.objects.slot_for(&write)?;
+        if let Some((space, at)) = device.objects.place_descriptor(host_address, slot) {
+            device.engine.descriptor_changed(Holder::Memory(space), at);
+            device.in_flight.placed.put((space, at), Referents::of(&descriptor, sampler));
         }
         Ok(())
     }

@@ -4,8 +4,8 @@ use ash::vk::{self, Handle, ObjectType, PipelineStageFlags2 as S};
 
 use super::Checker;
 use crate::base::BadInput;
-use crate::input::{Call, DescriptorWrite, Event, Gap, Site};
-use crate::objects::{Holder, Memory, RenderPass, SetLayout, View};
+use crate::input::{Call, Event, Gap, Site};
+use crate::objects::{Memory, RenderPass, SetLayout, View};
 use crate::queue::Happening;
 
 /// Whether an earlier event can no longer be undone alone once this one is taken.
@@ -178,15 +178,10 @@ impl Checker {
             E::CopyDescriptors(copy) => {
                 blame(Call::UpdateDescriptorSets, self.copy_descriptors(&copy))?
             }
-            E::GetDescriptor { host_address, ty, descriptor } => {
-                let slot =
-                    objects.slot_for(&DescriptorWrite { binding: 0, element: 0, ty, descriptor });
-                if let Some((space, at)) =
-                    objects.place_descriptor(host_address, blame(Call::GetDescriptorEXT, slot)?)
-                {
-                    device.engine.descriptor_changed(Holder::Memory(space), at);
-                }
-            }
+            E::GetDescriptor { host_address, ty, descriptor } => blame(
+                Call::GetDescriptorEXT,
+                self.place_descriptor(host_address, ty, descriptor, vk::Sampler::null()),
+            )?,
 
             E::Recorded { command_buffer, list } => self.recorded(command_buffer, list),
             E::ResetCommandBuffer { command_buffer } => self.discard(command_buffer),

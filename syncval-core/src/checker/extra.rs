@@ -38,6 +38,11 @@ impl Checker {
                 let result = self.write_descriptor(set, &write, sampler);
                 self.end_event(blame(Call::UpdateDescriptorSets, result));
             }
+            ExtraEvent::GetWithSampler { host_address, ty, descriptor, sampler } => {
+                self.keep_tentative();
+                let result = self.place_descriptor(host_address, ty, descriptor, sampler);
+                self.end_event(blame(Call::GetDescriptorEXT, result));
+            }
 
             ExtraEvent::Recycle { object_type, handles, site } => {
                 self.keep_tentative();
@@ -59,6 +64,15 @@ impl Checker {
                 // A wait for any one may have been ended by one that is left out.
                 if all || fences.len() == count {
                     self.apply(Event::FencesSignaled { fences, all });
+                }
+            }
+
+            ExtraEvent::EventSeenReset { event } => {
+                // Most such polls are waiting for a set, and change nothing.
+                if self.device.awaits_reset(event) {
+                    self.keep_tentative();
+                    self.device.event_seen_reset(event);
+                    self.end_event(Ok(()));
                 }
             }
 

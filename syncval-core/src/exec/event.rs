@@ -10,13 +10,25 @@ use super::{Exec, Fault, Remedy};
 use crate::base::{Access, Kind, Lane, Scope, Stages, Tag, Use};
 use crate::hazard::{Fix, HazardKind, Masks, Role};
 use crate::lower::{BarrierOp, EventWait};
-use crate::order::{Clock, Stamp, Work};
+use crate::order::{Clock, Settled, Stamp, Work};
 
 #[derive(Clone, Debug, Default)]
 pub struct EventState {
     /// The set that it has been signalled by since its last reset.
     signal: Option<Arc<Signal>>,
     last: Option<Operation>,
+    /// The last command to have turned it from set to reset, until it is set again.
+    unsignal: Option<Arc<Unsignal>>,
+    /// The host has found it set since its last set was submitted.
+    is_seen_set: bool,
+}
+
+#[derive(Debug)]
+struct Unsignal {
+    first_half: Clock,
+    tag: Tag,
+    /// The set that it undoes.
+    set: Access,
 }
 
 #[derive(Debug)]
@@ -60,6 +72,19 @@ impl EventState {
     pub fn see_set(&mut self) {
         let set = self.signal.as_ref().map(|signal| signal.access.tag);
         self.last.take_if(|last| Some(last.access.tag) == set);
+        self.is_seen_set = true;
+    }
+
+    /// An event also reads as reset before its set, so the host must know that to be over.
+    pub fn awaits_reset(&self, settled: &Settled) -> bool {
+        self.unsignal.as_ref().is_some_and(|it| self.is_seen_set || settled.has_finished(&it.set))
+    }
+
+    /// The host has found that the reset which it awaited is over. Gives what it learns.
+    pub fn see_reset(&mut self) -> Option<Clock> {
+        let unsignal = self.unsignal.take()?;
+        self.last.take_if(|last| last.access.tag == unsignal.tag);
+        Some(unsignal.first_half.clone())
     }
 
     /// What the host learns on finding the event set.
@@ -86,12 +111,22 @@ impl Exec<'_> {
             })
         };
         // A set of an event that is already set does nothing.
-        self.engine.events.entry(event).signal.get_or_insert_with(signal);
+        let state = self.engine.events.entry(event);
+        if state.signal.is_none() {
+            (state.signal, state.unsignal, state.is_seen_set) = (Some(signal()), None, false);
+        }
     }
 
     pub fn reset_event(&mut self, event: vk::Event, mask: S) {
-        self.event_operation(event, HazardKind::EventResetRace, mask);
-        self.engine.events.entry(event).signal = None;
+        let Access { lane, tag, .. } =
+            self.event_operation(event, HazardKind::EventResetRace, mask).access;
+        let state = self.engine.events.entry(event);
+        if let Some(signal) = state.signal.take().filter(|_| lane != Lane::HOST) {
+            // A reset makes nothing available.
+            let src = Scope::only(Stages::up_to(mask) | Stages::TOP);
+            let first_half = self.batch.clock.first_half(Work::before(lane, tag.next()), src);
+            state.unsignal = Some(Arc::new(Unsignal { first_half, tag, set: signal.access }));
+        }
     }
 
     /// Notes a set or reset, after checking that it follows the event's last operation.

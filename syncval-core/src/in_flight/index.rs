@@ -3,10 +3,12 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use ash::vk::{self, ObjectType};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::references::{Depth, find_references};
 use super::{Batch, Key, LastUses, Progress, Usage};
+use crate::hazard::Role;
 use crate::objects::Objects;
 
 #[derive(Debug)]
@@ -14,29 +16,46 @@ pub struct Index {
     depth: Depth,
     /// The batches whose commands have not been read. Most finish before anything is asked.
     unread: VecDeque<Arc<Batch>>,
+    /// How many of those the last thinning left.
+    thinned_to: usize,
     uses: FxHashMap<Key, LastUses>,
     /// How many keys the last pruning left.
     pruned_to: usize,
+    /// The uses of each [`Key::Array`], which are kept apart to be searched.
+    arrays: FxHashMap<(vk::DescriptorSet, u32), LastUses>,
 }
 
 impl Index {
-    /// Bounds the memory of an app that never waits.
-    const MOST_UNREAD: usize = 1024;
+    const WORTH_THINNING: usize = 1024;
     const WORTH_PRUNING: usize = 4096;
 
     pub fn new(depth: Depth) -> Self {
-        Self { depth, unread: VecDeque::new(), uses: FxHashMap::default(), pruned_to: 0 }
+        let (unread, uses, arrays) = Default::default();
+        Self { depth, unread, thinned_to: 0, uses, pruned_to: 0, arrays }
     }
 
-    /// Comes before the batches of a call are added, which must stay unread while they may be
-    /// [withdrawn](Self::withdraw_after).
-    pub fn make_room(&mut self, objects: &Objects, progress: Progress<'_>) {
+    /// Bounds the memory of an app that never waits. Comes before the batches of a call are added,
+    /// which must outdate no others while they may be [withdrawn](Self::withdraw_after).
+    pub fn make_room(&mut self, progress: Progress<'_>) {
         while self.unread.front().is_some_and(|batch| progress.has_finished(batch)) {
             self.unread.pop_front();
         }
-        if self.unread.len() > Self::MOST_UNREAD {
-            self.catch_up(objects, progress);
+        if self.unread.len() > 2 * self.thinned_to + Self::WORTH_THINNING {
+            self.thin(progress);
         }
+    }
+
+    /// Drops the batches that are over, or whose command buffers all come again on their lane.
+    fn thin(&mut self, progress: Progress<'_>) {
+        let mut later = FxHashSet::default();
+        for batch in std::mem::take(&mut self.unread).into_iter().rev() {
+            let known = later.len();
+            later.extend(batch.command_buffers.iter().map(|&handle| (batch.call.lane, handle)));
+            if later.len() > known && !progress.has_finished(&batch) {
+                self.unread.push_front(batch);
+            }
+        }
+        self.thinned_to = self.unread.len();
     }
 
     pub fn add(&mut self, batch: &Arc<Batch>) {
@@ -49,12 +68,22 @@ impl Index {
 
     /// Must come before any change to what pending commands refer to.
     pub fn catch_up(&mut self, objects: &Objects, progress: Progress<'_>) {
-        while let Some(batch) = self.unread.pop_front() {
-            if !progress.has_finished(&batch) {
-                let note = |key, usage| self.uses.entry(key).or_default().note(usage);
-                find_references(&batch, objects, self.depth, note);
-            }
+        if self.unread.is_empty() {
+            return;
         }
+        self.thin(progress);
+        self.thinned_to = 0;
+        for batch in self.unread.drain(..) {
+            find_references(&batch, objects, self.depth, |key, usage| match key {
+                Key::Array(set, binding) => {
+                    self.arrays.entry((set, binding)).or_default().note(usage)
+                }
+                Key::Object(..) | Key::Descriptor(..) | Key::Binding(..) => {
+                    self.uses.entry(key).or_default().note(usage)
+                }
+            });
+        }
+        self.arrays.retain(|_, uses| uses.pending(progress).is_some());
         if self.uses.len() > 2 * self.pruned_to + Self::WORTH_PRUNING {
             self.uses.retain(|_, uses| uses.pending(progress).is_some());
             self.pruned_to = self.uses.len();
@@ -64,6 +93,24 @@ impl Index {
     /// It must have caught up.
     pub fn pending(&self, key: Key, progress: Progress<'_>) -> Option<&Usage> {
         self.uses.get(&key)?.pending(progress)
+    }
+
+    /// The last pending use of an array that now holds `object`. It must have caught up.
+    pub fn pending_in_array(
+        &self,
+        object: (ObjectType, u64),
+        objects: &Objects,
+        progress: Progress<'_>,
+    ) -> Option<Usage> {
+        let holders = self.arrays.iter().filter_map(|(&(handle, binding), uses)| {
+            let mut usage = uses.pending(progress)?.clone();
+            let found = objects.sets.find(handle)?.element_naming(binding, object)?;
+            if let Role::Descriptor { element, .. } = &mut usage.role {
+                *element = found;
+            }
+            Some(usage)
+        });
+        holders.max_by_key(Usage::position)
     }
 
     pub fn forget(&mut self, key: Key) {

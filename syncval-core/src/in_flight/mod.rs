@@ -10,6 +10,7 @@ mod batch;
 mod clash;
 mod commands;
 mod index;
+mod placed;
 mod queries;
 mod references;
 
@@ -21,6 +22,7 @@ pub use batch::{Batch, CommandAt, Progress, Submission, Usage};
 use batch::{Excused, LastUses};
 pub use clash::{Clash, Party, Remedy};
 use index::Index;
+use placed::Placed;
 pub use queries::{Queries, QueryRange, QueryUse};
 use references::Depth;
 
@@ -38,6 +40,8 @@ enum Key {
     Descriptor(vk::DescriptorSet, u32),
     /// Any element of the long array with this binding number.
     Binding(vk::DescriptorSet, u32),
+    /// Whatever the elements of that array, or of a partially bound one, name.
+    Array(vk::DescriptorSet, u32),
 }
 
 impl Key {
@@ -49,6 +53,7 @@ impl Key {
 #[derive(Debug)]
 pub struct InFlight {
     pub queries: Queries,
+    pub placed: Placed,
     /// Command buffers, semaphores, fences and swapchains.
     submitted: UndoMap<Key, LastUses>,
     named: Index,
@@ -64,6 +69,7 @@ impl Default for InFlight {
     fn default() -> Self {
         Self {
             queries: Queries::default(),
+            placed: Placed::default(),
             submitted: UndoMap::default(),
             named: Index::new(Depth::Named),
             described: Index::new(Depth::Described),
@@ -98,9 +104,9 @@ impl InFlight {
     }
 
     /// Comes once before the batches of each call.
-    pub fn begin_submit(&mut self, objects: &Objects, progress: Progress<'_>) {
-        self.named.make_room(objects, progress);
-        self.described.make_room(objects, progress);
+    pub fn begin_submit(&mut self, progress: Progress<'_>) {
+        self.named.make_room(progress);
+        self.described.make_room(progress);
     }
 
     pub fn new_batch(&mut self, call: Submission) -> Batch {
@@ -167,7 +173,17 @@ impl InFlight {
             | Type::ACCELERATION_STRUCTURE_KHR => {
                 self.catch_up(objects, progress);
                 let uses = [&self.named, &self.described].map(|it| it.pending(key, progress));
-                uses.into_iter().flatten().max_by_key(|it| (it.certain, it.position())).cloned()
+                let last = uses.into_iter().flatten().max_by_key(|it| (it.certain, it.position()));
+                let in_array =
+                    || self.described.pending_in_array((object_type, handle), objects, progress);
+                last.cloned().or_else(in_array)
+            }
+            Type::DEVICE => {
+                let uses = self.submitted.values().filter_map(|uses| uses.pending(progress));
+                let on_queues = uses.filter(|usage| !usage.batch.is_acquire());
+                return on_queues
+                    .max_by_key(|it| (it.position(), it.role == Role::Submitted))
+                    .cloned();
             }
             Type::DESCRIPTOR_SET
             | Type::EVENT
@@ -185,6 +201,17 @@ impl InFlight {
         };
         // What pending commands reach through it can be read only until it changes.
         pending.inspect(|_| self.catch_up(objects, progress))
+    }
+
+    /// The pending command that names a buffer or image, whether or not it accesses it.
+    pub fn pending_mention(
+        &mut self,
+        (object_type, handle): (Type, u64),
+        objects: &Objects,
+        progress: Progress<'_>,
+    ) -> Option<Usage> {
+        self.named.catch_up(objects, progress);
+        self.named.pending(Key::Object(object_type, handle), progress).cloned()
     }
 
     /// The first descriptor in `parts` that pending work uses, and that use.
@@ -231,6 +258,7 @@ impl InFlight {
             _ => {
                 self.named.forget(key);
                 self.described.forget(key);
+                self.placed.forget_object((object_type, handle));
             }
         }
     }

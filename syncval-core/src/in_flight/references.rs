@@ -1,4 +1,5 @@
-//! The objects that a batch's commands refer to. Shadow memory follows buffers and images.
+//! The objects that a batch's commands refer to. Shadow memory follows the accesses to buffers and
+//! images, so those are noted only where a command can name one and never access it.
 
 use std::sync::Arc;
 
@@ -8,9 +9,10 @@ use smallvec::SmallVec;
 use super::{Batch, CommandAt, Key, Usage};
 use crate::hazard::Role;
 use crate::input::{
-    AccelerationStructureData, BindPoint, BoundState, Command, ExtensionCommand, ExtraCommand,
+    AccelerationStructureData, AddressRange, Barrier, BarrierTarget, BindPoint, BoundState,
+    Command, ExtensionCommand, ExtraCommand,
 };
-use crate::objects::{Objects, Program, Recording, Referents, SetReach};
+use crate::objects::{Objects, Program, Recording, Referents, Set, SetReach};
 
 /// Which references are wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,9 +85,6 @@ struct Reader<'a, N> {
 }
 
 impl<N: FnMut(Key, Usage)> Reader<'_, N> {
-    /// The elements of a longer array are not followed one by one.
-    const SHORT_ARRAY: u32 = 32;
-
     fn command(&mut self, command: &Command, points: &mut [Point; 3]) {
         use BindPoint::{Compute, Graphics};
         let list = &*self.recording.list;
@@ -129,8 +128,17 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
             Command::Draw(_)
             | Command::DrawIndexed(_)
             | Command::MultiDraw { .. }
-            | Command::DrawMeshTasks
-            | Command::DrawIndirect { .. } => self.runs(&mut points[Graphics as usize]),
+            | Command::DrawMeshTasks => self.runs(&mut points[Graphics as usize]),
+            Command::DrawIndirect { buffer, .. } => {
+                self.names(buffer);
+                self.runs(&mut points[Graphics as usize]);
+            }
+
+            Command::BindIndexBuffer { buffer, .. } | Command::BindVertexBuffer { buffer, .. } => {
+                self.names(buffer);
+            }
+            Command::BindDescriptorBuffer { address, .. } => self.names_buffer_at(address),
+            Command::PipelineBarrier { barriers, .. } => self.barriers(list.get(barriers)),
 
             Command::SetEvent { event, .. } => {
                 self.names(event);
@@ -141,7 +149,10 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
             }
             Command::ResetEvent { event, .. } => self.names(event),
             Command::WaitEvents(events) => {
-                list.get(events).iter().for_each(|waited| self.names(waited.event));
+                for waited in list.get(events) {
+                    self.names(waited.event);
+                    self.barriers(list.get(waited.barriers));
+                }
             }
 
             Command::BeginRenderPass(begin) => {
@@ -150,13 +161,13 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
                     self.names(begin.framebuffer);
                     let framebuffer = self.objects.framebuffers.find(begin.framebuffer);
                     let own = framebuffer.into_iter().flat_map(|framebuffer| &framebuffer.views);
-                    own.chain(list.get(begin.views)).for_each(|&view| self.names(view));
+                    own.chain(list.get(begin.views)).for_each(|&view| self.attaches(view));
                 }
             }
             Command::BeginRendering(begin) => {
                 for attachment in list.get(begin).iter().flat_map(|it| list.get(it.attachments)) {
-                    self.names(attachment.view);
-                    self.names(attachment.resolve_view);
+                    self.attaches(attachment.view);
+                    self.attaches(attachment.resolve_view);
                 }
             }
 
@@ -165,10 +176,7 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
                 list.get(span).iter().for_each(|extension| self.extension(extension, points));
             }
 
-            Command::BindDescriptorBuffer { .. }
-            | Command::PushConstants { .. }
-            | Command::BindIndexBuffer { .. }
-            | Command::BindVertexBuffer { .. }
+            Command::PushConstants { .. }
             | Command::SetVertexStride { .. }
             | Command::SetVertexInput { .. }
             | Command::Set(_)
@@ -185,7 +193,6 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
             | Command::UpdateBuffer { .. }
             | Command::ClearImage { .. }
             | Command::ClearAttachments { .. }
-            | Command::PipelineBarrier { .. }
             | Command::NextSubpass
             | Command::EndRenderPass
             | Command::EndRendering
@@ -197,7 +204,11 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
     fn extension(&mut self, command: &ExtensionCommand, points: &mut [Point; 3]) {
         use ExtensionCommand as C;
         match command {
-            C::DrawIndirectCount { .. } | C::DrawIndirectByteCount { .. } => {
+            C::BeginConditionalRendering { buffer, .. } => self.names(*buffer),
+            C::BindTransformFeedbackBuffer { range, .. } => self.names(range.buffer),
+            C::DrawIndirectCount { buffer, .. }
+            | C::DrawIndirectByteCount { counter: buffer, .. } => {
+                self.names(*buffer);
                 self.runs(&mut points[BindPoint::Graphics as usize]);
             }
             C::TraceRays { .. } => self.runs(&mut points[BindPoint::RayTracing as usize]),
@@ -226,9 +237,7 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
             | C::DeclareAccess { .. }
             | C::WriteBufferMarker { .. }
             | C::AddressRangeBarriers
-            | C::BeginConditionalRendering { .. }
             | C::EndConditionalRendering
-            | C::BindTransformFeedbackBuffer { .. }
             | C::BeginTransformFeedback { .. }
             | C::EndTransformFeedback { .. } => {}
         }
@@ -265,6 +274,35 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
             }
             ExtraCommand::Uses { object_type, handle } => self.names_raw(object_type, handle),
             ExtraCommand::Queries { .. } | ExtraCommand::UncheckedStructure(_) => {}
+        }
+    }
+
+    fn barriers(&mut self, barriers: &[Barrier]) {
+        for barrier in barriers {
+            match barrier.target {
+                BarrierTarget::Global => {}
+                BarrierTarget::Buffer { buffer, .. } => self.names(buffer),
+                BarrierTarget::Image { image, .. } => self.names(image),
+            }
+        }
+    }
+
+    fn attaches(&mut self, view: vk::ImageView) {
+        self.names(view);
+        let objects = self.objects;
+        let found = objects.views.id(view).and_then(|view| objects.view_and_image(view));
+        found.inspect(|(_, image)| self.names(image.handle));
+    }
+
+    fn names_buffer_at(&mut self, address: vk::DeviceAddress) {
+        let objects = self.objects;
+        // Of buffers that alias, the app may have meant any.
+        let slice = objects.at_address(AddressRange { address, size: 1 });
+        if let Some(buffer) = slice.and_then(|slice| objects.buffers.get(slice.buffer))
+            && self.depth == Depth::Named
+        {
+            let usage = Usage::by_command(self.batch, self.at, Role::Operand);
+            (self.note)(Key::of(buffer.handle), Usage { certain: false, ..usage });
         }
     }
 
@@ -309,7 +347,7 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
     }
 
     /// With `PARTIALLY_BOUND` only the descriptors that are used as the shader runs need be valid
-    /// and left alone. So an array of them is passed over, and any other is a doubtful use.
+    /// and left alone. So an array of them may be updated, and any other use is doubtful.
     fn descriptor(&mut self, handle: vk::DescriptorSet, reach: &SetReach) {
         let Some(set) = self.objects.sets.find(handle) else { return };
         let Some(binding) = set.layout.binding(reach.binding) else { return };
@@ -319,10 +357,14 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
         };
         let (elements, certain) = match reach.element.or((binding.count == 1).then_some(0)) {
             Some(element) => (element..element.saturating_add(1), reach.certain),
-            None if binding.partially_bound => return,
-            None if binding.count <= Self::SHORT_ARRAY => (0..binding.count, false),
+            None if binding.count <= Set::SHORT_ARRAY && !binding.partially_bound => {
+                (0..binding.count, false)
+            }
             None => {
-                return (self.note)(Key::Binding(handle, binding.number), usage(0, false));
+                if !binding.partially_bound {
+                    (self.note)(Key::Binding(handle, binding.number), usage(0, false));
+                }
+                return (self.note)(Key::Array(handle, binding.number), usage(0, false));
             }
         };
         for element in elements.filter(|&element| element < binding.count) {

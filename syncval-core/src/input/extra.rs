@@ -5,7 +5,8 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::{
-    AddressRange, BindPoint, Command, DescriptorWrite, SamplerInfo, SamplerWrite, Site, Span,
+    AddressRange, BindPoint, Command, Descriptor, DescriptorWrite, SamplerInfo, SamplerWrite, Site,
+    Span,
 };
 
 /// Something that happens outside a command buffer, for
@@ -42,8 +43,17 @@ pub enum ExtraEvent {
         sampler: vk::Sampler,
     },
 
+    /// A [`GetDescriptor`](super::Event::GetDescriptor) of a sampler, alone or with an image.
+    GetWithSampler {
+        host_address: u64,
+        ty: vk::DescriptorType,
+        descriptor: Descriptor,
+        sampler: vk::Sampler,
+    },
+
     /// A call is about to reset or free these command buffers, descriptor sets, descriptor pools or
-    /// fences. This only judges the call, whose own events follow.
+    /// fences, to import into this fence or semaphore, or to destroy the device. This
+    /// only judges the call, whose own events follow.
     Recycle {
         object_type: vk::ObjectType,
         handles: SmallVec<[u64; 4]>,
@@ -68,6 +78,11 @@ pub enum ExtraEvent {
         fences: SmallVec<[vk::Fence; 4]>,
         all: bool,
         resets: u64,
+    },
+
+    /// `vkGetEventStatus` found the event reset.
+    EventSeenReset {
+        event: vk::Event,
     },
 
     /// `vkResetQueryPool`.

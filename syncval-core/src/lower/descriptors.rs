@@ -69,7 +69,7 @@ impl Through {
             Slot::Empty => {}
             Slot::Buffer(class, slice) => {
                 let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
-                if class == Class::Storage && slice.offset > 0 {
+                if slice.offset > 0 {
                     buffer.is_subdivided.set(true);
                 }
                 for access in self.accesses(step, class, element) {
@@ -103,18 +103,28 @@ impl Through {
         bytes: Range<u64>,
         access: Access,
     ) {
-        let from_start = if bytes.start == 0 { access.with(Flags::AT_START) } else { access };
         let least = self.usage.detail.least_bytes.filter(|_| self.certain);
         let head_end = least.map(|least| bytes.start.saturating_add(least.into()));
-        match head_end.filter(|&end| end < bytes.end.min(buffer.size)) {
-            None => reach.buffer(buffer, bytes, from_start),
-            Some(_) if !buffer.is_subdivided.get() => {
-                reach.buffer(buffer, bytes, from_start.with(Flags::OPEN_ENDED))
-            }
-            Some(head_end) => {
-                reach.buffer(buffer, bytes.start..head_end, from_start);
-                reach.buffer(buffer, head_end..bytes.end, access.with(Flags::OPEN_ENDED));
-            }
+        let head_end = head_end.filter(|&end| end < bytes.end.min(buffer.size));
+        if let Some(end) = head_end.filter(|_| !buffer.is_subdivided.get()) {
+            buffer
+                .shortest_head
+                .set(Some(buffer.shortest_head.get().map_or(end, |it| it.min(end))));
+            return reach.buffer(buffer, bytes, access.with(Flags::AT_START | Flags::OPEN_ENDED));
+        }
+        let head_end = head_end.unwrap_or(bytes.end);
+        // What starts inside the head of an array that was recorded whole is sure to meet it.
+        let start_end = match bytes.start {
+            0 => head_end,
+            start => buffer.shortest_head.get().unwrap_or(0).min(head_end).max(start),
+        };
+        let parts = [
+            (bytes.start..start_end, Flags::AT_START),
+            (start_end..head_end, Flags::empty()),
+            (head_end..bytes.end, Flags::OPEN_ENDED),
+        ];
+        for (part, flags) in parts.into_iter().filter(|(part, _)| !part.is_empty()) {
+            reach.buffer(buffer, part, access.with(flags));
         }
     }
 

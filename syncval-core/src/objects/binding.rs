@@ -36,6 +36,7 @@ impl Objects {
             exclusive: info.sharing == vk::SharingMode::EXCLUSIVE,
             fetched: Default::default(),
             is_subdivided: Default::default(),
+            shortest_head: Default::default(),
             handle,
             created,
             address: 0,

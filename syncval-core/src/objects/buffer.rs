@@ -17,8 +17,10 @@ pub struct Buffer {
     pub aliased: bool,
     pub exclusive: bool,
     pub fetched: Fetched,
-    /// A shader has had it bound for storage from an offset, so it may hold several arrays.
+    /// A shader has had it bound from an offset, so it may hold several arrays.
     pub is_subdivided: Cell<bool>,
+    /// Until then, the fewest bytes that a block with a runtime-sized array was sure to have.
+    pub shortest_head: Cell<Option<u64>>,
     pub handle: vk::Buffer,
     pub created: Tag,
     /// Zero until the app asks for it.

@@ -8,6 +8,7 @@ use ash::vk::{self, DescriptorType as Type, Handle};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
+use super::referents::Census;
 use super::{Id, Objects, Referents, Slice, View};
 use crate::base::{BadInput, Epoch, Sequence, SpaceId};
 use crate::input::{
@@ -99,6 +100,11 @@ impl SetLayout {
         })
     }
 
+    /// The binding of the descriptor at `index` in a set.
+    fn holding(&self, index: u32) -> Option<&LayoutBinding> {
+        self.bindings[..self.bindings.partition_point(|binding| binding.first <= index)].last()
+    }
+
     /// The index of a descriptor in a set. An element past its binding's end runs on into the next.
     pub fn index_of(&self, binding: u32, element: u32) -> Option<u32> {
         let index = self.binding(binding)?.first.checked_add(element)?;
@@ -174,15 +180,18 @@ pub struct Set {
     pub slots: SmallVec<[Slot; 4]>,
     /// Beside the slots, and no longer than it needs to be for those that have any.
     referents: SmallVec<[Referents; 2]>,
+    census: Option<Box<Census>>,
 }
 
 impl Set {
     /// Far above any driver's limit.
     const MOST_DESCRIPTORS: u32 = 1 << 23;
+    /// The elements of a longer array are not followed one by one while in flight.
+    pub const SHORT_ARRAY: u32 = 32;
 
     pub fn new(layout: Arc<SetLayout>, pool: vk::DescriptorPool, written: Sequence) -> Self {
-        let (slots, referents, checked) = Default::default();
-        Self { layout, slots, referents, checked, pool, place: 0, written }
+        let (slots, referents, census, checked) = Default::default();
+        Self { layout, slots, referents, census, checked, pool, place: 0, written }
     }
 
     pub fn slot(&self, index: u32) -> Slot {
@@ -200,7 +209,31 @@ impl Set {
         !matches!(self.slot(index), Slot::Empty) || self.referents(index) != Referents::default()
     }
 
+    /// An element of the array `binding` that names `object`.
+    pub fn element_naming(&self, binding: u32, object: (vk::ObjectType, u64)) -> Option<u32> {
+        let &LayoutBinding { first, count, .. } = self.layout.binding(binding)?;
+        let names = |&element: &u32| {
+            self.referents(first.saturating_add(element)).iter().any(|it| it == object)
+        };
+        let is_immutable =
+            object.0 == vk::ObjectType::SAMPLER && self.layout.immutable_sampler(first).is_some();
+        let mut elements = 0..count.min(Self::MOST_DESCRIPTORS);
+        if count <= Self::SHORT_ARRAY || is_immutable {
+            return elements.find(names);
+        }
+        let likeliest = self.census.as_ref()?.last_written(binding, object)?;
+        std::iter::once(likeliest).chain(elements).find(names)
+    }
+
     pub fn put_referents(&mut self, index: u32, referents: Referents) {
+        let old = self.referents.get(index as usize).copied().unwrap_or_default();
+        if old != referents
+            && let Some(array) =
+                self.layout.holding(index).filter(|it| it.count > Self::SHORT_ARRAY)
+        {
+            let element = (array.number, index - array.first);
+            self.census.get_or_insert_default().replace(element, old, referents);
+        }
         let index = index as usize;
         if index >= self.referents.len() && referents != Referents::default() {
             self.referents.resize(index + 1, Referents::default());

@@ -11,7 +11,7 @@ use crate::shadow::Record;
 
 impl<L: Listener> Device<L> {
     pub fn destroy(&mut self, object_type: Type, handle: u64, site: &Site, now: Sequence) {
-        self.end_object(object_type, handle, site);
+        self.judge_end_once(object_type, handle, site);
         let objects = &mut self.objects;
         match object_type {
             Type::BUFFER => self.destroy_buffer(Handle::from_raw(handle), site),
@@ -56,6 +56,7 @@ impl<L: Listener> Device<L> {
             Type::EVENT => _ = self.engine.events.remove(Handle::from_raw(handle)),
             _ => {}
         }
+        self.in_flight.destroyed(object_type, handle);
         self.objects.names.remove(&(object_type, handle));
     }
 
@@ -108,6 +109,12 @@ impl<L: Listener> Device<L> {
     pub fn free_memory(&mut self, handle: vk::DeviceMemory, site: &Site) {
         let Some(id) = self.objects.memories.id(handle) else { return };
         self.judge_free(id, site);
+        // What is bound to it has been judged with it.
+        let occupants = self.objects.occupants(id.space(), 0..u64::MAX);
+        for (object_type, occupant) in occupants.filter_map(|it| self.objects.handle_of(it)) {
+            self.in_flight.destroyed(object_type, occupant);
+        }
+        self.in_flight.placed.forget_memory(id.space());
         self.objects.remove_memory(handle);
     }
 

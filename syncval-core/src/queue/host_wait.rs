@@ -175,6 +175,16 @@ impl<L: Listener> Device<L> {
         }
     }
 
+    /// Whether finding the event reset would show that a command has reset it.
+    pub fn awaits_reset(&self, event: vk::Event) -> bool {
+        self.engine.events.get(event).is_some_and(|it| it.awaits_reset(&self.engine.settled))
+    }
+
+    pub fn event_seen_reset(&mut self, event: vk::Event) {
+        let first_half = self.engine.events.get_mut(event).and_then(|state| state.see_reset());
+        self.learn(first_half, true);
+    }
+
     pub fn holds_work(&self) -> bool {
         self.lanes.queues.iter().any(|queue| !queue.held.is_empty())
     }

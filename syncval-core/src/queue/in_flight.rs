@@ -41,7 +41,7 @@ impl<L: Listener> Device<L> {
         let call = Submission { site, when, lane, queue: submit.queue, queue_labels, fence };
 
         let progress = self.in_flight.progress(&self.lanes.host.clock, &self.engine.settled);
-        self.in_flight.begin_submit(&self.objects, progress);
+        self.in_flight.begin_submit(progress);
         let mut batches = submit.steps.split_inclusive(|step| matches!(step, Step::EndBatch));
         // A submit with no batch still takes its turn, to signal its fence.
         let mut last = self.note_batch(queue, call.clone(), batches.next().unwrap_or_default());
@@ -208,16 +208,15 @@ impl<L: Listener> Device<L> {
 
     /// Judges a destroy, unless that has been done. Command buffers and descriptor sets go several
     /// at a time, and are judged by an event of their own.
-    pub(super) fn end_object(&mut self, object_type: Type, handle: u64, site: &Site) {
+    pub(super) fn judge_end_once(&mut self, object_type: Type, handle: u64, site: &Site) {
         if self.judged_end.take() != Some((object_type, handle))
             && !matches!(object_type, Type::COMMAND_BUFFER | Type::DESCRIPTOR_SET)
         {
             self.judge_end(object_type, &[handle], site);
         }
-        self.in_flight.destroyed(object_type, handle);
     }
 
-    /// Judges a call that destroys, frees or resets these objects. One report stands for all.
+    /// Judges a call that destroys, frees or resets these objects, or replaces their payloads. One report stands for all.
     pub fn judge_end(&mut self, object_type: Type, handles: &[u64], site: &Site) {
         if object_type == Type::DESCRIPTOR_POOL {
             let pools =
@@ -227,13 +226,16 @@ impl<L: Listener> Device<L> {
         }
         let mut objects = handles.iter().map(|&handle| (object_type, handle));
         let Some((object, prior)) = objects.find_map(|it| Some((it, self.pending(it)?))) else {
-            return;
+            return handles.iter().for_each(|&it| self.judge_use_by_data((object_type, it), site));
         };
+        let is_on_queue = matches!(&prior, Party::Work { usage, .. } if !usage.batch.is_acquire());
         let kind = match site.call {
             Call::BeginCommandBuffer | Call::ResetCommandBuffer | Call::ResetCommandPool => {
                 HazardKind::CommandBufferInUse
             }
             Call::ResetFences => HazardKind::FenceInUse,
+            // An import has to wait only for queue commands.
+            call if call.name().starts_with("vkImport") && !is_on_queue => return,
             _ => HazardKind::DestroyedInUse,
         };
         self.report_pending(Clash::new(kind, object, Party::Call(*site, Role::Operand), prior));
@@ -301,7 +303,7 @@ impl<L: Listener> Device<L> {
 
     /// Reports a clash that a wait on the host would have prevented.
     #[cold]
-    fn report_pending(&mut self, mut clash: Clash) {
+    pub(super) fn report_pending(&mut self, mut clash: Clash) {
         if let Party::Work { usage, .. } = &clash.prior {
             let is_outside = match usage.tag() {
                 Some(tag) => self.lanes.outside.is_linked_to(usage.lane(), tag),

@@ -4,9 +4,10 @@ use ash::vk::{self, Handle, ObjectType as Type};
 use rustc_hash::FxHashSet;
 
 use super::{Device, Listener, Player};
-use crate::base::{Access, Kind, Lane, Resource, ResourceId, Stages, Target, Use};
+use crate::base::{Access, Kind, Lane, Resource, ResourceId, Stages, Target, Use, sized};
 use crate::exec::{self, BatchContext, Engine, Fault, Scene};
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
+use crate::in_flight::{Clash, Party, Usage};
 use crate::input::{Call, Site};
 use crate::objects::{Id, Image, Memory, Reach};
 use crate::shadow::Cover;
@@ -121,8 +122,18 @@ impl<L: Listener> Device<L> {
         }
         let prior =
             in_flight.iter().copied().max_by_key(|access| (access.is_certain(), access.tag));
-        if prior.is_none() && !self.is_named_by_held_work(resources) {
-            return;
+        let is_held = prior.is_none() && self.is_named_by_held_work(resources);
+        if !is_held && !prior.is_some_and(|prior| prior.is_certain()) {
+            let mention = self.pending_mention(resources, site);
+            let mention = mention.filter(|mention| mention.certain || prior.is_none());
+            if let Some((mention, object)) = mention.zip(self.objects.handle_of(subject)) {
+                let (kind, current) =
+                    (HazardKind::DestroyedInUse, Party::Call(*site, Role::Operand));
+                return self.report_pending(Clash::new(kind, object, current, mention.into()));
+            }
+            if prior.is_none() {
+                return;
+            }
         }
         let mut exec = self.on_host(site);
         let current =
@@ -131,6 +142,43 @@ impl<L: Listener> Device<L> {
         let fault =
             Fault::new(HazardKind::DestroyedInUse, current, prior, Fix::add_host_wait(None));
         exec.report(Fault { doubt, ..fault });
+    }
+
+    /// The last pending command that names any of `resources`.
+    fn pending_mention(&mut self, resources: &[ResourceId], site: &Site) -> Option<Usage> {
+        // The swapchain itself stands for its images.
+        if site.call == Call::DestroySwapchainKHR {
+            return None;
+        }
+        let Self { in_flight, objects, lanes, engine, .. } = self;
+        let progress = in_flight.progress(&lanes.host.clock, &engine.settled);
+        let handles = resources.iter().filter_map(|&id| objects.handle_of(id));
+        let mentions = handles.filter_map(|it| in_flight.pending_mention(it, objects, progress));
+        mentions.max_by_key(|mention| (mention.certain, mention.batch.number))
+    }
+
+    /// Warns of an object that only data leads to: a bottom-level structure that a top-level one may
+    /// hold, or what a descriptor in a descriptor buffer names. Shadow memory has those reads.
+    pub(super) fn judge_use_by_data(&mut self, object: (Type, u64), site: &Site) {
+        let reads = if object.0 == Type::ACCELERATION_STRUCTURE_KHR {
+            let Ok(slice) = self.objects.structure(Handle::from_raw(object.1)) else { return };
+            let mut uses = Vec::new();
+            Reach::new(&self.objects, &mut uses).slice(&slice, Access::placeholder());
+            let targets: Vec<_> = uses.into_iter().map(|it| it.target).collect();
+            targets.iter().for_each(|target| self.engine.disturb(target, true));
+            self.in_flight(&targets, |access| access.role == Role::BottomLevel)
+        } else {
+            let places = self.in_flight.placed.places_of(object);
+            let first_bytes: Vec<_> =
+                places.map(|(space, at)| Target::new(space, sized(at, 1))).collect();
+            self.in_flight(&first_bytes, |access| matches!(access.role, Role::DescriptorBuffer(_)))
+        };
+        let Some(&prior) = reads.last() else { return };
+        let mut exec = self.on_host(site);
+        let current = exec.step.access(Kind::HOST_WRITE, Role::Operand);
+        let fault =
+            Fault::new(HazardKind::DestroyedInUse, current, Some(prior), Fix::add_host_wait(None));
+        exec.report(Fault { doubt: Some(Doubt::PossibleAccess), subject: Some(object), ..fault });
     }
 
     /// Whether a batch that has yet to run certainly touches any of `resources`. One that waits for

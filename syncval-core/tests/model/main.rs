@@ -26,7 +26,7 @@ use syncval_core::hazard::{Access, Doubt, Hazard, HazardKind};
 
 use crate::drive::{Mode, Outcome, run};
 use crate::program::Program;
-use crate::reference::judge;
+use crate::reference::{Verdict, judge};
 
 const SEEDS: Range<u64> = 0..800;
 
@@ -123,14 +123,20 @@ fn assert_id_fits_kind(hazard: &Hazard) {
 }
 
 fn first_errors_agree(program: &Program) -> Result<(), String> {
-    let expected = judge(program).expect("the program is valid").errors;
+    let Verdict { errors: expected, runs_again, .. } =
+        judge(program).expect("the program is valid");
     let outcome = run(program, Mode::Background);
     outcome.hazards.iter().for_each(assert_id_fits_kind);
     let errors = outcome.hazards.iter().filter(|hazard| hazard.is_error());
     let errors: Vec<_> =
         errors.map(|it| (outcome.place(&it.current().command), it.kind())).collect();
-    let found: Vec<_> = errors.iter().filter(|it| it.0 == errors[0].0).copied().collect();
+    let mut found: Vec<_> = errors.iter().filter(|it| it.0 == errors[0].0).copied().collect();
     let wanted: Vec<_> = expected.iter().map(|it| (Some(it.place), it.kind)).collect();
+    if runs_again {
+        // Only the first run is defined.
+        let has_all = |&count: &usize| wanted.iter().all(|it| found[..count].contains(it));
+        found.truncate((1..found.len()).find(has_all).unwrap_or(found.len()));
+    }
     if found.iter().all(|it| wanted.contains(it)) && wanted.iter().all(|it| found.contains(it)) {
         return Ok(());
     }

@@ -54,6 +54,7 @@ impl Model {
         for barrier in &barriers.list {
             let is_gone = |part: &Part| self.destroyed.contains(&part.resource());
             require(!barrier.part.as_ref().is_some_and(is_gone), "a barrier's resource lives")?;
+            barrier.part.iter().for_each(|part| self.mention(at, part.resource()));
             let cells = barrier.part.as_ref().map_or(Cells::MAX, Part::cells);
             let mut masks = barrier.masks;
             let releases = barrier.families.is_some_and(|(src, _)| src == FAMILIES[at.agent]);

@@ -113,6 +113,8 @@ pub enum Kind {
     Access(Access),
     /// The set or reset of an event.
     Event,
+    /// A command's naming of a resource, which is in no stage.
+    Mention,
     /// Follows its first scope, and performs an availability operation.
     First(Half),
     /// Performs a domain and a visibility operation, and precedes its second scope.
@@ -147,7 +149,7 @@ impl Operation {
                 chained || holds(second, later) || holds(first, self)
             }
             (Kind::Second(second), Kind::Access(_) | Kind::Event) => holds(second, later),
-            (Kind::Access(_), Kind::First(first)) => holds(first, self),
+            (Kind::Access(_) | Kind::Mention, Kind::First(first)) => holds(first, self),
             // Its stages say only what it comes after.
             (Kind::Event, Kind::First(first)) => {
                 first.scope.spans(self) && meet(first.scope.stages, super::stages::STAGELESS)

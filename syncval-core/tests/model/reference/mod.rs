@@ -26,13 +26,16 @@
 //!   A subpass dependency covers exactly its subpasses, but what it does for a transition lasts.
 //! - A timeline wait pairs with the lowest signal that is enough. A batch follows all that the host
 //!   has done by the time that it can run.
-//! - An access keeps its resource in use until the host has waited for it.
+//! - An access keeps its resource in use until the host has waited for it, or for a write that
+//!   follows it with no dependency. A command that only names one does so until any chain, however
+//!   narrow, leads from it to the host.
 //! - A host read needs a barrier to `HOST_READ` and a wait. A host write needs no visibility.
 //!
 //! The model finds errors, so it lets pass what draws a warning:
 //!
 //! - an access that only might happen;
-//! - a read that is ordered after a safe read of another kind, the last in its stage;
+//! - a read that is ordered after a safe read of another kind, the last in its stage, in its
+//!   subpass, or before the last pass with such a read;
 //! - what an implicit dependency would do for an initial or final transition if every subpass without
 //!   an explicit one had it, and if the outgoing one reached all work before the pass;
 //! - a subpass dependency whose `ALL_COMMANDS`, on its external side, must be more than `ALL_GRAPHICS`;
@@ -91,6 +94,8 @@ pub struct Error {
 pub struct Verdict {
     /// The errors of the first call that has any.
     pub errors: Vec<Error>,
+    /// Whether that call runs again, when anything may happen.
+    pub runs_again: bool,
     /// How many accesses before that call were safe only thanks to a dependency.
     pub protected: u32,
 }
@@ -153,6 +158,8 @@ struct Model {
     /// The releases that no acquire has matched.
     released: Vec<crate::program::Barrier>,
     destroyed: Vec<Resource>,
+    /// The commands that name a resource, whether or not they access it.
+    mentions: Vec<(Resource, Node)>,
     verdict: Verdict,
 }
 
@@ -174,7 +181,13 @@ impl Model {
 
     /// What follows the first error is undefined, and is only checked for valid usage.
     fn still_judging(&self, place: Place) -> bool {
-        self.verdict.errors.first().is_none_or(|first| first.place == place)
+        let first = self.verdict.errors.first();
+        !self.verdict.runs_again && first.is_none_or(|first| first.place == place)
+    }
+
+    fn mention(&mut self, at: Cursor, resource: Resource) {
+        let node = self.add(at, Stages::NONE, Kind::Mention, &[]);
+        self.mentions.push((resource, node));
     }
 
     /// Judges one use of a resource, which follows `after` too, and adds it to the history.

@@ -8,7 +8,7 @@ use super::graph::{AccessScope, Kind, Node, Origin, Time};
 use super::stages::{STAGELESS, and_earlier, and_later};
 use super::{Cursor, Invalid, Model, Touch, Valid, require};
 use crate::program::{
-    Accesses as A, Attachment, Command, EXTERNAL, Op, Pass, Reference, Slot, Stages as S,
+    Accesses as A, Attachment, Command, EXTERNAL, How, Op, Pass, Reference, Slot, Stages as S,
     SubpassDependency,
 };
 use crate::world::{Cells, Resource};
@@ -121,6 +121,7 @@ impl Model {
             require(!run.users(index).is_empty(), "each attachment is used")?;
             require(attached & attachment.view.cells() == 0, "attachments are apart")?;
             attached |= attachment.view.cells();
+            self.mention(at, attachment.view.resource());
         }
         self.leave(run, EXTERNAL);
         for (index, subpass) in (0..).zip(&pass.subpasses) {
@@ -247,6 +248,10 @@ impl Model {
                     let attached = attached.fold(0, |all, cells| all | cells);
                     let apart = uses.iter().all(|it| it.part.cells() & attached == 0);
                     require(apart, "an attachment is used as nothing else")?;
+                    let bound = uses.iter().filter(|it| {
+                        matches!(it.how, How::Vertices | How::Indices | How::Indirect)
+                    });
+                    bound.for_each(|it| self.mention(at, it.part.resource()));
                     let mut touches = self.touches(uses)?;
                     touches.extend(references.iter().map(|reference| {
                         let (writes, origin) = match reference.slot {

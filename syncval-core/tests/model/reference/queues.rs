@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use syncval_core::hazard::HazardKind;
 
 use super::graph::{AccessScope, HOST, Half, Kind, Node, Origin, Scope, Time};
+use super::races::implicitly_ordered;
 use super::stages::{and_earlier, and_later};
 use super::{Cursor, Invalid, Model, Touch, Valid, require};
 use crate::program::{Accesses, Batch, HostCall, Id, Semaphore, Stages, Submit};
@@ -116,7 +117,9 @@ impl Model {
             let signal = self.queues.signal_for(*semaphore).expect("the batch can run");
             self.wait(at, *stages, &[signal]);
         }
+        let was_clean = self.verdict.errors.is_empty();
         for _ in 0..=u32::from(batch.twice) {
+            self.verdict.runs_again |= was_clean && !self.verdict.errors.is_empty();
             batch.command_buffers.iter().try_for_each(|commands| self.run(queue, commands))?;
         }
         let at = self.next_command(queue, 0);
@@ -181,8 +184,20 @@ impl Model {
     fn destroy(&mut self, at: Cursor, resource: Resource) -> Valid {
         require(!self.destroyed.contains(&resource), "a resource is destroyed once")?;
         self.destroyed.push(resource);
-        let finished = self.graph.before(&self.queues.host_waits);
-        let access = |node: &Node| self.graph.ops[*node].access();
+        let mut finished = self.graph.before(&self.queues.host_waits);
+        let ops = &self.graph.ops;
+        let access = |node: &Node| ops[*node].access();
+        for (index, node) in self.history.iter().enumerate().rev() {
+            let ends_it = |later: &&Node| {
+                finished[**later]
+                    && access(later).writes
+                    && ops[**later].agent != HOST
+                    && implicitly_ordered(&ops[*node], &ops[**later])
+            };
+            let enders = self.history[index + 1..].iter().filter(ends_it);
+            let ended = enders.fold(0, |cells, later| cells | access(later).cells);
+            finished[*node] |= access(node).cells & !ended == 0;
+        }
         let in_use = |node: &&Node| {
             access(node).resource == resource
                 && access(node).origin != Origin::Possible
@@ -192,6 +207,13 @@ impl Model {
             let prior = self.party(*node);
             let current = super::Party { place: at.place, queue: None, subpass: None, ..prior };
             self.report(HazardKind::DestroyedInUse, at.place, Some((prior, current)));
+        } else {
+            let waits = self.queues.host_waits.iter();
+            let linked: Vec<_> = waits.map(|&wait| self.graph.linked_to(wait)).collect();
+            let is_pending = |node: Node| !linked.iter().any(|linked| linked[node]);
+            if self.mentions.iter().any(|&(named, node)| named == resource && is_pending(node)) {
+                self.report(HazardKind::DestroyedInUse, at.place, None);
+            }
         }
         Ok(())
     }

@@ -50,6 +50,12 @@ impl<'a> Inquiry<'a> {
         while let Some(read) = earlier.next_if(|node| !ops[*node].access().writes) {
             reads.push(read);
         }
+        // A write stands for the reads that follow it in rasterization order.
+        if let Some(last) = earlier.peek().map(|last| &ops[*last])
+            && last.access().origin == Origin::Raster
+        {
+            reads.retain(|read| !implicitly_ordered(last, &ops[*read]));
+        }
         let all_reads = reads.len();
         reads.retain(|read| ops[*read].access().origin != Origin::Possible);
         let needs_visibility =
@@ -62,16 +68,16 @@ impl<'a> Inquiry<'a> {
         let last = earlier.next()?;
         let written = ops[last].access().resource;
         reads.retain(|read| written.is_buffer() || ops[*read].access().resource == written);
-        if ops[last].access().origin == Origin::Raster {
-            reads.retain(|read| !implicitly_ordered(&ops[last], &ops[*read]));
-        }
         if self.current.access().writes && !reads.is_empty() {
             return None;
         }
-        let now = self.current.time;
         let stage_of = |read: &Node| {
             let Operation { agent, stage, time, .. } = ops[*read];
-            (agent, stage, (time.command == now.command).then_some(time.subpass))
+            let mut alike = reads.iter().map(|it| &ops[*it]);
+            let latest = alike.find(|it| (it.agent, it.stage) == (agent, stage)).map(|it| it.time);
+            let in_last_pass =
+                time.subpass > 0 && latest.is_some_and(|it| it.command == time.command);
+            (agent, stage, in_last_pass.then_some(time.subpass))
         };
         let last_in_stage =
             |read: &&Node| reads.iter().find(|it| stage_of(it) == stage_of(read)) == Some(read);
@@ -176,7 +182,7 @@ fn mutually_ordered(first: &Operation, second: &Operation) -> bool {
 }
 
 /// The orders that need no dependency.
-fn implicitly_ordered(prior: &Operation, current: &Operation) -> bool {
+pub fn implicitly_ordered(prior: &Operation, current: &Operation) -> bool {
     use Origin::{Input, Load, Raster, Store, Transition};
     if prior.agent != current.agent {
         return false;

@@ -7,8 +7,9 @@ use ash::vk::{self, PipelineStageFlags2 as Stages};
 use crate::id::id_of;
 use crate::key::key;
 use crate::value::{
-    Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Description, Doubt, Fix, Hazard,
-    HazardKind, Makeup, Masks, Object, ResourceRange, Role, Shortfall, Side, Submission,
+    Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Description, Doubt, Extent, Fix,
+    Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role, Shader, Shortfall, Side,
+    Submission,
 };
 
 #[doc(hidden)]
@@ -74,7 +75,20 @@ impl Access {
     /// A certain read, with no stage or access type.
     pub fn new(command: CommandRef, role: Role, resource: Object) -> Self {
         let (stage, access) = (Stages::NONE, vk::AccessFlags2::NONE);
-        Self { command, stage, access, writes: false, certain: true, role, resource }
+        Self { command, stage, access, writes: false, certain: true, role, resource, shader: None }
+    }
+}
+
+#[doc(hidden)]
+impl Shader {
+    /// One of which no name or line is known.
+    pub fn new(
+        pipeline: Object,
+        stage: vk::ShaderStageFlags,
+        entry_point: String,
+        extent: Extent,
+    ) -> Self {
+        Self { pipeline, module: None, stage, entry_point, variable: None, location: None, extent }
     }
 }
 

@@ -62,6 +62,7 @@ impl Hazard {
             | Fix::Signal(_)
             | Fix::UseAttachment
             | Fix::WaitForPresent
+            | Fix::KeepAddressValid
             | Fix::ConsumeSignal => edit.between(&self.id, earlier, later),
         }
         Kinship { edit: edit.hash, occasions }

@@ -29,6 +29,7 @@ pub(crate) fn id_of(kind: HazardKind, command: &str) -> String {
         K::DescriptorInUse => "DESCRIPTOR-IN-USE",
         K::CommandBufferInUse => "COMMAND-BUFFER-IN-USE",
         K::FenceInUse => "FENCE-IN-USE",
+        K::StrayAddress => "STRAY-ADDRESS",
     };
     format!("SYNC-{id}")
 }

@@ -27,6 +27,6 @@ pub use key::StableHash;
 pub use text::{Names, Printable};
 pub use value::{
     Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
-    Description, Doubt, Fix, Frame, Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role,
-    Shortfall, Side, SourceLocation, Submission,
+    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Makeup, Masks, Object,
+    ResourceRange, Role, Shader, Shortfall, Side, SourceLocation, Submission,
 };

@@ -13,4 +13,4 @@ macro_rules! display_as_debug {
 }
 
 display_as_debug!(Advice CommandRef DependencyForm Doubt Fix Frame Hazard);
-display_as_debug!(Makeup Object ResourceRange Role SourceLocation);
+display_as_debug!(Makeup Object ResourceRange Role Shader SourceLocation);

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use syncval_core::hazard::{
     Access, Advice, CommandRef, Dependency, Fix, Frame, Hazard, Makeup, Masks, Names, Object,
-    ResourceRange, SourceLocation,
+    ResourceRange, Role, Shader, SourceLocation,
 };
 
 use super::groups::Group;
@@ -160,6 +160,9 @@ fn makeup(makeup: Makeup) -> Value {
 fn range(range: &ResourceRange) -> Value {
     match range {
         ResourceRange::Bytes(bytes) => json!({ "bytes": [bytes.start, bytes.end] }),
+        ResourceRange::Addresses(at) => {
+            json!({ "addresses": ([at.start, at.end].map(|it| format!("{it:#x}"))) })
+        }
         ResourceRange::Queries(queries) => json!({ "queries": [queries.start, queries.end] }),
         ResourceRange::Image { aspects, mip_levels, layers, area, .. } => json!({
             "aspects": format!("{aspects:?}"),
@@ -184,7 +187,23 @@ fn access(access: &Access) -> Value {
     value["certain"] = access.certain.into();
     value["role"] = access.role.to_string().into();
     value["resource"] = object(&access.resource);
+    value["shader"] = access.shader.as_deref().map(shader).into();
+    if let Role::Descriptor { set, binding, element } = access.role {
+        value["descriptor"] = json!({ "set": set, "binding": binding, "element": element });
+    }
     value
+}
+
+fn shader(shader: &Shader) -> Value {
+    json!({
+        "pipeline": object(&shader.pipeline),
+        "module": shader.module.as_ref().map(object),
+        "stage": shader.stage_name(),
+        "entry_point": shader.entry_point,
+        "variable": shader.variable,
+        "location": shader.location.as_ref().map(location),
+        "extent": variant(&shader.extent),
+    })
 }
 
 fn dependency(dependency: &Dependency) -> Value {

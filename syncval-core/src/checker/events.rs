@@ -150,7 +150,7 @@ impl Checker {
                 objects.shader_objects.insert(shader, objects.shaders.analyse(&info.stage));
             }
             E::CreatePipeline { pipeline, info } => {
-                let made = objects.pipeline(*info);
+                let made = objects.pipeline(pipeline, *info);
                 objects.pipelines.insert(pipeline, made)
             }
             E::CreateSetLayout { layout, info } => {

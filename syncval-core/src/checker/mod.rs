@@ -40,6 +40,9 @@ pub struct Options {
     pub submit_time: bool,
     /// Check what shaders do through descriptors.
     pub shader_accesses: bool,
+    /// Submits come with [footprints](Checker::expect_footprints), so what shaders touch is judged
+    /// only then.
+    pub exact_shaders: bool,
     /// Gives the frames of a call stack.
     pub frames: fn(BacktraceId) -> Vec<Frame>,
     /// For the checker's own tests.
@@ -56,6 +59,7 @@ impl Default for Options {
             timeline: false,
             submit_time: true,
             shader_accesses: true,
+            exact_shaders: false,
             frames: |_| Vec::new(),
             savings: Savings::default(),
         }
@@ -99,8 +103,10 @@ impl Checker {
         );
         let workshop =
             Workshop::new(Lowerer::new(Settings { shader_accesses, watch_memory, savings }));
+        let mut objects = Objects::new(device, savings.analyses);
+        objects.shaders_are_observed = options.exact_shaders && submit_time;
         Self {
-            device: Device::new(Objects::new(device, savings.analyses), engine, workshop, audience),
+            device: Device::new(objects, engine, workshop, audience),
             now: Sequence::default(),
             open: FxHashMap::default(),
             tentative: None,

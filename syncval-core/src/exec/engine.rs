@@ -8,7 +8,7 @@ use super::ownership::Ownership;
 use super::structures::Structures;
 use super::{Pair, aliases};
 use crate::base::{Access, ResourceId, Savings, TAGS_PER_COMMAND, Tag, Target, Undo, UndoMap, Use};
-use crate::history::{Journal, Places};
+use crate::history::{Journal, Places, Runs};
 use crate::lower::StructureLevel;
 use crate::objects::{Holder, Objects, Rebinding, Slice};
 use crate::order::{Clock, Settled};
@@ -24,6 +24,7 @@ pub struct Engine {
     pub shadow: Shadow,
     pub settled: Settled,
     pub places: Places,
+    pub runs: Runs,
     pub journal: Journal,
     pub events: UndoMap<vk::Event, EventState>,
     pub ownership: Ownership,
@@ -63,6 +64,7 @@ impl Engine {
             shadow: Shadow::new(savings, alone),
             settled: Settled::default(),
             places: Places::default(),
+            runs: Runs::default(),
             journal: Journal::new(journal),
             events: UndoMap::default(),
             ownership: Ownership::default(),
@@ -134,20 +136,29 @@ impl Engine {
         }
     }
 
-    /// Keeps the places of the tags that a report may yet name, with those of `others`. Returns how
+    /// The size of what [`sweep_places`](Self::sweep_places) thins out.
+    pub fn history_weight(&self) -> usize {
+        self.places.len() + self.runs.weight()
+    }
+
+    /// Keeps the places and runs of the tags that a report may yet name, with those of `others`. Returns how
     /// many tags that took.
     pub fn sweep_places(&mut self, others: impl Iterator<Item = Tag>) -> usize {
         let mut count = 0;
         self.places.retain(|need| {
-            let mut need = |tag| {
-                count += 1;
-                need(tag)
-            };
-            self.shadow.tags(&mut need);
-            self.events.values().flat_map(EventState::tags).for_each(&mut need);
-            self.displaced.values().for_each(|access| need(access.tag));
-            let kept = self.ownership.tags().chain(self.groups.tags()).chain(self.journal.tags());
-            kept.chain(others).for_each(need);
+            self.runs.retain(|need_run| {
+                let mut need = |tag| {
+                    count += 1;
+                    need(tag);
+                    need_run(tag)
+                };
+                self.shadow.tags(&mut need);
+                self.events.values().flat_map(EventState::tags).for_each(&mut need);
+                self.displaced.values().for_each(|access| need(access.tag));
+                let kept =
+                    self.ownership.tags().chain(self.groups.tags()).chain(self.journal.tags());
+                kept.chain(others).for_each(need);
+            })
         });
         count
     }

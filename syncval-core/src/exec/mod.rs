@@ -46,7 +46,10 @@ pub enum Outcome {
 
 impl Exec<'_> {
     pub fn apply(&mut self, ops: &mut Ops) -> Outcome {
-        let Ops { list, uses, groups, barriers, waits } = ops;
+        let Ops { list, uses, groups, barriers, waits, run } = ops;
+        if let Some(run) = run.take() {
+            self.engine.runs.push(run);
+        }
         let mut outcome = Outcome::Clean;
         for (tag, op) in list.iter() {
             self.step.tag = *tag;

@@ -2,6 +2,7 @@
 
 mod journal;
 mod labels;
+mod runs;
 
 use std::ptr;
 
@@ -10,6 +11,7 @@ use rustc_hash::FxHashMap;
 
 pub use journal::{BarrierCall, Form, Journal, Link};
 pub use labels::Labels;
+pub use runs::{Run, Runs};
 
 use crate::base::{SiteId, TAGS_PER_COMMAND, Tag};
 use crate::input::{BacktraceId, Call, Site};

@@ -21,6 +21,8 @@ const MOST_PUSH_BYTES: usize = 1 << 16;
 #[derive(Debug, Default)]
 pub struct Bindings {
     points: [Point; 3],
+    /// The address of the program whose [run](crate::history::Run) is the latest, or zero.
+    pub running: usize,
     pub draw: DrawState,
     /// In this epoch, a draw with this state does nothing new to its attachments.
     pub drawn: Epoch,
@@ -80,7 +82,7 @@ impl Bindings {
             point.sets.clear();
             (point.forgot_sets, point.forgot_shaders) = (false, false);
         }
-        (self.draw, self.drawn) = Default::default();
+        (self.draw, self.drawn, self.running) = Default::default();
         (self.indices, self.predicate) = (None, None);
         (self.fetches_are_known, self.capture) = (false, None);
         self.vertices.clear();

@@ -1,6 +1,7 @@
 //! Draws and dispatches: their indices, vertices and indirect parameters.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use ash::vk;
 
@@ -9,6 +10,7 @@ use super::descriptors::ShaderRun;
 use super::{Bindings, Emitter, Epochs, Op, Pass, Settings, Source, attachments};
 use crate::base::{Access, BadInput, Epoch, Flags, Kind, overlap};
 use crate::hazard::Role;
+use crate::history::Run;
 use crate::input::{BindPoint, Draw, Geometry};
 use crate::objects::{Fetch, Program, Rows, Slice};
 
@@ -72,11 +74,23 @@ impl Work<'_, '_> {
     fn with_program(&mut self, point: BindPoint, lower: impl FnOnce(&mut Self, &Program)) {
         let program = self.bindings.point(point).take_program(self.out.objects);
         match &program {
-            Some(program) => lower(self, program),
+            Some(program) => {
+                lower(self, program);
+                self.note_run(program);
+            }
             None if self.bindings.point(point).forgot_shaders => self.out.op(Op::Unseen),
             None => self.out.bad_input(BadInput::Other("has no known pipeline or shaders bound")),
         }
         self.bindings.point(point).program = program;
+    }
+
+    /// Lets reports find the shaders, at a cost only where those change.
+    fn note_run(&mut self, program: &Arc<Program>) {
+        let address = Arc::as_ptr(program).addr();
+        if self.bindings.running != address && self.out.has_uses() {
+            self.bindings.running = address;
+            self.out.ops.run = Some(Run { start: self.out.step.tag, program: program.clone() });
+        }
     }
 
     /// `vertices` gathers what the draw reads before its shaders run.

@@ -40,6 +40,11 @@ impl<'a> Emitter<'a> {
         std::mem::replace(&mut self.taken.0, self.ops.uses.len())..self.ops.uses.len()
     }
 
+    /// Whether the command has any accesses so far.
+    pub(super) fn has_uses(&self) -> bool {
+        !(self.ops.uses.is_empty() && self.ops.groups.is_empty())
+    }
+
     /// Makes what has been gathered one operation.
     pub fn commit(&mut self) {
         let uses = self.take_uses();

@@ -282,6 +282,7 @@ impl Lowerer {
             C::EndRenderPass | C::EndRendering => render_pass::end(out, pass),
             C::ExecuteCommands(secondaries) => {
                 bindings.forget_draw();
+                bindings.running = 0;
                 return Flow::Execute(list.get(secondaries));
             }
 

@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::Through;
 use crate::base::{Access, BadInput, Kind, Scopes, Tag, Use};
+use crate::history::Run;
 use crate::input::Barrier;
 use crate::objects::{Class, DescriptorArray, RenderPass, Slice};
 
@@ -21,6 +22,8 @@ pub struct Ops {
     pub groups: Vec<GroupUse>,
     pub barriers: Vec<BarrierOp>,
     pub waits: Vec<EventWait>,
+    /// The shaders that make its accesses, unless they are known to be the last command's.
+    pub run: Option<Run>,
 }
 
 impl Ops {
@@ -30,6 +33,7 @@ impl Ops {
         self.groups.clear();
         self.barriers.clear();
         self.waits.clear();
+        self.run = None;
     }
 }
 

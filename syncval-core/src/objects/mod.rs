@@ -15,6 +15,7 @@ mod resource;
 mod rows;
 mod shader;
 mod shape;
+mod stage;
 mod subpass;
 mod table;
 
@@ -41,6 +42,7 @@ pub use resource::{Binding, Image, LinearLevel, Memory, Slice, Surface, View};
 pub use rows::Rows;
 pub use shader::{Shader, Shaders};
 pub use shape::{Planes, Region, Shape};
+pub use stage::ProgramStage;
 pub use table::{Id, SharedTable, Table};
 
 use crate::base::{BadInput, Intervals, Resource, ResourceId, Saving, Sequence, SpaceId, Tag};
@@ -69,6 +71,8 @@ pub struct Objects {
     pub query_pools: Table<u32>,
 
     pub shaders: Shaders,
+    /// Whether the shaders record what they touch, where they can.
+    pub shaders_are_observed: bool,
     pub shader_objects: Table<Arc<Shader>>,
     linked: RefCell<program::Linked>,
     pub pipelines: SharedTable<Pipeline>,

@@ -8,7 +8,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use syncval_spirv::analysis::{Analysis, Element, Ops, SamplerSource, UseDetail};
 
-use super::{Fingerprint, Id, Objects, Shader};
+use super::{Fingerprint, Id, Objects, ProgramStage, Shader};
 use crate::base::Kind;
 use crate::generated::format::format_info;
 use crate::input::{DrawSetting, PipelineInfo, VertexInput};
@@ -25,7 +25,7 @@ pub struct StageKinds {
 }
 
 impl StageKinds {
-    fn of(shader: Shaders) -> Option<Self> {
+    pub fn of(shader: Shaders) -> Option<Self> {
         let stage = match shader {
             Shaders::VERTEX => S::VERTEX_SHADER,
             Shaders::TESSELLATION_CONTROL => S::TESSELLATION_CONTROL_SHADER,
@@ -63,7 +63,6 @@ pub(super) type Linked = FxHashMap<SmallVec<[Id<Arc<Shader>>; 4]>, Arc<Program>>
 
 #[derive(Debug, Default)]
 pub struct Pipeline {
-    shaders: Vec<Arc<Shader>>,
     pub settings: Vec<DrawSetting>,
     pub vertex_input: Option<VertexInput>,
     pub fetches: Fetches,
@@ -105,6 +104,9 @@ pub struct SetReach {
 
 #[derive(Debug, Default)]
 pub struct Program {
+    /// Null for shader objects.
+    pub(super) pipeline: vk::Pipeline,
+    pub(super) stages: Vec<ProgramStage>,
     pub sets: Vec<SetUses>,
     pub reach: Vec<SetReach>,
     /// The offset of an address in the push constants, and what is done through it.
@@ -125,14 +127,12 @@ pub struct Program {
 }
 
 impl Program {
-    fn link(shaders: &[Arc<Shader>]) -> Self {
-        let mut program = Self::default();
+    fn link(pipeline: vk::Pipeline, mut stages: Vec<ProgramStage>) -> Self {
+        let mut program = Self { pipeline, ..Self::default() };
         // Only the binding table, which is data, says which of several ray generation shaders runs.
-        let certain =
-            shaders.iter().filter(|shader| shader.stage == Shaders::RAYGEN_KHR).count() <= 1;
-        let mut shaders: Vec<_> = shaders.iter().collect();
-        shaders.sort_by_key(|shader| shader.stage);
-        for shader in shaders {
+        let certain = stages.iter().filter(|it| it.stage() == Shaders::RAYGEN_KHR).count() <= 1;
+        stages.sort_by_key(ProgramStage::stage);
+        for ProgramStage { shader, .. } in &stages {
             match (&shader.usage, StageKinds::of(shader.stage)) {
                 (Ok(usage), Some(kinds)) => program.add(shader.stage, usage, kinds, certain),
                 (Err(why), _) => {
@@ -158,7 +158,7 @@ impl Program {
             }
             set.fingerprint = Fingerprint(FxBuildHasher.hash_one((set.set, &set.uses)));
         }
-        program
+        Self { stages, ..program }
     }
 
     fn add(&mut self, stage: Shaders, analysis: &Analysis, kinds: StageKinds, certain: bool) {
@@ -260,9 +260,10 @@ impl Objects {
         if let Some(program) = linked.get(&ids) {
             return Some(program.clone());
         }
-        let shaders: Vec<_> =
-            ids.iter().filter_map(|&id| self.shader_objects.get(id)).cloned().collect();
-        let program = Arc::new(Program::link(&shaders));
+        let stages = handles.iter().filter_map(|&handle| {
+            Some(ProgramStage::of_object(handle, self.shader_objects.find(handle)?.clone()))
+        });
+        let program = Arc::new(Program::link(vk::Pipeline::null(), stages.collect()));
         if linked.len() == MOST_LINKED {
             linked.clear();
         }
@@ -270,11 +271,11 @@ impl Objects {
         Some(program)
     }
 
-    pub fn pipeline(&mut self, info: PipelineInfo) -> Pipeline {
+    pub fn pipeline(&mut self, handle: vk::Pipeline, info: PipelineInfo) -> Pipeline {
         /// Libraries can hold libraries, so a few calls could otherwise ask for any number.
         const MOST_PARTS: usize = 1 << 16;
+        let mut stages: Vec<_> = info.stages.iter().map(|it| self.pipeline_stage(it)).collect();
         let mut pipeline = Pipeline {
-            shaders: info.stages.iter().map(|stage| self.shaders.analyse(stage)).collect(),
             settings: info.settings,
             vertex_input: info.vertex_input,
             ..Pipeline::default()
@@ -282,8 +283,8 @@ impl Objects {
         let mut complete = true;
         for library in info.libraries {
             match self.pipelines.find(library) {
-                Some(library) if pipeline.shaders.len() + pipeline.settings.len() < MOST_PARTS => {
-                    pipeline.shaders.extend_from_slice(&library.shaders);
+                Some(library) if stages.len() + pipeline.settings.len() < MOST_PARTS => {
+                    stages.extend_from_slice(&library.program.stages);
                     pipeline.settings.extend_from_slice(&library.settings);
                     pipeline.vertex_input =
                         pipeline.vertex_input.or_else(|| library.vertex_input.clone());
@@ -291,7 +292,7 @@ impl Objects {
                 _ => complete = false,
             }
         }
-        let mut program = Program::link(&pipeline.shaders);
+        let mut program = Program::link(handle, stages);
         if !complete {
             program
                 .gaps

@@ -17,6 +17,7 @@ use crate::input::{ShaderCode, ShaderStage};
 #[derive(Debug)]
 pub struct Shader {
     pub(super) stage: vk::ShaderStageFlags,
+    pub(super) entry_point: String,
     /// Or why it is not known.
     pub(super) usage: Result<Analysis, String>,
 }
@@ -91,7 +92,8 @@ impl Shaders {
 
     pub fn analyse(&mut self, given: &ShaderStage) -> Arc<Shader> {
         let ShaderStage { stage, ref entry_point, ref specialization, .. } = *given;
-        let unknown = |why: &str| Arc::new(Shader { stage, usage: Err(why.to_owned()) });
+        let shader = |usage| Arc::new(Shader { stage, entry_point: entry_point.clone(), usage });
+        let unknown = |why: &str| shader(Err(why.to_owned()));
         let code = match &given.code {
             ShaderCode::Module(module) => match self.modules.find(*module) {
                 Some(code) => Code::clone(code),
@@ -111,7 +113,7 @@ impl Shaders {
         let shader = match &*code.module {
             Ok(module) => {
                 let usage = module.analyse(entry_point, stage, specialization);
-                Arc::new(Shader { stage, usage: usage.map_err(|error| error.to_string()) })
+                shader(usage.map_err(|error| error.to_string()))
             }
             Err(why) => unknown(why),
         };

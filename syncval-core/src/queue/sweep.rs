@@ -60,9 +60,9 @@ impl<L: Listener> Device<L> {
             let host = self.lanes.host.judge(settled, None);
             shadow.sweep(&Aftermath { objects: &self.objects, places, host });
         }
-        if places.len() > self.room_for_places + Self::FEWEST_PLACES {
+        if self.engine.history_weight() > self.room_for_places + Self::FEWEST_PLACES {
             let looked_at = self.engine.sweep_places(others(&self.listener).into_iter());
-            self.room_for_places = 2 * self.engine.places.len() + looked_at / 4;
+            self.room_for_places = 2 * self.engine.history_weight() + looked_at / 4;
         }
     }
 }

@@ -79,6 +79,7 @@ impl Describer<'_> {
         described.access = access.kind.access();
         described.writes = access.writes();
         described.certain = access.is_certain();
+        described.shader = self.shader(access).map(Box::new);
         described
     }
 

@@ -26,6 +26,7 @@ impl fmt::Display for Hazard {
         }
         let accesses = [Some(&self.current), self.prior.as_ref()].into_iter().flatten();
         first = first.elements(accesses.map(|access| &access.command).find_map(why_no_line));
+        first = self.note_assumption(first);
         let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
         first = first.element(fact("key", format!("{}{times}", self.key)));
         let mut groups = vec![first.element(fact("fingerprint", self.fingerprint.clone()))];
@@ -101,7 +102,8 @@ fn access<'a>(group: Group<'a>, access: &Access, kind: AnnotationKind) -> Group<
     }
     context.extend(command.queue.iter().map(ToString::to_string));
     let group = call(group, command, access.deed(), kind).element(fact("in", context.join(", ")));
-    stack(group, command)
+    let shader = access.shader.iter().map(|shader| fact("shader", shader.to_string()));
+    stack(group.elements(shader), command)
 }
 
 pub(super) fn dependency<'a>(

@@ -67,6 +67,10 @@ impl Fix {
             }
             Self::Signal(0) => "signal the semaphore in an earlier submit, or drop the wait".into(),
             Self::Signal(value) => format!("signal the semaphore with {value} or more"),
+            Self::KeepAddressValid => {
+                "keep the shader within its buffer, and the buffer alive while its address is used"
+                    .into()
+            }
             Self::UseAttachment => {
                 "list the attachment as one that the subpass uses, or leave it alone there".into()
             }
@@ -134,6 +138,7 @@ impl Fix {
                  let subpass = subpass.input_attachments(&references);"
                     .into()
             }
+            Self::KeepAddressValid => String::new(),
             Self::WaitForPresent => "device.device_wait_idle()?;".into(),
             Self::ConsumeSignal => new_wait(vk::PipelineStageFlags2::ALL_COMMANDS),
         }

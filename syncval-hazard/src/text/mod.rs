@@ -5,6 +5,7 @@ mod diagnostic;
 mod fix;
 mod flags;
 mod nouns;
+mod shader;
 mod source;
 mod statement;
 #[cfg(test)]

@@ -82,6 +82,7 @@ impl Display for ResourceRange {
         match self {
             Self::Whole => f.write_str("all of it"),
             Self::Bytes(bytes) => write!(f, "bytes {bytes:?}"),
+            Self::Addresses(at) => write!(f, "addresses {:#x}..{:#x}", at.start, at.end),
             Self::Queries(queries) if queries.len() == 1 => write!(f, "query {}", queries.start),
             Self::Queries(queries) => write!(f, "queries {queries:?}"),
             Self::Image { aspects, mip_levels, layers, area } => {
@@ -129,6 +130,7 @@ impl Display for Role {
             Self::Pointer(offset) => {
                 write!(f, "the target of the address at push constant offset {offset}")
             }
+            Self::Address => f.write_str("the target of a device address"),
             Self::Declared(index) => write!(f, "declared access {index}"),
             Self::IndexBuffer => f.write_str("the index buffer"),
             Self::VertexBuffer(binding) => write!(f, "the vertex buffer at binding {binding}"),

@@ -78,6 +78,10 @@ impl Hazard {
             Kind::OwnershipNotTransferred => {
                 format!("{later} {does} {resource}, which another queue family owns")
             }
+            Kind::StrayAddress if resource.handle == 0 => {
+                format!("{call} {does} a device address at which no live buffer lies")
+            }
+            Kind::StrayAddress => format!("{call} {does} past the end of {resource}, by address"),
             Kind::PreservedAttachmentUsed => {
                 format!("{later} {does} {resource}, which its subpass must preserve")
             }
@@ -331,6 +335,10 @@ impl std::fmt::Display for Doubt {
             Self::UnseenCalls => {
                 "calls through an extension loader may have gone past the checker, and may make \
                  this safe; pass the entry through `syncval_ash::instrument` to find out"
+            }
+            Self::CoarseFootprint => {
+                "a shader touched something in a wider part, and was not observed more finely; \
+                 all is well if it kept out of this range"
             }
             Self::WaitedOutside => {
                 "all is well if the host waited for the work through a fence or semaphore that is \

@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::{CommandRef, Object};
+use super::{CommandRef, Object, Shader};
 
 /// One side of a hazard.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,8 @@ pub struct Access {
     pub role: Role,
     /// What it goes through. The two accesses differ here when their resources share memory.
     pub resource: Object,
+    /// The shader that makes it, if one does.
+    pub shader: Option<Box<Shader>>,
 }
 
 /// What a resource is to the command that touches it.
@@ -135,6 +137,8 @@ pub enum Role {
         /// The index into the binding's array.
         element: u32,
     },
+    /// What a shader was seen to reach through a device address.
+    Address,
 }
 
 /// What a render pass does to an attachment.

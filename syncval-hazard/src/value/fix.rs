@@ -92,6 +92,8 @@ pub enum Fix {
     WaitForPresent,
     /// Have a submit or present wait on the binary semaphore before it is signalled again.
     ConsumeSignal,
+    /// Keep the shader within its buffer, and the buffer alive while its address is used.
+    KeepAddressValid,
 }
 
 /// A submit or an acquire that the host has to wait for.

@@ -53,6 +53,8 @@ pub enum HazardKind {
     CommandBufferInUse,
     /// A fence is reset or given to another call while its signal may still be pending.
     FenceInUse,
+    /// A shader reads or writes a device address at which no live buffer lies.
+    StrayAddress,
 }
 
 /// Why a hazard is a warning.
@@ -87,4 +89,6 @@ pub enum Doubt {
     /// An extension loader was made from an instance that is not checked, and its calls, which
     /// went unseen, may be what makes this safe.
     UnseenCalls,
+    /// A shader was seen to touch something in a wider part, and may have missed where they meet.
+    CoarseFootprint,
 }

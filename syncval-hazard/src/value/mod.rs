@@ -7,6 +7,7 @@ mod fix;
 mod hazard;
 mod kind;
 mod object;
+mod shader;
 
 pub use access::{Access, AttachmentOp, Role};
 pub use command::{CodeAddress, CommandRef, Frame, SourceLocation};
@@ -15,3 +16,4 @@ pub use fix::{Fix, Side, Submission};
 pub use hazard::Hazard;
 pub use kind::{Doubt, HazardKind};
 pub use object::{Description, Makeup, Object, ResourceRange};
+pub use shader::{Extent, Shader};

@@ -85,4 +85,6 @@ pub enum ResourceRange {
     },
     /// Queries of a pool.
     Queries(Range<u32>),
+    /// Device addresses that lie in no buffer.
+    Addresses(Range<u64>),
 }

@@ -18,6 +18,7 @@ mod fold;
 mod interlock;
 mod lower;
 mod memory;
+mod names;
 mod operands;
 mod parse;
 mod program;
@@ -27,16 +28,20 @@ mod types;
 mod usage;
 mod value;
 
+use std::sync::Arc;
+
 use ash::vk;
 
 pub use detail::{Levels, SamplerSource, Sampling, UseDetail};
 pub use error::{Limit, SpirvError};
+pub use names::Names;
 
 /// A shader module, reduced to what bears on its memory accesses.
 #[derive(Debug)]
 pub struct Module {
     program: program::Program,
     entry_points: Vec<entry::EntryPoint>,
+    names: Arc<Names>,
 }
 
 impl Module {
@@ -66,7 +71,7 @@ impl Module {
             self.entry_points.iter().find(|entry| entry.name == name && entry.stage == stage);
         let entry = entry.ok_or_else(|| SpirvError::NoEntryPoint { name: name.into(), stage })?;
         let solver = solve::Solver::run(&self.program, entry.function, specialization)?;
-        Ok(usage::collect(&solver, entry))
+        Ok(usage::collect(&solver, entry, self.names.clone()))
     }
 }
 
@@ -82,6 +87,8 @@ pub struct Analysis {
     pub details: Vec<UseDetail>,
     /// Each transform feedback binding whose stride it gives, with that stride.
     pub feedback_strides: Vec<(u32, u32)>,
+    /// What its module calls things.
+    pub names: Arc<Names>,
     /// The specialization constants on whose values all this hangs. Of any other, it matters only
     /// whether it is 0, 1 or more.
     pub deciding_constants: Vec<u32>,

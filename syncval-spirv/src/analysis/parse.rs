@@ -6,6 +6,7 @@ use spirv::{MemoryModel, Op, StorageClass};
 use super::components::Demand;
 use super::decorations::Decorations;
 use super::entry::{EntryPoint, Modes, Output};
+use super::names::NameReader;
 use super::program::{Action, Block, Components, Declaration, Function, GLOBALS, Program, Step};
 use super::stream::{Id, Instruction, Stream, literal};
 use super::types::{Shape, Span, TypeIndex};
@@ -39,6 +40,7 @@ pub struct Parser {
     /// The function being read; [`GLOBALS`] between functions.
     current: usize,
     decorations: Decorations,
+    names: NameReader,
     type_by_id: FxHashMap<Id, TypeIndex>,
     type_of_value: FxHashMap<Id, TypeIndex>,
     /// Integer constants that cannot be specialized.
@@ -66,6 +68,7 @@ impl Parser {
     fn read(&mut self, instruction: Instruction) -> Result<(), SpirvError> {
         use Op::*;
         let in_function = self.current != GLOBALS;
+        self.names.read(instruction, in_function);
         match instruction.op {
             Some(Line | NoLine | Name | MemberName | Source | SourceContinued | String) => {}
             Some(ExtInst | ExtInstWithForwardRefsKHR)
@@ -274,7 +277,8 @@ impl Parser {
                 &self.outputs,
             );
         }
-        Ok(Module { program: self.program, entry_points: self.entry_points })
+        let names = self.names.finish(&self.decorations).into();
+        Ok(Module { program: self.program, entry_points: self.entry_points, names })
     }
 
     pub fn function(&mut self) -> &mut Function {

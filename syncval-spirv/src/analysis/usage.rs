@@ -1,6 +1,7 @@
 //! Sums up the accesses of the blocks that can run.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use ash::vk::ShaderStageFlags as Stage;
 use spirv::{MemorySemantics, Scope};
@@ -13,7 +14,8 @@ use super::stream::Id;
 use super::types::Shape;
 use super::value::{Source, Value};
 use super::{
-    Analysis, DescriptorUse, Element, Levels, Ops, PointerUse, SamplerSource, ShaderUse, UseDetail,
+    Analysis, DescriptorUse, Element, Levels, Names, Ops, PointerUse, SamplerSource, ShaderUse,
+    UseDetail,
 };
 
 /// Operations, components and detail by set, binding, element and certainty.
@@ -32,7 +34,7 @@ struct Totals<'a> {
     outputs: u64,
 }
 
-pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
+pub fn collect(solver: &Solver, entry: &EntryPoint, names: Arc<Names>) -> Analysis {
     let mut totals = Totals {
         solver,
         descriptors: BTreeMap::new(),
@@ -78,6 +80,7 @@ pub fn collect(solver: &Solver, entry: &EntryPoint) -> Analysis {
         samplers: listed(totals.samplers),
         details,
         feedback_strides: entry.feedback_strides.clone(),
+        names,
         deciding_constants: solver.deciding_constants(),
     }
 }

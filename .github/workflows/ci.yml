@@ -30,4 +30,4 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install 1.88 --profile minimal
-      - run: cargo +1.88 check --locked --package syncval-ash --package syncval-layer
+      - run: cargo +1.88 check --locked --package syncval-ash --package syncval

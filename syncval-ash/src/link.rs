@@ -15,7 +15,7 @@ use crate::recording::{self, Pools};
 use crate::{Advice, Config, Hazard, entry, hooks};
 
 #[derive(Clone)]
-pub(crate) struct Link(Arc<Device>);
+pub(crate) struct Link(pub(crate) Arc<Device>);
 
 impl Link {
     #[track_caller]
@@ -82,7 +82,7 @@ impl Link {
     }
 
     /// Judges all that can be judged now.
-    fn collect(&self) {
+    pub(crate) fn collect(&self) {
         let device = &self.0;
         device.unloaded.report(device);
         device.session.catch_up();

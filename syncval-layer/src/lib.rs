@@ -11,6 +11,9 @@ use std::mem::transmute;
 use ash::vk;
 use syncval_ash::layer;
 
+/// The manifest that tells the loader of the layer, and Vulkan Configurator of its settings.
+pub const MANIFEST: &str = include_str!("../VkLayer_syncval.json");
+
 /// The version of the loader's layer interface that is spoken here.
 const INTERFACE_VERSION: u32 = 2;
 

@@ -1,16 +1,26 @@
-//! `cargo xtask check-install`: uses the crates as a new user would, from outside the checkout.
+//! `cargo xtask check-install`: uses the crates and the command as a new user would, from outside the checkout.
 
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use crate::process::run_aloud;
+use crate::process::{run_aloud, stdout_of};
 use crate::workspace::{cargo, entries, root, write};
-use crate::{demo, packages};
+use crate::{command, demo, dist, loader, packages};
 
-const CRATES: [&str; 4] = ["syncval-hazard", "syncval-spirv", "syncval-core", "syncval-ash"];
+const CRATES: [&str; 8] = [
+    "syncval-hazard",
+    "syncval-spirv",
+    "syncval-core",
+    "syncval-report",
+    "syncval-ash",
+    "syncval-layer",
+    "syncval-embed",
+    command::PACKAGE,
+];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub fn check_install() -> Result<()> {
@@ -26,8 +36,56 @@ pub fn check_install() -> Result<()> {
     let url = format!("file://{}", root().display());
     try_app(&scratch.join("git"), &format!("{{ git = {url:?} }}"))?;
 
-    eprintln!("\nBoth apps caught their race.");
+    eprintln!("\n== The command, from the packaged crates ==");
+    let sources = unpacked(scratch, command::PACKAGE);
+    write(&sources.join(".cargo/config.toml"), format!("[patch.crates-io]\n{patches}"))?;
+    let packaged = install(&scratch.join("packaged"), &["--path", &sources.to_string_lossy()])?;
+
+    eprintln!("\n== The command, from the last commit, by git URL ==");
+    let by_url = install(&scratch.join("git"), &["--locked", "--git", &url, command::PACKAGE])?;
+
+    eprintln!("\n== The command, from the archive ==");
+    run_aloud(Command::new("tar").arg("-xzf").arg(dist::archive()?).current_dir(scratch))?;
+    let archived = scratch.join(dist::name());
+    for file in ["include/syncval.h", "layer/VkLayer_syncval.json"] {
+        ensure!(archived.join(file).exists(), "the archive has no {file}");
+    }
+
+    eprintln!("\n== All three, with what they were built from deleted ==");
+    fs::remove_dir_all(scratch.join("target"))?;
+    CRATES.iter().try_for_each(|name| fs::remove_dir_all(unpacked(scratch, name)))?;
+    [packaged, by_url, archived].iter().try_for_each(|folder| try_command(folder))?;
+
+    eprintln!("\nBoth apps and all three commands caught their race.");
     Ok(())
+}
+
+/// Runs `cargo install`, and gives the folder that holds the command.
+fn install(prefix: &Path, source: &[&str]) -> Result<PathBuf> {
+    let mut install = cargo("install");
+    install.env("CARGO_TARGET_DIR", prefix.with_file_name("target"));
+    run_aloud(install.args(source).arg("--root").arg(prefix))?;
+    Ok(prefix.join("bin"))
+}
+
+/// Has the command in `folder` catch its own planted race, and then accept it.
+fn try_command(folder: &Path) -> Result<()> {
+    let program = folder.join(format!("{}{EXE_SUFFIX}", command::PACKAGE));
+    let syncval = |args: &[&str]| -> Result<Command> {
+        let mut command = Command::new(&program);
+        loader::select_lavapipe(command.args(args).current_dir(folder))?;
+        Ok(command)
+    };
+    run_aloud(&mut syncval(&["doctor"])?)?;
+    let mut racy = syncval(&["run", "--report", "report.json", "--"])?;
+    let status = racy.arg(&program).arg("planted").output()?.status;
+    ensure!(status.code() == Some(1), "`syncval run` should have found an error ({status})");
+    write(&folder.join("baseline.toml"), stdout_of(&mut syncval(&["baseline", "report.json"])?)?)?;
+    run_aloud(syncval(&["run", "--suppress", "baseline.toml", "--"])?.arg(&program).arg("planted"))
+}
+
+fn unpacked(folder: &Path, name: &str) -> PathBuf {
+    folder.join(format!("{name}-{VERSION}"))
 }
 
 /// Packages the crates and unpacks them in `folder`. Gives the lines that patch them in.
@@ -45,7 +103,7 @@ fn package_into(folder: &Path) -> Result<String> {
     for name in CRATES {
         let archive = archives.join(format!("{name}-{VERSION}.crate"));
         run_aloud(Command::new("tar").arg("-xzf").arg(archive).current_dir(folder))?;
-        let unpacked = folder.join(format!("{name}-{VERSION}"));
+        let unpacked = unpacked(folder, name);
         for file in ["LICENSE-APACHE", "LICENSE-MIT", "README.md"] {
             ensure!(unpacked.join(file).exists(), "the package of {name} has no {file}");
         }

@@ -3,10 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde_json::Value;
 
-use crate::loader;
 use crate::workspace::{build_shared_library, read, root, target_folder, write};
 
 /// A loader layer of this workspace.
@@ -28,11 +27,7 @@ impl Layer {
 
     /// The same, with the dependencies' features as other packages need them.
     pub fn build_beside(&self, packages: &[&str], folder: &Path) -> Result<()> {
-        self.place(&build_shared_library(self.package, packages)?, folder)
-    }
-
-    /// Puts a library that is built already in `folder`, with its manifest.
-    pub fn place(&self, library: &Path, folder: &Path) -> Result<()> {
+        let library = &build_shared_library(self.package, packages)?;
         let file_name = library.file_name().unwrap_or_default();
         let template = root().join(self.manifest);
         let mut manifest: Value = serde_json::from_str(&read(&template)?)
@@ -57,16 +52,6 @@ pub fn announce() -> Result<()> {
     let folder = folder.display();
     println!("The layer is in {folder}. To use it:");
     println!("  VK_ADD_LAYER_PATH={folder} VK_INSTANCE_LAYERS={NAME} PROGRAM");
-    Ok(())
-}
-
-pub fn install() -> Result<()> {
-    ensure!(!cfg!(windows), "--install does not edit the registry: use `cargo xtask layer`");
-    let folder = loader::user_layer_folder().context("neither XDG_DATA_HOME nor HOME is set")?;
-    build()?;
-    CHECKER.build_into(&folder)?;
-    println!("The layer is installed in {}. To use it:", folder.display());
-    println!("  VK_INSTANCE_LAYERS={NAME} PROGRAM");
     Ok(())
 }
 

@@ -3,8 +3,10 @@
 mod bench;
 mod check_install;
 mod codegen;
+mod command;
 mod compare;
 mod demo;
+mod dist;
 #[cfg(test)]
 mod imports;
 mod layer;
@@ -12,7 +14,6 @@ mod loader;
 mod packages;
 mod process;
 mod programs;
-mod run;
 mod shaders;
 mod skips;
 mod test;
@@ -29,14 +30,15 @@ usage: cargo xtask COMMAND
   demo                     catch a real race, then run the mended program
   test [CARGO_TEST_ARGS]   run the tests on lavapipe; fails on a skip that is not listed
   compare [FILTERS]        run the tests under our layer and the Khronos one; fails if they differ
-  run -- PROGRAM [ARGS]    run any Vulkan program under the layer; fails on an error
+  run -- PROGRAM [ARGS]    build the command, and `syncval run` any Vulkan program
   layer [--install]        build the layer, and install it for this user
   bench [ARGS]             measure the checker's cost beside the Khronos layer's
   programs [NAMES]         run real programs under the layer; fails on an unexplained error
   mutate [NAMES]           weaken their barriers; fails if only the Khronos layer notices
     --most N               try at most N mutants of each program
     --wrapper PROGRAM      for both commands: start each program through this one
-  check-install            try the packaged crates and a git dependency in a new app
+  dist                     make an archive of the command, the layer and the header
+  check-install            install the crates and the command, packaged and by git URL
   shaders [--check]        compile the GLSL sources to the committed SPIR-V
   codegen [--check]        remake the generated files
   codegen --import VK_XML  move to a newer Vulkan registry";
@@ -51,7 +53,7 @@ fn main() -> ExitCode {
 fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
     // Another program's arguments need not be text.
     if args.first().is_some_and(|command| command == "run") {
-        return run::run(&args[1..]);
+        return command::run(&args[1..]);
     }
     let args: Vec<&str> = args
         .iter()
@@ -63,10 +65,11 @@ fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
         ["test", ref rest @ ..] => return test::test(rest),
         ["compare", ref rest @ ..] => return compare::compare(rest),
         ["layer"] => layer::announce()?,
-        ["layer", "--install"] => layer::install()?,
+        ["layer", "--install"] => command::install()?,
         ["bench", ref rest @ ..] => bench::bench(rest)?,
         ["programs", ref rest @ ..] => programs::programs(rest)?,
         ["mutate", ref rest @ ..] => programs::mutate(rest)?,
+        ["dist"] => dist::dist()?,
         ["check-install"] => check_install::check_install()?,
         ["shaders"] => shaders::compile()?,
         ["shaders", "--check"] => shaders::check()?,

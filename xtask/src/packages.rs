@@ -23,6 +23,7 @@ enum Probe {
     /// Any one of these programs.
     Program(&'static [&'static str]),
     Layer(&'static str),
+    Header(&'static str),
     Driver,
 }
 
@@ -41,6 +42,12 @@ pub const WINDOWS: &[Package] = &[
 ];
 pub const KHRONOS_LAYER: &[Package] =
     &[Package("vulkan-validationlayers", Probe::Layer("VkLayer_khronos_validation.json"))];
+/// For the command's tests: a C program to run, and a judge of SARIF.
+pub const COMMAND_TESTS: &[Package] = &[
+    Package("g++", Probe::Program(&["c++"])),
+    Package("libvulkan-dev", Probe::Header("vulkan/vulkan_core.h")),
+    Package("python3-jsonschema", Probe::Program(&["jsonschema"])),
+];
 pub const GLSLANG: &[Package] = &[Package("glslang-tools", Probe::Program(&["glslangValidator"]))];
 pub const VKCUBE: &[Package] = &[Package("vulkan-tools", Probe::Program(&["vkcube"]))];
 pub const GLMARK2: &[Package] = &[
@@ -58,6 +65,7 @@ impl Probe {
             Self::Library(name) => any_holds(library_folders(), name),
             Self::Program(names) => names.iter().any(|name| has_program(name)),
             Self::Layer(manifest) => any_holds(loader::layer_folders(), manifest),
+            Self::Header(name) => any_holds(header_folders(), name),
             Self::Driver => loader::driver_is_chosen() || !loader::lavapipe_manifests().is_empty(),
         }
     }
@@ -118,6 +126,11 @@ fn apt_get() -> Result<Command> {
 
 fn has_program(name: &str) -> bool {
     paths_in("PATH").unwrap_or_default().iter().any(|folder| folder.join(name).is_file())
+}
+
+fn header_folders() -> Vec<PathBuf> {
+    let system = ["/usr/include", "/usr/local/include"].map(PathBuf::from);
+    paths_in("CPATH").unwrap_or_default().into_iter().chain(system).collect()
 }
 
 fn library_folders() -> Vec<PathBuf> {

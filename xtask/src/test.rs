@@ -7,13 +7,13 @@ use std::{fmt, io};
 use anyhow::{Result, ensure};
 use tempfile::NamedTempFile;
 
-use crate::packages::{self, KHRONOS_LAYER, LAVAPIPE, WINDOWS};
+use crate::packages::{self, COMMAND_TESTS, KHRONOS_LAYER, LAVAPIPE, WINDOWS};
 use crate::process::{run_aloud, spawn, tee};
 use crate::workspace::{cargo, read, root};
 use crate::{loader, skips};
 
 pub fn test(args: &[&str]) -> Result<ExitCode> {
-    packages::require(&[LAVAPIPE, WINDOWS, KHRONOS_LAYER])?;
+    packages::require(&[LAVAPIPE, WINDOWS, KHRONOS_LAYER, COMMAND_TESTS])?;
     packages::want_chromium();
 
     let cargo_args = || args.iter().take_while(|arg| **arg != "--");

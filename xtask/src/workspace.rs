@@ -35,16 +35,21 @@ pub fn target_folder() -> Result<PathBuf> {
 /// Builds a package's shared library in the release profile, and gives its path. The packages in
 /// `beside` are built with it, so that their dependencies get the same features and compile once.
 pub fn build_shared_library(package: &str, beside: &[&str]) -> Result<PathBuf> {
+    let file_name = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package.replace('-', "_"));
+    build_file(&file_name, package, beside)
+}
+
+/// The same, for any file that the build makes.
+pub fn build_file(file_name: &str, package: &str, beside: &[&str]) -> Result<PathBuf> {
     let packages = beside.iter().chain([&package]).flat_map(|package| ["--package", package]);
     let args = ["--release", "--message-format=json-render-diagnostics"];
     let messages = stdout_of(cargo("build").args(args).args(packages))?;
-    let file_name = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package.replace('-', "_"));
     messages
         .lines()
         .filter_map(|line| serde_json::from_str::<Value>(line).ok())
         .flat_map(|message| message["filenames"].as_array().cloned().unwrap_or_default())
         .filter_map(|path| path.as_str().map(PathBuf::from))
-        .find(|path| path.ends_with(&file_name))
+        .find(|path| path.ends_with(file_name))
         .with_context(|| format!("building {package} made no {file_name}"))
 }
 

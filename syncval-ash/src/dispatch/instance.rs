@@ -68,6 +68,10 @@ impl Instance {
                 return result;
             }
             let next = ash::StaticFn { get_instance_proc_addr: next_proc_addr };
+            let mut settings = settings::layer_settings(&*info);
+            if host == Host::Layer {
+                settings.extend(settings::file::read());
+            }
             let instance = Self {
                 host,
                 hooks,
@@ -76,7 +80,7 @@ impl Instance {
                     next_proc_addr(*created, name.as_ptr()).map_or(std::ptr::null(), |it| it as _)
                 }),
                 messengers: Arc::default(),
-                settings: settings::layer_settings(&*info),
+                settings,
                 physical_devices: Mutex::default(),
                 next_proc_addr,
                 fetched: Mutex::default(),

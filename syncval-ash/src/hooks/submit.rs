@@ -90,13 +90,16 @@ fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Box<Submit> {
 }
 
 fn attempt(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
-    let commands = submit.steps.iter().map(|step| match *step {
-        Step::Execute(buffer) => Recorder::commands_in(buffer),
-        Step::BindSparse { count } => count.into(),
-        Step::Wait(_) | Step::Signal(_) | Step::EndBatch => 1,
-    });
-    let commands = commands.sum();
-    hook.attempt(Event::Submit(submit), commands);
+    let (mut commands, mut other_work) = (0, 0);
+    for step in &submit.steps {
+        match *step {
+            Step::Execute(buffer) => commands += Recorder::commands_in(buffer),
+            Step::BindSparse { count } => other_work += u64::from(count),
+            Step::Wait(_) | Step::Signal(_) | Step::EndBatch => other_work += 1,
+        }
+    }
+    hook.device.session.reports.count_submit(commands);
+    hook.attempt(Event::Submit(submit), commands + other_work);
 }
 
 /// All the steps of a batch.

@@ -36,7 +36,7 @@ pub(crate) struct Recorder {
     handle: AtomicU64,
     owner: AtomicUsize,
     handover: Mutex<()>,
-    /// The length of the last finished recording.
+    /// The length of the recording once it is finished, with that of its secondaries.
     commands: AtomicU64,
     recording: UnsafeCell<Recording>,
 }
@@ -90,6 +90,20 @@ impl Recorder {
         last.or_else(|| Self::find(buffer)).map_or(0, |recorder| recorder.commands.load(Relaxed))
     }
 
+    /// Adds these to the length of the command buffer that the calling thread is recording into.
+    pub(crate) fn count_secondaries(buffers: &[vk::CommandBuffer]) {
+        let commands = buffers.iter().copied().map(Self::commands_in).sum();
+        LAST.get().inspect(|primary| _ = primary.commands.fetch_add(commands, Relaxed));
+    }
+
+    /// # Safety
+    ///
+    /// As for [`open`](Self::open).
+    pub(crate) unsafe fn device_of(buffer: vk::CommandBuffer) -> Option<vk::Device> {
+        // SAFETY: the contract is the same.
+        Some(unsafe { Self::open(Thread::current(), buffer) }?.device.as_ref()?.handle)
+    }
+
     /// Opens a new recording.
     ///
     /// # Safety
@@ -103,6 +117,7 @@ impl Recorder {
         // SAFETY: the contract is the same.
         let Some(recording) = (unsafe { Self::open(thread, buffer) }) else { return };
         recording.begin(usage);
+        LAST.get().inspect(|recorder| recorder.commands.store(0, Relaxed));
     }
 
     /// Closes the recording, and gives the event that sends it.
@@ -115,7 +130,7 @@ impl Recorder {
         let recording = unsafe { Self::open(thread, buffer) }?;
         let (recorder, event) = (LAST.get()?, recording.end(buffer)?);
         if let Event::Recorded { list, .. } = &event {
-            recorder.commands.store(list.commands().len() as u64, Relaxed);
+            recorder.commands.fetch_add(list.commands().len() as u64, Relaxed);
         }
         Some(event)
     }

@@ -1,5 +1,6 @@
 //! What becomes of a device's findings: counting, silencing, the report file and the summary.
 
+mod activity;
 mod file;
 mod groups;
 mod json;
@@ -19,6 +20,7 @@ use log::Level;
 use syncval_core::hazard::{Hazard, Printable};
 use syncval_core::{Checker, Finding};
 
+use self::activity::Activity;
 use self::file::{Form, ReportFile};
 use self::ledger::Ledger;
 use self::pace::{Change, Depth, Pace};
@@ -48,6 +50,7 @@ impl fmt::Display for Announcement {
 /// Everything that one device has found.
 pub(crate) struct Reports {
     state: Mutex<State>,
+    activity: Arc<Activity>,
 }
 
 struct State {
@@ -61,6 +64,7 @@ struct State {
 }
 
 struct Findings {
+    activity: Arc<Activity>,
     ledger: Ledger,
     unchecked: Vec<String>,
     /// Bad input and bad settings, for the report file.
@@ -83,8 +87,10 @@ impl Reports {
         let notices = problems.iter().map(|problem| (Level::Error, problem.clone())).collect();
         let ledger =
             Ledger::new(rules.unwrap_or_default(), config.repeats, config.warnings_as_errors);
+        let activity = Arc::<Activity>::default();
         let state = State {
             findings: Findings {
+                activity: activity.clone(),
                 ledger,
                 unchecked: Vec::new(),
                 problems,
@@ -98,7 +104,7 @@ impl Reports {
             saves: 0,
             save_has_failed: false,
         };
-        Self { state: Mutex::new(state) }
+        Self { state: Mutex::new(state), activity }
     }
 
     /// Records a finding. Gives nothing to announce for a repeat or a silenced hazard.

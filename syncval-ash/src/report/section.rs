@@ -94,7 +94,7 @@ impl Section for Snapshot<'_> {
             List::Failures => json!({ "text": failure }),
             List::Advice => json::advice(&self.advice.unwrap_or_default()[index]),
             List::Timelines => json!({ "data": self.timeline.map(page::encode) }),
-            List::Writers => Value::Null,
+            List::Writers => self.findings.activity.describe(),
         }
     }
 }

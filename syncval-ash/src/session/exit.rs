@@ -33,11 +33,16 @@ pub(super) fn dismiss(session: &Session) {
     lock(&LIVE).retain(|(_, live)| !std::ptr::eq(live.as_ptr(), session));
 }
 
+/// Those of this process.
+pub(super) fn live() -> impl Iterator<Item = Arc<Session>> {
+    let live = lock_within(&LIVE, PATIENCE_WITH_LIST).map(|live| live.clone());
+    let ours = live.into_iter().flatten().filter(|&(process, _)| process == std::process::id());
+    ours.filter_map(|(_, session)| session.upgrade())
+}
+
 extern "C" fn at_exit() {
     let _ = std::panic::catch_unwind(|| {
-        let live = lock_within(&LIVE, PATIENCE_WITH_LIST).map(|live| live.clone());
-        let ours = live.into_iter().flatten().filter(|&(process, _)| process == std::process::id());
-        for session in ours.filter_map(|(_, session)| session.upgrade()) {
+        for session in live() {
             if os::is_last_thread() {
                 finish_alone(&session, Checker::judge_unsubmitted);
             } else if lock_within(&session.checker, PATIENCE_WITH_CHECKER).is_some() {

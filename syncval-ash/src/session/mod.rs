@@ -7,6 +7,7 @@
 mod background;
 mod backlog;
 mod channel;
+mod deadline;
 mod exit;
 mod message;
 pub(crate) mod messengers;
@@ -89,6 +90,7 @@ impl Session {
         if let Some(launch) = launch {
             let _ = launch.send(session.clone());
         }
+        deadline::keep(&session);
         for problem in settings.problems {
             session.reports.add(Finding::BadInput(problem.clone()));
             session.outlet.announce(vec![Announcement::Notice(Level::Error, problem)]);
@@ -274,6 +276,7 @@ impl Session {
 
     /// Another checker has taken the device over.
     pub(crate) fn stand_down(&self) {
+        self.reports.hand_over();
         self.check(|checker| self.reports.finish(checker));
         self.stop();
     }

@@ -1,6 +1,6 @@
 //! The programs, and the races that they are known to have.
 
-use serde_json::Value;
+use syncval_report::Finding;
 
 use crate::packages::{FFMPEG, GLMARK2, Package, VKCUBE};
 
@@ -30,12 +30,11 @@ pub struct Race {
 }
 
 impl Race {
-    /// Takes a hazard from the JSON report.
-    pub fn is(&self, hazard: &Value) -> bool {
-        let command = |access: &str| hazard[access]["command"].as_str().unwrap_or_default();
-        hazard["id"] == self.id
-            && command("prior").starts_with(self.earlier)
-            && command("current").starts_with(self.later)
+    pub fn is(&self, hazard: &Finding) -> bool {
+        let (earlier, later) = hazard.commands();
+        hazard.id == self.id
+            && earlier.unwrap_or_default().starts_with(self.earlier)
+            && later.starts_with(self.later)
     }
 }
 

@@ -8,6 +8,7 @@ mod rig;
 mod xvfb;
 
 use anyhow::{Result, ensure};
+use syncval_report::{Severity, Summary};
 
 use catalogue::Program;
 pub use mutate::mutate;
@@ -33,15 +34,15 @@ pub fn programs(args: &[&str]) -> Result<()> {
 
 fn check(rig: &Rig, program: &Program) -> Result<()> {
     let bare = rig.run(program, "bare").finish()?;
-    let (checked, summary) = rig.run(program, "syncval").under_syncval()?;
-    println!("{summary}");
+    let (checked, report) = rig.run(program, "syncval").under_syncval()?;
+    println!("{}", Summary(&report));
 
     let (expected, found) = (without_timings(&bare.stdout), without_timings(&checked.stdout));
     ensure!(expected == found, "the output changed from\n{}to\n{}", bare.stdout, checked.stdout);
-    ensure!(summary.list("problems").is_empty(), "the layer took some input to be bad");
-    let errors = summary.list("hazards").iter().filter(|hazard| hazard["severity"] == "error");
+    ensure!(report.problems.is_empty(), "the layer took some input to be bad");
+    let errors = report.hazards.iter().filter(|hazard| hazard.severity == Severity::Error);
     let unexplained = errors.filter(|error| !program.races.iter().any(|race| race.is(error)));
-    let keys: Vec<_> = unexplained.filter_map(|error| error["key"].as_str()).collect();
+    let keys: Vec<_> = unexplained.map(|error| error.key.as_str()).collect();
     ensure!(keys.is_empty(), "docs/programs.md does not explain the errors {}", keys.join(", "));
     println!("ok: the same {} lines of output, and no unexplained error", found.len());
     Ok(())

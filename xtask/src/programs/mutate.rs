@@ -5,6 +5,7 @@ use std::path::Path;
 use std::thread;
 
 use anyhow::{Context, Result, bail, ensure};
+use syncval_report::Severity;
 
 use super::catalogue::Program;
 use super::khronos;
@@ -160,15 +161,16 @@ impl Subject<'_> {
             let theirs = scope.spawn(|| khronos::hazards(self.run("mutant-khronos", choice)));
             (self.run("mutant-syncval", choice).under_syncval(), theirs.join())
         });
-        let (our_output, summary) = ours?;
+        let (our_output, report) = ours?;
         let (their_output, khronos) = theirs.expect("reading the Khronos log panicked")?;
-        let keys = |severity: &str| {
-            let hazards = summary.list("hazards").iter().filter(|it| it["severity"] == severity);
-            hazards.map(|hazard| hazard["key"].to_string()).collect()
+        let keys = |severity| {
+            let hazards = report.hazards.iter().filter(|it| it.severity == severity);
+            hazards.map(|hazard| hazard.key.clone()).collect()
         };
         let applied = |output: Output| output.stderr.contains(APPLIED);
         let mutated = applied(our_output) && applied(their_output);
-        Ok(Findings { errors: keys("error"), warnings: keys("warning"), khronos, mutated })
+        let (errors, warnings) = (keys(Severity::Error), keys(Severity::Warning));
+        Ok(Findings { errors, warnings, khronos, mutated })
     }
 
     fn run(&self, label: &str, choice: Option<&str>) -> Run<'_> {

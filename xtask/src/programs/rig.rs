@@ -8,13 +8,13 @@ use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
+use syncval_report::{Report, Summary};
 
 use super::catalogue::{Origin, Program};
 use super::options::Options;
 use super::xvfb::Xvfb;
 use crate::packages::{self, LAVAPIPE, WINDOWS};
 use crate::process::{run_aloud, spawn};
-use crate::run::Summary;
 use crate::workspace::{cargo, read, target_folder};
 use crate::{layer, loader};
 
@@ -98,14 +98,14 @@ impl Run<'_> {
     }
 
     /// Runs under our layer, and fails unless that checked the program to its end.
-    pub fn under_syncval(mut self) -> Result<(Output, Summary)> {
+    pub fn under_syncval(mut self) -> Result<(Output, Report)> {
         let report = self.fresh_file("json")?;
         self.add_layer(layer::NAME, Some(&self.rig.checker_folder));
         self.command.env("SYNCVAL_REPORT", &report).env("SYNCVAL_STDERR", "1");
         let output = self.finish()?;
-        let summary = Summary::parse(&read(&report).context("the layer saw no device")?)?;
-        ensure!(summary.list("failures").is_empty(), "the checker failed\n{summary}");
-        Ok((output, summary))
+        let report = Report::parse(&read(&report).context("the layer saw no device")?)?;
+        ensure!(report.failures.is_empty(), "the checker failed\n{}", Summary(&report));
+        Ok((output, report))
     }
 
     /// Runs the program, and fails unless it succeeds in time.

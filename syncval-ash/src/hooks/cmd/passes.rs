@@ -10,7 +10,7 @@ use syncval_core::input::{
 
 use crate::raw::newer::{FeedbackLoop, RenderingEnd};
 use crate::raw::{array, chained};
-use crate::recording::Writer;
+use crate::recording::{Recorder, Writer};
 
 /// `VK_RESOLVE_MODE_CUSTOM_BIT_EXT`: the app's own draws resolve, after an unchecked command.
 const CUSTOM_RESOLVE: vk::ResolveModeFlags = vk::ResolveModeFlags::from_raw(0x20);
@@ -91,6 +91,7 @@ command_hooks!(
 
     fn execute_commands(list: &mut Writer, count: u32, buffers: *const vk::CommandBuffer) {
         let buffers = list.store(array(buffers, count).iter().copied());
+        Recorder::count_secondaries(list.get(buffers));
         list.push(Command::ExecuteCommands(buffers));
     }
 );

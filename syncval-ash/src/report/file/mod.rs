@@ -6,6 +6,7 @@
 mod layout;
 mod lock;
 mod parsed;
+mod sarif;
 mod share;
 mod sheet;
 #[cfg(test)]
@@ -16,12 +17,13 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 pub(super) use self::layout::Form;
 use self::layout::{Header, PerList, totals_of};
 use self::lock::Lock;
 use self::parsed::Parsed;
+use self::sarif::SarifFile;
 pub(super) use self::share::Section;
 use self::share::Share;
 use self::sheet::Sheet;
@@ -35,6 +37,8 @@ pub(super) struct ReportFile {
     /// Absolute, since the app may change its working directory.
     path: PathBuf,
     form: Form,
+    /// The file that the user named, if this one only stands behind it.
+    sarif: Option<SarifFile>,
     writer: Writer,
     /// The file may hold items of this writer's.
     has_tried: bool,
@@ -46,12 +50,13 @@ pub(super) struct ReportFile {
 impl ReportFile {
     pub(super) fn new(path: &Path) -> Result<Self, String> {
         let form = form_of(path)
-            .ok_or_else(|| cannot_write(path, "its name must end in .json or .html"))?;
+            .ok_or_else(|| cannot_write(path, "its name must end in .sarif, .json or .html"))?;
         // Renaming onto a symbolic link would replace the link.
         let path = (fs::canonicalize(path).or_else(|_| std::path::absolute(path)))
             .map_err(|error| cannot_write(path, error))?;
-        let writer = Writer::new();
-        Ok(Self { path, form, writer, has_tried: false, share: None, found_damage: false })
+        let (writer, sarif) = (Writer::new(), SarifFile::new(&path));
+        let path = sarif.as_ref().map_or(path, SarifFile::source);
+        Ok(Self { path, form, sarif, writer, has_tried: false, share: None, found_damage: false })
     }
 
     pub(super) fn form(&self) -> Form {
@@ -61,7 +66,8 @@ impl ReportFile {
     pub(super) fn write(&mut self, section: &impl Section) -> Result<(), String> {
         let was_listed = self.share.is_some();
         self.try_write(section).map_err(|error| {
-            let problem = cannot_write(&self.path, error);
+            let problem =
+                cannot_write(self.sarif.as_ref().map_or(&self.path, |it| &it.path), error);
             // An unfinished writer with no errors is all that the file needs to say.
             if !was_listed || section.totals().errors > 0 {
                 self.disown(section.totals(), &problem);
@@ -77,13 +83,14 @@ impl ReportFile {
         }
         fs::create_dir_all(self.path.parent().unwrap_or(&self.path))?;
         let _lock = Lock::take(&self.path)?;
+        self.sarif.iter().for_each(SarifFile::forget_if_deleted);
         let (sheet, mut share) = self.open(share)?;
         self.has_tried = true;
         let section = Signed { section, writer: &self.writer, found_damage: self.found_damage };
         share.update(sheet, &section)?;
         self.share = Some(share);
         self.writer.note_cleared(&self.path);
-        Ok(())
+        self.sarif.as_mut().map_or(Ok(()), |sarif| sarif.update(&section))
     }
 
     /// The file, cleared of earlier runs, and where this writer's items are in it.
@@ -146,6 +153,7 @@ impl ReportFile {
     /// Sees to it that a file which could not be written does not pass for clean. What stands in
     /// for it needs no lock, no new file and next to no space.
     fn disown(&self, totals: Tally, problem: &str) {
+        self.sarif.iter().for_each(SarifFile::disown);
         let text = self.path.is_file().then(|| self.read().ok()).flatten().unwrap_or_default();
         let is_clean = |it: Parsed<'_>| it.errors == 0 && it.lists[List::Failures].is_empty();
         if !Parsed::new(self.form, &text).is_some_and(is_clean) {
@@ -206,7 +214,11 @@ impl<S: Section> Section for Signed<'_, S> {
 
     fn item(&self, list: List, index: usize) -> Value {
         match list {
-            List::Writers => self.writer.describe(self.totals(), self.is_finished()),
+            List::Writers => {
+                let who = self.writer.describe(self.totals(), self.is_finished());
+                let parts = [self.section.item(list, index), who];
+                parts.iter().filter_map(Value::as_object).flat_map(Map::clone).collect()
+            }
             List::Failures if self.found_damage => json!({ "text": DAMAGED }),
             _ => self.section.item(list, index),
         }
@@ -219,10 +231,10 @@ pub(super) fn paths(setting: &Path) -> Vec<PathBuf> {
     if parts.iter().all(|part| form_of(part).is_some()) { parts } else { vec![setting.into()] }
 }
 
-/// `None` for a name that is neither a page's nor a JSON file's.
+/// `None` for a name that no report has. A SARIF file is made from a JSON one.
 pub(super) fn form_of(path: &Path) -> Option<Form> {
     match path.extension()?.to_ascii_lowercase().to_str()? {
-        "json" => Some(Form::Json),
+        "json" | "sarif" => Some(Form::Json),
         "html" | "htm" => Some(Form::Page),
         _ => None,
     }

@@ -28,7 +28,7 @@ impl Section for Lengths {
     }
 
     fn item(&self, list: List, index: usize) -> Value {
-        json!({ "text": "<é,".repeat(self.0[list][index]) })
+        json!({ "text": "<é,".repeat(self.0[list].get(index).copied().unwrap_or(0)) })
     }
 }
 

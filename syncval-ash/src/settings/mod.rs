@@ -1,4 +1,6 @@
-//! Settings by name, from the environment and from `VK_EXT_layer_settings`.
+//! Settings by name, from the environment, `VK_EXT_layer_settings` and the layers' file.
+
+pub(crate) mod file;
 
 use std::ffi::{CStr, OsStr, OsString, c_char};
 

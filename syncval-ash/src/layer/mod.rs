@@ -1,10 +1,13 @@
 //! What the `syncval-layer` crate builds the loader's handshake around. Not a public interface.
 
+mod c_api;
+
 use std::ffi::{CStr, c_char};
 
 use ash::vk;
 
-use crate::dispatch::{Function, GET_DEVICE_PROC_ADDR, Host, Instance};
+use crate::dispatch::{Function, GET_DEVICE_PROC_ADDR, Host, Instance, erase};
+use crate::raw::c_str;
 use crate::{Config, hooks};
 
 /// Creates an instance through the next link of the chain, and hooks it.
@@ -53,7 +56,7 @@ pub unsafe fn create_device(
 
 /// The hook for a command, or else the next link's function.
 pub fn instance_proc_addr(instance: vk::Instance, name: &CStr) -> vk::PFN_vkVoidFunction {
-    Instance::find(instance)?.proc_addr(name, None)
+    own_function(name).or_else(|| Instance::find(instance)?.proc_addr(name, None))
 }
 
 /// The hook for a command, or else the next link's function.
@@ -66,5 +69,13 @@ pub unsafe extern "system" fn device_proc_addr(
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
     // SAFETY: the contract is the same.
-    unsafe { GET_DEVICE_PROC_ADDR(device, name) }
+    unsafe { own_function(c_str(name)).or_else(|| GET_DEVICE_PROC_ADDR(device, name)) }
+}
+
+/// Those that only the layer has, and the function that gives them out.
+fn own_function(name: &CStr) -> Option<Function> {
+    match name == c"vkGetDeviceProcAddr" {
+        true => Some(erase!(device_proc_addr, vk::PFN_vkGetDeviceProcAddr)),
+        false => c_api::find(name),
+    }
 }

@@ -4,4 +4,8 @@
 #![forbid(unsafe_code)]
 
 pub mod analysis;
+pub mod edit;
+pub mod exact;
 pub mod footprint;
+pub mod log;
+mod ranges;

@@ -92,7 +92,7 @@ fn texel_reach(words: &[u32]) -> Reach {
 }
 
 /// The id that goes with one bit of the image operands that start at `words`.
-fn image_operand(words: &[u32], wanted: ImageOperands) -> Option<Id> {
+pub fn image_operand(words: &[u32], wanted: ImageOperands) -> Option<Id> {
     let (&mask, ids) = words.split_first()?;
     // Each bit up to those that are wanted here has one id, and gradients have two.
     let earlier = mask & (wanted.bits() - 1);

@@ -84,9 +84,7 @@ impl<'a> Instruction<'a> {
 
     /// The string that starts at an operand, and the operands after it.
     pub fn string(&self, from: usize) -> (String, &'a [u32]) {
-        let bytes = self.rest(from).iter().flat_map(|word| word.to_le_bytes());
-        let bytes: Vec<u8> = bytes.take_while(|&byte| byte != 0).collect();
-        (String::from_utf8_lossy(&bytes).into_owned(), self.rest(from + bytes.len() / 4 + 1))
+        string(self.rest(from))
     }
 
     /// Another instruction in the same place.
@@ -97,6 +95,14 @@ impl<'a> Instruction<'a> {
     pub fn malformed(&self) -> SpirvError {
         SpirvError::Malformed { word: self.at, opcode: self.opcode }
     }
+}
+
+/// The string that starts at `words`, and the words after it.
+pub fn string(words: &[u32]) -> (String, &[u32]) {
+    let bytes = words.iter().flat_map(|word| word.to_le_bytes());
+    let bytes: Vec<u8> = bytes.take_while(|&byte| byte != 0).collect();
+    let after = words.get(bytes.len() / 4 + 1..).unwrap_or_default();
+    (String::from_utf8_lossy(&bytes).into_owned(), after)
 }
 
 /// A number of one or two words, the low one first.

@@ -11,8 +11,9 @@ use crate::process::{run_aloud, stdout_of};
 use crate::workspace::{cargo, entries, root, write};
 use crate::{command, demo, dist, loader, packages};
 
-const CRATES: [&str; 8] = [
+const CRATES: [&str; 9] = [
     "syncval-hazard",
+    "syncval-races",
     "syncval-spirv",
     "syncval-core",
     "syncval-report",

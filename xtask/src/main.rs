@@ -10,6 +10,7 @@ mod dist;
 #[cfg(test)]
 mod imports;
 mod layer;
+mod litmus;
 mod loader;
 mod packages;
 mod process;
@@ -38,6 +39,7 @@ usage: cargo xtask COMMAND
     --most N               try at most N mutants of each program
     --wrapper PROGRAM      for both commands: start each program through this one
   dist                     make an archive of the command, the layer and the header
+  litmus FOLDER            hold the judge of shader races to the memory model's litmus tests
   check-install            install the crates and the command, packaged and by git URL
   shaders [--check]        compile the GLSL sources to the committed SPIR-V
   codegen [--check]        remake the generated files
@@ -70,6 +72,7 @@ fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
         ["programs", ref rest @ ..] => programs::programs(rest)?,
         ["mutate", ref rest @ ..] => programs::mutate(rest)?,
         ["dist"] => dist::dist()?,
+        ["litmus", folder] => litmus::litmus(folder.as_ref())?,
         ["check-install"] => check_install::check_install()?,
         ["shaders"] => shaders::compile()?,
         ["shaders", "--check"] => shaders::check()?,

@@ -21,6 +21,12 @@ fn run(bug: &[&str], errors: &[&str]) {
         assert_eq!(printed, format!("drew 12 frames on 3 swapchains\n{errors}"), "{mode}:\n{log}");
         assert_eq!(output.status.success(), errors.is_empty());
         assert_eq!(log.contains("syncval"), !errors.is_empty(), "{mode}:\n{log}");
+        // No call is made on a `SyncDevice`, so every line comes from the stack.
+        let places = log.matches("/examples/src/bin/windowed/").count();
+        assert!(
+            errors.is_empty() || (places >= 2 && !log.contains("SYNCVAL_LINES")),
+            "{mode}:\n{log}"
+        );
     }
 }
 

@@ -1,111 +1,135 @@
-//! Call stacks: kept as raw addresses, and turned into names only for a report.
+//! Finding the app's line for a call that brings none: a short stack is taken at the call, and
+//! turned into names only for a report.
 
-use std::ffi::c_void;
-use std::num::NonZeroU32;
-use std::path::Path;
-use std::sync::{Arc, LazyLock, Mutex};
+use std::sync::{LazyLock, Mutex};
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
-use syncval_core::input::BacktraceId;
+use syncval_core::input::{BacktraceId, Call, Site};
+use syncval_stack::{Here, Stack};
 
-use crate::{Frame, SourceLocation, lock};
+use crate::wrappers::is_wrapper;
+use crate::{CodeAddress, Config, Frame, SourceLocation, lock};
 
-const MAX_DEPTH: usize = 48;
-/// Past this many different stacks, new ones go without frames.
-const MAX_STACKS: usize = 1 << 16;
+/// Which frames are wrappers is not known until a report, so there is room for the deepest of an
+/// unoptimized build, then the line and its caller.
+const LINE_DEPTH: u8 = 6;
+const STACK_DEPTH: u8 = 48;
 
-/// Crates whose frames tell the user nothing.
-const PLUMBING_CRATES: [&str; 7] =
-    ["syncval_ash::", "syncval_layer::", "ash::", "backtrace::", "std::", "core::", "alloc::"];
-/// The same by file, since an inlined frame may have only a bare name.
-const PLUMBING_FILES: [&str; 4] =
-    [concat!(env!("CARGO_MANIFEST_DIR"), "/src/"), "/ash-0.", "/backtrace-0.", "/rustc/"];
-const PLUMBING_MODULES: [&str; 4] = ["libvulkan.", "libVkLayer", "libsyncval_layer.", "libc.so"];
-
-#[derive(Default)]
-struct Stacks {
-    ids: FxHashMap<Arc<[usize]>, BacktraceId>,
-    by_id: Vec<Arc<[usize]>>,
+/// How much of the stack a device's reports show.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Tracing {
+    Off,
+    /// The line of the call, and its caller's.
+    Lines,
+    Stacks,
 }
 
-static STACKS: LazyLock<Mutex<Stacks>> = LazyLock::new(Mutex::default);
+impl Tracing {
+    pub(crate) fn of(config: &Config) -> Self {
+        match (config.backtrace, config.lines) {
+            (true, _) => Self::Stacks,
+            (false, true) => Self::Lines,
+            (false, false) => Self::Off,
+        }
+    }
 
-#[cold]
-pub(crate) fn capture() -> Option<BacktraceId> {
-    let mut stack = SmallVec::<[usize; MAX_DEPTH]>::new();
-    backtrace::trace(|frame| {
-        stack.push(frame.ip().addr());
-        stack.len() < MAX_DEPTH
-    });
-    let stacks = &mut *lock(&STACKS);
-    if let Some(&id) = stacks.ids.get(&stack[..]) {
-        return Some(id);
+    /// Gives `site` the stack of the hook at `here`, if it needs one.
+    #[inline]
+    pub(crate) fn trace(self, site: &mut Site, here: &Here) {
+        let depth = match self {
+            Self::Off => return,
+            Self::Lines => LINE_DEPTH,
+            Self::Stacks => STACK_DEPTH,
+        };
+        // The line of a barrier is often in a helper, and the mistake in its caller.
+        if site.backtrace.is_none() && (site.location.is_none() || is_barrier(site.call)) {
+            site.backtrace = here.callers(depth).map(|Stack(id)| BacktraceId(id));
+        }
     }
-    if stacks.by_id.len() == MAX_STACKS {
-        return None;
+
+    /// What gives the frames of a stack.
+    pub(crate) fn frames(self) -> fn(BacktraceId) -> Vec<Frame> {
+        match self {
+            Self::Off | Self::Lines => line_and_caller,
+            Self::Stacks => |id| own_frames(id).collect(),
+        }
     }
-    let id = BacktraceId(NonZeroU32::MIN.saturating_add(stacks.by_id.len() as u32));
-    let stack: Arc<[usize]> = stack[..].into();
-    stacks.by_id.push(stack.clone());
-    stacks.ids.insert(stack, id);
-    Some(id)
+
+    /// What tells the calls of one line from those of another.
+    pub(crate) fn line(self) -> fn(BacktraceId) -> BacktraceId {
+        match self {
+            Self::Off | Self::Lines => first_at_line,
+            Self::Stacks => |id| id,
+        }
+    }
+}
+
+#[inline]
+fn is_barrier(call: Call) -> bool {
+    matches!(
+        call,
+        Call::CmdPipelineBarrier
+            | Call::CmdPipelineBarrier2
+            | Call::CmdWaitEvents
+            | Call::CmdWaitEvents2
+    )
 }
 
 /// The app's own frames, innermost first.
-pub(crate) fn frames(id: BacktraceId) -> Vec<Frame> {
-    let stack = lock(&STACKS).by_id.get(id.0.get() as usize - 1).cloned().unwrap_or_default();
-    stack
-        .iter()
-        .filter(|&&address| address != 0)
-        .flat_map(|&address| resolve(std::ptr::without_provenance_mut(address)))
-        .take_while(|frame| !frame.function.contains("__rust_begin_short_backtrace"))
-        .filter(|frame| !is_plumbing(frame))
-        .collect()
+fn own_frames(BacktraceId(id): BacktraceId) -> impl Iterator<Item = Frame> {
+    let mut is_past_main = false;
+    let frames = Stack(id).frames().take_while(move |frame| {
+        let function = frame.function.as_deref().unwrap_or_default();
+        let is_runtime = is_past_main || function.contains("__rust_begin_short_backtrace");
+        is_past_main = function == "main";
+        !is_runtime
+    });
+    frames.filter(|frame| !is_wrapper(frame)).map(reported)
 }
 
-/// One address is several frames where calls were inlined.
-fn resolve(address: *mut c_void) -> Vec<Frame> {
-    let (module, offset) = module_of(address).unwrap_or((String::new(), address.addr()));
-    let mut frames = Vec::new();
-    if PLUMBING_MODULES.iter().any(|plumbing| module.starts_with(plumbing)) {
-        return frames;
-    }
-    backtrace::resolve(address, |symbol| {
-        let location = symbol.filename().and_then(Path::to_str).zip(symbol.lineno());
-        let column = symbol.colno().unwrap_or(0);
-        let location = location.map(|(file, line)| SourceLocation::new(file, line, column));
-        frames.extend(symbol.name().map(|name| Frame::new(format!("{name:#}"), location)));
-    });
-    if frames.is_empty() {
-        frames.push(Frame::new(format!("{module}+{offset:#x}"), None));
+fn reported(found: syncval_stack::Frame) -> Frame {
+    let address = CodeAddress::new(found.module, found.offset);
+    // Code that an optimizer has merged from several lines has line zero.
+    let file = found.file.filter(|_| found.line > 0);
+    let location = file.map(|file| SourceLocation::new(file, found.line, found.column));
+    let mut frame = Frame::new(found.function.unwrap_or_else(|| address.to_string()), location);
+    (frame.address, frame.is_rust) = (Some(address), found.is_rust);
+    frame
+}
+
+/// The frames up to the first that has a line, and one more. All of them, if none has.
+fn line_and_caller(id: BacktraceId) -> Vec<Frame> {
+    let (mut rest, mut frames) = (own_frames(id), Vec::<Frame>::new());
+    while frames.iter().rev().nth(1).is_none_or(|callee| callee.location.is_none())
+        && let Some(frame) = rest.next()
+    {
+        frames.push(frame);
     }
     frames
 }
 
-fn is_plumbing(frame: &Frame) -> bool {
-    let function = frame.function.trim_start_matches('<');
-    let file = frame.location.as_ref().map(|at| at.file.replace('\\', "/")).unwrap_or_default();
-    function == "__rust_try"
-        || PLUMBING_CRATES.iter().any(|prefix| function.starts_with(prefix))
-        || PLUMBING_FILES.iter().any(|part| file.contains(&part.replace('\\', "/")))
-}
-
-/// The file name of the program or library that holds `address`, and the offset into it.
-#[cfg(unix)]
-fn module_of(address: *mut c_void) -> Option<(String, usize)> {
-    // SAFETY: `dladdr` takes any address, and fills in a structure of nullable pointers.
-    unsafe {
-        let mut info: libc::Dl_info = std::mem::zeroed();
-        (libc::dladdr(address, &mut info) != 0).then(|| {
-            let path = crate::raw::c_str(info.dli_fname).to_string_lossy();
-            let name = path.rsplit('/').next().unwrap_or_default();
-            (name.into(), address.addr().wrapping_sub(info.dli_fbase.addr()))
-        })
+/// One line has many stacks: one for each caller, and for each copy that an optimizer made of it.
+/// The first to be asked about stands for them all.
+fn first_at_line(id: BacktraceId) -> BacktraceId {
+    #[derive(Default)]
+    struct Firsts {
+        by_stack: FxHashMap<BacktraceId, BacktraceId>,
+        by_line: FxHashMap<Vec<String>, BacktraceId>,
     }
-}
+    static FIRSTS: LazyLock<Mutex<Firsts>> = LazyLock::new(Mutex::default);
 
-#[cfg(not(unix))]
-fn module_of(_: *mut c_void) -> Option<(String, usize)> {
-    None
+    if let Some(&first) = lock(&FIRSTS).by_stack.get(&id) {
+        return first;
+    }
+    let frames = line_and_caller(id);
+    // A frame with no name may be a wrapper's, which all lines share.
+    let last = (frames.iter().position(|frame| frame.location.is_some()))
+        .or_else(|| frames.iter().position(|frame| frame.symbol().is_some()));
+    let line = frames.iter().take(last.map_or(frames.len(), |last| last + 1)).map(|frame| {
+        frame.location.as_ref().map_or_else(|| frame.to_string(), SourceLocation::to_string)
+    });
+    let firsts = &mut *lock(&FIRSTS);
+    let first = *firsts.by_line.entry(line.collect()).or_insert(id);
+    firsts.by_stack.insert(id, first);
+    first
 }

@@ -53,6 +53,10 @@ impl Link {
     }
 }
 
+pub(crate) fn find(_: &ash::Device) -> Option<Link> {
+    Some(Link)
+}
+
 pub(crate) unsafe fn create(
     instance: &ash::Instance,
     physical_device: vk::PhysicalDevice,

@@ -4,19 +4,20 @@
 //! ```no_run
 //! # use ash::vk;
 //! # unsafe fn run(
-//! #     instance: ash::Instance, physical_device: vk::PhysicalDevice, info: vk::DeviceCreateInfo,
+//! #     entry: ash::Entry, instance_info: vk::InstanceCreateInfo,
+//! #     physical_device: vk::PhysicalDevice, info: vk::DeviceCreateInfo,
 //! #     cb: vk::CommandBuffer, [a, b]: [vk::Buffer; 2], regions: &[vk::BufferCopy],
 //! # ) -> ash::prelude::VkResult<()> {
-//! use syncval_ash::SyncDevice;
-//!
-//! // Was: instance.create_device(physical_device, &info, None)
-//! let device = unsafe { SyncDevice::new(&instance, physical_device, &info, None) }?;
-//! let swapchain = ash::khr::swapchain::Device::new(device.instance(), &device);
+//! let entry = syncval_ash::instrument(entry); // The one new line.
+//! let instance = unsafe { entry.create_instance(&instance_info, None) }?;
+//! let device = unsafe { instance.create_device(physical_device, &info, None) }?;
+//! let swapchain = ash::khr::swapchain::Device::new(&instance, &device);
 //!
 //! unsafe { device.cmd_fill_buffer(cb, a, 0, vk::WHOLE_SIZE, 0) };
 //! unsafe { device.cmd_copy_buffer(cb, a, b, regions) }; // No barrier since the fill.
 //!
-//! for hazard in device.take_hazards() {
+//! let checked = syncval_ash::SyncDevice::of(&instance, &device).unwrap();
+//! for hazard in checked.take_hazards() {
 //!     assert_eq!(hazard.id(), "SYNC-HAZARD-READ-AFTER-WRITE");
 //!     println!("{hazard}");
 //! }
@@ -24,8 +25,8 @@
 //! ```
 //!
 //! Reports go to the `log` crate under the target `syncval`, or to stderr if there is no logger.
-//! A test ends with [`SyncDevice::assert_clean`]. [`Config`] holds the settings, and [`instrument`]
-//! checks code that creates its own devices.
+//! A test ends with [`SyncDevice::assert_clean`]. Settings come from the environment, or from the
+//! [`Config`] of a device that [`SyncDevice::with_config`] makes.
 //!
 //! # Design
 //!
@@ -75,6 +76,8 @@ mod report;
 mod session;
 #[cfg(feature = "debug")]
 mod settings;
+#[cfg(feature = "debug")]
+mod wrappers;
 
 mod generated {
     mod methods;

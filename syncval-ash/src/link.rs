@@ -7,6 +7,7 @@ use ash::{RawPtr, vk};
 use syncval_core::input::{
     BufferRange, Call, Event, ExtensionCommand, HostAccess, HostPart, MemoryRange, Site,
 };
+use syncval_stack::here;
 
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Dispatchable, GET_DEVICE_PROC_ADDR, Origin};
@@ -24,12 +25,7 @@ impl Link {
         if let Some(alarm) = self.0.session.outlet.take_alarm() {
             alarm.raise();
         }
-        let hazards = self.0.session.reports.take_hazards();
-        if !hazards.is_empty() {
-            // Barriers that went unseen would explain them.
-            self.0.unloaded.report_all(&self.0);
-        }
-        hazards
+        self.0.session.reports.take_hazards()
     }
 
     pub(crate) fn failure(&self) -> Option<String> {
@@ -65,9 +61,10 @@ impl Link {
         access: vk::AccessFlags2,
     ) {
         let range = BufferRange { buffer, offset, size };
+        let here = here!();
         // SAFETY: the promise made to `SyncDevice::cmd_declare_access`.
         unsafe {
-            recording::record(command_buffer, Call::CmdDeclareAccess, |list| {
+            recording::record(command_buffer, Call::CmdDeclareAccess, here, |list| {
                 list.push_extension(ExtensionCommand::DeclareAccess { range, stages, access });
             });
         }
@@ -75,7 +72,8 @@ impl Link {
 
     fn host_access(&self, call: Call, part: HostPart) {
         let thread = Thread::current();
-        let site = Site { call, location: thread.location.get(), backtrace: None };
+        let mut site = Site { call, location: thread.location.get(), backtrace: None };
+        self.0.session.tracing.trace(&mut site, here!());
         let access = HostAccess { site, parts: [part].into() };
         self.0.session.send(Event::HostAccess(Box::new(access)));
         self.0.session.pass_alarm(thread);
@@ -84,11 +82,15 @@ impl Link {
     /// Judges all that can be judged now.
     pub(crate) fn collect(&self) {
         let device = &self.0;
-        device.unloaded.report(device);
+        device.unloaded.report_so_far(device);
         device.session.catch_up();
         Pools::judge_open_recordings(device);
         device.session.judge_unsubmitted();
     }
+}
+
+pub(crate) fn find(device: &ash::Device) -> Option<Link> {
+    device.handle().owner().map(Link)
 }
 
 pub(crate) unsafe fn create(

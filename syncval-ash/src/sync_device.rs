@@ -8,13 +8,15 @@ use ash::vk;
 
 use crate::caller::Caller;
 use crate::link::{self, Link};
-use crate::{Advice, Config, Hazard};
+use crate::{Advice, Config, Doubt, Hazard};
 
 /// An [`ash::Device`] whose calls are checked for races.
 ///
-/// It has every method of `ash::Device`, and those calls are reported with their file and line.
-/// Calls through a clone of the `ash::Device` inside, or through an extension loader made from
-/// [`instance`](Self::instance), are checked just the same.
+/// It has every method of `ash::Device`, and those calls are reported with their file and line even
+/// without debug information. Calls through a clone of the `ash::Device` inside are checked too.
+///
+/// Unless the entry has been through [`instrument`], extension loaders must be made from
+/// [`instance`](Self::instance).
 #[derive(Clone)]
 pub struct SyncDevice {
     pub(crate) device: ash::Device,
@@ -60,6 +62,13 @@ impl SyncDevice {
         Ok(Self { device, instance, link })
     }
 
+    /// Gives the checker's methods, such as [`assert_clean`](Self::assert_clean), to a device that
+    /// was made from an [instrumented](instrument) entry. `None` if `device` is not being checked.
+    pub fn of(instance: &ash::Instance, device: &ash::Device) -> Option<Self> {
+        let link = link::find(device)?;
+        Some(Self { device: device.clone(), instance: instance.clone(), link })
+    }
+
     /// The instance to make extension loaders from, so that their calls are checked too.
     pub fn instance(&self) -> &ash::Instance {
         &self.instance
@@ -75,12 +84,15 @@ impl SyncDevice {
     ///
     /// # Panics
     ///
-    /// With the reports, if any of them is an error or the checker has failed.
+    /// With the reports, if any of them is an error, would be one but for calls that went past the
+    /// checker, or the checker has failed.
     #[track_caller]
     pub fn assert_clean(&self) {
         let hazards = self.take_hazards();
         let errors = hazards.iter().filter(|hazard| hazard.is_error()).count();
-        let headline = match (self.link.failure(), errors) {
+        let is_blind = hazards.iter().any(|hazard| hazard.doubt() == Some(Doubt::UnseenCalls));
+        let failure = self.link.failure().or_else(|| is_blind.then(|| self.unchecked().join("\n")));
+        let headline = match (failure, errors) {
             (None, 0) => return,
             (Some(failure), _) => format!("syncval cannot call this device clean: {failure}"),
             (None, 1) => "syncval found a synchronization error".into(),
@@ -155,7 +167,7 @@ impl fmt::Debug for SyncDevice {
     }
 }
 
-/// Makes an entry whose every device is checked, extension loaders too.
+/// Makes an entry whose every device is checked, with all of its clones and extension loaders.
 ///
 /// Reports also go to the debug messengers of its instances. The Vulkan library that `entry` loaded
 /// stays loaded for the rest of the process.

@@ -26,7 +26,7 @@ pub mod timeline;
 
 pub use base::Serial;
 #[doc(hidden)]
-pub use base::{Saving, Savings};
+pub use base::{Saving, Savings, TAGS_PER_COMMAND};
 pub use checker::{Checker, Options, Ticket};
 #[allow(deprecated)]
 pub use deprecated::Due;

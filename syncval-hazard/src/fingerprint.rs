@@ -64,7 +64,8 @@ impl Traits {
     fn call(&mut self, call: &CommandRef) {
         let path = call.place().map_or("", |place| &place.file);
         self.program.text(path.rsplit(['/', '\\']).next().unwrap_or(path));
-        self.program.text(call.frames.first().map_or("", |frame| bare(&frame.function)));
+        let innermost = call.frames.first().filter(|_| call.from_stack);
+        self.program.text(innermost.map_or("", |frame| bare(&frame.function)));
         if let Some(statement) = statement_of(call) {
             self.source.get_or_insert_default().text(&statement);
         }

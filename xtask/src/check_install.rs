@@ -15,6 +15,7 @@ const CRATES: [&str; 9] = [
     "syncval-hazard",
     "syncval-races",
     "syncval-spirv",
+    "syncval-stack",
     "syncval-core",
     "syncval-report",
     "syncval-ash",

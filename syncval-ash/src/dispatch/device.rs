@@ -108,6 +108,7 @@ impl Device {
             core: Functions::new(),
             noted: Mutex::default(),
         });
+        device.unloaded.watch(&device);
         routes::add(&device);
         // SAFETY: the caller's promise.
         for (structure, _) in unsafe { unchecked_in(origin.info.p_next) } {
@@ -124,7 +125,7 @@ impl Device {
 
     /// Judges what is left, and forgets the device before the driver can reuse its handles.
     pub(crate) fn retire(&self) {
-        self.unloaded.report_all(self);
+        self.unloaded.report_at_end(self);
         let finished = catch_unwind(AssertUnwindSafe(|| self.session.finish()));
         routes::remove(self);
         finished.unwrap_or_else(|payload| resume_unwind(payload));

@@ -84,7 +84,7 @@ hooks!(
         forget_recording(hook);
         if hook.succeeds() {
             Recorder::begin(Thread::current(), hook.handle, (*info).flags);
-            inspect_inheritance(hook.handle, (*info).p_inheritance_info);
+            inspect_inheritance(hook, (*info).p_inheritance_info);
         }
     }
 
@@ -109,13 +109,13 @@ unsafe fn forget_recording(hook: &super::Hook<'_, vk::CommandBuffer>) {
 }
 
 unsafe fn inspect_inheritance(
-    buffer: vk::CommandBuffer,
+    hook: &super::Hook<'_, vk::CommandBuffer>,
     info: *const vk::CommandBufferInheritanceInfo<'_>,
 ) {
     if !info.is_null() {
         // SAFETY: the app is beginning the command buffer. The info is ignored only for a primary.
         unsafe {
-            record(buffer, Call::BeginCommandBuffer, |list| {
+            record(hook.handle, Call::BeginCommandBuffer, hook.here, |list| {
                 if list.is_secondary() {
                     list.inspect(chain_of(info));
                 }

@@ -25,6 +25,7 @@ pub(super) unsafe fn read(
     unsafe {
         let libraries = pipelines::libraries(chained(info.p_next));
         let parts = parts(info, &libraries);
+        device.unloaded.note_pipeline(info);
         let dynamic = (info.p_dynamic_state.as_ref())
             .map_or(&[][..], |state| array(state.p_dynamic_states, state.dynamic_state_count));
         let mut reader = Reader { device, info, dynamic, settings: Vec::new() };

@@ -7,7 +7,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ash::vk::{self, Handle};
 use syncval_core::Finding;
-use syncval_core::input::{Call, Event, ExtraEvent, Site};
+use syncval_core::input::{Call, Event, ExtraEvent, Origin, Site};
+use syncval_stack::Here;
 
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Dispatchable, Function};
@@ -65,6 +66,8 @@ impl Subject for vk::CommandBuffer {
 pub(super) struct Hook<'a, H, R = vk::Result> {
     pub(super) handle: H,
     pub(super) device: &'a Device,
+    /// In the function that the app called.
+    pub(super) here: &'a Here,
     call: Call,
     forward: &'a dyn Fn(Function) -> R,
     outcome: Cell<Option<R>>,
@@ -76,6 +79,7 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     pub(super) unsafe fn run(
         handle: H,
         call: Call,
+        here: &Here,
         forward: &dyn Fn(Function) -> R,
         body: impl FnOnce(&Hook<'_, H, R>),
     ) -> R {
@@ -88,13 +92,18 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
                 .unwrap_or_default();
         };
         let _kept_to_the_end = (call == Call::DestroyDevice).then(|| device.handle.owner());
-        let hook = Hook { handle, device, call, forward, outcome: Cell::new(None) };
+        // Calls are too many to look for unloaded code at each.
+        if matches!(call, Call::BeginCommandBuffer | Call::CreateBuffer | Call::CreateImage) {
+            syncval_stack::notice_unloads();
+        }
+        let hook = Hook { handle, device, here, call, forward, outcome: Cell::new(None) };
         if (device.session.is_checking() || keeps_routes(call))
             && let Err(payload) = catch_unwind(AssertUnwindSafe(|| body(&hook)))
         {
             device.session.fail(&*payload);
         }
         let outcome = hook.call();
+        device.unloaded.note_call(device, call);
         if outcome.as_result() == vk::Result::ERROR_DEVICE_LOST {
             device.session.send(Event::DeviceLost);
             // Many apps abort next.
@@ -119,19 +128,24 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
 
     pub(super) fn site(&self) -> Site {
         let location = Thread::current().location.get();
-        self.device.session.traced(Site { call: self.call, location, backtrace: None })
+        let mut site = Site { call: self.call, location, backtrace: None };
+        self.device.session.tracing.trace(&mut site, self.here);
+        site
     }
 
     pub(super) fn send(&self, event: Event) {
+        self.device.unloaded.note_event(&event);
         self.device.session.send(event);
     }
 
     pub(super) fn send_extra(&self, event: ExtraEvent) {
+        self.device.unloaded.note_extra(&event);
         self.device.session.send_extra(event);
     }
 
     pub(super) fn send_all(&self, events: impl IntoIterator<Item = Event>) {
-        self.device.session.send_all(events);
+        let noted = events.into_iter().inspect(|event| self.device.unloaded.note_event(event));
+        self.device.session.send_all(noted);
     }
 
     /// Calls the driver, and then sends the event if it succeeded.
@@ -139,6 +153,16 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
         if self.succeeds() {
             self.send(event());
         }
+    }
+
+    /// Has reports say that `resource` comes from this call.
+    pub(super) fn made<T: Handle>(&self, resource: T, buffer_usage: Option<vk::BufferUsageFlags>) {
+        let origin = Origin::new(self.site(), buffer_usage.unwrap_or_default());
+        self.send_extra(ExtraEvent::Made {
+            object_type: T::TYPE,
+            handle: resource.as_raw(),
+            origin,
+        });
     }
 
     /// Counts a new object of a type whose handles may be equal. What the checker reads of it is

@@ -25,6 +25,9 @@ hooks!(
             }
             Event::AllocateMemory { memory, size, host_visible }
         });
+        if hook.succeeds() {
+            hook.made(*memory, None);
+        }
     }
 
     fn map(

@@ -32,9 +32,10 @@ macro_rules! command_hooks {
         ) {
             type Next = unsafe extern "system" fn(vk::CommandBuffer, $($ty),*);
             let call = const { crate::hooks::call(CALL) };
+            let here = syncval_stack::here!();
             // SAFETY: the app's own call, and the next function has the signature of its hook.
             unsafe {
-                let next = crate::recording::record(command_buffer, call, |$list| {
+                let next = crate::recording::record(command_buffer, call, here, |$list| {
                     $(inspect_info!($list, $arg, $arg);)*
                     $body
                 });
@@ -63,12 +64,13 @@ macro_rules! hooks {
         ) $(-> $result)? {
             type Next = unsafe extern "system" fn($handle, $($ty),*) $(-> $result)?;
             let call = const { crate::hooks::call(CALL) };
+            let here = syncval_stack::here!();
             // SAFETY: the app's own call, and the next function has the signature of its hook.
             unsafe {
                 let forward = |next| {
                     std::mem::transmute::<crate::dispatch::Function, Next>(next)(handle, $($arg),*)
                 };
-                crate::hooks::Hook::run(handle, call, &forward, |$hook| {
+                crate::hooks::Hook::run(handle, call, here, &forward, |$hook| {
                     $(inspect_info!($hook, $arg, $arg);)*
                     $body
                 })

@@ -13,6 +13,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ash::vk;
 use syncval_core::input::Call;
+use syncval_stack::here;
 
 use self::app::{App, Listener, RACE};
 use super::Hook;
@@ -72,8 +73,9 @@ fn a_panic_in_the_checker_is_survived() {
 #[test]
 fn a_panic_in_a_recording_hook_is_survived() {
     is_survived("recording", |app| {
-        let next =
-            unsafe { recording::record(app.begin(), Call::CmdFillBuffer, |_| panic!("a bug")) };
+        let next = unsafe {
+            recording::record(app.begin(), Call::CmdFillBuffer, here!(), |_| panic!("a bug"))
+        };
         assert!(next.is_some(), "the call is passed on");
     });
 }
@@ -82,8 +84,9 @@ fn a_panic_in_a_recording_hook_is_survived() {
 fn a_panic_in_any_other_hook_is_survived() {
     is_survived("hook", |app| {
         let driver = |_| vk::Result::TIMEOUT;
-        let result =
-            unsafe { Hook::run(app.queue, Call::QueueWaitIdle, &driver, |_| panic!("a bug")) };
+        let result = unsafe {
+            Hook::run(app.queue, Call::QueueWaitIdle, here!(), &driver, |_| panic!("a bug"))
+        };
         assert_eq!(result, vk::Result::TIMEOUT, "the driver has its say");
     });
 }

@@ -18,8 +18,13 @@ hooks!(
         buffer: *mut vk::Buffer,
     ) -> vk::Result {
         let info = &*info;
+        let usage = chained::<vk::BufferUsageFlags2CreateInfoKHR<'_>>(info.p_next)
+            .map_or(info.usage, |it| vk::BufferUsageFlags::from_raw(it.usage.as_raw() as u32));
         let info = BufferInfo { size: info.size, flags: info.flags, sharing: info.sharing_mode };
         hook.on_success(|| Event::CreateBuffer { buffer: *buffer, info });
+        if hook.succeeds() {
+            hook.made(*buffer, Some(usage));
+        }
     }
 
     fn buffer_address(hook: Hook<vk::Device>, info: *const vk::BufferDeviceAddressInfo<'_>) -> u64 {
@@ -65,6 +70,9 @@ hooks!(
             }
             Event::CreateImage { image: *image, info: Box::new(info) }
         });
+        if hook.succeeds() {
+            hook.made(*image, None);
+        }
     }
 
     fn create_image_view(

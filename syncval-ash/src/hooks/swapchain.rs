@@ -39,6 +39,7 @@ hooks!(
     ) -> vk::Result {
         if hook.call().as_raw() >= 0 && !images.is_null() {
             hook.send(Event::SwapchainImages { swapchain, images: array(images, *count).into() });
+            array(images, *count).iter().for_each(|&image| hook.made(image, None));
         }
     }
 

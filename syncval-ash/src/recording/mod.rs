@@ -14,6 +14,7 @@ use ash::vk::{self, Handle};
 use syncval_core::input::{
     Call, Command, CommandList, ExtensionCommand, ExtraCommand, Gap, Site, Span, Stored,
 };
+use syncval_stack::Here;
 
 pub(crate) use self::pools::Pools;
 pub(crate) use self::recorder::Recorder;
@@ -26,6 +27,7 @@ pub(crate) struct Writer<'a> {
     pub(crate) device: &'a Device,
     list: &'a mut CommandList,
     site: Site,
+    here: &'a Here,
     acted: bool,
 }
 
@@ -33,8 +35,8 @@ impl Writer<'_> {
     /// Adds a command that touches memory or synchronizes.
     #[inline]
     pub(crate) fn push(&mut self, command: Command) {
-        self.acted = true;
-        self.list.push(self.device.session.traced(self.site), command);
+        self.act();
+        self.list.push(self.site, command);
     }
 
     #[inline]
@@ -44,8 +46,14 @@ impl Writer<'_> {
     }
 
     pub(crate) fn push_extra(&mut self, command: ExtraCommand) {
+        self.act();
+        self.list.push_extra(self.site, command);
+    }
+
+    #[inline]
+    fn act(&mut self) {
         self.acted = true;
-        self.list.push_extra(self.device.session.traced(self.site), command);
+        self.device.session.tracing.trace(&mut self.site, self.here);
     }
 
     /// Adds a command that only sets state, and so can be no side of a hazard.
@@ -124,6 +132,7 @@ impl Writer<'_> {
 pub(crate) unsafe fn record(
     command_buffer: vk::CommandBuffer,
     call: Call,
+    here: &Here,
     write: impl FnOnce(&mut Writer<'_>),
 ) -> Option<Function> {
     let thread = Thread::current();
@@ -138,7 +147,7 @@ pub(crate) unsafe fn record(
         let list = recording.lists.current();
         let before = list.commands().len();
         let site = Site { call, location: thread.location.get(), backtrace: None };
-        let mut writer = Writer { device, list, site, acted: false };
+        let mut writer = Writer { device, list, site, here, acted: false };
         if let Err(payload) = catch_unwind(AssertUnwindSafe(|| write(&mut writer))) {
             device.session.fail(&*payload);
         } else if writer.acted && device.session.blocking {

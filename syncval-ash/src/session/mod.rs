@@ -18,7 +18,7 @@ mod outstanding;
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, Weak};
+use std::sync::{Arc, Mutex, OnceLock, Weak};
 use std::time::Duration;
 
 use ash::vk;
@@ -31,10 +31,11 @@ use self::channel::{Haste, Stop};
 use self::message::{Message, PLAIN_WEIGHT, Pending, weight_of};
 use self::outlet::{Audience, Outlet};
 use self::outstanding::{Due, Outstanding};
+use crate::backtraces::Tracing;
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
 use crate::settings::Settings;
-use crate::{Advice, Mode, backtraces, lock};
+use crate::{Advice, Mode, lock};
 
 /// How long to wait for one call of the app's logger or callback, which may be waiting for us.
 const CALLBACK_PATIENCE: Duration = Duration::from_secs(5);
@@ -47,15 +48,19 @@ pub(crate) struct Session {
     /// False once the checker has failed, the device is destroyed, or another checker took it over.
     checking: AtomicBool,
     pub(crate) blocking: bool,
-    pub(crate) backtraces: bool,
+    pub(crate) tracing: Tracing,
     pub(crate) watches_memory: bool,
     this: Weak<Self>,
     checker: Mutex<Checker>,
     /// `None` if events are applied by the thread that sends them.
     background: Option<Background>,
+    review: OnceLock<Review>,
     pub(crate) reports: Reports,
     pub(crate) outlet: Outlet,
 }
+
+/// May weaken a finding for calls that went past the hooks, and gives notices of those.
+type Review = Box<dyn Fn(&mut Finding) -> Vec<String> + Send + Sync>;
 
 /// An event that was sent before the driver had its say.
 #[must_use]
@@ -79,10 +84,11 @@ impl Session {
             this: this.clone(),
             checking: AtomicBool::new(true),
             blocking,
-            backtraces: config.backtrace,
+            tracing: Tracing::of(config),
             watches_memory: config.watch_memory,
             checker: Mutex::new(Checker::new(device, settings.options())),
             background,
+            review: OnceLock::new(),
             reports: Reports::new(config),
             outlet: Outlet::new(&settings, audience),
         });
@@ -102,15 +108,6 @@ impl Session {
     #[inline]
     pub(crate) fn is_checking(&self) -> bool {
         self.checking.load(Relaxed)
-    }
-
-    /// Adds the call stack, if it is wanted and the line is not known.
-    #[inline]
-    pub(crate) fn traced(&self, mut site: Site) -> Site {
-        if self.backtraces && site.location.is_none() {
-            site.backtrace = backtraces::capture();
-        }
-        site
     }
 
     pub(crate) fn send(&self, event: Event) {
@@ -223,6 +220,25 @@ impl Session {
             self.check(|_| ());
             self.outlet.announce(announcement.into_iter().collect());
         }
+    }
+
+    pub(crate) fn review_with(&self, review: Review) {
+        let _ = self.review.set(review);
+    }
+
+    /// Reports that calls may be going past the hooks.
+    pub(crate) fn note_bypass(&self, notice: String) {
+        if self.is_checking() {
+            let announcement = self.add_bypass(notice);
+            self.check(|_| ());
+            self.outlet.announce(announcement.into_iter().collect());
+        }
+    }
+
+    /// No verdict can be trusted until it is mended, so it is logged as an error.
+    fn add_bypass(&self, notice: String) -> Option<Announcement> {
+        self.reports.add(Finding::Unchecked(notice.clone()))?;
+        Some(Announcement::Notice(Level::Error, notice))
     }
 
     /// Waits until all that was sent has been judged and announced.
@@ -338,7 +354,12 @@ impl Session {
         let result = catch_unwind(AssertUnwindSafe(|| work(checker)));
         // Even after a panic, what was found before it is due.
         let collected = catch_unwind(AssertUnwindSafe(|| {
-            announcements.extend(checker.findings().filter_map(|found| self.reports.add(found)));
+            for mut found in checker.findings() {
+                let notices =
+                    self.review.get().map(|review| review(&mut found)).unwrap_or_default();
+                announcements.extend(notices.into_iter().filter_map(|it| self.add_bypass(it)));
+                announcements.extend(self.reports.add(found));
+            }
             if result.is_ok() {
                 let (notices, delay) = self.reports.save_news(checker);
                 announcements.extend(

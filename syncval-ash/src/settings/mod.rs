@@ -7,8 +7,9 @@ use std::ffi::{CStr, OsStr, OsString, c_char};
 use ash::vk;
 use syncval_core::Options;
 
+use crate::backtraces::Tracing;
 use crate::raw::{all_chained, array, c_str};
-use crate::{Config, Mode, Shaders, backtraces, report};
+use crate::{Config, Mode, Shaders, report};
 
 const LAYER: &CStr = c"VK_LAYER_SYNCVAL_checker";
 const KHRONOS_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
@@ -82,7 +83,8 @@ impl Settings {
         options.timeline = report::wants_timeline(&self.config);
         options.submit_time = self.submit_time;
         options.shader_accesses = self.shader_accesses;
-        options.frames = backtraces::frames;
+        let tracing = Tracing::of(&self.config);
+        (options.frames, options.line) = (tracing.frames(), tracing.line());
         options
     }
 

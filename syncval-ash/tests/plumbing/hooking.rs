@@ -17,7 +17,9 @@ fn a_recording_that_is_still_open_is_judged_and_keeps_its_lines() {
 
         let [hazard] = &device.take_hazards()[..] else { panic!("expected one hazard") };
         assert_eq!(hazard.current().command.location.as_ref().unwrap().line, line);
-        assert_eq!(hazard.prior().unwrap().command.location, None);
+        assert!(
+            hazard.prior().unwrap().command.location.as_ref().unwrap().file.ends_with("app.rs")
+        );
     }
 }
 

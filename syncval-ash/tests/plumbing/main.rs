@@ -6,7 +6,9 @@
 mod app;
 mod driver;
 mod fine_print;
+mod half_adopted;
 mod hooking;
+mod lines;
 mod never_hurt;
 mod no_lost_report;
 

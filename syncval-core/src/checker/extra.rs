@@ -19,6 +19,9 @@ impl Checker {
             ExtraEvent::UncheckedStructure(structure) => {
                 self.device.listener.reporter.unchecked(&Gap::structure_notice(structure))
             }
+            ExtraEvent::Made { object_type, handle, origin } => {
+                _ = self.device.objects.origins.insert((object_type, handle), origin)
+            }
             ExtraEvent::CreateAccelerationStructureAt { structure, range } => {
                 let objects = &mut self.device.objects;
                 let slice = objects.at_address(range).ok_or(BadInput::Unknown("device address"));

@@ -16,6 +16,7 @@ use self::events::Blame;
 use crate::base::{Savings, Sequence, Tag, Undo};
 use crate::exec::Engine;
 use crate::hazard::{Advice, Frame};
+use crate::history::Sites;
 use crate::input::{BacktraceId, DeviceInfo, Event, Site};
 use crate::lower::{Lowerer, Settings};
 use crate::objects::Objects;
@@ -45,6 +46,8 @@ pub struct Options {
     pub exact_shaders: bool,
     /// Gives the frames of a call stack.
     pub frames: fn(BacktraceId) -> Vec<Frame>,
+    /// Gives one id for all the stacks that count as the same line, whose hazards are repeats.
+    pub line: fn(BacktraceId) -> BacktraceId,
     /// For the checker's own tests.
     #[doc(hidden)]
     pub savings: Savings,
@@ -61,6 +64,7 @@ impl Default for Options {
             shader_accesses: true,
             exact_shaders: false,
             frames: |_| Vec::new(),
+            line: |id| id,
             savings: Savings::default(),
         }
     }
@@ -101,8 +105,10 @@ impl Checker {
             savings,
             if advice { Self::JOURNAL_FOR_ADVICE } else { Engine::JOURNAL },
         );
-        let workshop =
-            Workshop::new(Lowerer::new(Settings { shader_accesses, watch_memory, savings }));
+        let workshop = Workshop::new(
+            Sites::new(options.line),
+            Lowerer::new(Settings { shader_accesses, watch_memory, savings }),
+        );
         let mut objects = Objects::new(device, savings.analyses);
         objects.shaders_are_observed = options.exact_shaders && submit_time;
         Self {

@@ -19,9 +19,19 @@ use crate::input::{BacktraceId, Call, Site};
 /// The address of a site's location, its call, and its stack.
 type SiteKey = (usize, Call, Option<BacktraceId>);
 
+fn key_of(site: &Site) -> SiteKey {
+    let address = site.location.map_or(0, |location| ptr::from_ref(location).addr());
+    (address, site.call, site.backtrace)
+}
+
+/// Equal for the sites of one call in the source, however it was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Line(SiteKey);
+
 /// Every distinct call site, of which a program has only so many.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Sites {
+    first_at_line: fn(BacktraceId) -> BacktraceId,
     sites: Vec<Site>,
     ids: FxHashMap<SiteKey, SiteId>,
     /// For each call, its latest site, which mostly comes again.
@@ -29,9 +39,12 @@ pub struct Sites {
 }
 
 impl Sites {
+    pub fn new(first_at_line: fn(BacktraceId) -> BacktraceId) -> Self {
+        Self { first_at_line, sites: Vec::new(), ids: FxHashMap::default(), latest: Vec::new() }
+    }
+
     pub fn intern(&mut self, site: &Site) -> SiteId {
-        let address = site.location.map_or(0, |location| ptr::from_ref(location).addr());
-        let key = (address, site.call, site.backtrace);
+        let key = key_of(site);
         let call = site.call as usize;
         if let Some(&Some((latest, id))) = self.latest.get(call)
             && latest == key
@@ -49,6 +62,13 @@ impl Sites {
 
     pub fn get(&self, id: SiteId) -> Site {
         self.sites[id.0 as usize]
+    }
+
+    /// This may read debug information, so it is only for what is being reported.
+    pub fn line(&self, id: SiteId) -> Line {
+        let site = self.get(id);
+        let backtrace = site.backtrace.filter(|_| site.location.is_none()).map(self.first_at_line);
+        Line(key_of(&Site { backtrace, ..site }))
     }
 }
 

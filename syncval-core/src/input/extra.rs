@@ -5,8 +5,8 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::{
-    AddressRange, BindPoint, Command, Descriptor, DescriptorWrite, SamplerInfo, SamplerWrite, Site,
-    Span,
+    AddressRange, BindPoint, Command, Descriptor, DescriptorWrite, Origin, SamplerInfo,
+    SamplerWrite, Site, Span,
 };
 
 /// Something that happens outside a command buffer, for
@@ -17,6 +17,13 @@ use super::{
 pub enum ExtraEvent {
     /// A call's chain held a structure that is a [`Gap`](super::Gap).
     UncheckedStructure(vk::StructureType),
+
+    /// Follows the event that made a buffer, an image or an allocation.
+    Made {
+        object_type: vk::ObjectType,
+        handle: u64,
+        origin: Origin,
+    },
 
     /// `vkCreateAccelerationStructure2KHR`.
     CreateAccelerationStructureAt {

@@ -54,4 +54,4 @@ pub use resource::{
     BufferInfo, DeviceInfo, ImageBinding, ImageInfo, ImageViewInfo, MappedBytes, Mapping,
     SparseBind,
 };
-pub use site::{BacktraceId, Site};
+pub use site::{BacktraceId, Origin, Site};

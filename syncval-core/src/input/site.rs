@@ -3,6 +3,8 @@
 use std::num::NonZeroU32;
 use std::panic::Location;
 
+use ash::vk;
+
 use super::Call;
 
 /// A Vulkan call and the line that made it.
@@ -11,6 +13,7 @@ pub struct Site {
     pub call: Call,
     /// Known for calls made on `SyncDevice` itself.
     pub location: Option<&'static Location<'static>>,
+    /// Its stack, which gives the line if there is no `location`.
     pub backtrace: Option<BacktraceId>,
 }
 
@@ -30,3 +33,18 @@ impl Site {
 /// A call stack that the host keeps. Equal stacks have equal ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BacktraceId(pub NonZeroU32);
+
+/// What only a report needs to know of the call that made a resource.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Origin {
+    pub site: Site,
+    /// Empty unless it is a buffer.
+    pub buffer_usage: vk::BufferUsageFlags,
+}
+
+impl Origin {
+    pub fn new(site: Site, buffer_usage: vk::BufferUsageFlags) -> Self {
+        Self { site, buffer_usage }
+    }
+}

@@ -47,12 +47,13 @@ pub use table::{Id, SharedTable, Table};
 
 use crate::base::{BadInput, Intervals, Resource, ResourceId, Saving, Sequence, SpaceId, Tag};
 use crate::hazard::Object;
-use crate::input::{BarrierTarget, DeviceInfo, FramebufferInfo, SamplerInfo};
+use crate::input::{BarrierTarget, DeviceInfo, FramebufferInfo, Origin, SamplerInfo};
 
 #[derive(Debug, Default)]
 pub struct Objects {
     pub device: DeviceInfo,
     pub names: FxHashMap<(vk::ObjectType, u64), Box<str>>,
+    pub origins: FxHashMap<(vk::ObjectType, u64), Origin>,
 
     pub memories: Table<Memory>,
     pub buffers: Table<Buffer>,
@@ -168,6 +169,12 @@ impl Objects {
     pub fn named(&self, object_type: vk::ObjectType, handle: u64) -> Object {
         let name = self.names.get(&(object_type, handle)).map(|name| name.to_string());
         Object::new(object_type, handle, name)
+    }
+
+    /// Forgets what only reports say of an object that is gone.
+    pub fn forget_words(&mut self, object_type: vk::ObjectType, handle: u64) {
+        self.names.remove(&(object_type, handle));
+        self.origins.remove(&(object_type, handle));
     }
 
     pub fn set_structure_address(

@@ -14,7 +14,7 @@ use smallvec::smallvec;
 use crate::base::{Access, Flags, Kind, Lane, Scope, Scopes, SiteId, Stage, Stages, Tag};
 use crate::exec::{Pair, Scene};
 use crate::hazard::{Advice, Dependency, Masks};
-use crate::history::{BarrierCall, Form, Link};
+use crate::history::{BarrierCall, Form, Line, Link};
 use crate::input::Call;
 use crate::order::Settled;
 use crate::report::{Describer, Fit, Pairs, links_since, own_links};
@@ -23,6 +23,8 @@ use crate::shadow::Cover;
 #[derive(Debug, Default)]
 pub struct Advisor {
     barriers: FxHashMap<Key, Record>,
+    /// The line of each barrier that has run. An edit of it holds for all of its callers.
+    lines: FxHashMap<SiteId, Line>,
     /// No barrier that is not pinned has run since this.
     last_unpinned: Tag,
     /// What a link has to keep for a pair, or `None` if its masks do not cover the two.
@@ -31,8 +33,8 @@ pub struct Advisor {
     unseen: FxHashMap<Lane, Tag>,
 }
 
-/// A call site, the type of the barrier, and its masks.
-type Key = (SiteId, usize, Masks);
+/// A line, the type of the barrier, and its masks.
+type Key = (Line, usize, Masks);
 
 /// All that [`Pairs::fit_masks`] hangs on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -57,11 +59,6 @@ struct Record {
     family: Option<u32>,
     /// Its call has one pair of stage masks for all of its barriers.
     shares_stages: bool,
-}
-
-fn key(link: &Link) -> Option<Key> {
-    let Form::Barrier { target, .. } = link.form else { return None };
-    Some((link.site, target.type_index(), link.masks))
 }
 
 impl Advisor {
@@ -127,8 +124,9 @@ impl Advisor {
 
     /// Notes a run of the pipeline barrier of `link`.
     pub fn consider(&mut self, describe: Describer<'_>, link: &Link) {
-        let (Form::Barrier { target, .. }, Some(key)) = (link.form, key(link)) else { return };
         let Scene { sites, engine, batch, .. } = describe.scene;
+        self.lines.entry(link.site).or_insert_with(|| sites.line(link.site));
+        let (Form::Barrier { target, .. }, Some(key)) = (link.form, self.key(link)) else { return };
         self.unseen.retain(|&lane, tag| !engine.settled.holds(lane, *tag));
         if self.barriers.len() == Self::MOST_BARRIERS && !self.barriers.contains_key(&key) {
             return;
@@ -212,7 +210,7 @@ impl Advisor {
                 2 + u8::from(self.record(link).is_some_and(|it| it.needed == Masks::default()))
             };
             if best.is_none_or(|(least, ..)| cost < least) {
-                best = Some((cost, key(link), needed));
+                best = Some((cost, self.key(link), needed));
             }
         }
         let Some((_, key, needed)) = best else { return false };
@@ -222,8 +220,13 @@ impl Advisor {
         true
     }
 
+    fn key(&self, link: &Link) -> Option<Key> {
+        let Form::Barrier { target, .. } = link.form else { return None };
+        Some((*self.lines.get(&link.site)?, target.type_index(), link.masks))
+    }
+
     fn record(&self, link: &Link) -> Option<&Record> {
-        self.barriers.get(&key(link)?)
+        self.barriers.get(&self.key(link)?)
     }
 
     /// Whether no advice will take the `needed` bits from `link`.

@@ -57,7 +57,7 @@ impl<L: Listener> Device<L> {
             _ => {}
         }
         self.in_flight.destroyed(object_type, handle);
-        self.objects.names.remove(&(object_type, handle));
+        self.objects.forget_words(object_type, handle);
     }
 
     pub fn reset_descriptor_pool(&mut self, pool: vk::DescriptorPool) {

@@ -25,8 +25,8 @@ pub struct Workshop {
 }
 
 impl Workshop {
-    pub fn new(lowerer: Lowerer) -> Self {
-        Self { sites: Sites::default(), lowerer, ops: Ops::default(), bindings: Vec::new() }
+    pub fn new(sites: Sites, lowerer: Lowerer) -> Self {
+        Self { sites, lowerer, ops: Ops::default(), bindings: Vec::new() }
     }
 }
 

@@ -116,7 +116,7 @@ impl<L: Listener> Device<L> {
             self.swapchains.remove(handle).into_iter().flat_map(|swapchain| swapchain.images)
         {
             self.destroy_image(image.handle, site);
-            self.objects.names.remove(&(vk::ObjectType::IMAGE, image.handle.as_raw()));
+            self.objects.forget_words(vk::ObjectType::IMAGE, image.handle.as_raw());
             self.lanes.spare.push(image.lane);
             image.presented.inspect(|(present, _)| self.present_has_waited(present));
         }

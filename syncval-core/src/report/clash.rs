@@ -10,7 +10,7 @@ use crate::in_flight::{Clash, Party, Remedy, Usage};
 
 impl Describer<'_> {
     pub(super) fn clash(&self, clash: &Clash) -> Hazard {
-        let object = self.scene.objects.named(clash.object.0, clash.object.1);
+        let object = self.object(clash.object.0, clash.object.1);
         let access = |party: &Party| {
             let mut access = Access::new(self.party(party), party.role(), object.clone());
             (access.writes, access.certain) = match party {

@@ -9,10 +9,11 @@ use crate::base::{
 };
 use crate::exec::Scene;
 use crate::hazard::{
-    self, CommandRef, Dependency, DependencyForm, Frame, Object, ResourceRange, SourceLocation,
+    self, CommandRef, Dependency, DependencyForm, Description, Frame, Makeup, Object,
+    ResourceRange, SourceLocation,
 };
 use crate::history::{BarrierCall, Form, Labels, Link};
-use crate::input::{BacktraceId, BarrierTarget, Site};
+use crate::input::{BacktraceId, BarrierTarget, ImageInfo, Site};
 use crate::objects::{Backing, Buffer, Image};
 
 /// Gives the frames of a call stack.
@@ -29,6 +30,34 @@ impl Describer<'_> {
         Some(handle.as_raw())
             .filter(|&raw| raw != 0)
             .map(|raw| self.scene.objects.named(H::TYPE, raw))
+    }
+
+    /// An object, with what it was made as if it is a resource.
+    pub fn object(&self, object_type: ObjectType, handle: u64) -> Object {
+        let mut object = self.scene.objects.named(object_type, handle);
+        object.description = self.description(object_type, handle).map(Box::new);
+        object
+    }
+
+    fn description(&self, object_type: ObjectType, handle: u64) -> Option<Description> {
+        let objects = self.scene.objects;
+        let origin = objects.origins.get(&(object_type, handle))?;
+        let makeup = match object_type {
+            ObjectType::BUFFER => {
+                let size = objects.buffers.find(vk::Buffer::from_raw(handle))?.size;
+                Makeup::Buffer { size, usage: origin.buffer_usage }
+            }
+            ObjectType::DEVICE_MEMORY => Makeup::Memory {
+                size: objects.memories.find(vk::DeviceMemory::from_raw(handle))?.size,
+            },
+            ObjectType::IMAGE => {
+                let ImageInfo { format, extent, mip_levels, array_layers, samples, usage, .. } =
+                    *objects.images.find(vk::Image::from_raw(handle))?.info;
+                Makeup::Image { format, extent, mip_levels, layers: array_layers, samples, usage }
+            }
+            _ => return None,
+        };
+        Some(Description::new(makeup, self.call_at(origin.site, Tag::START)))
     }
 
     pub fn command(&self, site: SiteId, tag: Tag) -> CommandRef {
@@ -49,9 +78,15 @@ impl Describer<'_> {
 
     pub(super) fn call_at(&self, site: Site, tag: Tag) -> CommandRef {
         let mut call = CommandRef::new(site.call.name(), tag.0);
-        call.location =
-            site.location.map(|at| SourceLocation::new(at.file(), at.line(), at.column()));
         call.frames = site.backtrace.map(self.frames).unwrap_or_default();
+        call.from_stack = site.location.is_none() && !call.frames.is_empty();
+        let found = call.frames.iter().find_map(|frame| frame.location.clone());
+        let given = site.location.map(|at| SourceLocation::new(at.file(), at.line(), at.column()));
+        // A helper with `#[track_caller]` has given its caller's line, and needs no stack.
+        if given.as_ref().is_some_and(|given| !found.as_ref().is_some_and(|it| is_at(it, given))) {
+            call.frames.clear();
+        }
+        call.location = given.or(found);
         call
     }
 
@@ -71,7 +106,7 @@ impl Describer<'_> {
             .filter(|_| !destroyed)
             .unwrap_or((object_type, 0));
         let (command, resource) =
-            (self.command(access.site, access.tag), self.scene.objects.named(object_type, handle));
+            (self.command(access.site, access.tag), self.object(object_type, handle));
         let mut described = hazard::Access::new(command, access.role, resource);
         if !access.kind.is_stageless() {
             described.stage = access.stage.flags();
@@ -102,7 +137,7 @@ impl Describer<'_> {
                 let range = ResourceRange::Bytes(overlap(&sized(offset, size), &all));
                 DependencyForm::BufferBarrier(
                     index,
-                    self.scene.objects.named(ObjectType::BUFFER, buffer.as_raw()),
+                    self.object(ObjectType::BUFFER, buffer.as_raw()),
                     range,
                 )
             }
@@ -125,7 +160,7 @@ impl Describer<'_> {
                 );
                 DependencyForm::ImageBarrier(
                     index,
-                    self.scene.objects.named(ObjectType::IMAGE, image.as_raw()),
+                    self.object(ObjectType::IMAGE, image.as_raw()),
                     range,
                 )
             }
@@ -168,6 +203,11 @@ pub(super) fn label(command: &mut CommandRef, own: &Labels, of_queue: &Labels) {
     command.labels = own.iter().chain(of_queue.iter()).map(str::to_owned).collect();
     command.labels.reverse();
     command.queue_labels = of_queue.iter().count();
+}
+
+/// Debug information has whole paths, and its own idea of a call's column.
+fn is_at(found: &SourceLocation, given: &SourceLocation) -> bool {
+    found.line == given.line && found.file.ends_with(&given.file)
 }
 
 fn rect_2d(Rect { x0, y0, x1, y1 }: Rect) -> vk::Rect2D {

@@ -17,6 +17,7 @@ pub use fit::{Fit, Pairs, links_since, own_links};
 use crate::base::{BadInput, Kind, ResourceId, Serial, SiteId, Tag};
 use crate::exec::{Fault, Scene};
 use crate::hazard::{Doubt, Fingerprints, Hazard, HazardKind, ResourceRange, Role};
+use crate::history::Line;
 use crate::in_flight::Clash;
 use crate::input::Site;
 use crate::objects::Announced;
@@ -46,7 +47,7 @@ pub enum Finding {
 struct Signature {
     kind: HazardKind,
     doubt: Option<Doubt>,
-    accesses: [Option<(SiteId, Kind, Role)>; 2],
+    accesses: [Option<(Line, Kind, Role)>; 2],
     /// A hash of the resource's name and of the labels, without their numbers.
     words: u64,
 }
@@ -236,7 +237,7 @@ impl Reporter {
 }
 
 fn signature(
-    Scene { objects, engine, batch, step, .. }: Scene<'_>,
+    Scene { objects, sites, engine, batch, step, .. }: Scene<'_>,
     fault: &Fault<'_>,
 ) -> (Signature, u64, Identity) {
     let resource = fault.current.resource;
@@ -263,7 +264,7 @@ fn signature(
             }
             role => role,
         };
-        Some((access.site, access.kind, role))
+        Some((sites.line(access.site), access.kind, role))
     });
     let identity = match (fault.subject, object) {
         (None, Some((_, handle))) => (resource, handle),
@@ -291,7 +292,7 @@ fn clash_signature(
             Role::Updated { binding, .. } => Role::Updated { binding, element: 0 },
             role => role,
         };
-        Some((site, Kind::TRANSITION, role))
+        Some((scene.sites.line(site), Kind::TRANSITION, role))
     });
     let Clash { kind, doubt, .. } = *clash;
     (Signature { kind, doubt, accesses, words: words.finish() }, 0, (ResourceId::NONE, 0))
@@ -313,7 +314,7 @@ fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {
         if let Some((object_type, handle)) =
             fault.subject.filter(|_| described.role == Role::Operand)
         {
-            described.resource = describe.scene.objects.named(object_type, handle);
+            described.resource = describe.object(object_type, handle);
         }
         described
     };

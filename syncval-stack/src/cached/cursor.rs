@@ -56,7 +56,9 @@ impl Cursor {
             self.page = is_readable(page).then_some(page)?;
         }
         // SAFETY: the page is readable, and the word is aligned and so within it.
-        Some(unsafe { ptr::with_exposed_provenance::<usize>(address & !(WORD - 1)).read_volatile() })
+        Some(unsafe {
+            ptr::with_exposed_provenance::<usize>(address & !(WORD - 1)).read_volatile()
+        })
     }
 }
 

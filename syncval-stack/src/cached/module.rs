@@ -42,10 +42,18 @@ impl Module {
         let path = mapped_file(address).unwrap_or_else(|| path_of(loaded_as.to_bytes()));
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let name = name.trim_end_matches(" (deleted)").to_owned();
-        let version = Version::of(&path).or_else(|| Version::of(is_program.then_some(THIS_PROGRAM)?));
+        let version =
+            Version::of(&path).or_else(|| Version::of(is_program.then_some(THIS_PROGRAM)?));
         let is_passed_over = !is_program && (is_passed_over(&name) || image.is_layer());
         HAS_LIBRARY.fetch_or(!is_program && !is_passed_over, Relaxed);
-        Self { name, bias: image.bias(), is_passed_over, loaded_as: loaded_as.into(), path, version }
+        Self {
+            name,
+            bias: image.bias(),
+            is_passed_over,
+            loaded_as: loaded_as.into(),
+            path,
+            version,
+        }
     }
 
     /// Its file, unless that has been removed or built again.
@@ -80,11 +88,12 @@ pub(super) fn find(address: usize) -> Option<(&'static Module, Option<Rule>)> {
     let mut modules = MODULES.lock();
     first_image(|image| {
         image.bytes_from(address)?;
-        let module = modules.iter().copied().find(|module| module.is_at(image)).unwrap_or_else(|| {
-            let module = Box::leak(Box::new(Module::new(image, address)));
-            modules.push(module);
-            module
-        });
+        let module =
+            modules.iter().copied().find(|module| module.is_at(image)).unwrap_or_else(|| {
+                let module = Box::leak(Box::new(Module::new(image, address)));
+                modules.push(module);
+                module
+            });
         let header = image.segment(libc::PT_GNU_EH_FRAME);
         Some((module, header.and_then(|it| Rule::find(address, it, |at| image.bytes_from(at)))))
     })
@@ -131,7 +140,11 @@ struct Image<'a>(&'a libc::dl_phdr_info);
 /// The first thing that `look` finds in any module.
 fn first_image<T>(mut look: impl FnMut(&Image<'_>) -> Option<T>) -> Option<T> {
     type Visit<'a> = &'a mut dyn FnMut(&Image<'_>) -> bool;
-    unsafe extern "C" fn each(info: *mut libc::dl_phdr_info, _: usize, visit: *mut c_void) -> c_int {
+    unsafe extern "C" fn each(
+        info: *mut libc::dl_phdr_info,
+        _: usize,
+        visit: *mut c_void,
+    ) -> c_int {
         // SAFETY: the linker's `info` is valid, and `visit` is the one from below.
         unsafe { (*visit.cast::<Visit<'_>>())(&Image(&*info)) }.into()
     }
@@ -198,7 +211,8 @@ impl<'a> Image<'a> {
         };
         // Some linkers have added the bias to it, and some have not.
         let table = value(DT_STRTAB.0)?;
-        let bytes = self.bytes_from(table).or_else(|| self.bytes_from(table.wrapping_add(self.bias())));
+        let bytes =
+            self.bytes_from(table).or_else(|| self.bytes_from(table.wrapping_add(self.bias())));
         bytes?.get(..value(DT_STRSZ.0)?)
     }
 }

@@ -53,12 +53,18 @@ impl Symbols {
         let compilers = elf.section_by_name(".comment").and_then(|section| section.data().ok());
         let has_rust = String::from_utf8_lossy(compilers.unwrap_or_default()).contains("rustc");
         let path = separate_debug_file(path, &elf).unwrap_or_else(|| path.into());
-        Some(Self { version: Version::of(&path)?, loader: Loader::new(&path).ok()?, path, has_rust })
+        Some(Self {
+            version: Version::of(&path)?,
+            loader: Loader::new(&path).ok()?,
+            path,
+            has_rust,
+        })
     }
 
     /// The file is mapped, and to read what has been cut off it would be fatal.
     fn is_overwritten(&self) -> bool {
-        Version::of(&self.path).is_some_and(|now| now.inode == self.version.inode && now != self.version)
+        Version::of(&self.path)
+            .is_some_and(|now| now.inode == self.version.inode && now != self.version)
     }
 
     fn frames(&self, bare: &Frame) -> Vec<Frame> {
@@ -115,7 +121,8 @@ fn separate_debug_file(path: &Path, elf: &Elf<'_>) -> Option<PathBuf> {
         system.join(format!(".build-id/{first:02x}/{rest}.debug"))
     });
     let folder = path.parent()?;
-    let folders = [folder.into(), folder.join(".debug"), system.join(folder.strip_prefix("/").ok()?)];
+    let folders =
+        [folder.into(), folder.join(".debug"), system.join(folder.strip_prefix("/").ok()?)];
     let link = elf.gnu_debuglink().ok()?.map(|(name, _)| OsStr::from_bytes(name));
     let by_link = folders.iter().filter_map(|folder| Some(folder.join(link?)));
     by_id.into_iter().chain(by_link).find(|candidate| {

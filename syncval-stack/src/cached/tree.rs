@@ -117,7 +117,8 @@ impl Node {
     fn add(key: Key, callee: Option<&'static Self>, depth: u8) -> Option<&'static Self> {
         let length = callee.map_or(0, |callee| callee.length + 1);
         let room = if length <= ESSENTIAL_LENGTH { MAX_STACKS } else { MAX_STACKS / 4 * 3 };
-        let index = COUNT.fetch_update(Relaxed, Relaxed, |it| (it < room).then_some(it + 1)).ok()?;
+        let index =
+            COUNT.fetch_update(Relaxed, Relaxed, |it| (it < room).then_some(it + 1)).ok()?;
         let (module, rule) = module::find(call_before(key.address)).unzip();
         let counts = callee.is_some() && module.is_some_and(|module| !module.is_passed_over);
         let depth = depth.saturating_sub(counts.into());

@@ -56,8 +56,8 @@ fn a_call_through_a_clone_does_not_borrow_the_line_of_another() {
         cmd.run();
     });
     let [hazard] = outcome.unwrap().hazards.try_into().unwrap();
-    assert!(hazard.prior().unwrap().command.location.is_some());
-    assert_eq!(hazard.current().command.location, None);
+    let line = |access: &syncval_ash::Access| access.command.location.as_ref().unwrap().line;
+    assert_eq!(line(hazard.current()), line(hazard.prior().unwrap()) + 2);
 }
 
 /// The extensions that stand in for Vulkan 1.3 here.

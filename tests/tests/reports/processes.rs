@@ -118,11 +118,11 @@ fn a_bad_setting_is_named_and_silences_nothing() {
 }
 
 #[test]
-fn a_backtrace_finds_the_app_behind_a_library() {
+fn the_stack_finds_the_app_behind_a_library() {
     be_the_app_if_asked();
-    let without = output(&mut app("library"));
+    let without = output(app("library").env("SYNCVAL_LINES", "0"));
     assert!(without.contains(WRITE_AFTER_WRITE) && !without.contains("processes.rs"), "{without}");
-    let with = output(app("library").env("SYNCVAL_BACKTRACE", "1"));
+    let with = output(&mut app("library"));
     assert!(with.contains("= stack: reports::processes::race_through_a_library at "), "{with}");
     assert!(with.contains("plain.cmd_fill_buffer(cmd.raw"), "{with}");
 }

@@ -13,13 +13,14 @@ use winit::raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 use winit::window::Window;
 
 pub struct Gpu {
-    pub device: SyncDevice,
+    pub device: ash::Device,
     pub physical_device: vk::PhysicalDevice,
     pub family: u32,
     pub queue: vk::Queue,
     pub surface: vk::SurfaceKHR,
     pub surfaces: khr::surface::Instance,
     pub swapchains: khr::swapchain::Device,
+    pub sync2: khr::synchronization2::Device,
     pub allocator: Allocator,
     debug_utils: ext::debug_utils::Device,
     instance: ash::Instance,
@@ -46,7 +47,8 @@ impl Gpu {
 
         // SAFETY: the create infos are valid, and `Gpu` keeps the loader for as long as the device.
         unsafe {
-            let entry = ash::Entry::load()?;
+            // All that it takes: whatever is made from this entry is checked.
+            let entry = syncval_ash::instrument(ash::Entry::load()?);
             let instance = entry.create_instance(&instance_info, None)?;
             let surface = ash_window::create_surface(&entry, &instance, display, window, None)?;
             let surfaces = khr::surface::Instance::new(&entry, &instance);
@@ -66,20 +68,22 @@ impl Gpu {
             let queues = [vk::DeviceQueueCreateInfo::default()
                 .queue_family_index(family)
                 .queue_priorities(&[1.0])];
-            let extensions = [khr::swapchain::NAME.as_ptr()];
+            let extensions = [khr::swapchain::NAME, khr::synchronization2::NAME].map(CStr::as_ptr);
+            let mut sync2 =
+                vk::PhysicalDeviceSynchronization2Features::default().synchronization2(true);
             let device_info = vk::DeviceCreateInfo::default()
                 .queue_create_infos(&queues)
-                .enabled_extension_names(&extensions);
-            // It was: instance.create_device(physical_device, &device_info, None)
-            let device = SyncDevice::new(&instance, physical_device, &device_info, None)?;
+                .enabled_extension_names(&extensions)
+                .push_next(&mut sync2);
+            let device = instance.create_device(physical_device, &device_info, None)?;
 
             Ok(Self {
-                // Extension loaders take the device's instance, so that their calls are checked.
-                swapchains: khr::swapchain::Device::new(device.instance(), &device),
-                debug_utils: ext::debug_utils::Device::new(device.instance(), &device),
+                swapchains: khr::swapchain::Device::new(&instance, &device),
+                sync2: khr::synchronization2::Device::new(&instance, &device),
+                debug_utils: ext::debug_utils::Device::new(&instance, &device),
                 allocator: Allocator::new(&AllocatorCreateDesc {
                     physical_device,
-                    device: ash::Device::clone(&device),
+                    device: device.clone(),
                     instance: instance.clone(),
                     buffer_device_address: false,
                     allocation_sizes: Default::default(),
@@ -95,6 +99,11 @@ impl Gpu {
                 _entry: entry,
             })
         }
+    }
+
+    /// For reading the reports as values. They are logged without it.
+    pub fn checked(&self) -> Result<SyncDevice> {
+        SyncDevice::of(&self.instance, &self.device).context("the device is not being checked")
     }
 
     /// Reports call an object by its debug name.

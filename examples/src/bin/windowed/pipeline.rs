@@ -4,7 +4,6 @@ use std::io::Cursor;
 
 use anyhow::Result;
 use ash::vk::{self, ShaderStageFlags as Shader};
-use syncval_ash::SyncDevice;
 
 use crate::texture::Texture;
 
@@ -22,7 +21,7 @@ pub struct Pipeline {
 
 impl Pipeline {
     pub unsafe fn new(
-        device: &SyncDevice,
+        device: &ash::Device,
         pass: vk::RenderPass,
         texture: &Texture,
     ) -> Result<Self> {
@@ -57,7 +56,7 @@ impl Pipeline {
 
     pub unsafe fn draw_cube(
         &self,
-        device: &SyncDevice,
+        device: &ash::Device,
         cb: vk::CommandBuffer,
         extent: vk::Extent2D,
         angle: f32,
@@ -77,7 +76,7 @@ impl Pipeline {
         }
     }
 
-    pub unsafe fn destroy(self, device: &SyncDevice) {
+    pub unsafe fn destroy(self, device: &ash::Device) {
         // SAFETY: the caller has waited for the device.
         unsafe {
             device.destroy_pipeline(self.handle, None);
@@ -89,7 +88,7 @@ impl Pipeline {
 }
 
 unsafe fn create(
-    device: &SyncDevice,
+    device: &ash::Device,
     pass: vk::RenderPass,
     layout: vk::PipelineLayout,
 ) -> Result<vk::Pipeline> {

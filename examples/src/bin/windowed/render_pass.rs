@@ -2,13 +2,16 @@
 
 use anyhow::Result;
 use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
-use syncval_ash::SyncDevice;
 
 use crate::options::Bug;
 
 pub const DEPTH_FORMAT: vk::Format = vk::Format::D16_UNORM;
 
-pub fn create(device: &SyncDevice, format: vk::Format, bug: Option<Bug>) -> Result<vk::RenderPass> {
+pub fn create(
+    device: &ash::Device,
+    format: vk::Format,
+    bug: Option<Bug>,
+) -> Result<vk::RenderPass> {
     let cleared = vk::AttachmentDescription::default()
         .samples(vk::SampleCountFlags::TYPE_1)
         .load_op(vk::AttachmentLoadOp::CLEAR)

@@ -4,7 +4,7 @@ use std::mem;
 
 use anyhow::Result;
 use ash::prelude::VkResult;
-use ash::vk;
+use ash::vk::{self, PipelineStageFlags2 as Stage};
 use syncval_ash::Hazard;
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
@@ -127,7 +127,7 @@ impl Renderer {
     /// Tells whether the swapchain has become suboptimal.
     fn draw_and_present(&mut self) -> VkResult<bool> {
         let index = self.next_image.take().map_or_else(|| self.acquire(), Ok)?;
-        let Gpu { device, swapchains, queue, .. } = &self.gpu;
+        let Gpu { device, swapchains, sync2, queue, .. } = &self.gpu;
         let Frame { commands, acquired, finished } = self.frame();
         let targets = &self.swapchain.targets;
         let drawn: &[_] = match self.bug {
@@ -137,12 +137,16 @@ impl Renderer {
             Some(Bug::PresentSemaphore) => &[targets[0].drawn],
             _ => &[targets[index as usize].drawn],
         };
-        let (waits, buffers) = ([acquired], [commands]);
-        let submit = vk::SubmitInfo::default()
-            .wait_semaphores(&waits)
-            .wait_dst_stage_mask(&[vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT])
-            .command_buffers(&buffers)
-            .signal_semaphores(drawn);
+        let at = |stage, semaphore| {
+            vk::SemaphoreSubmitInfo::default().semaphore(semaphore).stage_mask(stage)
+        };
+        let waits = [at(Stage::COLOR_ATTACHMENT_OUTPUT, acquired)];
+        let buffers = [vk::CommandBufferSubmitInfo::default().command_buffer(commands)];
+        let signals: Vec<_> = drawn.iter().map(|&drawn| at(Stage::ALL_COMMANDS, drawn)).collect();
+        let submit = vk::SubmitInfo2::default()
+            .wait_semaphore_infos(&waits)
+            .command_buffer_infos(&buffers)
+            .signal_semaphore_infos(&signals);
         let (handles, indices) = ([self.swapchain.handle], [index]);
         let present = vk::PresentInfoKHR::default()
             .wait_semaphores(drawn)
@@ -153,7 +157,7 @@ impl Renderer {
         unsafe {
             device.reset_fences(&[finished])?;
             self.record(commands, targets[index as usize].framebuffer)?;
-            device.queue_submit(*queue, &[submit], finished)?;
+            sync2.queue_submit2(*queue, &[submit], finished)?;
             self.frames_drawn += 1;
             // Some drivers hand back the image that was just presented, which leaves only one frame
             // in flight. Acquiring first gets another. If that fails, the next frame tries again.
@@ -188,7 +192,7 @@ impl Renderer {
         unsafe {
             device.begin_command_buffer(cb, &Default::default())?;
             if self.frames_drawn == 0 {
-                self.texture.upload(device, cb, self.bug);
+                self.texture.upload(&self.gpu, cb, self.bug);
             }
             device.cmd_begin_render_pass(cb, &begin, vk::SubpassContents::INLINE);
             self.pipeline.draw_cube(device, cb, extent, 0.6 + self.frames_drawn as f32 / 100.0);
@@ -211,7 +215,7 @@ impl Renderer {
     /// Destroys everything, and gives the hazards of the whole run.
     pub fn finish(mut self) -> Result<Vec<Hazard>> {
         self.settle()?;
-        let device = self.gpu.device.clone();
+        let (device, checked) = (self.gpu.device.clone(), self.gpu.checked()?);
         // SAFETY: the device is idle, and each object goes before what it was made from.
         unsafe {
             for frame in self.frames {
@@ -225,6 +229,6 @@ impl Renderer {
             device.destroy_render_pass(self.pass, None);
             self.gpu.destroy();
         }
-        Ok(device.take_hazards())
+        Ok(checked.take_hazards())
     }
 }

@@ -1,10 +1,9 @@
 //! A chequered texture, uploaded at the start of the first frame.
 
 use anyhow::{Context, Result};
-use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
+use ash::vk::{self, AccessFlags2 as Access, ImageLayout as Layout, PipelineStageFlags2 as Stage};
 use gpu_allocator::MemoryLocation;
 use gpu_allocator::vulkan::Allocation;
-use syncval_ash::SyncDevice;
 
 use crate::gpu::{Gpu, Image, whole_image};
 use crate::options::Bug;
@@ -43,33 +42,43 @@ impl Texture {
         }
     }
 
-    pub unsafe fn upload(&self, device: &SyncDevice, cb: vk::CommandBuffer, bug: Option<Bug>) {
-        let barrier = vk::ImageMemoryBarrier::default()
-            .image(self.image.handle)
-            .subresource_range(whole_image(FORMAT));
-        let layout = Layout::TRANSFER_DST_OPTIMAL;
-        let to_copy = barrier.new_layout(layout).dst_access_mask(Access::TRANSFER_WRITE);
-        let to_sample = barrier
-            .old_layout(layout)
-            .new_layout(Layout::SHADER_READ_ONLY_OPTIMAL)
-            .src_access_mask(Access::TRANSFER_WRITE)
-            .dst_access_mask(Access::SHADER_READ);
+    pub unsafe fn upload(&self, gpu: &Gpu, cb: vk::CommandBuffer, bug: Option<Bug>) {
         // A barrier orders the later stages too, but makes writes visible only to those it names.
         let reader = match bug {
             Some(Bug::TextureUpload) => Stage::VERTEX_SHADER,
             _ => Stage::FRAGMENT_SHADER,
         };
+        let barrier = vk::ImageMemoryBarrier2::default()
+            .image(self.image.handle)
+            .subresource_range(whole_image(FORMAT));
+        let layout = Layout::TRANSFER_DST_OPTIMAL;
+        let to_copy = barrier
+            .new_layout(layout)
+            .dst_stage_mask(Stage::COPY)
+            .dst_access_mask(Access::TRANSFER_WRITE);
+        let to_sample = barrier
+            .old_layout(layout)
+            .new_layout(Layout::SHADER_READ_ONLY_OPTIMAL)
+            .src_stage_mask(Stage::COPY)
+            .src_access_mask(Access::TRANSFER_WRITE)
+            .dst_stage_mask(reader)
+            .dst_access_mask(Access::SHADER_SAMPLED_READ);
         let layers = vk::ImageSubresourceLayers::default()
             .aspect_mask(vk::ImageAspectFlags::COLOR)
             .layer_count(1);
         let all =
             vk::BufferImageCopy::default().image_subresource(layers).image_extent(EXTENT.into());
-        let (top, copy, flags) = (Stage::TOP_OF_PIPE, Stage::TRANSFER, Default::default());
         // SAFETY: the caller is recording `cb`, outside a render pass.
         unsafe {
-            device.cmd_pipeline_barrier(cb, top, copy, flags, &[], &[], &[to_copy]);
-            device.cmd_copy_buffer_to_image(cb, self.staging, self.image.handle, layout, &[all]);
-            device.cmd_pipeline_barrier(cb, copy, reader, flags, &[], &[], &[to_sample]);
+            transition(gpu, cb, to_copy);
+            gpu.device.cmd_copy_buffer_to_image(
+                cb,
+                self.staging,
+                self.image.handle,
+                layout,
+                &[all],
+            );
+            transition(gpu, cb, to_sample);
         }
     }
 
@@ -82,4 +91,11 @@ impl Texture {
             gpu.destroy_image(self.image)
         }
     }
+}
+
+unsafe fn transition(gpu: &Gpu, cb: vk::CommandBuffer, barrier: vk::ImageMemoryBarrier2<'_>) {
+    let barriers = [barrier];
+    let dependency = vk::DependencyInfo::default().image_memory_barriers(&barriers);
+    // SAFETY: the caller is recording `cb`, outside a render pass.
+    unsafe { gpu.sync2.cmd_pipeline_barrier2(cb, &dependency) };
 }

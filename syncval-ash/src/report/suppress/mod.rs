@@ -186,7 +186,7 @@ fn resource_names(hazard: &Hazard) -> impl Iterator<Item = &str> {
 /// The file of the call itself, or else those of its stack.
 fn files(access: &Access) -> impl Iterator<Item = &str> {
     let command = &access.command;
-    let frames = command.frames.iter().filter(|_| command.location.is_none());
+    let frames = command.frames.iter().filter(|_| command.from_stack);
     let places = command.location.iter().chain(frames.filter_map(|frame| frame.location.as_ref()));
     places.map(|place| place.file.as_str())
 }

@@ -8,4 +8,5 @@ pub mod edit;
 pub mod exact;
 pub mod footprint;
 pub mod log;
+pub mod races;
 mod ranges;

@@ -14,7 +14,7 @@ pub fn knows(op: Op) -> bool {
 }
 
 /// `None` if the operation is not known or its result is undefined.
-fn constants(op: Op, a: u64, b: u64, bits: u32) -> Option<u64> {
+pub fn constants(op: Op, a: u64, b: u64, bits: u32) -> Option<u64> {
     use Op::*;
     let signed = |value: u64| (value << (64 - bits)) as i64 >> (64 - bits);
     let floats = || match bits {

@@ -14,7 +14,7 @@ mod decorations;
 mod detail;
 pub(crate) mod entry;
 mod error;
-mod fold;
+pub(crate) mod fold;
 mod interlock;
 mod lower;
 mod memory;

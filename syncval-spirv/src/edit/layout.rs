@@ -48,7 +48,11 @@ impl Layout {
                 let Type::Vector { element, .. } = module.ty(column) else { return None };
                 (scalar_size(module.ty(element))?, column)
             }
-            Type::Matrix { column, .. } => (self.matrix_stride?, column),
+            // Only one that is assumed a layout has a stride of its own.
+            Type::Matrix { column, .. } => (
+                self.matrix_stride.or(module.decoration(self.ty, Decoration::MatrixStride))?,
+                column,
+            ),
             Type::Vector { element, .. } => {
                 let across_rows = self.matrix_stride.filter(|_| self.row_major);
                 (across_rows.or(scalar_size(module.ty(element)))?, element)
@@ -103,6 +107,7 @@ impl Layout {
 fn scalar_size(ty: Type) -> Option<u32> {
     match ty {
         Type::Int { bits } | Type::Float { bits } => Some(bits / 8).filter(|&size| size != 0),
+        Type::Bool => Some(4),
         Type::Pointer { .. } => Some(8),
         _ => None,
     }

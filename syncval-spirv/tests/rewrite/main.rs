@@ -1,6 +1,7 @@
 //! The rewriter's output is valid, and no input makes it panic. What rewritten shaders log is
 //! tested on lavapipe, in `tests/tests/lavapipe`.
 
+mod races;
 mod valid;
 
 use std::fs;

@@ -70,6 +70,11 @@ impl Access {
         !self.flags.contains(Flags::POSSIBLE)
     }
 
+    /// Whether it is known to have happened, if only somewhere in its target.
+    pub fn is_real(&self) -> bool {
+        self.is_certain() || self.flags.intersects(Flags::COARSE | Flags::GAPPED)
+    }
+
     pub fn is_recorded(&self) -> bool {
         !self.flags.contains(Flags::PROBE)
     }
@@ -119,7 +124,13 @@ impl Access {
 
     /// All that its verdict hangs on, but for its tag and its resource.
     pub fn sort(&self) -> impl Eq + use<> {
-        let flags = self.flags & (Flags::POSSIBLE | Flags::ATOMIC | Flags::SPILL | Flags::COHERENT);
+        let flags = self.flags
+            & (Flags::POSSIBLE
+                | Flags::ATOMIC
+                | Flags::SPILL
+                | Flags::COHERENT
+                | Flags::COARSE
+                | Flags::GAPPED);
         (self.lane, self.kind, self.stage, self.order, flags, self.components)
     }
 
@@ -154,6 +165,12 @@ bitflags::bitflags! {
         const OPEN_ENDED = 1 << 9;
         /// It goes through a descriptor of a buffer's first bytes, and includes those.
         const AT_START = 1 << 10;
+        /// It comes from a shader's footprint.
+        const OBSERVED = 1 << 11;
+        /// Of a possible access: it did touch something in its target.
+        const COARSE = 1 << 12;
+        /// Of a possible access: its footprint says just which bytes of its target it touched.
+        const GAPPED = 1 << 13;
     }
 }
 
@@ -163,7 +180,9 @@ impl Flags {
         .union(Self::ATOMIC)
         .union(Self::INTERLOCKED)
         .union(Self::OPEN_ENDED)
-        .union(Self::AT_START);
+        .union(Self::AT_START)
+        .union(Self::COARSE)
+        .union(Self::GAPPED);
 }
 
 /// An access's place in the order that a render pass gives for free.

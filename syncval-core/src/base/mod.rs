@@ -5,6 +5,7 @@ mod ids;
 mod intervals;
 mod range;
 mod range_map;
+mod ranges;
 mod rect;
 mod savings;
 mod stage;
@@ -18,6 +19,7 @@ pub use ids::{Epoch, Lane, Resource, ResourceId, Sequence, Serial, SiteId, TAGS_
 pub use intervals::Intervals;
 pub use range::{counted, encloses, meet, overlap, sized};
 pub use range_map::RangeMap;
+pub use ranges::Ranges;
 pub use rect::{Area, Rect};
 pub use savings::{Saving, Savings};
 pub use stage::{Kind, Kinds, Scope, ScopeCache, Scopes, Stage, Stages};

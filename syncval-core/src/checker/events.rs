@@ -113,7 +113,7 @@ impl Checker {
             E::CreateBufferView { view, range } => {
                 objects
                     .buffer_views
-                    .insert(view, blame(Call::CreateBufferView, objects.slice(range))?);
+                    .insert(view, (blame(Call::CreateBufferView, objects.slice(range))?, None));
             }
             E::CreateImage { image, info } => _ = objects.create_image(image, info, now),
             E::BindImage(binding) => blame(Call::BindImageMemory, objects.bind_image(&binding))?,
@@ -205,7 +205,10 @@ impl Checker {
             }
 
             E::Submit(_) | E::Present(_) | E::Acquire { .. } | E::HostAccess(_)
-                if self.is_lost || !self.submit_time => {}
+                if self.is_lost || !self.submit_time =>
+            {
+                device.next_tokens.clear()
+            }
             E::Submit(submit) => device.submit(submit, self.now),
             E::Present(present) => device.present(present),
             E::Acquire { swapchain, index, semaphore, fence, site } => {

@@ -28,6 +28,13 @@ impl Checker {
                 let result = slice.map(|slice| _ = objects.structures.insert(structure, slice));
                 self.end_event(blame(Call::CreateAccelerationStructure2KHR, result));
             }
+            ExtraEvent::BufferViewFormat { view, format } => {
+                self.device.objects.set_view_format(view, format)
+            }
+            ExtraEvent::DescriptorLayout { host_address, ty, size, format } => {
+                self.device.objects.set_descriptor_layout(host_address, ty, size, format)
+            }
+
             ExtraEvent::CreateSampler { sampler, info } => {
                 _ = self.device.objects.samplers.insert(sampler, info)
             }

@@ -5,6 +5,7 @@ mod audience;
 mod descriptors;
 mod events;
 mod extra;
+mod footprints;
 mod mappings;
 
 use ash::vk;
@@ -156,6 +157,8 @@ impl Checker {
     pub fn take_back(&mut self, ticket: Option<Ticket>) {
         let exact = self.tentative.is_some_and(|(tentative, _)| ticket == Some(tentative));
         self.settle(exact);
+        // Footprints may have come since, for work that the undoing has held again.
+        self.device.run_what_is_ready();
         if !exact {
             self.device.take_all_as_finished();
             self.device

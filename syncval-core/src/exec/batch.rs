@@ -3,7 +3,7 @@
 use ash::vk;
 
 use super::render_pass::PassOrder;
-use crate::base::{Access, Kind, Lane, Tag};
+use crate::base::{Access, Flags, Kind, Lane, Tag};
 use crate::hazard::{HazardKind, Role};
 use crate::history::Labels;
 use crate::lower::Pass;
@@ -74,7 +74,9 @@ impl BatchContext {
             {
                 Role::Destination(0)
             }
-            Role::Descriptor { set, binding, .. } if !access.is_certain() => {
+            Role::Descriptor { set, binding, .. }
+                if access.flags.intersects(Flags::POSSIBLE | Flags::OBSERVED) =>
+            {
                 Role::Descriptor { set, binding, element: 0 }
             }
             Role::Attachment { op, index, .. } if self.pass.object.is_some() => {

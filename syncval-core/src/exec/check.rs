@@ -11,6 +11,9 @@ use crate::order::Clock;
 use crate::shadow::{Judge, Mark, Record, Shadow};
 
 impl Exec<'_> {
+    /// Of one step. An array's elements, and the targets of addresses, may be very many.
+    pub(super) const MOST_REPORTS: usize = 64;
+
     /// Judges uses against the lane's clock, then records them.
     pub fn run_uses(&mut self, uses: &mut [Use], groups: &[GroupUse]) -> Outcome {
         self.run(uses, groups, None, &[])
@@ -83,9 +86,10 @@ impl Exec<'_> {
         first_half: Option<&Clock>,
         inspect: impl FnOnce(&mut Inspector<'_>, &mut Shadow, &Judge<'_>) -> R,
     ) -> R {
-        let Engine { alone, shadow, settled, ownership, scratch, .. } = &mut *self.engine;
+        let Engine { alone, shadow, settled, runs, ownership, scratch, .. } = &mut *self.engine;
         let mut inspector = Inspector {
             owners: ownership.owners(self.objects, self.batch.family, *alone),
+            runs,
             suspects: &mut scratch.suspects,
             displaced: Vec::new(),
             pairs: self.listener.wants_pairs().then_some(&mut scratch.pairs),
@@ -140,9 +144,10 @@ impl Exec<'_> {
     pub fn report_conflicts(
         &mut self,
         uses: &mut [Use],
-        conflicts: Vec<Conflict>,
+        mut conflicts: Vec<Conflict>,
         first_half: Option<&Clock>,
     ) {
+        self.prove_coarse(uses, &mut conflicts);
         let (mut chosen, mut by_use) = (Vec::<Conflict>::new(), FxHashMap::default());
         for conflict in conflicts {
             self.engine.shadow.suspect_tenant(conflict.part.space);
@@ -151,7 +156,10 @@ impl Exec<'_> {
                 current.flags |= Flags::RACY;
             }
             let current = *current;
-            let slot = *by_use.entry(self.batch.use_of(&current)).or_insert(chosen.len());
+            let is_apart =
+                current.flags.contains(Flags::OBSERVED) && chosen.len() < Self::MOST_REPORTS;
+            let key = (self.batch.use_of(&current), is_apart.then_some(current.resource));
+            let slot = *by_use.entry(key).or_insert(chosen.len());
             match chosen.get_mut(slot) {
                 None => chosen.push(conflict),
                 Some(known) if conflict.rank(&current) > known.rank(&uses[known.at].access) => {

@@ -1,9 +1,10 @@
 //! What a use runs into in the cells under it.
 
-use super::Pair;
 use super::ownership::Owners;
+use super::{Pair, footprint};
 use crate::base::{Access, Flags, Kind, Order, Tag, Target, Use};
 use crate::hazard::{Doubt, HazardKind};
+use crate::history::Runs;
 use crate::shadow::{Cell, Cover, Judge, Shadow};
 
 /// The worst that one use runs into.
@@ -53,7 +54,7 @@ pub(super) fn weigh(
     current: &Access,
     cover: Cover,
 ) -> Option<Option<Doubt>> {
-    let uncertain = [prior, current].into_iter().find(|access| !access.is_certain());
+    let uncertain = [prior, current].into_iter().find(|access| !access.is_real());
     let is_sampled_in_pass = || {
         (prior.stage, prior.lane) == (Kind::INPUT_READ.stage(), current.lane)
             && !prior.writes()
@@ -64,9 +65,11 @@ pub(super) fn weigh(
         (Cover::Doubtful(doubt), None) => Some(doubt),
         (_, Some(access)) if access.flags.contains(Flags::SPILL) => Some(Doubt::WidenedAttachment),
         (_, Some(access)) if access.kind == Kind::TRANSITION => Some(Doubt::EqualLayouts),
+        (_, Some(access)) if access.flags.contains(Flags::OBSERVED) => Some(Doubt::CoarseFootprint),
         (_, Some(_)) => Some(Doubt::PossibleAccess),
         _ if prior.meets_by_length(current) => Some(Doubt::PossibleAccess),
         _ if current.order == Order::Store && is_sampled_in_pass() => Some(Doubt::OwnSamples),
+        _ if (prior.flags | current.flags).contains(Flags::COARSE) => Some(Doubt::CoarseFootprint),
         _ => None,
     })
 }
@@ -74,6 +77,7 @@ pub(super) fn weigh(
 /// Puts the uses of one step before the judge, and takes notes on the way.
 pub(super) struct Inspector<'a> {
     pub owners: Owners<'a>,
+    pub runs: &'a Runs,
     pub suspects: &'a mut Vec<Target>,
     /// Earlier accesses through other resources that the step overwrites.
     pub displaced: Vec<Access>,
@@ -108,6 +112,17 @@ impl Inspector<'_> {
         mut each: impl FnMut(Conflict),
     ) {
         self.owners.unpack_for(it, shadow);
+        let (runs, current) = (self.runs, &it.access);
+        // Screening takes no heed of gaps, so that what it finds clear is so for any like access.
+        let mut each = |conflict: Conflict| {
+            if !(conflict.prior.flags | current.flags).contains(Flags::GAPPED) {
+                each(conflict);
+            } else if let Some(part) =
+                footprint::meeting(runs, [&conflict.prior, current], &conflict.part)
+            {
+                each(Conflict { part, ..conflict });
+            }
+        };
         let mut suspects = std::mem::take(self.suspects);
         shadow.screen(
             it,

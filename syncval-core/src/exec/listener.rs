@@ -1,5 +1,7 @@
 //! What running work tells those who report and observe it. They can look, but change nothing.
 
+use std::ops::Range;
+
 use ash::vk;
 
 use super::{BatchContext, Engine};
@@ -62,6 +64,8 @@ pub struct Fault<'a> {
     pub doubt: Option<Doubt>,
     /// Where the two meet.
     pub part: Option<Target>,
+    /// Or the device addresses that lie in no buffer.
+    pub addresses: Option<Range<u64>>,
     /// The object at fault, if it is not the resource of `current`.
     pub subject: Option<(vk::ObjectType, u64)>,
     pub remedy: Remedy<'a>,
@@ -96,7 +100,16 @@ impl<'a> Fault<'a> {
         prior: Option<Access>,
         remedy: impl Into<Remedy<'a>>,
     ) -> Self {
-        Self { kind, current, prior, doubt: None, part: None, subject: None, remedy: remedy.into() }
+        Self {
+            kind,
+            current,
+            prior,
+            doubt: None,
+            part: None,
+            addresses: None,
+            subject: None,
+            remedy: remedy.into(),
+        }
     }
 
     pub fn about<H: vk::Handle>(self, subject: H) -> Self {

@@ -8,6 +8,7 @@ mod check;
 mod conflict;
 mod engine;
 mod event;
+mod footprint;
 mod group;
 mod listener;
 mod members;
@@ -100,6 +101,12 @@ impl Exec<'_> {
                     })
                 }
 
+                Op::Stray(access, ref addresses) => {
+                    let fault =
+                        Fault::new(HazardKind::StrayAddress, access, None, Fix::KeepAddressValid);
+                    self.report(Fault { addresses: Some(addresses.clone()), ..fault })
+                }
+                Op::MayReadMore => self.batch.last_unseen = *tag,
                 Op::Bad(bad) => self.bad_input(bad),
                 Op::Unchecked(ref what) => self.unchecked(what),
                 Op::Unseen => self.note_unseen_work(),

@@ -10,7 +10,9 @@ use ash::vk;
 use rustc_hash::FxHashMap;
 
 use super::Fault;
-use crate::base::{Access, Kind, Lane, ResourceId, SpaceId, Tag, Target, Undo, UndoMap, Use};
+use crate::base::{
+    Access, Flags, Kind, Lane, ResourceId, SpaceId, Tag, Target, Undo, UndoMap, Use,
+};
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::input::{BarrierTarget, Families};
 use crate::lower::{BarrierOp, Half};
@@ -178,7 +180,7 @@ impl Owners<'_> {
                 .packed_writers(it.target.space, resource)
                 .iter()
                 .any(|&lane| self.is_foreign(lane))
-            && it.access.is_certain()
+            && it.access.is_real()
             && self.objects.is_exclusive(resource)
         {
             shadow.unpack(&it.target, &[Asker::Host, Asker::OtherFamily]);
@@ -205,7 +207,8 @@ impl Owners<'_> {
             }
             _ => !current.writes() || current.kind == Kind::TRANSITION,
         };
-        if !current.is_certain()
+        if !current.is_real()
+            || current.flags.contains(Flags::GAPPED)
             || !last.is_certain()
             || current.kind == Kind::PAGE_LOOKUP
             || !is_released && !objects.is_exclusive(current.resource)

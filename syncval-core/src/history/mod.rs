@@ -3,6 +3,7 @@
 mod journal;
 mod labels;
 mod runs;
+mod traces;
 
 use std::ptr;
 
@@ -12,6 +13,7 @@ use rustc_hash::FxHashMap;
 pub use journal::{BarrierCall, Form, Journal, Link};
 pub use labels::Labels;
 pub use runs::{Run, Runs};
+pub use traces::{Gapped, Part, Trace, Traces};
 
 use crate::base::{SiteId, TAGS_PER_COMMAND, Tag};
 use crate::input::{BacktraceId, Call, Site};

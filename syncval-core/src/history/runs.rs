@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::Traces;
 use crate::base::Tag;
 use crate::objects::Program;
 
@@ -11,45 +12,69 @@ use crate::objects::Program;
 pub struct Run {
     pub start: Tag,
     pub program: Arc<Program>,
+    /// If it has these, it is one command.
+    pub traces: Option<Box<Traces>>,
+}
+
+impl Run {
+    fn size(&self) -> usize {
+        size_of::<Self>() + self.traces.as_ref().map_or(0, |traces| traces.size())
+    }
 }
 
 #[derive(Debug, Default)]
-pub struct Runs(Vec<Run>);
+pub struct Runs {
+    runs: Vec<Run>,
+    /// In bytes.
+    size: usize,
+}
 
 impl Runs {
-    /// Their size, counted in [`Place`](super::Place)s.
+    /// How many [`Place`](super::Place)s are as well worth sweeping.
     pub fn weight(&self) -> usize {
-        self.0.len() / 4
+        self.size / 256
     }
 
     pub fn push(&mut self, run: Run) {
-        if self.0.last().is_none_or(|last| !Arc::ptr_eq(&last.program, &run.program)) {
-            self.0.push(run);
+        let goes_on = |last: &Run| {
+            Arc::ptr_eq(&last.program, &run.program)
+                && last.traces.is_none()
+                && run.traces.is_none()
+        };
+        if !self.runs.last().is_some_and(goes_on) {
+            self.size += run.size();
+            self.runs.push(run);
         }
     }
 
     /// The run of the command that made a shader access at `tag`.
     pub fn find(&self, tag: Tag) -> Option<&Run> {
-        Some(&self.0[self.index_of(tag)?])
+        Some(&self.runs[self.index_of(tag)?])
+    }
+
+    /// Those of the command that made an observed access at `tag`.
+    pub fn traces(&self, tag: Tag) -> Option<&Traces> {
+        self.find(tag)?.traces.as_deref()
     }
 
     fn index_of(&self, tag: Tag) -> Option<usize> {
-        self.0.partition_point(|run| run.start <= tag).checked_sub(1)
+        self.runs.partition_point(|run| run.start <= tag).checked_sub(1)
     }
 
     /// Keeps the runs of the tags that `needed` shows to its argument.
     pub fn retain(&mut self, needed: impl FnOnce(&mut dyn FnMut(Tag))) {
-        let mut is_needed = vec![false; self.0.len()];
+        let mut is_needed = vec![false; self.runs.len()];
         let mut recent: Range<Tag> = Tag::END..Tag::END;
         needed(&mut |tag| {
             if !recent.contains(&tag)
                 && let Some(at) = self.index_of(tag)
             {
                 is_needed[at] = true;
-                recent = self.0[at].start..self.0.get(at + 1).map_or(Tag::END, |it| it.start);
+                recent = self.runs[at].start..self.runs.get(at + 1).map_or(Tag::END, |it| it.start);
             }
         });
         let mut is_needed = is_needed.into_iter();
-        self.0.retain(|_| is_needed.next() == Some(true));
+        self.runs.retain(|_| is_needed.next() == Some(true));
+        self.size = self.runs.iter().map(Run::size).sum();
     }
 }

@@ -1,7 +1,7 @@
 //! Submitted work, an object's last use in it, and whether that use is over.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
 use ash::vk;
 use smallvec::SmallVec;
@@ -9,7 +9,8 @@ use smallvec::SmallVec;
 use crate::base::{Lane, Sequence, TAGS_PER_COMMAND, Tag};
 use crate::hazard::Role;
 use crate::history::Labels;
-use crate::input::{Call, Site};
+use crate::input::{Call, FootprintToken, Site};
+use crate::objects::Observations;
 use crate::order::{Clock, Settled};
 
 /// One batch of a submit or sparse bind, or an acquire.
@@ -21,6 +22,9 @@ pub struct Batch {
     pub command_buffers: SmallVec<[vk::CommandBuffer; 2]>,
     /// A timeline that it signals, and the value.
     pub timeline: Option<(vk::Semaphore, u64)>,
+    /// Set if its shaders record their accesses, and then once those have come.
+    pub token: OnceLock<FootprintToken>,
+    pub observations: OnceLock<Arc<Observations>>,
     /// The tag of its first command and the one after its end. A batch gets them when it runs,
     /// which may be long after its uses have come to share it; until then they are zero.
     tags: [AtomicU64; 2],
@@ -39,8 +43,8 @@ pub struct Submission {
 
 impl Batch {
     pub(super) fn new(call: Submission, number: u64) -> Self {
-        let (command_buffers, timeline, tags) = Default::default();
-        Self { call, number, command_buffers, timeline, tags }
+        let (command_buffers, timeline, token, observations, tags) = Default::default();
+        Self { call, number, command_buffers, timeline, token, observations, tags }
     }
 
     /// It took the tags from `first_command` to `end`, after any for its waits, and at least one.
@@ -52,6 +56,11 @@ impl Batch {
     /// Its running has been taken back.
     pub fn hold_again(&self) {
         self.ran(Tag::START, Tag::START);
+    }
+
+    /// Its token, while its footprints are still to come.
+    pub fn awaited(&self) -> Option<FootprintToken> {
+        self.token.get().copied().filter(|_| self.observations.get().is_none())
     }
 
     pub fn is_acquire(&self) -> bool {

@@ -31,6 +31,20 @@ pub enum ExtraEvent {
         range: AddressRange,
     },
 
+    /// Follows the view's [`CreateBufferView`](super::Event::CreateBufferView). Only footprints need it.
+    BufferViewFormat {
+        view: vk::BufferView,
+        format: vk::Format,
+    },
+    /// Follows a [`GetDescriptor`](super::Event::GetDescriptor), with the size of what was written and
+    /// the format of a texel buffer. Only footprints need it.
+    DescriptorLayout {
+        host_address: u64,
+        ty: vk::DescriptorType,
+        size: u64,
+        format: vk::Format,
+    },
+
     CreateSampler {
         sampler: vk::Sampler,
         info: SamplerInfo,

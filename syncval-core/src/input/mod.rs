@@ -11,6 +11,7 @@ mod descriptor;
 mod event;
 mod extension;
 mod extra;
+mod footprint;
 mod format;
 mod gap;
 mod generated {
@@ -39,6 +40,8 @@ pub use extension::{
     ExtensionCommand, VideoPicture,
 };
 pub use extra::{BoundState, DescriptorRange, ExtraCommand, ExtraEvent, QueryOp};
+pub(crate) use footprint::CommandPath;
+pub use footprint::{CommandFootprint, FootprintToken, Footprints};
 pub use format::{aspects_of, block_bytes};
 pub use gap::Gap;
 pub use list::{CommandList, Recorded, Span, Stored};

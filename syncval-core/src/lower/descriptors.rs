@@ -14,14 +14,16 @@ use super::point::{BoundSet, SetSource};
 use super::{Bindings, Emitter, GroupUse, Lowerer, Op, Pass, Settings, Source};
 use crate::base::{Access, BadInput, Epoch, Flags, Kind, Kinds, Order, Step, Use, sized};
 use crate::hazard::Role;
-use crate::input::{AddressRange, BindPoint};
+use crate::input::{AddressRange, BindPoint, SamplerInfo};
 use crate::objects::{
     Backing, BindingUse, Buffer, Class, DescriptorArray, Fingerprint, Id, Image, LayoutBinding,
     LevelSet, Objects, Program, Reach, Region, Set, SetLayout, SetUses, Slice, Slot, StageKinds,
     View,
 };
 
-const UNBOUND: BadInput =
+pub(super) const COPIED_DESCRIPTORS: &str =
+    "the resources behind descriptors that were copied into a descriptor buffer";
+pub(super) const UNBOUND: BadInput =
     BadInput::Other("uses a descriptor set that is not bound, or that a later bind disturbed");
 
 /// One stage's use of the descriptors of a binding.
@@ -67,7 +69,7 @@ impl Through {
         let mut reach = Reach::new(objects, uses);
         match slot {
             Slot::Empty => {}
-            Slot::Buffer(class, slice) => {
+            Slot::Buffer(class, slice, _) => {
                 let Some(buffer) = objects.buffers.get(slice.buffer) else { return false };
                 if slice.offset > 0 {
                     buffer.is_subdivided.set(true);
@@ -129,7 +131,7 @@ impl Through {
     }
 
     /// A plain read touches only the components that the shader keeps.
-    fn through(&self, view: &View, access: Access) -> Access {
+    pub(super) fn through(&self, view: &View, access: Access) -> Access {
         match access.writes() || access.flags.intersects(Flags::ATOMIC | Flags::PROBE) {
             true => access,
             false => Access { components: view.components_read(self.usage.components), ..access },
@@ -257,7 +259,7 @@ impl ShaderRun<'_> {
         }
         for element in only.map_or(0..written, |it| it..it.saturating_add(1).min(written)) {
             let mut slot = set.slot(first + element);
-            if let (Slot::Buffer(_, slice), Some(first)) = (&mut slot, dynamic) {
+            if let (Slot::Buffer(_, slice, _), Some(first)) = (&mut slot, dynamic) {
                 let offset = offsets.get(first as usize + element as usize).copied().unwrap_or(0);
                 slice.offset = slice.offset.saturating_add(offset.into());
             }
@@ -298,7 +300,7 @@ impl ShaderRun<'_> {
     }
 
     /// Returns false if what the descriptor names is gone.
-    fn descriptor(
+    pub(super) fn descriptor(
         &self,
         out: &mut Emitter<'_>,
         element: u32,
@@ -307,20 +309,13 @@ impl ShaderRun<'_> {
     ) -> bool {
         let (objects, step) = (out.objects, out.step);
         match slot {
-            Slot::Buffer(Class::Structure, top) => out.group(GroupUse::BottomLevels {
+            Slot::Buffer(Class::Structure, top, _) => out.group(GroupUse::BottomLevels {
                 under: Some(top),
                 read: through.usage.kinds.structure,
             }),
             Slot::Image(class, view) if class == Class::Input || self.pass.preserves_any() => {
                 let Some((view, image)) = objects.view_and_image(view) else { return false };
-                if through.certain && self.pass.preserves(objects, image, &region_seen(view, class))
-                {
-                    let BindingUse { ops, kinds, binding, .. } = through.usage;
-                    let kind = if ops == Ops::LOAD { kinds.sampled } else { kinds.store };
-                    let access =
-                        step.access(kind, Role::Descriptor { set: through.set, binding, element });
-                    out.op(Op::PreservedUse(Access { resource: image.id, ..access }));
-                }
+                self.check_preserved(out, (image, &region_seen(view, class)), element, through);
                 if class == Class::Input {
                     let reads = through.accesses(step, class, element);
                     reads
@@ -331,6 +326,22 @@ impl ShaderRun<'_> {
             Slot::Empty | Slot::Buffer(..) | Slot::Image(..) => {}
         }
         through.reach(objects, step, (element, slot), &mut out.ops.uses)
+    }
+
+    /// Says so if `region` is of an attachment that the subpass has to preserve.
+    pub(super) fn check_preserved(
+        &self,
+        out: &mut Emitter<'_>,
+        (image, region): (&Image, &Region),
+        element: u32,
+        through: &Through,
+    ) {
+        if through.certain && self.pass.preserves(out.objects, image, region) {
+            let BindingUse { ops, kinds, binding, .. } = through.usage;
+            let kind = if ops == Ops::LOAD { kinds.sampled } else { kinds.store };
+            let access = out.access(kind, Role::Descriptor { set: through.set, binding, element });
+            out.op(Op::PreservedUse(Access { resource: image.id, ..access }));
+        }
     }
 
     /// An input attachment is read only within the render area and the subpass's views.
@@ -381,16 +392,14 @@ impl ShaderRun<'_> {
         };
         let placed = || array.into_iter().flat_map(|array| array.slots(objects));
         if placed().next().is_none() && binding.count > 0 {
-            out.unchecked(
-                "the resources behind descriptors that were copied into a descriptor buffer",
-            );
+            out.unchecked(COPIED_DESCRIPTORS);
         }
         if !array.is_some_and(|array| self.group(out, (array, binding.count), binding, through)) {
             placed().for_each(|(element, slot)| _ = self.descriptor(out, element, slot, &through));
         }
     }
 
-    fn pointers(&self, out: &mut Emitter<'_>, bindings: &mut Bindings) {
+    pub(super) fn pointers(&self, out: &mut Emitter<'_>, bindings: &mut Bindings) {
         let declared = &bindings.declared;
         for &(offset, ops, kinds) in self.program.pointers.iter().filter(|it| self.runs(&it.2)) {
             let address = bindings.pushed_address(offset);
@@ -432,18 +441,29 @@ fn levels_read(
     sets: &[BoundSet],
 ) -> LevelSet {
     let levels = usage.detail.levels;
-    let sampler = levels.sampled.and_then(|sampling| match sampling.sampler {
-        SamplerSource::Combined => Some(set.referents(index).sampler),
+    let sampler = levels.sampled.and_then(|it| sampler_of(objects, it.sampler, (set, index), sets));
+    LevelSet::new(levels, sampler)
+}
+
+/// The sampler that `source` gives the image at `index` in `set`.
+pub(super) fn sampler_of<'a>(
+    objects: &'a Objects,
+    source: SamplerSource,
+    (set, index): (&Set, u32),
+    sets: &[BoundSet],
+) -> Option<&'a SamplerInfo> {
+    let referents = match source {
         SamplerSource::Separate { set, binding, element } => {
             let set = sets.get(set as usize)?.source.set(objects)?;
-            Some(set.referents(set.layout.index_of(binding, element)?).sampler)
+            set.referents(set.layout.index_of(binding, element)?)
         }
-    });
-    LevelSet::new(levels, sampler.and_then(|sampler| objects.samplers.find(sampler)))
+        SamplerSource::Combined => set.referents(index),
+    };
+    objects.samplers.find(referents.sampler)
 }
 
 /// The part of its image that a shader reaches through `view`.
-fn region_seen(view: &View, class: Class) -> Region {
+pub(super) fn region_seen(view: &View, class: Class) -> Region {
     let mut region = view.region.clone();
     if class == Class::Storage {
         // A storage image is one mip level: the view's first.
@@ -455,7 +475,7 @@ fn region_seen(view: &View, class: Class) -> Region {
 
 /// The kind and flags of the accesses that `ops` come to. A read that goes with a write needs
 /// visibility of its own, but the write, if it is `certain`, stands for both afterwards.
-fn accesses(
+pub(super) fn accesses(
     class: Class,
     ops: Ops,
     kinds: &StageKinds,

@@ -7,11 +7,11 @@ use ash::vk;
 
 use super::capture::{self, Direct};
 use super::descriptors::ShaderRun;
-use super::{Bindings, Emitter, Epochs, Op, Pass, Settings, Source, attachments};
+use super::{Bindings, Emitter, Epochs, Op, Pass, Settings, Source, attachments, footprint};
 use crate::base::{Access, BadInput, Epoch, Flags, Kind, overlap};
 use crate::hazard::Role;
 use crate::history::Run;
-use crate::input::{BindPoint, Draw, Geometry};
+use crate::input::{BindPoint, CommandFootprint, Draw, Geometry};
 use crate::objects::{Fetch, Program, Rows, Slice};
 
 /// All that a command which runs shaders hangs on.
@@ -19,6 +19,7 @@ pub struct Work<'a, 'o> {
     pub epochs: Epochs,
     pub settings: &'a Settings,
     pub source: Source<'a>,
+    pub footprint: Option<&'a CommandFootprint>,
     pub bindings: &'a mut Bindings,
     pub pass: &'a mut Pass,
     pub out: &'a mut Emitter<'o>,
@@ -71,7 +72,7 @@ impl Work<'_, '_> {
         self.draw(None, |work, program| work.vertices(program, None, Some(instances)));
     }
 
-    fn with_program(&mut self, point: BindPoint, lower: impl FnOnce(&mut Self, &Program)) {
+    fn with_program(&mut self, point: BindPoint, lower: impl FnOnce(&mut Self, &Arc<Program>)) {
         let program = self.bindings.point(point).take_program(self.out.objects);
         match &program {
             Some(program) => {
@@ -87,9 +88,10 @@ impl Work<'_, '_> {
     /// Lets reports find the shaders, at a cost only where those change.
     fn note_run(&mut self, program: &Arc<Program>) {
         let address = Arc::as_ptr(program).addr();
-        if self.bindings.running != address && self.out.has_uses() {
+        if self.bindings.running != address && self.out.has_uses() && self.out.ops.run.is_none() {
             self.bindings.running = address;
-            self.out.ops.run = Some(Run { start: self.out.step.tag, program: program.clone() });
+            self.out.ops.run =
+                Some(Run { start: self.out.step.tag, program: program.clone(), traces: None });
         }
     }
 
@@ -111,7 +113,7 @@ impl Work<'_, '_> {
     }
 
     /// Without `fragments`, all but the fragment shader.
-    fn shaders(&mut self, point: BindPoint, program: &Program, fragments: bool) {
+    fn shaders(&mut self, point: BindPoint, program: &Arc<Program>, fragments: bool) {
         if !self.settings.shader_accesses {
             self.bindings.declared.clear();
             return self.out.unchecked("what shaders touch, which a setting has switched off");
@@ -125,7 +127,15 @@ impl Work<'_, '_> {
             epoch: self.epochs.of_reads,
             settings: self.settings,
         };
-        run.lower(self.out, point, self.bindings);
+        match self.footprint {
+            Some(seen) => footprint::lower(&run, (program, seen), (point, self.bindings), self.out),
+            // Its footprint is still to come.
+            None if self.source.alone && self.out.objects.shaders_are_observed => {
+                self.bindings.declared.clear();
+                self.out.op(Op::Unseen)
+            }
+            None => run.lower(self.out, point, self.bindings),
+        }
     }
 
     /// The ranges are `None` where data in memory picks them (`fxvertex-input-address-calculation`).

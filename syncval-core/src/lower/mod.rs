@@ -13,6 +13,7 @@ mod draw;
 mod draw_state;
 mod emitter;
 mod extension;
+mod footprint;
 pub mod host;
 mod op;
 mod pass;
@@ -22,6 +23,8 @@ mod render_pass;
 pub mod sparse;
 mod transfer;
 mod video;
+
+use std::sync::Arc;
 
 use ash::vk;
 
@@ -34,11 +37,13 @@ pub use pass::Pass;
 use self::address::Located;
 use self::barrier::BarrierCall;
 use self::draw::Work;
-use crate::base::{Epoch, Kind, Savings, ScopeCache, Sequence, Tag};
+use crate::base::{Epoch, Kind, Savings, ScopeCache, Sequence, TAGS_PER_COMMAND, Tag};
 use crate::hazard::Role;
 use crate::input::{
-    BindPoint, BufferRange, Command, CommandList, ExtraCommand, Gap, Geometry, Recorded,
+    BindPoint, BufferRange, Command, CommandFootprint, CommandList, ExtraCommand, Gap, Geometry,
+    Recorded,
 };
+use crate::objects::Observations;
 
 /// A command list, and what is needed to make sense of it.
 #[derive(Clone, Copy)]
@@ -84,6 +89,8 @@ impl Epochs {
 pub struct Lowerer {
     pub scopes: ScopeCache,
     epochs: Epochs,
+    /// The footprints of the batch that is being run, and the tag of its first command.
+    observed: Option<(Tag, Arc<Observations>)>,
     settings: Settings,
 }
 
@@ -101,7 +108,18 @@ impl Lowerer {
     pub const SHORT_ARRAY: usize = 32;
 
     pub fn new(settings: Settings) -> Self {
-        Self { scopes: ScopeCache::default(), epochs: Epochs::default(), settings }
+        Self { scopes: ScopeCache::default(), epochs: Epochs::default(), observed: None, settings }
+    }
+
+    /// The commands from a tag on have these footprints, or none.
+    pub fn observe(&mut self, observed: Option<(Tag, Arc<Observations>)>) {
+        self.observed = observed;
+    }
+
+    fn footprint(&self, tag: Tag, source: Source<'_>) -> Option<CommandFootprint> {
+        let (first, observations) = self.observed.as_ref()?;
+        let offset = tag.0.checked_sub(first.0)? / TAGS_PER_COMMAND;
+        observations.of(offset.try_into().ok()?, source.ended?).cloned()
     }
 
     /// Anything may have happened since the last command.
@@ -128,6 +146,9 @@ impl Lowerer {
         }
         let flow = self.command(recorded, source, (bindings, pass), out);
         out.commit();
+        if out.ops.run.as_ref().is_some_and(|run| run.traces.is_some() && run.program.may_read()) {
+            out.op(Op::MayReadMore);
+        }
         let Ops { list, uses, groups, .. } = &*out.ops;
         if list.iter().any(|(_, op)| op.synchronizes()) {
             self.epochs.end_both();
@@ -148,9 +169,16 @@ impl Lowerer {
         let (list, objects) = (source.list, out.objects);
         let layout = |handle| objects.layout(handle, source.ended);
         let in_pass = pass.is_active();
-        let settings = self.settings;
-        let mut work =
-            Work { epochs: self.epochs, settings: &settings, source, bindings, pass, out };
+        let (settings, footprint) = (self.settings, self.footprint(out.step.tag, source));
+        let mut work = Work {
+            epochs: self.epochs,
+            settings: &settings,
+            footprint: footprint.as_ref(),
+            source,
+            bindings,
+            pass,
+            out,
+        };
         let Work { bindings, pass, out, .. } = &mut work;
         let mut set = Ok(());
         match *command {

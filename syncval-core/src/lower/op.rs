@@ -81,11 +81,15 @@ pub enum Op {
     },
     /// A shader touches an attachment that the subpass has to preserve.
     PreservedUse(Access),
+    /// A shader was seen to use these device addresses, at which no buffer lies.
+    Stray(Access, Range<u64>),
 
     Bad(BadInput),
     Unchecked(Cow<'static, str>),
     /// It has accesses that are not known yet, and will be checked at its submit.
     Unseen,
+    /// With other data it might have read more, so a barrier to a read may be there for its sake.
+    MayReadMore,
 }
 
 impl Op {
@@ -108,6 +112,8 @@ impl Op {
             | Self::PreservedUse(_)
             | Self::Bad(_)
             | Self::Unchecked(_)
+            | Self::Stray(..)
+            | Self::MayReadMore
             | Self::Unseen => false,
         }
     }

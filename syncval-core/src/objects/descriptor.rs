@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::hash::BuildHasher;
+use std::num::NonZeroU8;
 use std::sync::Arc;
 
 use ash::vk::{self, DescriptorType as Type, Handle};
@@ -35,6 +36,7 @@ pub struct LayoutBinding {
     /// The index of its first descriptor in a set.
     pub first: u32,
     pub count: u32,
+    pub ty: Type,
     /// `None` if its descriptors are mutable.
     pub class: Option<Class>,
     /// The index of its first dynamic offset, if it takes them.
@@ -63,6 +65,7 @@ impl SetLayout {
                 number: binding.binding,
                 first: slots,
                 count,
+                ty: binding.ty,
                 class: (binding.ty != Type::MUTABLE_EXT).then(|| Class::of(binding.ty)),
                 dynamic: is_dynamic.then_some(dynamic_offsets),
                 update_after_bind: binding
@@ -149,12 +152,15 @@ impl Class {
     }
 }
 
+/// The size of one texel of a texel buffer, if it is known.
+pub type TexelBytes = Option<NonZeroU8>;
+
 /// One descriptor, with its handles looked up.
 #[derive(Clone, Copy, Debug, Default)]
 pub enum Slot {
     #[default]
     Empty,
-    Buffer(Class, Slice),
+    Buffer(Class, Slice, TexelBytes),
     Image(Class, Id<View>),
 }
 
@@ -162,7 +168,7 @@ impl Slot {
     pub fn class(&self) -> Option<Class> {
         match *self {
             Self::Empty => None,
-            Self::Buffer(class, _) | Self::Image(class, _) => Some(class),
+            Self::Buffer(class, ..) | Self::Image(class, _) => Some(class),
         }
     }
 }
@@ -293,7 +299,9 @@ impl Objects {
                 self.slice(BufferRange { buffer, offset, size: range })?
             }
             Descriptor::TexelBuffer(view) => {
-                *self.buffer_views.find(view).ok_or(BadInput::Unknown("buffer view"))?
+                let &(slice, texel_bytes) =
+                    self.buffer_views.find(view).ok_or(BadInput::Unknown("buffer view"))?;
+                return Ok(Slot::Buffer(class, slice, texel_bytes));
             }
             Descriptor::AccelerationStructure(structure) => self.structure(structure)?,
             Descriptor::Address { address, range } => {
@@ -307,21 +315,24 @@ impl Objects {
                 }
             }
         };
-        Ok(Slot::Buffer(class, slice))
+        Ok(Slot::Buffer(class, slice, None))
     }
 
     /// A descriptor that is written into mapped memory may be in a descriptor buffer. Gives the
     /// allocation and the offset at which it lies.
     pub fn place_descriptor(&mut self, host_address: u64, slot: Slot) -> Option<(SpaceId, u64)> {
+        let (space, offset) = self.mapped_at(host_address)?;
+        self.placed_descriptors.entry(space).or_default().insert(offset, slot);
+        Some((space, offset))
+    }
+
+    pub(super) fn mapped_at(&self, host_address: u64) -> Option<(SpaceId, u64)> {
         let (_, &id) = self.mappings.range(..=host_address).next_back()?;
         let memory = self.memories.get(id)?;
         let mapping = memory.mapping.as_ref()?;
         let skipped = host_address.wrapping_sub(mapping.host_address);
         let offset = mapping.offset.saturating_add(skipped);
-        (skipped < mapping.size.min(memory.size)).then(|| {
-            self.placed_descriptors.entry(id.space()).or_default().insert(offset, slot);
-            (id.space(), offset)
-        })
+        (skipped < mapping.size.min(memory.size)).then_some((id.space(), offset))
     }
 
     pub fn allocate_set(&mut self, handle: vk::DescriptorSet, mut set: Set) {

@@ -14,6 +14,7 @@ pub struct LevelSet(u32);
 
 impl LevelSet {
     pub const ALL: Self = Self(u32::MAX);
+    pub const FIRST: Self = Self(1);
     const LAST: u32 = u32::BITS - 1;
 
     /// `sampler` is `None` if it is not known.

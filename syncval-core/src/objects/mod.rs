@@ -1,11 +1,14 @@
 //! The app's objects, as far as they decide what a command touches.
 
+mod addresses;
 mod array;
 mod binding;
 mod buffer;
 mod descriptor;
 mod levels;
+mod observations;
 mod occupants;
+mod placed;
 mod program;
 mod reach;
 mod recording;
@@ -29,8 +32,11 @@ use rustc_hash::FxHashMap;
 pub use array::{DescriptorArray, Holder};
 pub use binding::Rebinding;
 pub use buffer::{Backing, Buffer, SparsePages};
-pub use descriptor::{Class, Fingerprint, LayoutBinding, PipelineLayout, Set, SetLayout, Slot};
+pub use descriptor::{
+    Class, Fingerprint, LayoutBinding, PipelineLayout, Set, SetLayout, Slot, TexelBytes,
+};
 pub use levels::LevelSet;
+pub use observations::Observations;
 pub use program::{BindingUse, Fetch, Pipeline, Program, SetReach, SetUses, StageKinds, fetches};
 pub use reach::Reach;
 pub use recording::{Announced, Recording, Recordings};
@@ -60,7 +66,7 @@ pub struct Objects {
     pub images: Table<Image>,
     pub surfaces: Table<Surface>,
     pub views: Table<View>,
-    pub buffer_views: Table<Slice>,
+    pub buffer_views: Table<(Slice, TexelBytes)>,
     pub samplers: Table<SamplerInfo>,
     pub structures: Table<Slice>,
     structure_addresses: FxHashMap<vk::DeviceAddress, vk::AccelerationStructureKHR>,
@@ -92,6 +98,7 @@ pub struct Objects {
     /// Descriptors that were written straight into memory, by allocation and offset.
     pub placed_descriptors: FxHashMap<SpaceId, BTreeMap<u64, Slot>>,
 
+    descriptor_sizes: FxHashMap<vk::DescriptorType, u64>,
     pub recordings: Recordings,
 }
 

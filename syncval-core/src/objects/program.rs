@@ -112,6 +112,8 @@ pub struct Program {
     /// The offset of an address in the push constants, and what is done through it.
     pub pointers: Vec<(u32, Ops, StageKinds)>,
     pub follows_other_pointers: bool,
+    /// What may hold of a stage's accesses through addresses, if anything does.
+    pub address_details: Vec<(StageKinds, UseDetail)>,
     pub vertex_inputs: u64,
     pub fragment_outputs: u32,
     pub early_fragment_tests: bool,
@@ -189,6 +191,9 @@ impl Program {
         self.pointers.extend(
             usage.pointers.iter().map(|pointer| (pointer.push_constant_offset, pointer.ops, kinds)),
         );
+        if analysis.address_detail != UseDetail::default() {
+            self.address_details.push((kinds, analysis.address_detail));
+        }
         self.follows_other_pointers |= usage.untraced_pointers;
         if usage.untraced_descriptors {
             self.gaps.push(format!("some descriptors of a {stage:?} shader, which it uses in a way that cannot be followed"));

@@ -155,7 +155,9 @@ impl Advisor {
 
     /// Finds a witness for each of a step's pairs.
     pub fn credit(&mut self, scene: Scene<'_>, pairs: &[Pair]) {
-        let is_exact = |access: &Access| access.is_certain() || access.flags.contains(Flags::SPILL);
+        let is_exact = |access: &Access| {
+            access.is_certain() || access.flags.intersects(Flags::SPILL | Flags::OBSERVED)
+        };
         let (mut unclear, mut witness) = (Tag::END, None);
         for pair @ Pair { prior, current, .. } in pairs {
             let is_clear = pair.cover == Cover::Sure && is_exact(prior) && is_exact(current);

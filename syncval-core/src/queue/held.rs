@@ -104,7 +104,13 @@ impl<L: Listener> Device<L> {
         }
     }
 
+    /// Work that has to be run on an assumption is not kept for its footprints either.
     fn is_ready(&self, queue: usize, met: Unsignaled) -> bool {
+        self.waits_are_met(queue, met)
+            && (met == Unsignaled::Shared || self.awaited_on(queue).is_none())
+    }
+
+    pub(super) fn waits_are_met(&self, queue: usize, met: Unsignaled) -> bool {
         let is_met = |wait: &SemaphoreOp| {
             self.semaphores.get(wait.semaphore).is_none_or(|semaphore| {
                 semaphore.meets(wait.value)

@@ -49,7 +49,7 @@ impl<L: Listener> Device<L> {
         targets.iter().for_each(|target| self.engine.disturb(target, true));
 
         let own = |access: &Access| access.resource == id && !objects.is_newer_than(id, access.tag);
-        let mut in_flight = self.in_flight(&targets, own);
+        let mut in_flight = self.in_flight(&targets, |it| own(it) && !self.has_other_buffer(it));
         if in_flight.is_empty() && objects.optimal_image(id).is_none() {
             let host = self.lanes.host.judge(&self.engine.settled, None);
             let unfinished = |access: &Access| host.has_run(access, Stages::HOST) == Cover::None;
@@ -106,7 +106,7 @@ impl<L: Listener> Device<L> {
             });
         }
         found.sort_by_key(|access| access.tag);
-        found.dedup_by_key(|access| (access.tag, access.kind, access.is_certain()));
+        found.dedup_by_key(|access| (access.tag, access.kind, access.is_real()));
         found
     }
 
@@ -120,10 +120,9 @@ impl<L: Listener> Device<L> {
         if self.judged_destroy.take() == Some(subject) {
             return;
         }
-        let prior =
-            in_flight.iter().copied().max_by_key(|access| (access.is_certain(), access.tag));
+        let prior = in_flight.iter().copied().max_by_key(|access| (access.is_real(), access.tag));
         let is_held = prior.is_none() && self.is_named_by_held_work(resources);
-        if !is_held && !prior.is_some_and(|prior| prior.is_certain()) {
+        if !is_held && !prior.is_some_and(|prior| prior.is_real()) {
             let mention = self.pending_mention(resources, site);
             let mention = mention.filter(|mention| mention.certain || prior.is_none());
             if let Some((mention, object)) = mention.zip(self.objects.handle_of(subject)) {
@@ -138,7 +137,7 @@ impl<L: Listener> Device<L> {
         let mut exec = self.on_host(site);
         let current =
             Access { resource: subject, ..exec.step.access(Kind::HOST_WRITE, Role::Operand) };
-        let doubt = prior.filter(|prior| !prior.is_certain()).map(|_| Doubt::PossibleAccess);
+        let doubt = prior.filter(|prior| !prior.is_real()).map(|_| Doubt::PossibleAccess);
         let fault =
             Fault::new(HazardKind::DestroyedInUse, current, prior, Fix::add_host_wait(None));
         exec.report(Fault { doubt, ..fault });
@@ -215,7 +214,7 @@ struct Touched(FxHashSet<ResourceId>);
 
 impl exec::Listener for Touched {
     fn uses(&mut self, _: Scene<'_>, uses: &[Use]) {
-        self.0.extend(uses.iter().filter(|it| it.access.is_certain()).map(|it| it.access.resource));
+        self.0.extend(uses.iter().filter(|it| it.access.is_real()).map(|it| it.access.resource));
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod archive;
 mod destroy;
+mod footprints;
 mod held;
 mod host_access;
 mod host_wait;
@@ -35,7 +36,7 @@ use swapchain::Swapchain;
 use crate::base::{Lane, ResourceId, Tag, Undo, UndoMap};
 use crate::exec::{BatchContext, Engine, Exec};
 use crate::in_flight::{Batch, InFlight};
-use crate::input::Site;
+use crate::input::{FootprintToken, Site};
 use crate::objects::Objects;
 use crate::order::Clock;
 
@@ -47,6 +48,8 @@ pub struct Device<L> {
     pub workshop: Workshop,
     pub listener: L,
     pub in_flight: InFlight,
+    /// The batches of the next submit that will get footprints, by their indices.
+    pub next_tokens: Vec<(u32, FootprintToken)>,
     spent_signals: SpentSignals,
     lanes: Lanes,
     semaphores: UndoMap<vk::Semaphore, Semaphore>,
@@ -123,6 +126,7 @@ impl<L: Listener> Device<L> {
             workshop,
             listener,
             in_flight: InFlight::default(),
+            next_tokens: Vec::new(),
             spent_signals: SpentSignals::default(),
             lanes: Lanes::default(),
             semaphores: UndoMap::default(),

@@ -19,8 +19,11 @@ const OUTSIDE_WORK: &str =
 
 impl<L: Listener> Device<L> {
     pub fn submit(&mut self, mut submit: Box<Submit>, now: Sequence) {
-        let Some(queue) = self.find_queue(submit.queue, &submit.site) else { return };
+        let Some(queue) = self.find_queue(submit.queue, &submit.site) else {
+            return self.next_tokens.clear();
+        };
         self.note_submit(queue, &submit, now);
+        self.note_tokens(queue, now);
         for step in &mut submit.steps {
             match step {
                 Step::Wait(wait) => self.claim(wait, &submit.site),
@@ -96,11 +99,13 @@ impl<L: Listener> Device<L> {
         }
         self.wait_for(state, site, steps);
         let first_command = self.engine.now;
+        self.observe(unstarted.front().map(|it| &*it.batch));
         for step in steps {
             let Step::Execute(handle) = *step else { continue };
             self.note_first_submit(handle, 0);
             self.player(state).submit(handle, site);
         }
+        self.observe(None);
         self.batch_ran(unstarted.pop_front(), first_command, &state.clock);
         let work = Work::before(state.lane, self.engine.now);
         self.signal_all(signaled, (state, site), work, steps);

@@ -113,8 +113,8 @@ impl Describer<'_> {
         }
         described.access = access.kind.access();
         described.writes = access.writes();
-        described.certain = access.is_certain();
-        described.shader = self.shader(access).map(Box::new);
+        described.certain = access.is_real();
+        described.shader = self.shader(access, None);
         described
     }
 

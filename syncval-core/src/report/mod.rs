@@ -311,6 +311,7 @@ fn without_numbers(name: &str) -> impl Iterator<Item = char> {
 fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {
     let access = |access| {
         let mut described = describe.access(access);
+        described.shader = describe.shader(access, Some(fault));
         if let Some((object_type, handle)) =
             fault.subject.filter(|_| described.role == Role::Operand)
         {
@@ -319,9 +320,10 @@ fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {
         described
     };
     let accesses = (access(&fault.current), fault.prior.as_ref().map(access));
-    let range = fault
-        .part
-        .as_ref()
-        .map_or(ResourceRange::Whole, |it| describe.range(fault.current.resource, it));
+    let range = match (&fault.part, &fault.addresses) {
+        (Some(part), _) => describe.range(fault.current.resource, part),
+        (None, Some(addresses)) => ResourceRange::Addresses(addresses.clone()),
+        (None, None) => ResourceRange::Whole,
+    };
     Hazard::new(fault.kind, fault.doubt, range, accesses, explain::explain(describe, fault))
 }

@@ -53,6 +53,9 @@ impl Cell {
     /// With this many, reads through different resources are no longer told apart.
     const MOST_READS: usize = 32;
 
+    /// With this many gapped reads or writes of one sort, the oldest makes way for the next.
+    const MOST_GAPPED: usize = 16;
+
     pub fn is_empty(&self) -> bool {
         self.writes.is_empty() && self.reads.is_empty()
     }
@@ -91,6 +94,9 @@ impl Cell {
     }
 
     pub fn record(&mut self, Record { access, marks, pass }: Record<'_>) {
+        if access.flags.contains(Flags::GAPPED) {
+            return self.add_gapped(access);
+        }
         if !access.writes() {
             return self.read(access, pass);
         }
@@ -101,6 +107,21 @@ impl Cell {
             self.drop_writes_like(access, pass);
         }
         self.writes.push(Write { access: *access, marks: SmallVec::from_slice(marks) });
+    }
+
+    /// It stands for no other, which may have touched its gaps.
+    #[cold]
+    fn add_gapped(&mut self, new: &Access) {
+        let sort = |of: &Access| (of.lane, of.kind, of.flags & Flags::MANNER);
+        let alike = || self.accesses().filter(|old| sort(old) == sort(new));
+        let oldest = alike().next().copied().filter(|_| alike().count() >= Self::MOST_GAPPED);
+        if let Some(oldest) = oldest {
+            self.retain(|old| *old != oldest);
+        }
+        match new.writes() {
+            true => self.writes.push(Write { access: *new, marks: SmallVec::new() }),
+            false => self.reads.push(*new),
+        }
     }
 
     /// Of writes that erase nothing, a later one stands for an earlier one of its sort.

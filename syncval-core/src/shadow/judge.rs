@@ -103,7 +103,7 @@ impl Judge<'_> {
 
     /// Orders that Vulkan gives with no dependency.
     fn comes_first_anyway(&self, old: &Access, new: &Access) -> bool {
-        if (old.flags & new.flags).contains(Flags::ATOMIC) && old.resource == new.resource {
+        if (old.flags & new.flags).contains(Flags::ATOMIC) && may_share_reference(old, new) {
             return true;
         }
         if old.lane != self.lane {
@@ -145,7 +145,7 @@ impl Judge<'_> {
         }
         // The shaders see to availability and visibility themselves, but through one reference only.
         if (old.flags & new.flags).contains(Flags::COHERENT)
-            && old.resource == new.resource
+            && may_share_reference(old, new)
             && self.has_run(old, new.stages()) == Cover::Sure
         {
             return Some(Cover::Sure);
@@ -159,7 +159,7 @@ impl Judge<'_> {
         Some(self.is_visible(write, new).or_else(|| {
             let vouches = |read: &Access| {
                 !read.flags.contains(Flags::RACY)
-                    && read.is_certain()
+                    && read.is_real()
                     && (in_pass_load(read) || self.has_run(read, new.stages()) != Cover::None)
             };
             let maybe_read_since = new.writes() && old.tag < self.last_unseen;
@@ -227,6 +227,11 @@ impl Judge<'_> {
         }
         cover
     }
+}
+
+/// A device address may have come from any of the buffers that lie there.
+fn may_share_reference(old: &Access, new: &Access) -> bool {
+    old.resource == new.resource || old.role == Role::Address || new.role == Role::Address
 }
 
 fn both_by_render_passes(old: &Access, new: &Access) -> bool {

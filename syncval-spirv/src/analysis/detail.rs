@@ -75,6 +75,11 @@ impl Levels {
     /// `lod` is `None` unless it is explicit and constant.
     pub(super) fn sampled(sampler: SamplerSource, lod: Option<f32>) -> Self {
         let lods = lod.filter(|lod| !lod.is_nan()).map_or([f32::MIN, f32::MAX], |lod| [lod; 2]);
+        Self::sampled_between(sampler, lods)
+    }
+
+    /// Sampling at any level of detail from the first of `lods` to the second.
+    pub fn sampled_between(sampler: SamplerSource, lods: [f32; 2]) -> Self {
         Self { fetched: 0, sampled: Some(Sampling { sampler, lods: lods.map(f32::to_bits) }) }
     }
 

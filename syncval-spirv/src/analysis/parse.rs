@@ -144,6 +144,7 @@ impl Parser {
                 let members =
                     (0..members.len()).map(|member| self.decorations.of_member(id, member));
                 declaration.coherent = members.clone().any(|member| member.coherent);
+                self.program.has_coherent_member |= declaration.coherent;
                 for member in members.filter(|member| member.offset.is_some()) {
                     captured.buffers |= buffer_bit(member.xfb_buffer);
                     captured.inherits |= member.xfb_buffer.is_none();

@@ -28,6 +28,7 @@ struct Totals<'a> {
     /// What its fences do for the whole queue family.
     fenced: MemorySemantics,
     pointers: BTreeMap<u32, Ops>,
+    address_detail: UseDetail,
     untraced_descriptors: bool,
     untraced_pointers: bool,
     inputs: u64,
@@ -41,6 +42,7 @@ pub fn collect(solver: &Solver, entry: &EntryPoint, names: Arc<Names>) -> Analys
         samplers: BTreeMap::new(),
         fenced: MemorySemantics::empty(),
         pointers: BTreeMap::new(),
+        address_detail: UseDetail::default(),
         untraced_descriptors: false,
         untraced_pointers: false,
         inputs: 0,
@@ -80,6 +82,7 @@ pub fn collect(solver: &Solver, entry: &EntryPoint, names: Arc<Names>) -> Analys
         samplers: listed(totals.samplers),
         details,
         feedback_strides: entry.feedback_strides.clone(),
+        address_detail: totals.address_detail,
         names,
         deciding_constants: solver.deciding_constants(),
     }
@@ -136,6 +139,9 @@ impl<'a> Totals<'a> {
             ),
             Space::Fence | Space::Interlock { .. } => {}
             Space::Address => {
+                let is_declared = self.solver.program.has_coherent_member;
+                self.address_detail.coherent |= is_declared || self.is_coherent(frame, access);
+                self.address_detail.interlocked |= interlocked;
                 for source in through.sources() {
                     match *source {
                         Source::Pushed(offset) if !access.ops.is_empty() => {

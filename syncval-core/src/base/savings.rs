@@ -16,12 +16,21 @@ pub struct Savings {
     pub finished: Saving,
     /// Equal shaders are analysed once.
     pub analyses: Saving,
+    /// The many ranges of a strided footprint are kept as one, and consulted where that conflicts.
+    pub gaps: Saving,
 }
 
 impl Savings {
     /// Sets them all alike.
     pub const fn all(saving: Saving) -> Self {
-        Self { repeats: saving, wide: saving, groups: saving, finished: saving, analyses: saving }
+        Self {
+            repeats: saving,
+            wide: saving,
+            groups: saving,
+            finished: saving,
+            analyses: saving,
+            gaps: saving,
+        }
     }
 }
 

@@ -173,6 +173,8 @@ impl Inspector<'_> {
         });
         if let Some(write) = cell.main_write()
             && let Some((kind, doubt)) = self.owners.fault(write, it)
+            // A gapped write may have replaced the contents in question.
+            && !cell.writes.iter().any(|it| it.access.flags.contains(Flags::GAPPED))
         {
             found(write, doubt, Some(kind));
         }

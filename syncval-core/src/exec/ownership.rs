@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::Fault;
 use crate::base::{
-    Access, Flags, Kind, Lane, ResourceId, SpaceId, Tag, Target, Undo, UndoMap, Use,
+    Access, Kind, Lane, ResourceId, SpaceId, Tag, Target, Undo, UndoMap, Use,
 };
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::input::{BarrierTarget, Families};
@@ -208,7 +208,6 @@ impl Owners<'_> {
             _ => !current.writes() || current.kind == Kind::TRANSITION,
         };
         if !current.is_real()
-            || current.flags.contains(Flags::GAPPED)
             || !last.is_certain()
             || current.kind == Kind::PAGE_LOOKUP
             || !is_released && !objects.is_exclusive(current.resource)

@@ -6,6 +6,7 @@
 mod coverage;
 mod drive;
 mod edit;
+mod footprints;
 mod generate;
 mod mend;
 mod program;
@@ -123,9 +124,12 @@ fn assert_id_fits_kind(hazard: &Hazard) {
 }
 
 fn first_errors_agree(program: &Program) -> Result<(), String> {
+    first_errors_match(program, &run(program, Mode::Background))
+}
+
+fn first_errors_match(program: &Program, outcome: &Outcome) -> Result<(), String> {
     let Verdict { errors: expected, runs_again, .. } =
         judge(program).expect("the program is valid");
-    let outcome = run(program, Mode::Background);
     outcome.hazards.iter().for_each(assert_id_fits_kind);
     let errors = outcome.hazards.iter().filter(|hazard| hazard.is_error());
     let errors: Vec<_> =
@@ -141,7 +145,7 @@ fn first_errors_agree(program: &Program) -> Result<(), String> {
         return Ok(());
     }
     let wanted = expected.iter().map(|it| (it.kind, it.place, it.parties.map(|it| it.0.place)));
-    Err(format!("model: {:?}\nengine: {:#?}", wanted.collect::<Vec<_>>(), Summary::all(&outcome)))
+    Err(format!("model: {:?}\nengine: {:#?}", wanted.collect::<Vec<_>>(), Summary::all(outcome)))
 }
 
 #[test]

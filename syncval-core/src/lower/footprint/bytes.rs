@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 use syncval_spirv::footprint::{Extent, Site};
 
 use super::{Observed, Proof, Touch};
-use crate::base::{Access, Flags, Ranges, overlap};
+use crate::base::{Access, Flags, Ranges, Saving, overlap};
 use crate::history::{Gapped, Part, Trace, Traces};
 use crate::lower::Emitter;
 use crate::objects::{Backing, Buffer, Class, Slice, TexelBytes};
@@ -59,7 +59,7 @@ const ALL: &[Range<u64>] = std::slice::from_ref(&(0..u64::MAX));
 
 /// Makes the uses of buffers. The places in a shader that do the same to one are taken together:
 /// the members of a structure are often strided apart, and dense together.
-pub(super) fn emit(out: &mut Emitter<'_>, traces: &mut Traces) {
+pub(super) fn emit(out: &mut Emitter<'_>, traces: &mut Traces, saving: Saving) {
     let mut alike = Vec::<(Access, SmallVec<[&Ranges; 2]>)>::new();
     let mut index = FxHashMap::default();
     for Trace { access, part, .. } in &traces.all {
@@ -75,7 +75,9 @@ pub(super) fn emit(out: &mut Emitter<'_>, traces: &mut Traces) {
         let Some(buffer) = out.objects.buffer(access.resource) else { continue };
         let bytes = Ranges::union(sets);
         match buffer.backing {
-            Backing::Dense { offset, .. } if bytes.len() > MOST_CELLS && access.is_certain() => {
+            Backing::Dense { offset, .. }
+                if bytes.len() > saving.above(MOST_CELLS) && access.is_certain() =>
+            {
                 let spanning = access.with(Flags::POSSIBLE | Flags::GAPPED);
                 out.reach().buffer(buffer, bytes.hull(), spanning);
                 traces.gapped.push(Gapped { access, bytes, offset });

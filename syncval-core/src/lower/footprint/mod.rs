@@ -50,7 +50,7 @@ pub fn lower(
         observed.gap(gap, is_assumed);
     }
     let Observed { mut traces, .. } = observed;
-    bytes::emit(out, &mut traces);
+    bytes::emit(out, &mut traces, run.settings.savings.gaps);
 
     bindings.running = 0;
     let (start, traces) = (out.step.tag, Some(Box::new(traces)));

@@ -1,5 +1,6 @@
 //! Feeds a program to the engine, through its public interface.
 
+mod footprints;
 mod objects;
 mod record;
 mod shader;
@@ -12,6 +13,7 @@ use syncval_core::hazard::{Advice, CommandRef, Frame, Hazard, Object};
 use syncval_core::input::{self, *};
 use syncval_core::{Checker, Finding, Options, Savings};
 
+use self::footprints::Log;
 use self::objects::{buffer_memory, bytes, handle, queue, semaphore};
 use crate::program::{self, Command, HostCall, Id, Place, Program, Semaphore};
 use crate::world::FAMILIES;
@@ -61,6 +63,15 @@ pub fn run(program: &Program, mode: Mode) -> Outcome {
 }
 
 pub fn run_with(program: &Program, mode: Mode, savings: Savings) -> Outcome {
+    run_logging(program, mode, savings, None)
+}
+
+/// What its shaders touch is known only from footprints.
+pub fn run_observed(program: &Program, mode: Mode, savings: Savings) -> Outcome {
+    run_logging(program, mode, savings, Some(Log::default()))
+}
+
+fn run_logging(program: &Program, mode: Mode, savings: Savings, log: Option<Log>) -> Outcome {
     let device = DeviceInfo {
         queue_families: 2,
         synchronization2: true,
@@ -71,6 +82,7 @@ pub fn run_with(program: &Program, mode: Mode, savings: Savings) -> Outcome {
     let mut options = Options::default();
     options.repeats = true;
     options.savings = savings;
+    options.exact_shaders = log.is_some();
     options.advice = mode == Mode::Advising;
     options.frames = |id| vec![Frame::new(id.0.to_string(), None)];
     let mut driver = Driver {
@@ -81,8 +93,10 @@ pub fn run_with(program: &Program, mode: Mode, savings: Savings) -> Outcome {
         bindings: HashMap::new(),
         places: HashMap::new(),
         hazards: Vec::new(),
+        log,
     };
     driver.create_world();
+    driver.give_addresses();
     program.calls.iter().for_each(|(id, call)| driver.host_call(*id, call));
     driver.checker.finish();
     driver.collect();
@@ -99,11 +113,13 @@ struct Driver {
     /// The call behind each index of each command buffer.
     places: HashMap<(u64, u32), Place>,
     hazards: Vec<Hazard>,
+    log: Option<Log>,
 }
 
 impl Driver {
     fn apply(&mut self, event: Event) {
         self.checker.apply(event);
+        self.supply_footprints();
     }
 
     fn collect(&mut self) {
@@ -196,6 +212,7 @@ impl Driver {
         if self.mode == Mode::Refusing {
             self.refuse_submit(family, call.clone());
         }
+        self.expect_footprints(&call);
         Event::Submit(Box::new(call))
     }
 

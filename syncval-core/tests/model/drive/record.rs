@@ -193,6 +193,13 @@ impl<'a> Recorder<'a> {
                 (Call::CmdExecuteCommands, Vk::ExecuteCommands(self.list.store([secondary])))
             }
         };
+        if let Some(log) = &mut self.driver.log {
+            let executed = if let Vk::ExecuteCommands(all) = command { all } else { Span::EMPTY };
+            log.note(
+                (self.command_buffer, self.list.commands().len() as u32),
+                self.list.get(executed),
+            );
+        }
         self.push(place, call, command);
     }
 
@@ -238,6 +245,11 @@ impl<'a> Recorder<'a> {
         let mut uses = uses.to_vec();
         let (stage, how) = (Stages::FRAGMENT_SHADER, How::Input);
         uses.extend(input.map(|(part, _)| Use { stage, how, part: part.clone() }));
+        let mut shown = uses.clone();
+        if let Some(log) = &mut self.driver.log {
+            uses = log.observe(&uses);
+            shown.retain(|it| it.how == How::Vertices);
+        }
         let description = format!("{point:?} {info:?} {uses:?} {input:?}");
         let (set, layout, pipeline) =
             self.driver.bindings.get(&description).copied().unwrap_or_else(|| {
@@ -245,7 +257,7 @@ impl<'a> Recorder<'a> {
                 (
                     set,
                     layout,
-                    self.driver.create_pipeline(PipelineInfo { layout, ..info }, point, &uses),
+                    self.driver.create_pipeline(PipelineInfo { layout, ..info }, point, &shown),
                 )
             });
         self.driver.bindings.insert(description, (set, layout, pipeline));

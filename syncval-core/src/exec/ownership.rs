@@ -10,9 +10,7 @@ use ash::vk;
 use rustc_hash::FxHashMap;
 
 use super::Fault;
-use crate::base::{
-    Access, Kind, Lane, ResourceId, SpaceId, Tag, Target, Undo, UndoMap, Use,
-};
+use crate::base::{Access, Kind, Lane, ResourceId, SpaceId, Tag, Target, Undo, UndoMap, Use};
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::input::{BarrierTarget, Families};
 use crate::lower::{BarrierOp, Half};

@@ -37,6 +37,10 @@ pub struct Through {
 }
 
 impl Through {
+    fn assumed(set: u32, usage: BindingUse) -> Self {
+        Self { set, usage, certain: usage.certain, levels: LevelSet::ALL }
+    }
+
     fn writes(&self) -> bool {
         self.usage.ops.intersects(Ops::STORE | Ops::ATOMIC_STORE)
     }
@@ -174,6 +178,32 @@ impl ShaderRun<'_> {
         self.program.gaps.iter().for_each(|gap| out.unchecked(gap.clone()));
     }
 
+    /// Only the input attachments. Like the other attachments, they are never judged by a footprint.
+    pub fn lower_inputs(&self, out: &mut Emitter<'_>, sets: &[BoundSet]) {
+        for uses in self.program.sets.iter().filter(|_| self.fragments && self.pass.is_active()) {
+            let Some(BoundSet { source, .. }) = sets.get(uses.set as usize) else { continue };
+            let set = source.set(out.objects).filter(|set| !self.is_voided_by(set));
+            for &usage in uses.uses.iter().filter(|usage| usage.kinds.is_fragment()) {
+                let through = Through::assumed(uses.set, usage);
+                let is_input = |it: &&LayoutBinding| it.class == Some(Class::Input);
+                if let SetSource::InBuffer { address, layout } = source {
+                    if layout.binding(usage.binding).filter(is_input).is_some() {
+                        self.descriptor_buffer(out, through, *address, layout);
+                    }
+                } else if let Some(set) = set
+                    && let Some(binding) = set.layout.binding(usage.binding).filter(is_input)
+                {
+                    self.binding(out, (set, None), binding, sets, through);
+                }
+            }
+        }
+    }
+
+    /// An update of a set voids the recordings that it is bound in.
+    fn is_voided_by(&self, set: &Set) -> bool {
+        self.source.alone && self.source.ended.is_some_and(|ended| set.written > ended)
+    }
+
     fn runs(&self, kinds: &StageKinds) -> bool {
         self.fragments || !kinds.is_fragment()
     }
@@ -197,12 +227,7 @@ impl ShaderRun<'_> {
         }
         let bound = &sets[at];
         let running = uses.uses.iter().filter(|usage| self.runs(&usage.kinds));
-        let running = running.map(|&usage| Through {
-            set: uses.set,
-            usage,
-            certain: usage.certain,
-            levels: LevelSet::ALL,
-        });
+        let running = running.map(|&usage| Through::assumed(uses.set, usage));
         let (set, id) = match &bound.source {
             SetSource::Unbound => return,
             SetSource::Allocated(id) => (out.objects.sets.get(*id), Some(*id)),
@@ -212,8 +237,7 @@ impl ShaderRun<'_> {
             }
         };
         let Some(set) = out.known(set, "descriptor set") else { return };
-        // An update of a set voids the recordings that it is bound in.
-        if self.source.alone && self.source.ended.is_some_and(|ended| set.written > ended) {
+        if self.is_voided_by(set) {
             return out.op(Op::Unseen);
         }
         if bound.dynamic_offsets.is_empty() && stamp.is_some_and(|it| set.checked.replace(it) == it)

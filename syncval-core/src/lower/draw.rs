@@ -132,6 +132,7 @@ impl Work<'_, '_> {
             // Its footprint is still to come.
             None if self.source.alone && self.out.objects.shaders_are_observed => {
                 self.bindings.declared.clear();
+                run.lower_inputs(self.out, &self.bindings.point(point).sets);
                 self.out.op(Op::Unseen)
             }
             None => run.lower(self.out, point, self.bindings),

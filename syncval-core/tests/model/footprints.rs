@@ -1,6 +1,5 @@
 //! The random programs again, with their shaders' accesses known only from footprints.
 
-use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use syncval_core::hazard::Hazard;
@@ -37,29 +36,22 @@ fn the_first_error_is_the_models() {
 }
 
 #[test]
-fn savings_and_blocking_do_not_move_the_first_error() {
+fn savings_and_blocking_lose_no_first_error_and_make_none() {
     check(|program| {
         let found = |mode, saving| run_observed(program, mode, Savings::all(saving));
-        let [plain, eager] = [Saving::Off, Saving::Eager].map(|it| found(Mode::Background, it));
-        let errors = |outcome| Summary::all(outcome).into_iter().filter(|it| it.is_error).collect();
-        if first_error(&plain) != first_error(&eager) {
-            return same(&errors(&plain), &errors(&eager));
-        }
-        // Blocking mode announces a command buffer's own errors early, and so in another order.
-        let blocking = found(Mode::Blocking, Saving::Off);
-        match first_error(&plain) {
-            None => same(&BTreeSet::new(), &errors(&blocking)),
-            Some(place) => {
-                let is_there =
-                    |it: &Hazard| it.is_error() && blocking.place(&it.current().command) == place;
-                blocking
-                    .hazards
-                    .iter()
-                    .any(is_there)
-                    .then_some(())
-                    .ok_or(format!("{place:?} is missed"))
+        let plain = found(Mode::Background, Saving::Off);
+        for other in [found(Mode::Background, Saving::Eager), found(Mode::Blocking, Saving::Off)] {
+            // Which earlier read is kept decides between an error and a warning after a safe read.
+            let is_there = |place, it: &Hazard| other.place(&it.current().command) == place;
+            let agrees = match first_error(&plain) {
+                Some(place) => other.hazards.iter().any(|it| is_there(place, it)),
+                None => first_error(&other).is_none(),
+            };
+            if !agrees {
+                return same(&Summary::all(&plain), &Summary::all(&other));
             }
         }
+        Ok(())
     });
 }
 

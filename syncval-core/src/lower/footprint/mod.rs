@@ -34,8 +34,11 @@ pub fn lower(
     let is_assumed = has_gap(Reach::Everything);
     if is_assumed {
         run.lower(out, point, bindings);
-    } else if has_gap(Reach::Addresses) {
-        run.pointers(out, bindings);
+    } else {
+        run.lower_inputs(out, &bindings.point(point).sets);
+        if has_gap(Reach::Addresses) {
+            run.pointers(out, bindings);
+        }
     }
     bindings.declared.clear();
 
@@ -110,7 +113,6 @@ impl Observed<'_, '_> {
             (false, true) => Proof::Everywhere,
         };
         match target {
-            _ if site.ops.is_empty() => {}
             Target::Descriptor(at, _) if is_assumed && self.is_certainly_used(*at) => {}
             Target::Descriptor(at, extent) => {
                 if let Some(through) = self.through(site, *at) {
@@ -125,7 +127,9 @@ impl Observed<'_, '_> {
     fn descriptor(&mut self, touch: &Touch<'_>, extent: &Extent) {
         let (objects, Touch { at, through, .. }) = (self.out.objects, touch);
         let is_live = match self.slot(*at, through.usage.kinds) {
-            Slot::Empty => true,
+            // A sampler, or a query of size.
+            _ if through.usage.ops.is_empty() => true,
+            Slot::Empty | Slot::Image(Class::Input, _) => true,
             Slot::Buffer(class, slice, texel_bytes) => {
                 if class == Class::Structure {
                     let read = through.usage.kinds.structure;
@@ -134,10 +138,6 @@ impl Observed<'_, '_> {
                 let buffer = objects.buffers.get(slice.buffer);
                 let bound = (class, slice, texel_bytes);
                 buffer.inspect(|buffer| self.buffer(touch, buffer, bound, extent)).is_some()
-            }
-            slot @ Slot::Image(Class::Input, _) => {
-                let through = Through { certain: !self.is_shared, ..*through };
-                self.run.descriptor(self.out, at.element, slot, &through)
             }
             Slot::Image(class, view) => {
                 let found = objects.view_and_image(view);
@@ -257,7 +257,7 @@ impl Observed<'_, '_> {
         let slice: Slice =
             self.out.known(objects.at_address(bytes), "descriptor buffer address")?;
         let read = self.out.access(kinds.descriptor_buffer, Role::DescriptorBuffer(at.set));
-        self.out.reach().slice(&slice, read.possible_unless(!self.is_shared));
+        self.out.reach().slice(&slice, read.with(Flags::OBSERVED).possible_unless(!self.is_shared));
         let slot = objects.descriptor_placed_at(&slice);
         if slot.is_none() && binding.count > 0 {
             self.out.unchecked(super::descriptors::COPIED_DESCRIPTORS);

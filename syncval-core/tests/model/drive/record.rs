@@ -248,7 +248,10 @@ impl<'a> Recorder<'a> {
         let mut shown = uses.clone();
         if let Some(log) = &mut self.driver.log {
             uses = log.observe(&uses);
-            shown.retain(|it| it.how == How::Vertices);
+            // No shader is of this stage, so none shows such a use.
+            let hidden =
+                shown.iter_mut().filter(|it| !matches!(it.how, How::Vertices | How::Input));
+            hidden.for_each(|it| it.stage = Stages::NONE);
         }
         let description = format!("{point:?} {info:?} {uses:?} {input:?}");
         let (set, layout, pipeline) =

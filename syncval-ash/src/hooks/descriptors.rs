@@ -178,7 +178,7 @@ hooks!(
     fn get_descriptor(
         hook: Hook<vk::Device>,
         info: *const vk::DescriptorGetInfoEXT<'_>,
-        _size: usize,
+        size: usize,
         into: *mut c_void,
     ) {
         let (ty, descriptor) = ((*info).ty, described(&*info));
@@ -199,6 +199,11 @@ hooks!(
             }),
             None => hook.send(Event::GetDescriptor { host_address, ty, descriptor }),
         }
+        let texels = matches!(Form::of(ty), Form::TexelBuffer).then(|| data.p_storage_texel_buffer);
+        let format =
+            texels.and_then(|it| it.as_ref()).map_or(vk::Format::UNDEFINED, |it| it.format);
+        let (size, site) = (size as u64, hook.site());
+        hook.send_extra(ExtraEvent::DescriptorLayout { host_address, ty, size, format, site });
     }
 );
 

@@ -41,6 +41,7 @@ hooks!(
         let range = BufferRange { buffer: info.buffer, offset: info.offset, size: info.range };
         if hook.succeeds() && hook.is_news(*view, (info.buffer, info.offset, info.range)) {
             hook.send(Event::CreateBufferView { view: *view, range });
+            hook.send_extra(ExtraEvent::BufferViewFormat { view: *view, format: info.format });
         }
     }
 

@@ -31,8 +31,11 @@ impl Checker {
             ExtraEvent::BufferViewFormat { view, format } => {
                 self.device.objects.set_view_format(view, format)
             }
-            ExtraEvent::DescriptorLayout { host_address, ty, size, format } => {
-                self.device.objects.set_descriptor_layout(host_address, ty, size, format)
+            ExtraEvent::DescriptorLayout { host_address, ty, size, format, site } => {
+                let objects = &mut self.device.objects;
+                if let Some(place) = objects.set_descriptor_layout(host_address, ty, size, format) {
+                    self.device.judge_placed(place, size, &site);
+                }
             }
 
             ExtraEvent::CreateSampler { sampler, info } => {
@@ -61,6 +64,7 @@ impl Checker {
             ExtraEvent::UpdateSet { set, parts, site } => {
                 self.keep_tentative();
                 self.device.judge_update(set, &parts, &site);
+                self.device.note_update(set, &parts, &site, self.now);
             }
 
             ExtraEvent::ResetFence { fence, resets } => {

@@ -9,8 +9,8 @@ use smallvec::SmallVec;
 use crate::base::{Lane, Sequence, TAGS_PER_COMMAND, Tag};
 use crate::hazard::Role;
 use crate::history::Labels;
-use crate::input::{Call, FootprintToken, Site};
-use crate::objects::Observations;
+use crate::input::{Call, CommandFootprint, FootprintToken, Site};
+use crate::objects::{Observations, Program};
 use crate::order::{Clock, Settled};
 
 /// One batch of a submit or sparse bind, or an acquire.
@@ -63,6 +63,10 @@ impl Batch {
         self.token.get().copied().filter(|_| self.observations.get().is_none())
     }
 
+    pub fn footprint(&self, command: CommandAt) -> Option<&CommandFootprint> {
+        self.observations.get()?.of_submitted(command.offset)
+    }
+
     pub fn is_acquire(&self) -> bool {
         matches!(self.call.site.call, Call::AcquireNextImageKHR | Call::AcquireNextImage2KHR)
     }
@@ -87,11 +91,13 @@ pub struct Usage {
     pub role: Role,
     /// False if it hangs on data.
     pub certain: bool,
+    /// The shaders, if it is their use of a descriptor.
+    pub program: Option<Arc<Program>>,
 }
 
 impl Usage {
     pub fn by_batch(batch: &Arc<Batch>, role: Role) -> Self {
-        Self { batch: batch.clone(), command: None, role, certain: true }
+        Self { batch: batch.clone(), command: None, role, certain: true, program: None }
     }
 
     pub fn by_command(batch: &Arc<Batch>, command: CommandAt, role: Role) -> Self {
@@ -131,6 +137,8 @@ impl LastUses {
     pub fn note(&mut self, new: Usage) {
         let is_like = |old: &&mut Usage| (old.lane(), old.certain) == (new.lane(), new.certain);
         match self.0.iter_mut().find(is_like) {
+            // A batch is read once its footprints have come, which may be before an earlier one is.
+            Some(old) if old.position() > new.position() && new.command.is_some() => {}
             Some(old) => *old = new,
             None => self.0.push(new),
         }

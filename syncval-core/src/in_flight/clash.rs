@@ -6,7 +6,7 @@ use ash::vk::{self, Handle};
 
 use super::{QueryUse, Usage};
 use crate::base::Tag;
-use crate::hazard::{Doubt, HazardKind, Role};
+use crate::hazard::{Doubt, HazardKind, Object, Role};
 use crate::input::Site;
 
 #[derive(Debug)]
@@ -14,6 +14,8 @@ pub struct Clash {
     pub kind: HazardKind,
     pub doubt: Option<Doubt>,
     pub object: (vk::ObjectType, u64),
+    /// The object, if it has been destroyed since the call.
+    pub as_it_was: Option<Object>,
     pub queries: Option<Range<u64>>,
     pub current: Party,
     pub prior: Party,
@@ -62,7 +64,16 @@ impl Clash {
             }
             Party::Call(..) | Party::Present { .. } => (None, vk::Fence::null()),
         };
-        Self { kind, doubt, object, queries: None, current, prior, remedy: Remedy::HostWait(fence) }
+        Self {
+            kind,
+            doubt,
+            object,
+            as_it_was: None,
+            queries: None,
+            current,
+            prior,
+            remedy: Remedy::HostWait(fence),
+        }
     }
 
     pub fn of<H: Handle>(kind: HazardKind, object: H, current: Party, prior: Party) -> Self {

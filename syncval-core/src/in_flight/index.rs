@@ -73,16 +73,44 @@ impl Index {
         }
         self.thin(progress);
         self.thinned_to = 0;
-        for batch in self.unread.drain(..) {
-            find_references(&batch, objects, self.depth, |key, usage| match key {
+        while let Some(batch) = self.unread.pop_front() {
+            self.note(&batch, objects, |_, _| {});
+        }
+        self.prune(progress);
+    }
+
+    pub fn leave_out(&mut self, batch: &Batch) {
+        let at = self.unread.iter().rposition(|it| it.number == batch.number);
+        at.map(|at| self.unread.remove(at));
+    }
+
+    /// Reads a batch that was [left out](Self::leave_out), and shows `each` its uses.
+    pub fn read(
+        &mut self,
+        batch: &Arc<Batch>,
+        objects: &Objects,
+        progress: Progress<'_>,
+        each: impl FnMut(Key, &Usage),
+    ) {
+        self.note(batch, objects, each);
+        self.prune(progress);
+    }
+
+    fn note(&mut self, batch: &Arc<Batch>, objects: &Objects, mut each: impl FnMut(Key, &Usage)) {
+        find_references(batch, objects, self.depth, |key, usage| {
+            each(key, &usage);
+            match key {
                 Key::Array(set, binding) => {
                     self.arrays.entry((set, binding)).or_default().note(usage)
                 }
                 Key::Object(..) | Key::Descriptor(..) | Key::Binding(..) => {
                     self.uses.entry(key).or_default().note(usage)
                 }
-            });
-        }
+            }
+        });
+    }
+
+    fn prune(&mut self, progress: Progress<'_>) {
         self.arrays.retain(|_, uses| uses.pending(progress).is_some());
         if self.uses.len() > 2 * self.pruned_to + Self::WORTH_PRUNING {
             self.uses.retain(|_, uses| uses.pending(progress).is_some());

@@ -10,6 +10,7 @@ mod batch;
 mod clash;
 mod commands;
 mod index;
+mod observed;
 mod placed;
 mod queries;
 mod references;
@@ -22,6 +23,8 @@ pub use batch::{Batch, CommandAt, Progress, Submission, Usage};
 use batch::{Excused, LastUses};
 pub use clash::{Clash, Party, Remedy};
 use index::Index;
+pub use observed::Changed;
+use observed::Changes;
 use placed::Placed;
 pub use queries::{Queries, QueryRange, QueryUse};
 use references::Depth;
@@ -54,6 +57,7 @@ impl Key {
 pub struct InFlight {
     pub queries: Queries,
     pub placed: Placed,
+    pub changes: Changes,
     /// Command buffers, semaphores, fences and swapchains.
     submitted: UndoMap<Key, LastUses>,
     named: Index,
@@ -70,6 +74,7 @@ impl Default for InFlight {
         Self {
             queries: Queries::default(),
             placed: Placed::default(),
+            changes: Changes::default(),
             submitted: UndoMap::default(),
             named: Index::new(Depth::Named),
             described: Index::new(Depth::Described),

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use smallvec::SmallVec;
+use syncval_spirv::footprint::{Descriptor, Footprint, Reach, Target};
 
 use super::{Batch, CommandAt, Key, Usage};
 use crate::hazard::Role;
 use crate::input::{
     AccelerationStructureData, AddressRange, Barrier, BarrierTarget, BindPoint, BoundState,
-    Command, ExtensionCommand, ExtraCommand,
+    Command, CommandFootprint, ExtensionCommand, ExtraCommand,
 };
 use crate::objects::{Objects, Program, Recording, Referents, Set, SetReach};
 
@@ -339,23 +340,73 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
             point.program = point.program.take().or_else(|| self.objects.link(&shaders));
             sets = u32::MAX;
         }
-        for reach in point.program.iter().flat_map(|program| &program.reach) {
+        let Some(program) = &point.program else { return };
+        let is_observed =
+            self.batch.footprint(self.at).is_some_and(|it| self.observed(point, program, it));
+        // The next command may have no footprint.
+        point.sets_changed = if is_observed { sets } else { 0 };
+        for reach in &program.reach {
             if sets.checked_shr(reach.set).is_some_and(|changed| changed & 1 != 0) {
-                self.descriptor(point.sets[reach.set as usize], reach);
+                self.descriptor(point.sets[reach.set as usize], (program, reach), is_observed);
             }
         }
     }
 
+    /// Notes the descriptors that the shaders were seen to use. Returns whether those are all.
+    fn observed(&mut self, point: &Point, program: &Arc<Program>, seen: &CommandFootprint) -> bool {
+        let Footprint { accesses, gaps, .. } = &*seen.footprint;
+        let touched = accesses.iter().filter_map(|it| match it.target {
+            Target::Descriptor(at, _) => Some(at),
+            _ => None,
+        });
+        let unmeasured = gaps.iter().filter_map(|gap| match gap.reach {
+            Reach::Descriptor(at) => Some(at),
+            _ => None,
+        });
+        for Descriptor { set: number, binding, element, .. } in touched.chain(unmeasured) {
+            let Some(&handle) = point.sets.get(number as usize) else { continue };
+            let Some(set) = self.objects.sets.find(handle) else { continue };
+            let Some(layout) = set.layout.binding(binding).filter(|it| element < it.count) else {
+                continue;
+            };
+            let role = Role::Descriptor { set: number, binding, element };
+            let usage = self.by_shaders(program, role, !seen.shared);
+            let index = layout.first.saturating_add(element);
+            for (object_type, object) in set.referents(index).iter() {
+                (self.note)(Key::Object(object_type, object), usage.clone());
+            }
+            (self.note)(Key::Descriptor(handle, index), usage);
+        }
+        gaps.iter().all(|gap| gap.reach != Reach::Everything)
+    }
+
+    fn by_shaders(&self, program: &Arc<Program>, role: Role, certain: bool) -> Usage {
+        Usage {
+            certain,
+            program: Some(program.clone()),
+            ..Usage::by_command(self.batch, self.at, role)
+        }
+    }
+
     /// With `PARTIALLY_BOUND` only the descriptors that are used as the shader runs need be valid
-    /// and left alone. So an array of them may be updated, and any other use is doubtful.
-    fn descriptor(&mut self, handle: vk::DescriptorSet, reach: &SetReach) {
+    /// and left alone. So an array of them may be updated, and any other use is doubtful. If the
+    /// command `is_observed`, its footprint has settled every doubt.
+    fn descriptor(
+        &mut self,
+        handle: vk::DescriptorSet,
+        (program, reach): (&Arc<Program>, &SetReach),
+        is_observed: bool,
+    ) {
         let Some(set) = self.objects.sets.find(handle) else { return };
         let Some(binding) = set.layout.binding(reach.binding) else { return };
-        let usage = |element, certain| {
-            let role = Role::Descriptor { set: reach.set, binding: reach.binding, element };
-            Usage { certain, ..Usage::by_command(self.batch, self.at, role) }
-        };
-        let (elements, certain) = match reach.element.or((binding.count == 1).then_some(0)) {
+        let only = reach.element.or((binding.count == 1).then_some(0));
+        if is_observed && (only.is_none() || !reach.certain || binding.partially_bound) {
+            return;
+        }
+        let role = |element| Role::Descriptor { set: reach.set, binding: reach.binding, element };
+        let any = self.by_shaders(program, role(0), false);
+        let usage = |element, certain| Usage { role: role(element), certain, ..any.clone() };
+        let (elements, certain) = match only {
             Some(element) => (element..element.saturating_add(1), reach.certain),
             None if binding.count <= Set::SHORT_ARRAY && !binding.partially_bound => {
                 (0..binding.count, false)

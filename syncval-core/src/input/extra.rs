@@ -43,6 +43,7 @@ pub enum ExtraEvent {
         ty: vk::DescriptorType,
         size: u64,
         format: vk::Format,
+        site: Site,
     },
 
     CreateSampler {

@@ -15,6 +15,7 @@ mod recording;
 mod referents;
 mod render_pass;
 mod resource;
+mod retired;
 mod rows;
 mod shader;
 mod shape;
@@ -45,6 +46,7 @@ pub use render_pass::{
     IMPLICIT_IN, IMPLICIT_OUT, PassDependency, RenderPass, Transition, pass_scopes,
 };
 pub use resource::{Binding, Image, LinearLevel, Memory, Slice, Surface, View};
+pub use retired::{Change, Retired};
 pub use rows::Rows;
 pub use shader::{Shader, Shaders};
 pub use shape::{Planes, Region, Shape};
@@ -72,6 +74,7 @@ pub struct Objects {
     structure_addresses: FxHashMap<vk::DeviceAddress, vk::AccelerationStructureKHR>,
     address_of_structure: FxHashMap<vk::AccelerationStructureKHR, vk::DeviceAddress>,
     addresses: Intervals<(), ResourceId>,
+    pub retired: Retired,
     /// What shadow memory has yet to be told.
     pub rebindings: Vec<Rebinding>,
     /// How many integers one query gives.

@@ -38,8 +38,16 @@ impl Observations {
 
     /// That of the command at `offset`, unless its command buffer has been recorded again since.
     pub fn of(&self, offset: u32, ended: Sequence) -> Option<&CommandFootprint> {
-        let found = &self.0[self.0.binary_search_by_key(&offset, |it| it.offset).ok()?];
-        (found.ended == ended).then_some(&found.footprint)
+        self.at(offset).filter(|it| it.ended == ended).map(|it| &it.footprint)
+    }
+
+    /// The same for a command of the recording that was submitted.
+    pub fn of_submitted(&self, offset: u32) -> Option<&CommandFootprint> {
+        self.at(offset).map(|it| &it.footprint)
+    }
+
+    fn at(&self, offset: u32) -> Option<&Observation> {
+        Some(&self.0[self.0.binary_search_by_key(&offset, |it| it.offset).ok()?])
     }
 }
 

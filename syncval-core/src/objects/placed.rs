@@ -4,6 +4,7 @@
 use ash::vk::{self, DescriptorType};
 
 use super::{Backing, LayoutBinding, Objects, Slice, Slot, TexelBytes};
+use crate::base::SpaceId;
 use crate::generated::format::format_info;
 
 fn texel_bytes(format: vk::Format) -> TexelBytes {
@@ -17,20 +18,20 @@ impl Objects {
         }
     }
 
+    /// Gives the allocation and the offset at which it lies, if that is in mapped memory.
     pub fn set_descriptor_layout(
         &mut self,
         host_address: u64,
         ty: DescriptorType,
         size: u64,
         format: vk::Format,
-    ) {
+    ) -> Option<(SpaceId, u64)> {
         self.descriptor_sizes.insert(ty, size);
-        if let Some((space, offset)) = self.mapped_at(host_address)
-            && let Some(placed) = self.placed_descriptors.get_mut(&space)
-            && let Some(Slot::Buffer(.., size)) = placed.get_mut(&offset)
-        {
+        let (space, offset) = self.mapped_at(host_address)?;
+        if let Slot::Buffer(.., size) = self.placed_descriptors.get_mut(&space)?.get_mut(&offset)? {
             *size = texel_bytes(format);
         }
+        Some((space, offset))
     }
 
     /// The offset of an element from the start of its set, and its size. All of an inline uniform

@@ -32,11 +32,13 @@ impl ProgramStage {
         StageKinds::of(self.stage()).is_some_and(|kinds| kinds.load.stage() == stage)
     }
 
-    /// Whether its code may make an access in `role`.
-    fn may_make(&self, role: Role, writes: bool) -> bool {
+    /// Whether its code may make an access in `role` that `writes`, or does not, or either.
+    fn may_make(&self, role: Role, writes: Option<bool>) -> bool {
         let Ok(analysis) = &self.shader.usage else { return false };
         let (usage, stores) = (&analysis.usage, Ops::STORE | Ops::ATOMIC_STORE);
-        let fits = |ops: Ops| ops.intersects(if writes { stores } else { !stores });
+        let fits = |ops: Ops| {
+            writes.is_none_or(|writes| ops.intersects(if writes { stores } else { !stores }))
+        };
         match role {
             Role::Descriptor { set, binding, .. } => (usage.descriptors.iter())
                 .chain(&analysis.samplers)
@@ -63,7 +65,7 @@ impl Program {
     /// share one pipeline stage.
     pub fn maker(
         &self,
-        (role, writes): (Role, bool),
+        (role, writes): (Role, Option<bool>),
         is_wanted: impl Fn(&ProgramStage) -> bool,
     ) -> Option<&ProgramStage> {
         let mut wanted = self.stages.iter().filter(|it| is_wanted(it));

@@ -12,6 +12,7 @@ use crate::shadow::Record;
 impl<L: Listener> Device<L> {
     pub fn destroy(&mut self, object_type: Type, handle: u64, site: &Site, now: Sequence) {
         self.judge_end_once(object_type, handle, site);
+        self.note_end((object_type, handle), site, now);
         let objects = &mut self.objects;
         match object_type {
             Type::BUFFER => self.destroy_buffer(Handle::from_raw(handle), site),

@@ -4,10 +4,8 @@ use std::sync::Arc;
 
 use super::held::{Held, Unsignaled};
 use super::{Device, Listener};
-use crate::base::{Access, Sequence};
-use crate::hazard::Role;
-use crate::history::Part;
-use crate::in_flight::Batch;
+use crate::base::Sequence;
+use crate::in_flight::{Batch, Clash};
 use crate::input::{FootprintToken, Footprints};
 use crate::objects::Observations;
 
@@ -19,6 +17,7 @@ impl<L: Listener> Device<L> {
         for (nth, token) in self.next_tokens.drain(..) {
             if let Some(it) = unstarted.get(first.saturating_add(nth as usize)) {
                 _ = it.batch.token.set(token);
+                self.in_flight.await_footprints(&it.batch);
             }
         }
     }
@@ -43,28 +42,27 @@ impl<L: Listener> Device<L> {
         let submitted = (&batch.command_buffers[..], batch.call.when);
         let observations = Observations::new(footprints, submitted, &self.objects.recordings);
         _ = batch.observations.set(Arc::new(observations));
+        for clash in self.read_descriptors(&batch) {
+            self.report_pending(clash);
+        }
+        let awaiting = self.lanes.unstarted().filter(|batch| batch.awaited().is_some());
+        self.in_flight.changes.keep_since(awaiting.map(|batch| batch.number).min());
         self.run_what_is_ready();
+    }
+
+    fn read_descriptors(&mut self, batch: &Arc<Batch>) -> Vec<Clash> {
+        let progress = self.in_flight.progress(&self.lanes.host.clock, &self.engine.settled);
+        self.in_flight.observe(batch, &self.objects, progress)
     }
 
     pub fn run_what_is_ready(&mut self) {
         self.advance(Unsignaled::None);
     }
 
-    /// Whether `access` goes through addresses that another buffer than its own has too.
-    pub(super) fn has_other_buffer(&self, access: &Access) -> bool {
-        let buffer = self.objects.buffer(access.resource).filter(|_| access.role == Role::Address);
-        let Some((buffer, traces)) = buffer.zip(self.engine.runs.traces(access.tag)) else {
-            return false;
-        };
-        traces.of(access).all(|trace| match &trace.part {
-            Part::Bytes(bytes) => self.objects.has_other_buffer_at(buffer, bytes.hull()),
-            Part::Regions(_) | Part::Sampled { .. } | Part::Stray(_) => true,
-        })
-    }
-
     /// The next commands are those of `batch`.
-    pub(super) fn observe(&mut self, batch: Option<&Batch>) {
-        if batch.is_some_and(|batch| batch.awaited().is_some()) {
+    pub(super) fn observe(&mut self, batch: Option<&Arc<Batch>>) {
+        if let Some(batch) = batch.filter(|batch| batch.awaited().is_some()) {
+            self.read_descriptors(batch);
             self.listener
                 .unchecked("what shaders really touch in a submit that was not seen to finish");
         }

@@ -4,7 +4,7 @@ use ash::vk::{self, Handle, ObjectType as Type};
 use rustc_hash::FxHashSet;
 
 use super::{Device, Listener, Player};
-use crate::base::{Access, Kind, Lane, Resource, ResourceId, Stages, Target, Use, sized};
+use crate::base::{Access, Flags, Kind, Lane, Resource, ResourceId, Stages, Target, Use, sized};
 use crate::exec::{self, BatchContext, Engine, Fault, Scene};
 use crate::hazard::{Doubt, Fix, HazardKind, Role};
 use crate::in_flight::{Clash, Party, Usage};
@@ -80,7 +80,11 @@ impl<L: Listener> Device<L> {
     }
 
     /// The accesses under `targets` that the host does not know to have finished, oldest first.
-    fn in_flight(&self, targets: &[Target], wanted: impl Fn(&Access) -> bool) -> Vec<Access> {
+    pub(super) fn in_flight(
+        &self,
+        targets: &[Target],
+        wanted: impl Fn(&Access) -> bool,
+    ) -> Vec<Access> {
         let judge = self.lanes.host.judge(&self.engine.settled, None);
         // The presentation engine's hold on an image ends with its swapchain.
         let matters = |access: &Access| {
@@ -177,7 +181,9 @@ impl<L: Listener> Device<L> {
         let current = exec.step.access(Kind::HOST_WRITE, Role::Operand);
         let fault =
             Fault::new(HazardKind::DestroyedInUse, current, Some(prior), Fix::add_host_wait(None));
-        exec.report(Fault { doubt: Some(Doubt::PossibleAccess), subject: Some(object), ..fault });
+        let is_observed = prior.flags.contains(Flags::OBSERVED) && prior.is_certain();
+        let doubt = (!is_observed).then_some(Doubt::PossibleAccess);
+        exec.report(Fault { doubt, subject: Some(object), ..fault });
     }
 
     /// Whether a batch that has yet to run certainly touches any of `resources`. One that waits for

@@ -4,6 +4,7 @@
 //! to be submitted is held, with everything behind it on its queue, until that signal comes.
 
 mod archive;
+mod changes;
 mod destroy;
 mod footprints;
 mod held;

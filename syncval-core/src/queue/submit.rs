@@ -99,7 +99,7 @@ impl<L: Listener> Device<L> {
         }
         self.wait_for(state, site, steps);
         let first_command = self.engine.now;
-        self.observe(unstarted.front().map(|it| &*it.batch));
+        self.observe(unstarted.front().map(|it| &it.batch));
         for step in steps {
             let Step::Execute(handle) = *step else { continue };
             self.note_first_submit(handle, 0);

@@ -10,7 +10,8 @@ use crate::in_flight::{Clash, Party, Remedy, Usage};
 
 impl Describer<'_> {
     pub(super) fn clash(&self, clash: &Clash) -> Hazard {
-        let object = self.object(clash.object.0, clash.object.1);
+        let object =
+            clash.as_it_was.clone().unwrap_or_else(|| self.object(clash.object.0, clash.object.1));
         let access = |party: &Party| {
             let mut access = Access::new(self.party(party), party.role(), object.clone());
             (access.writes, access.certain) = match party {
@@ -18,6 +19,9 @@ impl Describer<'_> {
                 Party::Work { usage, writes } => (*writes, usage.certain),
                 Party::Present { .. } => (false, true),
             };
+            if let Party::Work { usage, .. } = party {
+                access.shader = self.shader_of_usage(usage);
+            }
             access
         };
         let range = (clash.queries.as_ref()).map_or(ResourceRange::Whole, |it| {

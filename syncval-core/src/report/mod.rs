@@ -312,6 +312,11 @@ fn hazard(describe: Describer<'_>, fault: &Fault<'_>) -> Hazard {
     let access = |access| {
         let mut described = describe.access(access);
         described.shader = describe.shader(access, Some(fault));
+        if let Some(addresses) =
+            fault.addresses.as_ref().filter(|_| access.resource == ResourceId::NONE)
+        {
+            described.resource = describe.retired_buffer(addresses.start);
+        }
         if let Some((object_type, handle)) =
             fault.subject.filter(|_| described.role == Role::Operand)
         {

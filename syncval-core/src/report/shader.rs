@@ -1,12 +1,14 @@
 //! The shader behind an access.
 
-use syncval_spirv::footprint::Site;
+use ash::vk::ObjectType;
+use syncval_spirv::footprint::{self, Descriptor, Site};
 
 use super::Describer;
 use crate::base::{Access, Flags, Kind, Target};
 use crate::exec::Fault;
-use crate::hazard::{Extent, ResourceRange, Role, Shader, SourceLocation};
+use crate::hazard::{Extent, Object, ResourceRange, Role, Shader, SourceLocation};
 use crate::history::{Part, Trace};
+use crate::in_flight::Usage;
 use crate::objects::{Program, ProgramStage};
 
 impl Describer<'_> {
@@ -30,14 +32,32 @@ impl Describer<'_> {
         let at_fault = traces.clone().find(|it| fault.is_some_and(|fault| self.is_at(it, fault)));
         let site = at_fault.or_else(|| traces.next()).map(|trace| &*trace.site);
         let runs_there = |stage: &ProgramStage| stage.runs_in(access.stage);
-        self.shader_in(&run.program, (access.role, access.writes(), extent), site, runs_there)
+        self.shader_in(&run.program, (access.role, Some(access.writes()), extent), site, runs_there)
+    }
+
+    /// `None` unless it is a shader's use of a descriptor.
+    pub(super) fn shader_of_usage(&self, usage: &Usage) -> Option<Box<Shader>> {
+        let Role::Descriptor { set, binding, element } = usage.role else { return None };
+        let seen = usage.batch.footprint(usage.command?);
+        let mut accesses = seen.into_iter().flat_map(|it| &it.footprint.accesses);
+        let at = Descriptor::new(set, binding, element);
+        let access = accesses
+            .find(|it| matches!(it.target, footprint::Target::Descriptor(own, _) if own == at));
+        let extent = match (access, usage.certain) {
+            (Some(_), true) => Extent::Exact,
+            (Some(_), false) => Extent::Coarse,
+            (None, true) => Extent::Given,
+            (None, false) => self.scene.objects.assumed_extent(),
+        };
+        let site = access.map(|access| &*access.site);
+        self.shader_in(usage.program.as_ref()?, (usage.role, None, extent), site, |_| true)
     }
 
     /// The shader of `program` that holds `site`, or without one, that `is_wanted`.
-    pub(super) fn shader_in(
+    fn shader_in(
         &self,
         program: &Program,
-        (role, writes, extent): (Role, bool, Extent),
+        (role, writes, extent): (Role, Option<bool>, Extent),
         site: Option<&Site>,
         is_wanted: impl Fn(&ProgramStage) -> bool,
     ) -> Option<Box<Shader>> {
@@ -52,6 +72,14 @@ impl Describer<'_> {
             shader.location = line.as_ref().map(|it| SourceLocation::new(&*it.file, it.line, 0));
         }
         Some(Box::new(shader))
+    }
+
+    /// What lay at a stray `address` until it was destroyed or freed, as far as that is known.
+    pub(super) fn retired_buffer(&self, address: u64) -> Object {
+        let known = self.scene.objects.retired.at(address).map(|it| it.change.object.clone());
+        let mut object = known.unwrap_or_else(|| Object::new(ObjectType::UNKNOWN, 0, None));
+        object.handle = 0;
+        object
     }
 
     fn is_at(&self, trace: &Trace, fault: &Fault<'_>) -> bool {

@@ -110,6 +110,9 @@ fn aspect_words(aspects: vk::ImageAspectFlags) -> String {
 pub(super) fn part_of(object: &Object, range: &ResourceRange) -> String {
     match range {
         ResourceRange::Whole => object.to_string(),
+        ResourceRange::Addresses(_) if object.object_type == vk::ObjectType::UNKNOWN => {
+            range.to_string()
+        }
         _ => format!("{object}, {range}"),
     }
 }

@@ -58,8 +58,13 @@ impl Observed<'_, '_> {
     }
 
     fn stray(&mut self, site: &Arc<Site>, access: Access, addresses: Range<u64>) {
+        let objects = self.out.objects;
+        let retired = objects.retired.at(addresses.start);
+        if retired.is_some_and(|it| it.is_reported.get()) {
+            return;
+        }
         let before = addresses.start.saturating_sub(Self::OVERRUN)..addresses.start;
-        let overrun = self.out.objects.last_buffer_in(before);
+        let overrun = objects.last_buffer_in(before).filter(|_| retired.is_none());
         let resource = overrun.map_or(ResourceId::NONE, |buffer| buffer.id);
         let access = Access { resource, ..access.with(Flags::PROBE) };
         self.out.op(Op::Stray(access, addresses.clone()));

@@ -92,14 +92,12 @@ fn unpacked(folder: &Path, name: &str) -> PathBuf {
 
 /// Packages the crates and unpacks them in `folder`. Gives the lines that patch them in.
 fn package_into(folder: &Path) -> Result<String> {
-    // Cargo takes a packaged version to be immutable, so in a used target folder it could verify
-    // one crate against an earlier build of the other.
     let target = folder.join("target");
     let mut package = cargo("package");
     package.env("CARGO_TARGET_DIR", &target);
-    run_aloud(
-        package.arg("--allow-dirty").args(CRATES.iter().flat_map(|name| ["--package", name])),
-    )?;
+    // The app and the command build every one of them from its package.
+    package.args(["--allow-dirty", "--no-verify"]);
+    run_aloud(package.args(CRATES.iter().flat_map(|name| ["--package", name])))?;
     let archives = target.join("package");
     let mut patches = String::new();
     for name in CRATES {

@@ -1,4 +1,5 @@
-//! What the `syncval-layer` crate builds the loader's handshake around. Not a public interface.
+//! What the `syncval-layer` crate builds the loader's handshake around, and what the command asks
+//! before it starts a program. Not a public interface.
 
 mod c_api;
 
@@ -8,6 +9,7 @@ use ash::vk;
 
 use crate::dispatch::{Function, GET_DEVICE_PROC_ADDR, Host, Instance, erase};
 use crate::raw::c_str;
+pub use crate::report::check_suppressions;
 use crate::{Config, hooks};
 
 /// Creates an instance through the next link of the chain, and hooks it.

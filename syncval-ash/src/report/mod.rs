@@ -275,6 +275,11 @@ impl State {
     }
 }
 
+/// Gives the first fault of a suppression file, with its place.
+pub fn check_suppressions(path: &std::path::Path) -> Result<(), String> {
+    Rules::load(path).map(drop)
+}
+
 /// Whether any of the report files needs the checker to keep a timeline.
 pub(crate) fn wants_timeline(config: &Config) -> bool {
     let mut paths = config.report.as_deref().into_iter().flat_map(file::paths);

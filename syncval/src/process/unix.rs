@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 use std::ffi::{c_int, c_void};
-use std::os::unix::process::ExitStatusExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::{fs, io, mem, ptr};
@@ -28,10 +28,15 @@ pub struct Family {
 impl Family {
     pub fn start(command: &mut Command) -> io::Result<Self> {
         RELAYED.into_iter().for_each(catch);
-        // SAFETY: neither takes a pointer.
+        // SAFETY: these take no pointer, and `signal` may be called after a fork.
         unsafe {
             // If that is ignored, no status is kept for us.
-            libc::signal(libc::SIGCHLD, libc::SIG_DFL);
+            let inherited = libc::signal(libc::SIGCHLD, libc::SIG_DFL);
+            // This also avoids `posix_spawn`, which in glibc leaves two signals ignored.
+            command.pre_exec(move || {
+                libc::signal(libc::SIGCHLD, inherited);
+                Ok(())
+            });
             // Orphans become our children, so a launcher that exits does not take them out of sight.
             #[cfg(target_os = "linux")]
             libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1 as libc::c_ulong);

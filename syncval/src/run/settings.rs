@@ -2,11 +2,10 @@
 //! one that is not given leaves the variable as the user has it.
 
 use std::env;
-use std::fs::File;
 use std::path::{self, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Error, Result};
 use clap::Args;
 use clap::builder::BoolishValueParser;
 
@@ -84,9 +83,7 @@ impl Settings {
         command.envs(values.filter_map(|(name, value)| Some((name, value?))));
 
         if let Some(path) = &self.suppress {
-            let cannot = || format!("cannot read the suppression file {}", path.display());
-            ensure!(!path.is_dir(), "{}: it is a folder", cannot());
-            File::open(path).with_context(cannot)?;
+            syncval_ash::layer::check_suppressions(path).map_err(Error::msg)?;
         }
         // The program, or a child of it, may start in another folder.
         let inherited = env::var_os("SYNCVAL_SUPPRESS").filter(|path| !path.is_empty());

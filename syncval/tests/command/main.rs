@@ -7,4 +7,5 @@ mod install;
 mod report;
 mod rig;
 mod run;
+mod rust;
 mod settings;

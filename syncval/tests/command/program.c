@@ -180,6 +180,7 @@ static void printCounts(void) {
     TRY(syncval.getCounts(device, NULL, NULL));
     TRY(syncval.getCounts(device, &errors, &warnings));
     printf("%d errors, %d warnings\n", (int)errors, (int)warnings);
+    fflush(stdout);
 }
 
 static void drawForever(void) {

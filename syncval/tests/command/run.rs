@@ -86,14 +86,16 @@ fn children_are_followed_into_other_folders_and_past_their_parents_end() {
 #[test]
 fn a_run_that_is_ended_on_time_is_a_finished_one() {
     let here = Folder::new();
-    let [clean, racy] = std::thread::scope(|scope| {
-        let clean = scope.spawn(|| here.run("run --seconds 3 --report a.json -- PROGRAM forever"));
-        let racy = here.run_script("--seconds 3 ", "$PROGRAM race forever; echo survived");
-        [clean.join().unwrap(), racy]
-    });
-    clean.exits(0).says("its time was up");
+    // The program prints its counts only if it gets that far in time, which a busy machine delays.
+    let run = |script: &str| {
+        let options = [1, 4, 16, 64].map(|seconds| format!("--seconds {seconds} --report a.json "));
+        let mut runs = options.iter().map(|options| here.run_script(options, script));
+        runs.find(|ran| ran.stdout.contains("errors")).unwrap()
+    };
+    run("exec $PROGRAM counts forever").exits(0).says("its time was up");
     here.run("report a.json").exits(0);
-    assert_eq!(racy.exits(1).says("syncval: 1 error, 0 warnings\n").stdout, "");
+    let racy = run("$PROGRAM race counts forever; echo survived");
+    assert!(!racy.exits(1).says("syncval: 1 error, 0 warnings\n").stdout.contains("survived"));
 }
 
 #[test]
@@ -115,6 +117,7 @@ fn what_cannot_work_is_refused_in_one_line_before_the_program_starts() {
     here.run("run --report file/a.json echo").refuses(2, "cannot write the report file/a.json");
     here.run("run --report /proc/a.json echo").refuses(2, "cannot write the report /proc/a.json");
     here.run("run --report a.txt echo").refuses(2, "must end in .json, .sarif or .html");
-    here.run("run --suppress none.toml echo").refuses(2, "cannot read the suppression file");
+    here.run("run --suppress none.toml echo").refuses(2, "none.toml: cannot read it");
+    here.run("run --suppress file echo").refuses(2, "its first line must be `version = 1`");
     Ran::of(here.syncval("run echo").env("TMPDIR", "file")).refuses(2, "set TMPDIR");
 }

@@ -16,7 +16,7 @@ fn text<'a>(setting: &'a Value, field: &str) -> &'a str {
 #[test]
 fn each_variable_of_the_manifest_has_an_option() {
     let here = Folder::new();
-    here.write("x.json", "");
+    here.write("x.json", "version = 1");
     let (mut command, mut expected) = (here.syncval("run"), Vec::new());
     for setting in described().iter().filter(|setting| setting["env"].is_string()) {
         let (given, passed) = match text(setting, "type") {

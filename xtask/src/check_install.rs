@@ -11,7 +11,7 @@ use crate::process::{run_aloud, stdout_of};
 use crate::workspace::{cargo, entries, root, write};
 use crate::{command, demo, dist, loader, packages};
 
-const CRATES: [&str; 9] = [
+const CRATES: &[&str] = &[
     "syncval-hazard",
     "syncval-races",
     "syncval-spirv",

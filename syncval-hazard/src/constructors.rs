@@ -8,8 +8,8 @@ use crate::id::id_of;
 use crate::key::key;
 use crate::value::{
     Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Description, Doubt, Extent, Fix,
-    Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role, Shader, Shortfall, Side,
-    Submission,
+    Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role, SelfDependency, Shader,
+    Shortfall, Side, Submission,
 };
 
 #[doc(hidden)]
@@ -40,6 +40,7 @@ impl Hazard {
             prior,
             cause,
             fix,
+            synchronization2: true,
         }
     }
 }
@@ -67,6 +68,26 @@ impl ResourceRange {
         area: Option<vk::Rect2D>,
     ) -> Self {
         Self::Image { aspects, mip_levels, layers, area }
+    }
+
+    /// The least range of bytes, or of whole subresources, that holds both.
+    pub fn hull(&self, other: &Self) -> Option<Self> {
+        fn hull<T: Ord + Copy>(a: &Range<T>, b: &Range<T>) -> Range<T> {
+            if b.is_empty() { a.clone() } else { a.start.min(b.start)..a.end.max(b.end) }
+        }
+        match (self, other) {
+            (Self::Bytes(a), Self::Bytes(b)) => Some(Self::Bytes(hull(a, b))),
+            (
+                Self::Image { aspects, mip_levels, layers, .. },
+                Self::Image { aspects: more, mip_levels: mips, layers: others, .. },
+            ) => Some(Self::image(
+                *aspects | *more,
+                hull(mip_levels, mips),
+                hull(layers, others),
+                None,
+            )),
+            _ => None,
+        }
     }
 }
 
@@ -133,11 +154,30 @@ impl Cause {
 #[doc(hidden)]
 impl Fix {
     pub fn widen(dependency: Dependency, add: Masks) -> Self {
-        Self::Widen { dependency: Box::new(dependency), add }
+        Self::widen_in_pass(dependency, add, None)
     }
 
-    pub fn add_barrier(side: Side, at: CommandRef, masks: Masks, by_region: bool) -> Self {
-        Self::AddBarrier { at: Box::new(at), side, masks, by_region }
+    pub fn widen_in_pass(dependency: Dependency, add: Masks, also: Option<SelfDependency>) -> Self {
+        Self::Widen { dependency: Box::new(dependency), add, self_dependency: also.map(Box::new) }
+    }
+
+    pub fn change_range(dependency: Dependency, range: ResourceRange, add: Masks) -> Self {
+        Self::ChangeRange { dependency: Box::new(dependency), range, add }
+    }
+
+    pub fn add_barrier(side: Side, at: CommandRef, masks: Masks) -> Self {
+        let (at, flags) = (Box::new(at), vk::DependencyFlags::empty());
+        Self::AddBarrier { at, side, masks, by_region: false, flags, self_dependency: None }
+    }
+
+    pub fn barrier_in_pass(
+        before: CommandRef,
+        masks: Masks,
+        flags: vk::DependencyFlags,
+        also: Option<SelfDependency>,
+    ) -> Self {
+        let (at, self_dependency) = (Box::new(before), also.map(Box::new));
+        Self::AddBarrier { at, side: Side::Before, masks, by_region: true, flags, self_dependency }
     }
 
     pub fn split_render_pass(before: CommandRef, masks: Masks) -> Self {
@@ -154,15 +194,28 @@ impl Fix {
     }
 
     pub fn add_semaphore(signal_stages: Stages, wait_stages: Stages) -> Self {
-        Self::AddSemaphore { signal_stages, wait_stages }
+        Self::AddSemaphore { signal_stages, wait_stages, signaller: None, waiter: None }
     }
 
     pub fn wait_for_acquire(wait_stages: Stages) -> Self {
-        Self::WaitForAcquire { wait_stages }
+        Self::WaitForAcquire { wait_stages, acquire: None, waiter: None }
+    }
+
+    pub fn wait_on_acquired(wait_stages: Stages, acquire: CommandRef, semaphore: Object) -> Self {
+        let acquire = Some(Box::new((acquire, semaphore)));
+        Self::WaitForAcquire { wait_stages, acquire, waiter: None }
     }
 
     pub fn add_host_wait(barrier: Option<Masks>) -> Self {
-        Self::AddHostWait { barrier, submission: None }
+        Self::AddHostWait { barrier, barrier_after: None, submission: None }
+    }
+
+    pub fn host_wait(
+        barrier: Option<(Masks, CommandRef)>,
+        submission: Option<Box<Submission>>,
+    ) -> Self {
+        let (barrier, barrier_after) = barrier.map(|(masks, at)| (masks, Box::new(at))).unzip();
+        Self::AddHostWait { barrier, barrier_after, submission }
     }
 
     pub fn wait_for(
@@ -170,12 +223,29 @@ impl Fix {
         fence: Option<Object>,
         timeline: Option<(Object, u64)>,
     ) -> Self {
-        let submission = Some(Box::new(Submission { command, fence, timeline }));
-        Self::AddHostWait { barrier: None, submission }
+        Self::host_wait(None, Some(Box::new(Submission { command, fence, timeline })))
     }
 
     pub fn transfer_ownership(from: u32, to: u32) -> Self {
         Self::TransferOwnership { from, to }
+    }
+}
+
+#[doc(hidden)]
+impl Submission {
+    pub fn new(
+        command: CommandRef,
+        fence: Option<Object>,
+        timeline: Option<(Object, u64)>,
+    ) -> Self {
+        Self { command, fence, timeline }
+    }
+}
+
+#[doc(hidden)]
+impl SelfDependency {
+    pub fn new(render_pass: CommandRef, subpass: u32, flags: vk::DependencyFlags) -> Self {
+        Self { render_pass, subpass, flags }
     }
 }
 

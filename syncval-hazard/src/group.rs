@@ -13,8 +13,8 @@ pub struct Kinship {
     pub occasions: Vec<StableHash>,
 }
 
-/// A call that has no dependency of its own to name may lie in a helper, so its caller counts too.
-const WITH_CALLER: usize = 2;
+/// How many frames tell calls apart: one may lie in a helper, so its caller counts too.
+pub(crate) const WITH_CALLER: usize = 2;
 
 impl Hazard {
     #[doc(hidden)]
@@ -25,6 +25,7 @@ impl Hazard {
         let mut occasions = Vec::new();
         match &self.fix {
             Fix::Widen { dependency, .. } => edit.dependency("widen", dependency),
+            Fix::ChangeRange { dependency, .. } => edit.dependency("range", dependency),
             Fix::AddSubpassDependency { render_pass, src, dst, .. } => {
                 edit.call("subpass dependency", render_pass, 1);
                 edit.hash.number(*src);
@@ -42,15 +43,19 @@ impl Hazard {
                 edit.call("barrier to the host", at, WITH_CALLER);
             }
             Fix::SplitRenderPass { before, .. } => edit.between("split", earlier, before),
-            Fix::AddSemaphore { .. } => {
+            Fix::AddSemaphore { signaller, waiter, .. } => {
                 edit.between("semaphore", earlier, later);
-                occasions.extend(batches("semaphore", &[earlier, later]));
+                occasions.extend(
+                    signaller
+                        .as_deref()
+                        .zip(waiter.as_deref())
+                        .map(|(from, to)| occasion(&occasion("semaphore", from).to_string(), to)),
+                );
             }
-            Fix::WaitForAcquire { .. } => {
-                edit.between("acquire", earlier, later);
-                occasions.extend(batches("acquire", &[later]));
+            Fix::WaitForAcquire { waiter, .. } => {
+                edit.between("acquire", earlier, waiter.as_deref().unwrap_or(later));
             }
-            Fix::AddHostWait { barrier, submission } => {
+            Fix::AddHostWait { barrier, submission, .. } => {
                 let submit = submission.as_ref().map(|submission| &submission.command);
                 let what = if barrier.is_some() { "barrier and wait" } else { "wait" };
                 edit.between(what, submit.filter(|_| barrier.is_none()).unwrap_or(earlier), later);
@@ -59,6 +64,7 @@ impl Hazard {
             Fix::TransferOwnership { .. }
             | Fix::StoreNothing
             | Fix::SemaphorePerImage
+            | Fix::RenewSemaphore
             | Fix::Signal(_)
             | Fix::UseAttachment
             | Fix::WaitForPresent
@@ -119,17 +125,6 @@ fn occasion(what: &str, call: &CommandRef) -> StableHash {
     hash
 }
 
-/// The batches that hold these calls, as far as their command buffers and queues tell.
-fn batches(what: &str, calls: &[&CommandRef]) -> Option<StableHash> {
-    let mut hash = StableHash::default();
-    hash.text(what);
-    for call in calls {
-        hash.number(call.command_buffer.as_ref()?.handle);
-        hash.number(call.queue.as_ref()?.handle);
-    }
-    Some(hash)
-}
-
 impl Fix {
     /// Grows to do the work of `other` too, which is the fix of a hazard with the same cause.
     #[doc(hidden)]
@@ -147,14 +142,27 @@ impl Fix {
                 Self::AddHostWait { barrier: Some(more), .. },
             ) => *masks = *masks | *more,
             (
-                Self::AddSemaphore { signal_stages, wait_stages },
-                Self::AddSemaphore { signal_stages: more_signal, wait_stages: more_wait },
+                Self::AddSemaphore { signal_stages, wait_stages, .. },
+                Self::AddSemaphore { signal_stages: more_signal, wait_stages: more_wait, .. },
             ) => {
                 *signal_stages |= *more_signal;
                 *wait_stages |= *more_wait;
             }
-            (Self::WaitForAcquire { wait_stages }, Self::WaitForAcquire { wait_stages: more }) => {
+            (
+                Self::WaitForAcquire { wait_stages, .. },
+                Self::WaitForAcquire { wait_stages: more, .. },
+            ) => {
                 *wait_stages |= *more;
+            }
+            (
+                Self::ChangeRange { dependency, range, add },
+                Self::ChangeRange { dependency: other, range: wider, add: more },
+            ) => {
+                *add = *add | *more;
+                // Its like for another resource or offset needs a range of its own.
+                if let Some(hull) = range.hull(wider).filter(|_| dependency.form == other.form) {
+                    *range = hull;
+                }
             }
             (Self::Signal(value), Self::Signal(other)) => *value = (*value).max(*other),
             _ => {}

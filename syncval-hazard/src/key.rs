@@ -90,7 +90,7 @@ impl StableHash {
 }
 
 /// Engines often put a handle or a pointer in a debug name.
-fn without_addresses(name: &str) -> String {
+pub(crate) fn without_addresses(name: &str) -> String {
     let mut parts = name.split("0x");
     let first = parts.next().into_iter();
     first

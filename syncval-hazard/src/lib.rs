@@ -14,6 +14,7 @@ mod id;
 mod key;
 #[cfg(feature = "text")]
 mod text;
+mod tidy;
 mod value;
 #[cfg(not(feature = "text"))]
 mod wordless;
@@ -27,6 +28,6 @@ pub use key::StableHash;
 pub use text::{Names, Printable};
 pub use value::{
     Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
-    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Makeup, Masks, Object,
-    ResourceRange, Role, Shader, Shortfall, Side, SourceLocation, Submission,
+    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Language, Makeup, Masks, Object,
+    ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation, Submission,
 };

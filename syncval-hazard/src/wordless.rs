@@ -14,3 +14,15 @@ macro_rules! display_as_debug {
 
 display_as_debug!(Advice CommandRef DependencyForm Doubt Fix Frame Hazard);
 display_as_debug!(Makeup Object ResourceRange Role Shader SourceLocation);
+
+impl crate::Hazard {
+    /// The fix as `Debug` gives it.
+    pub fn fix_code(&self) -> String {
+        format!("{:?}", self.fix)
+    }
+
+    /// The language that a fix would be given in.
+    pub fn language(&self) -> crate::Language {
+        crate::Language::Rust
+    }
+}

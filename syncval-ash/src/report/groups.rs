@@ -118,7 +118,7 @@ impl fmt::Display for Group {
         write!(f, "  help: {}", self.fix.instruction())?;
         // The code of a fix that has not grown is in the log already.
         if self.fix != *self.first.fix() {
-            let code = self.fix.code();
+            let code = self.first.code_of(&self.fix);
             code.lines().try_for_each(|line| write!(f, "\n      {line}"))?;
         }
         Ok(())

@@ -83,7 +83,7 @@ pub(super) fn hazard(hazard: &Hazard) -> Value {
             "reasons": hazard.reasons(),
             "nearest": cause.nearest.as_ref().map(dependency),
         },
-        "fix": fix(hazard.fix()),
+        "fix": fix(hazard, hazard.fix()),
         "text": hazard.to_string(),
     })
 }
@@ -101,7 +101,7 @@ pub(super) fn group(group: &Group) -> Value {
         "hazards": group.hazards(),
         "count": group.count,
         "resources": resources.collect::<Vec<_>>(),
-        "fix": fix(&group.fix),
+        "fix": fix(&group.first, &group.fix),
         "text": group.to_string(),
     })
 }
@@ -110,8 +110,25 @@ fn severity(hazard: &Hazard) -> &'static str {
     if hazard.is_error() { "error" } else { "warning" }
 }
 
-fn fix(fix: &Fix) -> Value {
-    json!({ "kind": variant(fix), "instruction": fix.instruction(), "code": fix.code() })
+/// `fix` is the hazard's own, or that of its group.
+fn fix(hazard: &Hazard, fix: &Fix) -> Value {
+    let result = match fix {
+        Fix::Widen { dependency, add, .. } | Fix::ChangeRange { dependency, add, .. } => {
+            Some(dependency.widened(*add))
+        }
+        Fix::AddBarrier { masks, .. }
+        | Fix::SplitRenderPass { masks, .. }
+        | Fix::AddSubpassDependency { masks, .. } => Some(*masks),
+        Fix::AddHostWait { barrier, .. } => *barrier,
+        _ => None,
+    };
+    json!({
+        "kind": variant(fix),
+        "instruction": fix.instruction(),
+        "code": hazard.code_of(fix),
+        "language": variant(&hazard.language()).to_lowercase(),
+        "masks": result.map(masks),
+    })
 }
 
 pub(super) fn advice(advice: &Advice) -> Value {

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 
 use ash::vk;
 
+use super::Submits;
 use crate::base::{Access, Lane, SiteId, Tag};
 use crate::hazard::{Masks, Role};
 use crate::input::BarrierTarget;
@@ -75,6 +76,7 @@ pub enum BarrierCall {
 
 #[derive(Debug)]
 pub struct Journal {
+    pub submits: Submits,
     links: VecDeque<Link>,
     /// The tags of the latest render passes, each with the site of its end.
     passes: VecDeque<(Tag, Tag, SiteId)>,
@@ -85,7 +87,8 @@ pub struct Journal {
 
 impl Journal {
     pub fn new(limit: usize) -> Self {
-        Self { links: VecDeque::new(), passes: VecDeque::new(), complete_from: Tag::START, limit }
+        let (submits, links, passes) = Default::default();
+        Self { submits, links, passes, complete_from: Tag::START, limit }
     }
 
     pub fn push(&mut self, link: Link) {
@@ -129,6 +132,7 @@ impl Journal {
 
     /// Drops what came at or after `tag`.
     pub fn rewind(&mut self, tag: Tag) {
+        self.submits.rewind(tag);
         self.links.truncate(self.links.partition_point(|link| link.tag < tag));
         self.passes.truncate(self.passes.partition_point(|&(_, end, _)| end < tag));
     }

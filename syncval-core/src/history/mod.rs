@@ -4,6 +4,7 @@ mod journal;
 mod labels;
 mod runs;
 mod traces;
+mod submits;
 
 use std::ptr;
 
@@ -14,6 +15,7 @@ pub use journal::{BarrierCall, Form, Journal, Link};
 pub use labels::Labels;
 pub use runs::{Run, Runs};
 pub use traces::{Gapped, Part, Trace, Traces};
+pub use submits::{Submits, Submitted};
 
 use crate::base::{SiteId, TAGS_PER_COMMAND, Tag};
 use crate::input::{BacktraceId, Call, Site};

@@ -22,7 +22,7 @@ pub struct Pass {
     pub(super) object: Option<(Arc<RenderPass>, u32)>,
     pub(super) area: Rect,
     pub(super) layers: u32,
-    pub(super) view_mask: u32,
+    pub view_mask: u32,
     /// One for each aspect of each attachment.
     pub(super) attachments: Vec<Attachment>,
     /// What the present subpass does with which of `attachments`.

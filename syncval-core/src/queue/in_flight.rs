@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use ash::vk::{self, Handle, ObjectType as Type};
+use ash::vk::{self, Handle, ObjectType as Type, PipelineStageFlags2 as Stages};
 use smallvec::SmallVec;
 
 use super::semaphore::PresentWait;
@@ -11,6 +11,7 @@ use super::{Device, Listener};
 use crate::base::{self, Lane, Sequence, Tag};
 use crate::exec::Scene;
 use crate::hazard::{Doubt, HazardKind, Role};
+use crate::history::Submitted;
 use crate::in_flight::{
     Batch, Clash, Party, Progress, QueryRange, QueryUse, Remedy, Submission, Usage,
 };
@@ -56,7 +57,13 @@ impl<L: Listener> Device<L> {
         for step in steps {
             match *step {
                 Step::Execute(handle) => batch.command_buffers.push(handle),
-                Step::Signal(signal) if !self.is_binary(signal.semaphore) => {
+                // A wait for a narrower signal would not show that the batch has finished.
+                Step::Signal(signal)
+                    if !self.is_binary(signal.semaphore)
+                        && signal
+                            .stages
+                            .intersects(Stages::ALL_COMMANDS | Stages::BOTTOM_OF_PIPE) =>
+                {
                     batch.timeline = Some((signal.semaphore, signal.value));
                 }
                 Step::Signal(_) | Step::Wait(_) | Step::BindSparse { .. } | Step::EndBatch => {}
@@ -92,6 +99,19 @@ impl<L: Listener> Device<L> {
         let unstarted = Unstarted { batch: batch.clone(), earlier_waits };
         self.lanes.queues[queue].unstarted.push_back(unstarted);
         batch
+    }
+
+    /// Keeps what a fix may have to say of a batch, or of an acquire that signals `semaphore`.
+    pub(super) fn note_start(
+        &mut self,
+        batch: &Batch,
+        start: Tag,
+        semaphore: Option<vk::Semaphore>,
+    ) {
+        let Submission { site, lane, queue, fence, .. } = batch.call;
+        let (timeline, semaphore) = (batch.timeline, semaphore.unwrap_or_default());
+        let submitted = Submitted { start, lane, site, queue, fence, timeline, semaphore };
+        self.engine.journal.submits.push(submitted);
     }
 
     /// A queue's `next` batch has taken the tags from `first_command` on, and comes after `clock`.
@@ -147,6 +167,7 @@ impl<L: Listener> Device<L> {
         let call = Submission { site: *site, when, lane, queue, queue_labels, fence };
         let acquire = Arc::new(self.in_flight.new_batch(call));
         acquire.ran(tags.start, tags.end);
+        self.note_start(&acquire, tags.start, Some(semaphore));
         if !semaphore.is_null() {
             self.in_flight.note(semaphore, &acquire, Role::Signaled);
         }

@@ -97,6 +97,7 @@ impl<L: Listener> Device<L> {
             state.clock.follow_host(&self.lanes.host.clock, &self.engine.settled);
             signaled.follow_host(&self.lanes.host.clock, &self.engine.settled);
         }
+        unstarted.front().inspect(|it| self.note_start(&it.batch, self.engine.now, None));
         self.wait_for(state, site, steps);
         let first_command = self.engine.now;
         self.observe(unstarted.front().map(|it| &it.batch));

@@ -10,7 +10,7 @@ use ash::vk::{self, Handle, PipelineStageFlags2 as S};
 use super::held::Held;
 use super::semaphore::{PresentWait, Signal};
 use super::{Device, Happening, Listener, Player};
-use crate::base::{Access, BadInput, Kind, Lane, Scope, Use};
+use crate::base::{Access, BadInput, Kind, Lane, Scope, Tag, Use};
 use crate::exec::{BatchContext, Exec, Fault};
 use crate::hazard::{Fix, HazardKind, Role};
 use crate::input::{ImageInfo, Present, SemaphoreOp, Site, Step};
@@ -23,6 +23,7 @@ pub struct Swapchain {
     /// In a shared-present mode the app and the engine use the image at the same time.
     shared_present: bool,
     images: Vec<SwapchainImage>,
+    made: Tag,
 }
 
 #[derive(Clone, Debug)]
@@ -40,7 +41,8 @@ impl<L: Listener> Device<L> {
         info: Box<ImageInfo>,
         shared_present: bool,
     ) {
-        *self.swapchains.entry(swapchain) = Swapchain { info, shared_present, images: Vec::new() };
+        *self.swapchains.entry(swapchain) =
+            Swapchain { info, shared_present, images: Vec::new(), made: self.engine.now };
     }
 
     pub fn add_swapchain_images(
@@ -258,13 +260,12 @@ impl<L: Listener> Device<L> {
         };
         let (value, present) = (semaphore.promise(value), semaphore.present.take());
         if let Some(present) = present.filter(|present| self.is_waiting(present)) {
+            let is_retired = self.swapchains.values().any(|it| it.made > present.access.tag);
+            let fix = if is_retired { Fix::RenewSemaphore } else { Fix::SemaphorePerImage };
             let mut exec = self.on_host(site);
             let signal = exec.step.access(Kind::TRANSITION, Role::Operand);
             let prior = Some(Access { role: Role::Operand, ..present.access });
-            exec.report(
-                Fault::new(HazardKind::SemaphoreInUse, signal, prior, Fix::SemaphorePerImage)
-                    .about(handle),
-            );
+            exec.report(Fault::new(HazardKind::SemaphoreInUse, signal, prior, fix).about(handle));
         }
         value
     }

@@ -60,6 +60,10 @@ impl Describer<'_> {
     }
 
     fn wait_for(&self, usage: &Usage, fence: vk::Fence) -> Fix {
+        let ran = usage.tag().filter(|_| !usage.batch.is_acquire());
+        if let Some(submission) = ran.and_then(|tag| self.submission(usage.lane(), tag)) {
+            return Fix::host_wait(None, Some(submission));
+        }
         let mut submit = self.call_at(usage.batch.call.site, usage.tag().unwrap_or(Tag::START));
         submit.queue = self.handle(usage.batch.call.queue);
         let timeline = usage.batch.timeline.and_then(|(it, value)| Some((self.handle(it)?, value)));

@@ -5,6 +5,7 @@ mod describe;
 mod explain;
 mod fit;
 mod shader;
+mod submits;
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
@@ -207,6 +208,7 @@ impl Reporter {
         };
         self.next = serial.0.wrapping_add(1);
         let mut hazard = Box::new(hazard(self.describer(scene)));
+        hazard.set_synchronization2(scene.objects.device.synchronization2);
         self.fingerprints.assign(&mut hazard, origin);
         self.findings.push(Finding::Hazard(serial, hazard));
         Some(serial)

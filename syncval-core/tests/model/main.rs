@@ -7,6 +7,7 @@ mod coverage;
 mod drive;
 mod edit;
 mod footprints;
+mod fixes;
 mod generate;
 mod mend;
 mod program;

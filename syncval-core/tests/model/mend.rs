@@ -1,36 +1,37 @@
 //! Edits a program as a user would who follows the engine's fixes and advice.
 
 use ash::vk::AttachmentStoreOp;
-use syncval_core::hazard::{Advice, Dependency, DependencyForm, Fix, Hazard, Masks, Role, Side};
+use syncval_core::hazard::{
+    Advice, Dependency, DependencyForm, Fix, Hazard, Masks, ResourceRange, Role, Side,
+};
 
 use crate::drive::{Outcome, is_semaphore};
 use crate::program::*;
-use crate::world::FAMILIES;
+use crate::world::{FAMILIES, Part};
 
 /// The barrier or subpass dependency that a report names.
 fn masks_of<'a>(program: &'a mut Program, outcome: &Outcome, it: &Dependency) -> &'a mut Masks {
+    let DependencyForm::Subpass { index: Some(index), .. } = it.form else {
+        return &mut barrier_of(program, outcome, it).masks;
+    };
+    let place = outcome.place(&it.command).expect("a dependency has a call");
+    &mut program.pass(place.id).dependencies[index as usize].masks
+}
+
+fn barrier_of<'a>(program: &'a mut Program, outcome: &Outcome, it: &Dependency) -> &'a mut Barrier {
     let place = outcome.place(&it.command).expect("a dependency has a call");
     let (is_buffer, index) = match it.form {
         DependencyForm::MemoryBarrier(index) => (None, index),
         DependencyForm::BufferBarrier(index, ..) => (Some(true), index),
         DependencyForm::ImageBarrier(index, ..) => (Some(false), index),
-        DependencyForm::Subpass { index: Some(index), .. } => {
-            return &mut program.pass(place.id).dependencies[index as usize].masks;
-        }
-        _ => panic!("{it:?} has no masks to edit"),
+        _ => panic!("{it:?} is no barrier"),
     };
     let (Op::Barriers(barriers) | Op::WaitEvent(_, barriers)) = program.op(place.id) else {
         panic!("{it:?} names a call with no barriers");
     };
     let of_form =
         |it: &&mut Barrier| it.part.as_ref().map(|it| it.resource().is_buffer()) == is_buffer;
-    &mut barriers
-        .list
-        .iter_mut()
-        .filter(of_form)
-        .nth(index as usize)
-        .expect("it is in the call")
-        .masks
+    barriers.list.iter_mut().filter(of_form).nth(index as usize).expect("it is in the call")
 }
 
 /// The program with the hazard's fix.
@@ -53,10 +54,22 @@ pub fn with_fix(program: &Program, outcome: &Outcome, hazard: &Hazard) -> Progra
                 }
             }
             _ => {
-                let masks = masks_of(&mut program, outcome, dependency);
-                *masks = *masks | *add;
+                *masks_of(&mut program, outcome, dependency) = dependency.widened(*add);
             }
         },
+        Fix::ChangeRange { dependency, range, add, .. } => {
+            let barrier = barrier_of(&mut program, outcome, dependency);
+            barrier.masks = dependency.widened(*add);
+            match (barrier.part.as_mut().expect("it has a range"), range) {
+                (Part::Words(_, words), ResourceRange::Bytes(bytes)) => {
+                    *words = bytes.start as u32 / 4..bytes.end as u32 / 4;
+                }
+                (Part::Texels(_, texels), ResourceRange::Image { mip_levels, layers, .. }) => {
+                    (texels.mips, texels.layers) = (mip_levels.clone(), layers.clone());
+                }
+                (part, _) => panic!("{range:?} is no part of {part:?}"),
+            }
+        }
         Fix::AddBarrier { at, side, masks, .. } => program.insert(*side, place(at), barrier(masks)),
         Fix::SplitRenderPass { before, masks, .. } => {
             let second = split_pass(&mut program, place(before).id);
@@ -80,16 +93,23 @@ pub fn with_fix(program: &Program, outcome: &Outcome, hazard: &Hazard) -> Progra
             program.batch(from).signals.push((semaphore, *signal_stages));
             program.batch(to).waits.push((semaphore, *wait_stages));
         }
-        Fix::AddHostWait { barrier: masks, .. } => {
-            if let Some(masks) = masks {
-                let id = program.outside_pass(prior().id);
-                let step =
-                    if let Op::Pass(pass) = program.op(id) { pass.subpasses.len() } else { 0 };
-                program.insert(Side::After, Place { id, step: step as u32 }, barrier(masks));
+        Fix::AddHostWait { barrier: masks, barrier_after, submission, .. } => {
+            if let Some((masks, after)) = masks.as_ref().zip(barrier_after.as_ref()) {
+                program.insert(Side::After, place(after), barrier(masks));
             }
-            let (submit, later) = (program.call_of(prior().id), program.call_of(current().id));
-            program.submit(submit).fence = true;
-            program.insert_call(later, HostCall::WaitFence(program.calls[submit].0));
+            let submission = submission.as_ref().expect("the fix names a submit");
+            let submit = program.call_of(place(&submission.command).id);
+            let wait = match (&submission.fence, &submission.timeline) {
+                (None, Some((_, value))) => {
+                    let signaller = program.submit(submit).queue;
+                    HostCall::WaitTimeline(Semaphore::Timeline { signaller, value: *value })
+                }
+                _ => {
+                    program.submit(submit).fence = true;
+                    HostCall::WaitFence(program.calls[submit].0)
+                }
+            };
+            program.insert_call(program.call_of(current().id), wait);
         }
         Fix::StoreNothing => {
             let sides = [Some(hazard.current()), hazard.prior()].into_iter().flatten();

@@ -49,7 +49,7 @@ impl fmt::Display for Hazard {
             }
             None => groups.extend(self.reasons().into_iter().map(note)),
         }
-        render(f, &groups, &self.fix.instruction(), &self.fix.code())
+        render(f, &groups, &self.fix.instruction(), &self.fix_code())
     }
 }
 

@@ -1,10 +1,10 @@
-//! Stage and access masks as names and as ash code, in both of Vulkan's spellings.
+//! Stage and access masks as names and as code, in both of Vulkan's spellings.
 
 use std::fmt::{self, Debug, Display};
 
 use ash::vk::{self, AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 
-use crate::Masks;
+use crate::{Language, Masks};
 
 /// Shows a mask as `COPY | BLIT`, or as `NONE`.
 #[doc(hidden)]
@@ -53,13 +53,30 @@ impl Spelled {
         self.join("NONE".into(), |name| name.into(), |bit| format!("{bit:#x}"))
     }
 
-    pub(super) fn code(&self) -> String {
+    pub(super) fn aspects(mask: vk::ImageAspectFlags) -> Self {
+        let name = |bit| name_of(vk::ImageAspectFlags::from_raw(bit as u32));
+        Self::new("ImageAspectFlags", mask.as_raw().into(), name)
+    }
+
+    pub(super) fn dependency_flags(mask: vk::DependencyFlags) -> Self {
+        let name = |bit| name_of(vk::DependencyFlags::from_raw(bit as u32));
+        Self::new("DependencyFlags", mask.as_raw().into(), name)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.bits.is_empty()
+    }
+
+    pub(super) fn code(&self, language: Language) -> String {
         let ty = self.ash_type;
-        self.join(
-            format!("vk::{ty}::NONE"),
-            |name| format!("vk::{ty}::{name}"),
-            |bit| format!("vk::{ty}::from_raw({bit:#x})"),
-        )
+        match language {
+            Language::Rust => self.join(
+                format!("vk::{ty}::empty()"),
+                |name| format!("vk::{ty}::{name}"),
+                |bit| format!("vk::{ty}::from_raw({bit:#x})"),
+            ),
+            Language::C => self.join("0".into(), |name| c_bit(ty, name), |bit| format!("{bit:#x}")),
+        }
     }
 
     fn join(
@@ -80,6 +97,10 @@ impl Spelled {
 }
 
 impl Style {
+    pub(super) fn of_call(name: &str) -> Self {
+        if name.trim_end_matches("KHR").ends_with('2') { Self::Sync2 } else { Self::Old }
+    }
+
     /// In the old style, the narrowest mask that covers `stages`.
     pub(super) fn stages(self, stages: Stage, half: Half) -> Spelled {
         if self == Self::Sync2 {
@@ -122,6 +143,23 @@ impl Style {
             self.fields(masks).map(|(_, mask)| mask.names());
         format!("from {src_stages} ({src_access}) to {dst_stages} ({dst_access})")
     }
+}
+
+/// `VK_ACCESS_2_SHADER_READ_BIT`, from ash's `AccessFlags2` and `SHADER_READ`.
+fn c_bit(ash_type: &str, name: &str) -> String {
+    const VENDORS: [&str; 6] = ["_KHR", "_EXT", "_NV", "_AMD", "_HUAWEI", "_QCOM"];
+    let vendor = VENDORS.into_iter().find(|vendor| name.ends_with(vendor)).unwrap_or_default();
+    let prefix = screaming(&ash_type.replace("Flags", ""));
+    format!("VK_{prefix}_{}_BIT{vendor}", &name[..name.len() - vendor.len()])
+}
+
+/// `MEMORY_BARRIER_2`, from `MemoryBarrier2`.
+pub(super) fn screaming(name: &str) -> String {
+    let letters = name.char_indices().flat_map(|(at, c)| {
+        let starts_word = at > 0 && !c.is_ascii_lowercase();
+        starts_word.then_some('_').into_iter().chain([c.to_ascii_uppercase()])
+    });
+    letters.collect()
 }
 
 fn bits(mask: u64) -> impl Iterator<Item = u64> {

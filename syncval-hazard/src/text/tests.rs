@@ -36,6 +36,7 @@ fn hazard(name: &str) -> Hazard {
         certain: true,
         role,
         resource: resource.clone(),
+        shader: None,
     };
     let descriptor = Role::Descriptor { set: 0, binding: 1, element: 0 };
     Hazard {
@@ -57,6 +58,7 @@ fn hazard(name: &str) -> Hazard {
         )),
         cause: Cause { shortfalls: vec![Shortfall::NoBarrier], nearest: None },
         fix: Fix::StoreNothing,
+        synchronization2: true,
         resource,
     }
 }
@@ -100,66 +102,4 @@ fn names_cannot_steer_the_terminal() {
     assert!(text.lines().next().unwrap().contains(r"image `a\u{1b}[2J\nb\u{202e}`"), "{text}");
     assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "{text:?}");
     assert!(format!("{hostile:#}").contains("\u{1b}[1m"), "the alternate form has colour");
-}
-
-fn widen(name: &'static str, form: DependencyForm) -> Fix {
-    let masks = Masks::new(S::COMPUTE_SHADER, A::NONE, S::VERTEX_SHADER, A::UNIFORM_READ);
-    widen_from(name, form, masks, false)
-}
-
-fn widen_from(name: &'static str, form: DependencyForm, masks: Masks, in_render_pass: bool) -> Fix {
-    let dependency = Dependency { command: call(name), form, masks, in_render_pass };
-    Fix::Widen { dependency: Box::new(dependency), add: MASKS }
-}
-
-/// The `syncval-tests` crate compiles `fixes.snippet`, which takes `unsafe`.
-#[test]
-fn every_fix_gives_the_code_in_the_snippet() {
-    let at = || Box::new(call("vkCmdDraw"));
-    let semaphore = || DependencyForm::Semaphore(hazard("").resource);
-    let subpass = |index| DependencyForm::Subpass { index, src: vk::SUBPASS_EXTERNAL, dst: 0 };
-    let timeline = Object::new(vk::ObjectType::SEMAPHORE, 1, Some("frames".into()));
-    let fixes = [
-        widen("vkCmdPipelineBarrier2KHR", DependencyForm::MemoryBarrier(0)),
-        widen("vkCmdPipelineBarrier", DependencyForm::MemoryBarrier(0)),
-        widen_from(
-            "vkCmdPipelineBarrier",
-            DependencyForm::MemoryBarrier(0),
-            Masks::default(),
-            true,
-        ),
-        widen("vkCmdWaitEvents", DependencyForm::MemoryBarrier(0)),
-        widen("vkCreateRenderPass", subpass(Some(0))),
-        widen("vkQueueSubmit", semaphore()),
-        widen("vkQueueSubmit2", semaphore()),
-        Fix::AddBarrier { at: at(), side: Side::Before, masks: MASKS, by_region: true },
-        Fix::SplitRenderPass { before: at(), masks: MASKS },
-        Fix::AddSubpassDependency {
-            render_pass: at(),
-            src: vk::SUBPASS_EXTERNAL,
-            dst: 0,
-            masks: MASKS,
-        },
-        Fix::AddSemaphore { signal_stages: S::COPY, wait_stages: S::from_raw(1 << 62) },
-        Fix::AddSemaphore { signal_stages: S::BLIT, wait_stages: S::NONE },
-        Fix::WaitForAcquire { wait_stages: S::BLIT },
-        Fix::add_host_wait(Some(MASKS)),
-        Fix::TransferOwnership { from: 1, to: 0 },
-        Fix::StoreNothing,
-        Fix::SemaphorePerImage,
-        Fix::Signal(0),
-        Fix::Signal(5),
-        Fix::UseAttachment,
-        Fix::wait_for(call("vkQueueSubmit"), None, None),
-        Fix::wait_for(call("vkQueueSubmit"), None, Some((timeline, 5))),
-        Fix::WaitForPresent,
-        Fix::ConsumeSignal,
-    ];
-    let block = |fix: &Fix| {
-        let is_old = fix.code().contains("barrier\n") && fix.code().contains("AccessFlags::");
-        let setup = if is_old { "let barrier = vk::BufferMemoryBarrier::default();\n" } else { "" };
-        format!("{{\n{setup}{fix}\n}}\n")
-    };
-    let text = format!("{{\n{}}}\n", fixes.iter().map(block).collect::<String>());
-    assert!(text.lines().eq(include_str!("fixes.snippet").lines()), "it should now be:\n{text}");
 }

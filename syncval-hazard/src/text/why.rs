@@ -22,7 +22,12 @@ impl Hazard {
         let race =
             |doing| format!("{later} {does} {resource}, which {earlier} may still be {doing}");
         let event = |what| format!("{call} on {resource} is not ordered after an earlier {what}");
+        let follows_present =
+            self.accesses().skip(1).any(|it| matches!(it.role, Role::Presented(_)));
         match self.kind {
+            Kind::PresentAfterWrite if follows_present => {
+                format!("{later} {does} {resource}, which the presentation engine still holds")
+            }
             Kind::WriteAfterRead | Kind::WriteRacingRead | Kind::PresentAfterRead => {
                 race("reading")
             }
@@ -137,6 +142,9 @@ impl Hazard {
             }
             Shortfall::NoHostBarrier => {
                 "no barrier makes the write visible to the host; a wait alone does not".into()
+            }
+            Shortfall::NotAcquired if !matches!(self.fix, Fix::WaitForAcquire { acquire: None, .. }) => {
+                "nothing waits for the acquire, which returns before the image is ready".into()
             }
             Shortfall::NotAcquired => {
                 "the image is the app's only after an acquire and a wait on its semaphore or fence"

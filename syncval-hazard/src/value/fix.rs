@@ -2,9 +2,10 @@
 
 use ash::vk;
 
-use super::{CommandRef, Dependency, Masks, Object};
+use super::{CommandRef, Dependency, Masks, Object, ResourceRange};
 
-/// A change that removes a hazard. `Display` gives it as ash code.
+/// A change that removes a hazard. `Display` gives it as ash code, and
+/// [`Hazard::fix_code`](crate::Hazard::fix_code) in the program's language.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fix {
@@ -14,6 +15,19 @@ pub enum Fix {
         /// What to change.
         dependency: Box<Dependency>,
         /// The bits to add. For a semaphore, the source stages go to its signal.
+        /// [`Dependency::widened`] gives the masks that result.
+        add: Masks,
+        /// What the render pass needs too, for a barrier inside one.
+        self_dependency: Option<Box<SelfDependency>>,
+    },
+    /// Give a buffer or image barrier another range.
+    #[non_exhaustive]
+    ChangeRange {
+        /// What to change.
+        dependency: Box<Dependency>,
+        /// Its new range.
+        range: ResourceRange,
+        /// The bits that its masks lack too, if any.
         add: Masks,
     },
     /// Record a memory barrier.
@@ -25,9 +39,12 @@ pub enum Fix {
         side: Side,
         /// Its masks.
         masks: Masks,
-        /// True if it goes inside a render pass, where it needs `BY_REGION` and a self-dependency
-        /// or local read.
+        /// True if it goes inside a render pass, where it needs `BY_REGION`.
         by_region: bool,
+        /// All of its flags.
+        flags: vk::DependencyFlags,
+        /// What the render pass needs too, for a barrier inside one.
+        self_dependency: Option<Box<SelfDependency>>,
     },
     /// End the render pass before this command, record a memory barrier and begin another.
     #[non_exhaustive]
@@ -56,18 +73,28 @@ pub enum Fix {
         signal_stages: vk::PipelineStageFlags2,
         /// The wait's stages.
         wait_stages: vk::PipelineStageFlags2,
+        /// The submit that is to signal, where it is known.
+        signaller: Option<Box<CommandRef>>,
+        /// The submit or present that is to wait, where it is known.
+        waiter: Option<Box<CommandRef>>,
     },
-    /// Acquire the image and wait on the acquire's semaphore in the batch of the later access.
+    /// Wait on the semaphore of the image's acquire, in the batch or present of the later access.
     #[non_exhaustive]
     WaitForAcquire {
         /// The wait's stages.
         wait_stages: vk::PipelineStageFlags2,
+        /// The acquire and its semaphore, or `None` if the image has yet to be acquired.
+        acquire: Option<Box<(CommandRef, Object)>>,
+        /// The submit or present that is to wait, where it is known.
+        waiter: Option<Box<CommandRef>>,
     },
     /// Before the later access, wait on the host for the submit of the earlier one.
     #[non_exhaustive]
     AddHostWait {
         /// A memory barrier that is needed too, recorded after the earlier access.
         barrier: Option<Masks>,
+        /// The command to put that barrier after: the earlier one, or the end of its render pass.
+        barrier_after: Option<Box<CommandRef>>,
         /// The submit or acquire to wait for, where it is known.
         submission: Option<Box<Submission>>,
     },
@@ -94,6 +121,31 @@ pub enum Fix {
     ConsumeSignal,
     /// Keep the shader within its buffer, and the buffer alive while its address is used.
     KeepAddressValid,
+    /// Give a new swapchain present semaphores of its own, and not those of the one that it retired.
+    RenewSemaphore,
+}
+
+/// A dependency of a subpass on itself, without which a barrier in it is invalid. It needs the
+/// barrier's masks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SelfDependency {
+    /// The call that made the render pass.
+    pub render_pass: CommandRef,
+    /// The subpass that holds the barrier.
+    pub subpass: u32,
+    /// Its flags.
+    pub flags: vk::DependencyFlags,
+}
+
+/// The language in which a fix is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// Rust, with ash.
+    Rust,
+    /// C that is also C++, for any caller that is not Rust.
+    C,
 }
 
 /// A submit or an acquire that the host has to wait for.

@@ -20,6 +20,8 @@ pub struct Hazard {
     pub(crate) prior: Option<Access>,
     pub(crate) cause: Cause,
     pub(crate) fix: Fix,
+    /// Whether the device has that feature, so that the code of the fix may use it.
+    pub(crate) synchronization2: bool,
 }
 
 impl Hazard {
@@ -92,6 +94,11 @@ impl Hazard {
     /// The smallest change that removes the hazard.
     pub fn fix(&self) -> &Fix {
         &self.fix
+    }
+
+    #[doc(hidden)]
+    pub fn set_synchronization2(&mut self, enabled: bool) {
+        self.synchronization2 = enabled;
     }
 
     #[doc(hidden)]

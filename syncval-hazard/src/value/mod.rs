@@ -12,7 +12,7 @@ mod shader;
 pub use access::{Access, AttachmentOp, Role};
 pub use command::{CodeAddress, CommandRef, Frame, SourceLocation};
 pub use dependency::{Advice, Cause, Dependency, DependencyForm, Masks, Shortfall};
-pub use fix::{Fix, Side, Submission};
+pub use fix::{Fix, Language, SelfDependency, Side, Submission};
 pub use hazard::Hazard;
 pub use kind::{Doubt, HazardKind};
 pub use object::{Description, Makeup, Object, ResourceRange};

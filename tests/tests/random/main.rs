@@ -3,11 +3,13 @@
 //! Each is a few pieces of work, each ordered after the earlier ones by some sound means. In most
 //! programs, some of those means are then weakened. `cargo xtask compare` runs them under two layers.
 
+mod mends;
 mod program;
 mod scene;
 mod scopes;
 mod work;
 
+use mends::Mends;
 use program::{Call, Program};
 use scene::Scene;
 use syncval_tests::*;
@@ -39,7 +41,7 @@ cases! { programs:
 fn judge(gpu: &Gpu, seeds: impl Iterator<Item = u64>) {
     let (mut scene, mut racy) = (Scene::new(gpu), 0);
     for seed in seeds {
-        Program::run(&mut scene, seed, is_sound(seed), &mut |_| {});
+        Program::run(&mut scene, seed, is_sound(seed), None, &mut |_| {});
         if let Some(error) = gpu.take_hazards().into_iter().find(Hazard::is_error) {
             assert!(!is_sound(seed), "program {seed} is sound, but:\n{error}");
             racy += 1;
@@ -48,13 +50,52 @@ fn judge(gpu: &Gpu, seeds: impl Iterator<Item = u64>) {
     assert!(racy >= PROGRAMS[0] / 8, "only {racy} of the weakened programs race");
 }
 
+cases! { fixes_mend:
+    the_fixes_mend_programs_on_one_queue(false, 4000);
+    the_fixes_mend_programs_on_two_queues(true, 5000);
+}
+
+/// Applies the fix of each program's first error until it has none, and then has the Khronos layer
+/// say whether it is valid. `SYNCVAL_MENDED_PROGRAMS` sets their number.
+fn fixes_mend(many_queues: bool, first_seed: u64) {
+    const MOST_FIXES: usize = 40;
+    if compared_layer().is_some() {
+        return;
+    }
+    let count = std::env::var("SYNCVAL_MENDED_PROGRAMS").map_or(12, |it| it.parse().unwrap());
+    let setup = Setup::default().config(Config::default().repeats(true));
+    let setup = if many_queues { setup.many_queues() } else { setup };
+    setup.under(Layers::core_validation()).run(Mode::Background, |gpu| {
+        let (mut scene, mut fixes) = (Scene::new(gpu), 0);
+        for seed in first_seed..first_seed + count {
+            let mut mends = Mends::default();
+            for round in 0.. {
+                gpu.vulkan.peer().take();
+                Program::run(&mut scene, seed, false, Some(&mends), &mut |_| {});
+                scene.reset();
+                let Some(error) = gpu.take_hazards().into_iter().find(Hazard::is_error) else {
+                    break;
+                };
+                assert!(round < MOST_FIXES, "program {seed} is never mended:\n{error}");
+                mends.add(&error);
+                fixes += 1;
+            }
+            let mut invalid = Vec::from_iter(gpu.vulkan.peer().take().into_iter().map(|it| it.id));
+            invalid.retain(|id| id.starts_with("VUID-"));
+            assert!(invalid.is_empty(), "once mended, program {seed} breaks {invalid:?}");
+        }
+        println!("{fixes} fixes were applied");
+        assert!(fixes >= count / 2);
+    });
+}
+
 /// Logs all invalid usage, and the first call that draws hazards, as `ID@CALLxCOUNT`. What follows
 /// a race is undefined, so two checkers need not agree on it, even within one submit.
 fn log(gpu: &Gpu, seeds: impl Iterator<Item = u64>) {
     let mut scene = Scene::new(gpu);
     for seed in seeds {
         let (mut found, mut calls, mut raced) = (Vec::new(), 0, false);
-        Program::run(&mut scene, seed, is_sound(seed), &mut |call| {
+        Program::run(&mut scene, seed, is_sound(seed), None, &mut |call| {
             calls += 1;
             let errors = gpu.vulkan.peer().take().into_iter().filter(|message| message.is_error);
             let (mut hazards, invalid): (Vec<_>, Vec<_>) =

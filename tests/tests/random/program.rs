@@ -4,8 +4,10 @@ use std::fmt::Arguments;
 use std::mem;
 
 use fastrand::Rng;
+use syncval_ash::ResourceRange;
 use syncval_tests::*;
 
+use crate::mends::{Mends, Site, label};
 use crate::scene::{BUFFERS, DEPTH, RESOURCES, Scene};
 use crate::scopes::{any_scope, any_stage, coarse};
 use crate::work::{Draw, Use, Work};
@@ -41,6 +43,13 @@ pub struct Program<'a, 'b> {
     batch: Batch<'a>,
     calls: u32,
     after_call: &'b mut dyn FnMut(Call),
+    /// With these, each site gets a label.
+    mends: Option<&'b Mends>,
+    sites: Site,
+    submits: u32,
+    has_label: bool,
+    /// One for each that the mends add.
+    semaphores: Vec<vk::Semaphore>,
 }
 
 impl<'a, 'b> Program<'a, 'b> {
@@ -49,13 +58,30 @@ impl<'a, 'b> Program<'a, 'b> {
         scene: &'b mut Scene<'a>,
         seed: u64,
         sound: bool,
+        mends: Option<&'b Mends>,
         after_call: &'b mut dyn FnMut(Call),
     ) {
         eprintln!("program {seed}");
         let gpu = scene.gpu;
         let (cmd, batch) = (gpu.begin(), gpu.batch(gpu.queue));
         let (random, pending) = (Rng::with_seed(seed), [NOTHING; RESOURCES]);
-        let mut program = Self { scene, random, sound, pending, cmd, batch, calls: 0, after_call };
+        let added = mends.iter().flat_map(|it| &it.semaphores);
+        let semaphores = added.map(|(site, _)| gpu.semaphore(&site.to_string())).collect();
+        let mut program = Self {
+            scene,
+            random,
+            sound,
+            pending,
+            cmd,
+            batch,
+            calls: 0,
+            after_call,
+            mends,
+            sites: 0,
+            submits: 0,
+            has_label: false,
+            semaphores,
+        };
         for _ in 0..program.random.u32(4..12) {
             program.step();
         }
@@ -71,6 +97,36 @@ impl<'a, 'b> Program<'a, 'b> {
         self.calls += 1;
         eprintln!("  ^ {}: {what}", self.calls);
         (self.after_call)(call);
+    }
+
+    fn next_site(&mut self) -> Site {
+        self.sites += 1;
+        self.sites
+    }
+
+    /// Comes just before the commands of a site.
+    fn enter(&mut self, site: Site) {
+        let Some(mends) = self.mends else { return };
+        self.leave();
+        for &(_, own, given) in mends.barriers.iter().filter(|it| it.0 == site) {
+            let [src, dst] = self.scopes(own, 0, given);
+            self.cmd.begin_label(&label(self.submits, own));
+            self.cmd.barrier(src, dst);
+            self.cmd.end_label();
+        }
+        self.cmd.begin_label(&label(self.submits, site));
+        self.has_label = true;
+    }
+
+    fn leave(&mut self) {
+        if mem::take(&mut self.has_label) {
+            self.cmd.end_label();
+        }
+    }
+
+    /// The scopes of a site's dependency, which are `given` unless they have been mended.
+    fn scopes(&self, site: Site, index: u32, given: [Scope; 2]) -> [Scope; 2] {
+        self.mends.and_then(|mends| mends.masks(site, index)).unwrap_or(given)
     }
 
     fn one_in(&mut self, cases: u32) -> bool {
@@ -100,8 +156,10 @@ impl<'a, 'b> Program<'a, 'b> {
                 _ => self.depend(need),
             }
         }
+        let site = self.next_site();
+        self.enter(site);
         match work {
-            Work::Draw(draw) => self.draw(draw, &in_pass),
+            Work::Draw(draw) => self.draw(site, draw, &in_pass),
             _ if self.one_in(5) => {
                 let secondary = self.cmd.gpu.secondary(|cmd| work.record(self.scene, cmd));
                 self.cmd.execute(&[secondary]);
@@ -162,11 +220,13 @@ impl<'a, 'b> Program<'a, 'b> {
             }
             // The Khronos layer is late with hazards against a wait's transition of a fresh image.
             1 if need.transition.is_none() || need.src != NOTHING => {
-                let (event, barrier) = (self.cmd.gpu.event("event", sync2), self.barrier(need));
+                let (event, site) = (self.cmd.gpu.event("event", sync2), self.next_site());
+                let barrier = self.barrier(site, need);
                 self.cmd.set_event(event, barrier);
                 if self.one_in(4) {
                     self.next_command_buffer();
                 }
+                self.enter(site);
                 self.cmd.wait_event(event, barrier);
                 self.recorded(format_args!("event, sync2 {sync2}, {barrier:?}"));
             }
@@ -175,7 +235,9 @@ impl<'a, 'b> Program<'a, 'b> {
     }
 
     fn pipeline_barrier(&mut self, need: Need, sync2: bool) {
-        let barriers = [self.barrier(need)];
+        let site = self.next_site();
+        let barriers = [self.barrier(site, need)];
+        self.enter(site);
         if sync2 {
             self.cmd.barriers(&barriers)
         } else {
@@ -184,25 +246,43 @@ impl<'a, 'b> Program<'a, 'b> {
         self.recorded(format_args!("sync2 {sync2}, {barriers:?}"));
     }
 
-    fn barrier(&mut self, Need { resource, src, dst, transition }: Need) -> Barrier {
+    fn barrier(&mut self, site: Site, Need { resource, src, dst, transition }: Need) -> Barrier {
+        let [src, dst] = self.scopes(site, 0, [src, dst]);
         let barrier = Barrier::new(src, dst);
-        match transition {
+        let barrier = match transition {
             Some([old, new]) => barrier.transition(self.scene.image(resource), old, new),
             None if self.one_in(3) => barrier,
             None if !BUFFERS.contains(&resource) => barrier.image(self.scene.image(resource)),
             None if self.errs() => barrier.buffer(self.scene.buffer(resource).bytes(0..SIZE / 2)),
             None => barrier.buffer(self.scene.buffer(resource)),
+        };
+        match self.mends.and_then(|mends| mends.ranges.get(&site)) {
+            Some(ResourceRange::Bytes(bytes)) => {
+                barrier.buffer(self.scene.buffer(resource).bytes(bytes.clone()))
+            }
+            Some(ResourceRange::Image { mip_levels, .. }) => {
+                let mut image = self.scene.image(resource);
+                image.range.base_mip_level = mip_levels.start;
+                image.range.level_count = mip_levels.len() as u32;
+                barrier.image(image)
+            }
+            _ => barrier,
         }
     }
 
     /// A pass with one draw. Its external dependencies meet `needs`.
-    fn draw(&mut self, draw: Draw, needs: &[Need]) {
+    fn draw(&mut self, site: Site, draw: Draw, needs: &[Need]) {
         let (cmd, attachments) = (self.cmd, draw.attachments(self.scene));
         let pass = draw.pass.map(|version| {
             let subpass = Subpass { depth: draw.depth.then_some(1), ..Subpass::colors(&[0]) };
             let mut desc = PassDesc::new(&attachments, [subpass]);
+            let own = needs.iter().map(|it| ([EXTERNAL, 0], [coarse(it.src), for_subpass(it.dst)]));
+            let added = self.mends.iter().flat_map(|it| &it.dependencies).filter(|it| it.0 == site);
+            for (index, ([from, to], given)) in (0..).zip(own.chain(added.map(|it| (it.1, it.2)))) {
+                let [src, dst] = self.scopes(site, index, given);
+                desc = desc.dependency(from, to, src, dst);
+            }
             for need in needs {
-                desc = desc.dependency(EXTERNAL, 0, coarse(need.src), for_subpass(need.dst));
                 if let Some([old, new]) = need.transition {
                     desc = desc.layouts(usize::from(need.resource == DEPTH), old, new);
                 }
@@ -225,6 +305,7 @@ impl<'a, 'b> Program<'a, 'b> {
 
     /// Ends the command buffer, and gives the batch that it ends. The next is for `queue`.
     fn end_batch(&mut self, queue: Queue) -> Batch<'a> {
+        self.leave();
         let gpu = self.scene.gpu;
         let ended = mem::replace(&mut self.cmd, gpu.begin_on(queue)).end();
         mem::replace(&mut self.batch, gpu.batch(queue)).commands(ended)
@@ -237,7 +318,17 @@ impl<'a, 'b> Program<'a, 'b> {
 
     /// Submits what has been recorded, and goes on recording for `next`.
     fn submit(&mut self, next: Queue, signal: impl FnOnce(Batch<'a>) -> Batch<'a>) {
-        let (batch, sync2) = (signal(self.end_batch(next)), self.one_in(2));
+        let (mut batch, sync2) = (signal(self.end_batch(next)), self.one_in(2));
+        let added = self.mends.iter().flat_map(|mends| &mends.semaphores);
+        for (&(site, [from, to]), &semaphore) in added.zip(&self.semaphores) {
+            let [signal, wait] = self.scopes(site, 0, [NOTHING; 2]);
+            if from == self.submits {
+                batch = batch.signal(semaphore, signal.0);
+            } else if to == self.submits {
+                batch = batch.wait(semaphore, wait.0);
+            }
+        }
+        self.submits += 1;
         if sync2 {
             batch.submit()
         } else {
@@ -257,9 +348,12 @@ impl<'a, 'b> Program<'a, 'b> {
 
     fn semaphore(&mut self) {
         let (gpu, queue, value) = (self.scene.gpu, self.any_queue(), self.random.u64(..2));
-        let semaphore = if value == 0 { gpu.semaphore("binary") } else { gpu.timeline("timeline") };
+        let (site, make) =
+            (self.next_site(), if value == 0 { Gpu::semaphore } else { Gpu::timeline });
+        let semaphore = make(gpu, &site.to_string());
+        let stages = [(); 2].map(|()| if self.errs() { any_stage(&mut self.random) } else { ALL });
         let [signal, wait] =
-            [(); 2].map(|()| if self.errs() { any_stage(&mut self.random) } else { ALL });
+            self.scopes(site, 0, stages.map(|it| Scope(it, Access::NONE))).map(|it| it.0);
         eprintln!("  signal {value} at {signal:?}");
         self.submit(queue, |batch| batch.signal_value(semaphore, value, signal));
         if !self.errs() {

@@ -46,6 +46,15 @@ impl<'a> Scene<'a> {
         self.images[index - BUFFERS.end].layout = layout;
     }
 
+    /// Puts the images back in their first layout, so that a seed gives the same program again.
+    pub fn reset(&mut self) {
+        let cmd = self.gpu.begin();
+        for image in self.images.iter_mut().filter(|it| it.layout != Layout::GENERAL) {
+            *image = cmd.transition(*image, Layout::GENERAL, EVERYTHING, EVERYTHING);
+        }
+        cmd.run();
+    }
+
     /// The pipeline of this name with a new set. Lavapipe is slow to compile, so it is made once.
     pub fn pipeline(
         &mut self,

@@ -44,6 +44,25 @@ fn each_field_silences_what_it_names_and_no_more() {
 }
 
 #[test]
+fn a_rule_may_name_the_shader_of_either_access() {
+    let path = scratch("shader.toml");
+    for (shader, left) in [("blur *", 1), ("main", 0), ("blur", 2)] {
+        fs::write(&path, rule(&format!("shader = '{shader}'"))).unwrap();
+        let hazards = run(Config::default().suppress(&path), |gpu| {
+            for name in ["blur pass", "bloom pass"] {
+                let (cmd, data) = (gpu.begin(), gpu.buffer("data"));
+                let program = gpu.compute(shader!("store.comp"), &[storage(data)]);
+                gpu.name(program.pipeline, name);
+                cmd.dispatch(program);
+                cmd.read(data);
+                cmd.run();
+            }
+        });
+        assert_eq!(hazards.len(), left, "{shader}");
+    }
+}
+
+#[test]
 fn the_summary_counts_what_was_silenced_and_names_unused_rules() {
     let path = scratch("counted.toml");
     reported(&path, rule("resource = '*'") + "[[suppress]]\nlabel = 'gone'\nreason = 'old'");
@@ -84,6 +103,8 @@ fn a_malformed_file_is_explained_and_silences_nothing() {
         (after_a_good_rule(b"resource = 5"), ":7:12: `resource` must be text"),
         (after_a_good_rule(b"id = 'RAW'"), ":7:6: \"RAW\" is not an id"),
         (after_a_good_rule(b"key = 'abc'"), ":7:7: \"abc\" is not a key"),
+        (after_a_good_rule(b"key = '0123456789abcdef-01234567'"), "write `fingerprint = "),
+        (after_a_good_rule(b"fingerprint = '0123456789abcdef-0'"), "is not a fingerprint"),
         (after_a_good_rule(br#"file = "src\render.rs""#), ":7:8: a backslash"),
         (after_a_good_rule(b"reason = 'caf\xe9'"), ":7:14: this is not UTF-8"),
         (rule("resource = 'a'").replace("= 1", "= 2").into(), ":1:11: unknown version 2"),

@@ -21,7 +21,18 @@ const SETTINGS: [&str; 7] = [
 ];
 
 /// Gives the program's output, and the distinct hazards.
-pub fn hazards(mut run: Run) -> Result<(Output, BTreeSet<String>)> {
+pub fn hazards(run: Run) -> Result<(Output, BTreeSet<String>)> {
+    logged(run).map(|(output, log)| (output, parse(&log)))
+}
+
+/// The distinct hazards, and the ids of the rules of valid usage that are broken.
+pub fn faults(run: Run) -> Result<BTreeSet<String>> {
+    let (_, log) = logged(run)?;
+    let ids = log.split_whitespace().filter(|word| word.starts_with("VUID-"));
+    Ok(ids.map(String::from).chain(parse(&log)).collect())
+}
+
+fn logged(mut run: Run) -> Result<(Output, String)> {
     let (settings, log) = (run.fresh_file("txt")?, run.fresh_file("log")?);
     let log_setting = format!("log_filename = {}", log.display());
     let lines = SETTINGS.into_iter().chain([log_setting.as_str()]);
@@ -29,7 +40,7 @@ pub fn hazards(mut run: Run) -> Result<(Output, BTreeSet<String>)> {
     run.add_layer("VK_LAYER_KHRONOS_validation", None);
     run.command.env("VK_LAYER_SETTINGS_PATH", settings);
     let output = run.finish()?;
-    Ok((output, parse(&read(&log).context("the Khronos layer did not run")?)))
+    Ok((output, read(&log).context("the Khronos layer did not run")?))
 }
 
 /// Like one of our keys, a hazard is its id, commands and accesses, without handles or counters.

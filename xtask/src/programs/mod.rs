@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod khronos;
+mod mend;
 mod mutate;
 mod options;
 mod rig;
@@ -17,7 +18,10 @@ use rig::Rig;
 
 pub fn programs(args: &[&str]) -> Result<()> {
     let options = Options::parse(args)?;
-    ensure!(options.most.is_none(), "--most is an option of `cargo xtask mutate`");
+    ensure!(
+        options.most.is_none() && !options.mend,
+        "--most and --mend are options of `cargo xtask mutate`"
+    );
     let rig = Rig::new(&options)?;
     let mut failed = Vec::new();
     for program in options.programs {

@@ -9,6 +9,7 @@ use syncval_report::Severity;
 
 use super::catalogue::Program;
 use super::khronos;
+use super::mend::{Baseline, Outcome};
 use super::options::Options;
 use super::rig::{Output, Rig, Run};
 use crate::layer::Layer;
@@ -60,7 +61,13 @@ pub fn mutate(args: &[&str]) -> Result<()> {
     for program in options.programs {
         println!("\n== {} ==", program.name);
         let subject = Subject { rig: &rig, mutator: &mutator, program };
-        tallies.push((program.name, subject.try_mutants(options.most)?));
+        match options.mend {
+            true => subject.mend_mutants(options.most)?,
+            false => tallies.push((program.name, subject.try_mutants(options.most)?)),
+        }
+    }
+    if options.mend {
+        return Ok(());
     }
     print_table(&tallies);
 
@@ -81,6 +88,7 @@ fn print_table(tallies: &[(&str, Tally)]) {
     }
 }
 
+#[derive(Clone)]
 struct Mutant {
     /// The value for `SYNCVAL_MUTATE`.
     choice: String,
@@ -123,11 +131,10 @@ struct Subject<'a> {
 
 impl Subject<'_> {
     fn try_mutants(&self, most: Option<usize>) -> Result<Tally> {
-        let all = self.list_mutants()?;
+        let mutants = self.list_mutants(most)?;
         let original = self.findings(None)?;
-        let count = most.map_or(all.len(), |most| most.min(all.len()));
         let mut tally = Tally::new();
-        for Mutant { choice, description } in (0..count).map(|n| &all[n * all.len() / count]) {
+        for Mutant { choice, description } in &mutants {
             let found = self.findings(Some(choice)).with_context(|| format!("mutant {choice}"))?;
             let verdict = found.verdict(&original, self.program.false_alarms);
             println!("{verdict:?}: {choice} of {description}");
@@ -139,7 +146,32 @@ impl Subject<'_> {
         Ok(tally)
     }
 
-    fn list_mutants(&self) -> Result<Vec<Mutant>> {
+    fn mend_mutants(&self, most: Option<usize>) -> Result<()> {
+        let baseline = Baseline::of(|label| self.run(label, None))?;
+        let (mut mended, mut failed) = (0, 0);
+        for Mutant { choice, description } in &self.list_mutants(most)? {
+            let outcome = baseline.mend(|label| self.run(label, Some(choice)))?;
+            let verdict = match outcome {
+                Outcome::Harmless => "no error".into(),
+                Outcome::Mended => {
+                    mended += 1;
+                    "mended".into()
+                }
+                Outcome::NeedsNewCall(kind) => format!("not tried, as it takes {kind}"),
+                Outcome::Failed(why) => {
+                    failed += 1;
+                    format!("FAILED, since {why}")
+                }
+            };
+            println!("{verdict}: {choice} of {description}");
+        }
+        ensure!(failed == 0, "the fixes did not mend {failed} mutants");
+        ensure!(mended > 0, "no mutant was mended, so this run proves nothing");
+        Ok(())
+    }
+
+    /// At most `most`, evenly spaced.
+    fn list_mutants(&self, most: Option<usize>) -> Result<Vec<Mutant>> {
         let mut run = self.run("sites", None);
         let list = run.fresh_file("tsv")?;
         run.command.env("SYNCVAL_MUTATE_LIST", &list);
@@ -153,7 +185,8 @@ impl Subject<'_> {
                 |way| Mutant { choice: format!("{key}:{way}"), description: description.into() };
             mutants.extend(ways.split_terminator(',').map(mutant));
         }
-        Ok(mutants)
+        let count = most.map_or(mutants.len(), |most| most.min(mutants.len()));
+        Ok((0..count).map(|n| mutants[n * mutants.len() / count].clone()).collect())
     }
 
     fn findings(&self, choice: Option<&str>) -> Result<Findings> {

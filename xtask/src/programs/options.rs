@@ -11,6 +11,8 @@ pub struct Options<'a> {
     pub wrapper: Option<&'a str>,
     /// The most mutants to try of each program.
     pub most: Option<usize>,
+    /// Whether to apply the fixes that each mutant is given.
+    pub mend: bool,
 }
 
 impl<'a> Options<'a> {
@@ -20,6 +22,7 @@ impl<'a> Options<'a> {
         while let Some(arg) = args.next() {
             match arg {
                 "--wrapper" => options.wrapper = Some(args.next().context("name the wrapper")?),
+                "--mend" => options.mend = true,
                 "--most" => {
                     let count = args.next().and_then(|count| count.parse().ok());
                     let count = count.filter(|&count| count > 0);

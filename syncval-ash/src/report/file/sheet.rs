@@ -30,7 +30,7 @@ pub(super) struct Sheet {
 enum Body {
     File(File),
     /// The bytes of each list.
-    Memory(PerList<String>),
+    Memory(Box<PerList<String>>),
 }
 
 impl Sheet {
@@ -55,7 +55,7 @@ impl Sheet {
         for list in form.lists() {
             extents[list] = Extent { used: lists[list].len() as u64, room: 0 };
         }
-        Self { path: path.into(), form, header, extents, body: Body::Memory(lists) }
+        Self { path: path.into(), form, header, extents, body: Body::Memory(Box::new(lists)) }
     }
 
     /// A list with its brackets.

@@ -39,6 +39,7 @@ enum Field {
     Resource,
     Label,
     File,
+    Shader,
 }
 
 impl Rules {
@@ -112,7 +113,7 @@ impl Rule {
             Field::Key => Some((*field, pattern.to_ascii_lowercase())),
             Field::Fingerprint => Some((*field, parts(pattern).0.to_ascii_lowercase())),
             Field::Resource if !pattern.contains('*') => Some((*field, pattern.clone())),
-            Field::Resource | Field::Id | Field::Label | Field::File => None,
+            Field::Resource | Field::Id | Field::Label | Field::File | Field::Shader => None,
         })
     }
 }
@@ -135,8 +136,15 @@ impl fmt::Display for Rule {
 }
 
 impl Field {
-    const ALL: [Self; 6] =
-        [Self::Key, Self::Fingerprint, Self::Id, Self::Resource, Self::Label, Self::File];
+    const ALL: [Self; 7] = [
+        Self::Key,
+        Self::Fingerprint,
+        Self::Id,
+        Self::Resource,
+        Self::Label,
+        Self::File,
+        Self::Shader,
+    ];
 
     fn name(self) -> &'static str {
         match self {
@@ -146,6 +154,7 @@ impl Field {
             Self::Resource => "resource",
             Self::Label => "label",
             Self::File => "file",
+            Self::Shader => "shader",
         }
     }
 
@@ -164,6 +173,13 @@ impl Field {
                 let labels: Vec<_> =
                     access.command.labels.iter().map(|label| label.trim()).collect();
                 any_run(pattern, &labels, "::")
+            }),
+            Self::Shader => accesses.filter_map(|it| it.shader.as_deref()).any(|shader| {
+                let objects = [&shader.pipeline].into_iter().chain(&shader.module);
+                let names = objects.filter_map(|object| object.name.as_deref());
+                let path = components(pattern).join("/");
+                names.chain([&*shader.entry_point]).any(|name| glob(pattern, name.trim()))
+                    || shader.location.iter().any(|it| any_run(&path, &components(&it.file), "/"))
             }),
             Self::File => {
                 let pattern = components(pattern).join("/");

@@ -9,7 +9,7 @@ use super::{Fault, Field, Rule, line_after, parts, plain_id};
 const VERSION: &str = "1";
 const KEY_DIGITS: usize = 16;
 const SOURCE_DIGITS: usize = 8;
-const FIELDS: &str = "`key`, `fingerprint`, `id`, `resource`, `label` or `file`";
+const FIELDS: &str = "`key`, `fingerprint`, `id`, `resource`, `label`, `file` or `shader`";
 
 pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
     let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
@@ -129,7 +129,7 @@ fn check(field: Field, value: &str) -> Result<(), String> {
             Err(format!("{value:?} is not an id such as \"SYNC-HAZARD-READ-AFTER-WRITE\""))
         }
         // `"src\render.rs"` is valid TOML, and holds a carriage return.
-        Field::File if value.contains(char::is_control) => {
+        Field::File | Field::Shader if value.contains(char::is_control) => {
             Err("a backslash in double quotes starts an escape; write the path with `/`".into())
         }
         _ => Ok(()),

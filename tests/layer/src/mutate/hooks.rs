@@ -6,6 +6,7 @@ use std::ptr;
 use ash::vk::{self, AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 
 use super::OBJECTS;
+use super::mend::{changes, mended};
 use super::sites::{Masks, Way, meet};
 use crate::loader::erase;
 use crate::raw::{array, find};
@@ -31,20 +32,22 @@ macro_rules! cast {
 
 /// Meets the site that a structure with all four masks is, and weakens it if it is chosen.
 macro_rules! visit {
-    ($site:expr, $stage:ty, $access:ty, $kind:expr, $details:expr, $valid:expr) => {{
+    ($site:expr, $stage:ty, $access:ty, $kind:expr, $details:expr, $valid:expr) => {
+        visit!($site, $stage, $access, $kind, $details, $valid, |it| mended(it, size_of::<$stage>() == 4))
+    };
+    ($site:expr, $stage:ty, $access:ty, $kind:expr, $details:expr, $valid:expr, $then:expr) => {{
         let masks = Masks {
             src_stage: cast!($site.src_stage_mask => Stage),
             src_access: cast!($site.src_access_mask => Access),
             dst_stage: cast!($site.dst_stage_mask => Stage),
             dst_access: cast!($site.dst_access_mask => Access),
         };
-        if let Some(way) = meet($kind, masks, $details, $valid) {
-            let mutant = way.apply(masks);
-            $site.src_stage_mask = cast!(mutant.src_stage => $stage);
-            $site.src_access_mask = cast!(mutant.src_access => $access);
-            $site.dst_stage_mask = cast!(mutant.dst_stage => $stage);
-            $site.dst_access_mask = cast!(mutant.dst_access => $access);
-        }
+        let mutant = meet($kind, masks, $details, $valid).map_or(masks, |way| way.apply(masks));
+        let mutant = $then(mutant);
+        $site.src_stage_mask = cast!(mutant.src_stage => $stage);
+        $site.src_access_mask = cast!(mutant.src_access => $access);
+        $site.dst_stage_mask = cast!(mutant.dst_stage => $stage);
+        $site.dst_access_mask = cast!(mutant.dst_access => $access);
     }};
 }
 
@@ -86,7 +89,7 @@ unsafe extern "system" fn pipeline_barrier(
         .collect();
     parts.extend(globals.first().map(|_| "global".into()));
     parts.extend(buffers.first().map(|_| "buffer".into()));
-    let accesses: Vec<_> =
+    let mut accesses: Vec<_> =
         (globals.iter_mut().map(|it| (&mut it.src_access_mask, &mut it.dst_access_mask)))
             .chain(buffers.iter_mut().map(|it| (&mut it.src_access_mask, &mut it.dst_access_mask)))
             .chain(images.iter_mut().map(|it| (&mut it.src_access_mask, &mut it.dst_access_mask)))
@@ -106,11 +109,24 @@ unsafe extern "system" fn pipeline_barrier(
         vk::AccessFlags,
         "barrier call",
         &details,
-        valid_ways(flags)
+        valid_ways(flags),
+        std::convert::identity
     );
-    for (src, dst) in accesses {
-        *src &= call.src_access_mask;
-        *dst &= call.dst_access_mask;
+    for (src, dst) in &mut accesses {
+        **src &= call.src_access_mask;
+        **dst &= call.dst_access_mask;
+    }
+    for (from, to) in changes(true) {
+        let stages = [call.src_stage_mask, call.dst_stage_mask].map(|it| cast!(it => Stage));
+        for (src, dst) in accesses.iter_mut().filter(|_| stages == [from.src_stage, from.dst_stage])
+        {
+            if [**src, **dst].map(|it| cast!(it => Access)) == [from.src_access, from.dst_access] {
+                [**src, **dst] =
+                    [to.src_access, to.dst_access].map(|it| cast!(it => vk::AccessFlags));
+                [call.src_stage_mask, call.dst_stage_mask] =
+                    [to.src_stage, to.dst_stage].map(|it| cast!(it => vk::PipelineStageFlags));
+            }
+        }
     }
     // SAFETY: weaker masks keep the call valid.
     unsafe {
@@ -217,8 +233,8 @@ fn visit_wait(stage: Stage, index: usize, waits: u32, command_buffers: u32, sign
     };
     let work = if command_buffers == 0 { "no work" } else { "work" };
     let details = format!("{} of {waits}, before {work} and {signals} signals", index + 1);
-    meet("semaphore wait", masks, &details, &[Way::Drop])
-        .map_or(stage, |way| way.apply(masks).dst_stage)
+    let way = meet("semaphore wait", masks, &details, &[Way::Drop]);
+    mended(way.map_or(masks, |way| way.apply(masks)), true).dst_stage
 }
 
 unsafe extern "system" fn submit(

@@ -10,8 +10,9 @@
 //! |---|---|
 //! | `SYNCVAL_MUTATE_LIST=FILE` | Appends a line to `FILE` for each new site. |
 //! | `SYNCVAL_MUTATE=SITE:WAY` | Weakens the site with that number or key, in that way. |
+//! | `SYNCVAL_MEND=CHANGES` | Then, for each line `MASKS -> MASKS`, changes whatever has the first masks to the second. |
 //!
-//! They are read whenever a device is created.
+//! The first two are read whenever a device is created. `MASKS` is like `COPY | BLIT,NONE,HOST,HOST_READ`.
 //!
 //! A line has four fields with tabs between: the site's number, from 0; its key; the ways that
 //! would change it, with commas between; and a description. Numbers follow the order in which a
@@ -33,6 +34,7 @@
 //! keeps its stages.
 
 mod hooks;
+mod mend;
 mod sites;
 
 use std::ffi::CStr;

@@ -142,7 +142,7 @@ fn names(ways: &[Way]) -> String {
 }
 
 /// Going on would pass an unchanged program off as a mutant.
-fn give_up(reason: String) -> ! {
+pub fn give_up(reason: String) -> ! {
     eprintln!("syncval-mutate: {reason}");
     process::exit(2)
 }

@@ -6,6 +6,7 @@ mod draw_state;
 mod dynamic_rendering;
 mod events;
 mod field_reports;
+mod fixes;
 mod imports;
 mod new_names;
 mod pipelines;

@@ -37,6 +37,7 @@ usage: cargo xtask COMMAND
   programs [NAMES]         run real programs under the layer; fails on an unexplained error
   mutate [NAMES]           weaken their barriers; fails if only the Khronos layer notices
     --most N               try at most N mutants of each program
+    --mend                 apply our fixes to each instead; fails if one stays racy or turns invalid
     --wrapper PROGRAM      for both commands: start each program through this one
   dist                     make an archive of the command, the layer and the header
   litmus FOLDER            hold the judge of shader races to the memory model's litmus tests

@@ -3,8 +3,8 @@
 mod journal;
 mod labels;
 mod runs;
-mod traces;
 mod submits;
+mod traces;
 
 use std::ptr;
 
@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 pub use journal::{BarrierCall, Form, Journal, Link};
 pub use labels::Labels;
 pub use runs::{Run, Runs};
-pub use traces::{Gapped, Part, Trace, Traces};
 pub use submits::{Submits, Submitted};
+pub use traces::{Gapped, Part, Trace, Traces};
 
 use crate::base::{SiteId, TAGS_PER_COMMAND, Tag};
 use crate::input::{BacktraceId, Call, Site};

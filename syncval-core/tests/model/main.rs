@@ -6,8 +6,8 @@
 mod coverage;
 mod drive;
 mod edit;
-mod footprints;
 mod fixes;
+mod footprints;
 mod generate;
 mod mend;
 mod program;

@@ -148,6 +148,7 @@ fn missing_wait(signal: Signal, touch: fn(&Gpu, Buffer), words: &str) {
         if fix.is_some() && signal == Signal::Timeline {
             let semaphores = [frames];
             let info = vk::SemaphoreWaitInfo::default().semaphores(&semaphores).values(&[7]);
+            // SAFETY: the semaphore is a timeline of this device.
             unsafe { gpu.wait_semaphores(&info, PATIENCE) }.unwrap();
         } else if fix.is_some() {
             gpu.wait(fence);
@@ -293,6 +294,7 @@ fn a_secondary_that_draws_is_offered_no_barrier_of_its_own() {
         let info = vk::CommandBufferBeginInfo::default()
             .flags(vk::CommandBufferUsageFlags::RENDER_PASS_CONTINUE)
             .inheritance_info(&inherited);
+        // SAFETY: the command buffer is new.
         unsafe { gpu.begin_command_buffer(cmd.raw, &info) }.unwrap();
         cmd.draw(gpu.graphics(&storing(data)));
         cmd.draw(gpu.graphics(&loading(data)));

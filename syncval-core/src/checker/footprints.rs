@@ -9,6 +9,9 @@ impl Checker {
     /// The batch at this index of the next [`Submit`](crate::input::Event::Submit) is not to be
     /// judged until its footprints are [supplied](Self::supply_footprints) under `token`.
     pub fn expect_footprints(&mut self, batch: u32, token: FootprintToken) {
+        if self.device.listener.watcher.is_some() {
+            self.name_unchecked("changes to mapped memory before a submit's shaders have finished");
+        }
         self.device.next_tokens.push((batch, token));
     }
 

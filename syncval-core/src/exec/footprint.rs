@@ -30,11 +30,14 @@ pub(super) fn meeting(runs: &Runs, accesses: [&Access; 2], part: &Target) -> Opt
 }
 
 impl Exec<'_> {
+    /// Enough for each mip level of every resource that is reported.
+    const MOST_PROOFS: usize = 16 * Self::MOST_REPORTS;
+
     /// A coarse access touched something in each of its pieces. If all of one races, so does it.
     #[cold]
     pub(super) fn prove_coarse(&mut self, uses: &[Use], conflicts: &mut [Conflict]) {
         let doubtful = conflicts.iter_mut().filter(|it| it.doubt == Some(Doubt::CoarseFootprint));
-        for conflict in doubtful.take(Self::MOST_REPORTS) {
+        for conflict in doubtful.take(Self::MOST_PROOFS) {
             let (prior, current) = (conflict.prior, uses[conflict.at].access);
             let is_proven = match [prior, current].map(|it| it.flags.contains(Flags::COARSE)) {
                 [true, false] if current.is_real() => self.covers_piece_of(&prior, conflict, uses),

@@ -421,7 +421,9 @@ impl<N: FnMut(Key, Usage)> Reader<'_, N> {
         for element in elements.filter(|&element| element < binding.count) {
             let index = binding.first.saturating_add(element);
             let usage = || usage(element, certain && !binding.partially_bound);
-            if binding.update_after_bind && set.is_written(index) {
+            // Until footprints come, nothing else tells what a held batch uses.
+            let is_wanted = binding.update_after_bind || self.batch.token.get().is_some();
+            if is_wanted && set.is_written(index) {
                 (self.note)(Key::Descriptor(handle, index), usage());
             }
             for (object_type, object) in set.referents(index).iter() {

@@ -82,7 +82,7 @@ impl<'a> Reach<'a> {
 
     fn page_lookup(&mut self, access: Access, table: Target) {
         if !self.for_barrier {
-            let mut flags = access.flags & Flags::POSSIBLE;
+            let mut flags = access.flags & (Flags::POSSIBLE | Flags::OBSERVED | Flags::COARSE);
             // A read that has no stage could not be followed through the barrier that makes it.
             flags.set(Flags::PROBE, access.kind.is_stageless());
             self.push(

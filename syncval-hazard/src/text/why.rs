@@ -83,8 +83,11 @@ impl Hazard {
             Kind::OwnershipNotTransferred => {
                 format!("{later} {does} {resource}, which another queue family owns")
             }
-            Kind::StrayAddress if resource.handle == 0 => {
+            Kind::StrayAddress if resource.object_type == vk::ObjectType::UNKNOWN => {
                 format!("{call} {does} a device address at which no live buffer lies")
+            }
+            Kind::StrayAddress if resource.handle == 0 => {
+                format!("{call} {does} an address in {resource}, which no longer exists")
             }
             Kind::StrayAddress => format!("{call} {does} past the end of {resource}, by address"),
             Kind::PreservedAttachmentUsed => {

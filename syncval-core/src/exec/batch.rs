@@ -1,12 +1,15 @@
 //! The state of one lane.
 
+use std::sync::Arc;
+
 use ash::vk;
+use rustc_hash::FxHashMap;
 
 use super::render_pass::PassOrder;
-use crate::base::{Access, Flags, Kind, Lane, Tag};
+use crate::base::{Access, Flags, Kind, Lane, ResourceId, Tag};
 use crate::hazard::{HazardKind, Role};
 use crate::history::Labels;
-use crate::lower::Pass;
+use crate::lower::{Pass, Readable};
 use crate::order::{Clock, Settled, Work};
 use crate::shadow::Judge;
 
@@ -25,6 +28,8 @@ pub struct BatchContext {
     pub capture_began: Tag,
     /// When it last did work whose accesses are not all known.
     pub last_unseen: Tag,
+    /// When each resource was last within reach of a shader's reads. Checkpoints share it.
+    pub last_readable: Arc<FxHashMap<ResourceId, Tag>>,
     pub queue_labels: Labels,
     /// A command buffer may end labels that an earlier one began.
     pub labels: Labels,
@@ -57,6 +62,16 @@ impl BatchContext {
             pass: self.pass.tags,
             capture_began: self.capture_began,
             last_unseen: self.last_unseen,
+            last_readable: &self.last_readable,
+        }
+    }
+
+    pub(super) fn note_readable(&mut self, readable: &Readable, tag: Tag) {
+        match readable {
+            Readable::Anything => self.last_unseen = tag,
+            Readable::Only(all) => {
+                Arc::make_mut(&mut self.last_readable).extend(all.iter().map(|&it| (it, tag)))
+            }
         }
     }
 

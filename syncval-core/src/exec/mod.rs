@@ -47,7 +47,7 @@ pub enum Outcome {
 
 impl Exec<'_> {
     pub fn apply(&mut self, ops: &mut Ops) -> Outcome {
-        let Ops { list, uses, groups, barriers, waits, run } = ops;
+        let Ops { list, uses, groups, barriers, waits, run, .. } = ops;
         if let Some(run) = run.take() {
             self.engine.runs.push(run);
         }
@@ -106,7 +106,7 @@ impl Exec<'_> {
                         Fault::new(HazardKind::StrayAddress, access, None, Fix::KeepAddressValid);
                     self.report(Fault { addresses: Some(addresses.clone()), ..fault })
                 }
-                Op::MayReadMore => self.batch.last_unseen = *tag,
+                Op::MightHaveRead(ref readable) => self.batch.note_readable(readable, *tag),
                 Op::Bad(bad) => self.bad_input(bad),
                 Op::Unchecked(ref what) => self.unchecked(what),
                 Op::Unseen => self.note_unseen_work(),

@@ -31,6 +31,7 @@ use ash::vk;
 pub use bindings::Bindings;
 pub use descriptors::Through;
 pub use emitter::Emitter;
+pub use footprint::Readable;
 pub use op::{BarrierOp, EventWait, GroupUse, Half, Op, Ops, StructureLevel};
 pub use pass::Pass;
 
@@ -146,8 +147,8 @@ impl Lowerer {
         }
         let flow = self.command(recorded, source, (bindings, pass), out);
         out.commit();
-        if out.ops.run.as_ref().is_some_and(|run| run.traces.is_some() && run.program.may_read()) {
-            out.op(Op::MayReadMore);
+        if let Some(readable) = out.ops.readable.take() {
+            out.op(Op::MightHaveRead(readable));
         }
         let Ops { list, uses, groups, .. } = &*out.ops;
         if list.iter().any(|(_, op)| op.synchronizes()) {

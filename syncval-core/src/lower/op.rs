@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::Through;
+use super::{Readable, Through};
 use crate::base::{Access, BadInput, Kind, Scopes, Tag, Use};
 use crate::history::Run;
 use crate::input::Barrier;
@@ -24,6 +24,8 @@ pub struct Ops {
     pub waits: Vec<EventWait>,
     /// The shaders that make its accesses, unless they are known to be the last command's.
     pub run: Option<Run>,
+    /// Kept for the command's last operation.
+    pub(super) readable: Option<Readable>,
 }
 
 impl Ops {
@@ -88,8 +90,8 @@ pub enum Op {
     Unchecked(Cow<'static, str>),
     /// It has accesses that are not known yet, and will be checked at its submit.
     Unseen,
-    /// With other data it might have read more, so a barrier to a read may be there for its sake.
-    MayReadMore,
+    /// With other data it might have read these. It comes after the uses, which it does not excuse.
+    MightHaveRead(Readable),
 }
 
 impl Op {
@@ -113,7 +115,7 @@ impl Op {
             | Self::Bad(_)
             | Self::Unchecked(_)
             | Self::Stray(..)
-            | Self::MayReadMore
+            | Self::MightHaveRead(_)
             | Self::Unseen => false,
         }
     }

@@ -6,9 +6,12 @@
 //! earlier races having been reported: one race may hide a later one on the same memory.
 
 use ash::vk::PipelineStageFlags2;
+use rustc_hash::FxHashMap;
 
 use super::{Cell, Mark, Write};
-use crate::base::{Access, Flags, Kind, Lane, Order, PassTags, Scope, Stages, Tag, Use};
+use crate::base::{
+    Access, Flags, Kind, Lane, Order, PassTags, ResourceId, Scope, Stages, Tag, Use,
+};
 use crate::hazard::{Doubt, Role};
 use crate::order::{Settled, Stamp};
 
@@ -55,6 +58,8 @@ pub struct Judge<'a> {
     pub capture_began: Tag,
     /// When the lane last did work that may have read anything.
     pub last_unseen: Tag,
+    /// When it last ran a shader that might have read a resource, whatever its footprint was.
+    pub last_readable: &'a FxHashMap<ResourceId, Tag>,
 }
 
 impl Judge<'_> {
@@ -162,7 +167,7 @@ impl Judge<'_> {
                     && read.is_real()
                     && (in_pass_load(read) || self.has_run(read, new.stages()) != Cover::None)
             };
-            let maybe_read_since = new.writes() && old.tag < self.last_unseen;
+            let maybe_read_since = new.writes() && self.might_have_read_since(old, new);
             if maybe_read_since && self.is_available(write, new.stages()) == Cover::Sure {
                 Cover::Sure
             } else if new.kind != Kind::HOST_READ && since().any(vouches) {
@@ -173,6 +178,12 @@ impl Judge<'_> {
                 Cover::None
             }
         }))
+    }
+
+    fn might_have_read_since(&self, old: &Access, new: &Access) -> bool {
+        let is_since =
+            |it: &Access| self.last_readable.get(&it.resource).is_some_and(|&tag| old.tag < tag);
+        old.tag < self.last_unseen || is_since(old) || is_since(new)
     }
 
     /// Whether `old` finishes before `stages` start.

@@ -6,12 +6,14 @@
 mod addresses;
 mod bytes;
 mod images;
+mod unread;
 
 use std::sync::Arc;
 
 use ash::vk;
-use syncval_spirv::analysis::Ops;
 use syncval_spirv::footprint::{self, Descriptor, Extent, Gap, Reach, Site, Target};
+
+pub use unread::Readable;
 
 use super::descriptors::{ShaderRun, UNBOUND};
 use super::point::{BoundSet, SetSource};
@@ -52,6 +54,7 @@ pub fn lower(
     for gap in gaps {
         observed.gap(gap, is_assumed);
     }
+    observed.out.ops.readable = Some(observed.readable());
     let Observed { mut traces, .. } = observed;
     bytes::emit(out, &mut traces, run.settings.savings.gaps);
 
@@ -263,15 +266,5 @@ impl Observed<'_, '_> {
             self.out.unchecked(super::descriptors::COPIED_DESCRIPTORS);
         }
         slot
-    }
-}
-
-impl Program {
-    /// Whether its shaders might have read more, had their data been different.
-    pub(super) fn may_read(&self) -> bool {
-        let reads = |ops: Ops| ops.intersects(Ops::LOAD | Ops::ATOMIC_LOAD);
-        self.follows_other_pointers
-            || self.pointers.iter().any(|&(_, ops, _)| reads(ops))
-            || self.sets.iter().flat_map(|set| &set.uses).any(|usage| reads(usage.ops))
     }
 }

@@ -44,7 +44,7 @@ pub fn go_out_of_date() {
     reject_with(vk::Result::ERROR_OUT_OF_DATE_KHR);
 }
 
-/// Makes this thread's next acquire or present give `result`.
+/// Makes this thread's next acquire, present or `vkQueueSubmit2` give `result`.
 pub fn reject_with(result: vk::Result) {
     REJECTION.set(Some(result));
 }
@@ -155,7 +155,8 @@ fn replacement(name: &CStr) -> PFN_vkVoidFunction {
         | b"vkCmdBeginVideoCodingKHR"
         | b"vkCmdBindResourceHeapEXT"
         | b"vkCmdDecodeVideoKHR"
-        | b"vkCmdEncodeVideoKHR" => {
+        | b"vkCmdEncodeVideoKHR"
+        | b"vkCmdWriteMarkerToMemoryAMD" => {
             // It too takes one pointer.
             erase!(with_info, PFN_vkCmdSetCheckpointNV)
         }
@@ -246,6 +247,9 @@ unsafe extern "system" fn submit(
     batches: *const vk::SubmitInfo2<'_>,
     fence: vk::Fence,
 ) -> vk::Result {
+    if let Some(result) = REJECTION.take() {
+        return result;
+    }
     if DROP_SUBMIT.take() {
         return vk::Result::SUCCESS;
     }

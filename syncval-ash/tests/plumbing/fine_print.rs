@@ -411,3 +411,18 @@ fn render_passes_that_share_a_handle_share_their_dependencies() {
         assert_eq!(device.unchecked().len(), usize::from(orders));
     }
 }
+
+#[test]
+fn a_device_must_be_idle_when_it_is_destroyed() {
+    for mode in crate::MODES {
+        for (waits, expected) in [(false, &["SYNC-DESTROYED-IN-USE"][..]), (true, &[])] {
+            let (device, app) = crate::start(Config::default().mode(mode));
+            app.submit_fill().unwrap();
+            if waits {
+                app.wait();
+            }
+            unsafe { device.destroy_device(None) };
+            assert_eq!(crate::take_ids(&device), expected);
+        }
+    }
+}

@@ -88,7 +88,8 @@ fn submit_race(app: &App, batch: vk::SubmitInfo<'_>, fence: vk::Fence) -> vk::Co
 
 #[test]
 fn the_errors_of_a_frame_are_on_disk_at_its_wait_or_early_reset_with_later_frames_in_flight() {
-    let calls: [unsafe fn(&App, vk::CommandBuffer, vk::Fence) -> ash::prelude::VkResult<()>; 4] = [
+    type Call = unsafe fn(&App, vk::CommandBuffer, vk::Fence) -> ash::prelude::VkResult<()>;
+    let calls: [Call; 4] = [
         |app, _, fence| unsafe { app.device.wait_for_fences(&[fence], true, 0) },
         |app, _, fence| unsafe { app.device.reset_fences(&[fence]) },
         |app, cb, _| unsafe { app.device.reset_command_buffer(cb, Default::default()) },

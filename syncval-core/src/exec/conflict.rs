@@ -158,10 +158,12 @@ impl Inspector<'_> {
         let mut found = |prior: &Access, doubt, ownership| {
             each(Conflict { at: 0, prior: *prior, part: part.clone(), doubt, ownership })
         };
+        if current.overwrites() {
+            let is_lost =
+                |old: &&Access| current.displaces(old) && !judge.settled.has_finished(old);
+            self.displaced.extend(cell.accesses().filter(is_lost));
+        }
         judge.judge(cell, it, |prior, cover| {
-            if current.displaces(prior) {
-                self.displaced.push(*prior);
-            }
             if let Some(pairs) = &mut self.pairs {
                 pairs.push(Pair { prior: *prior, current: *current, part: part.clone(), cover });
             }

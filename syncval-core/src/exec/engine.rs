@@ -1,6 +1,7 @@
 //! The state that all the lanes of one history share.
 
 use ash::vk;
+use smallvec::SmallVec;
 
 use super::event::EventState;
 use super::group::Groups;
@@ -30,8 +31,8 @@ pub struct Engine {
     pub ownership: Ownership,
     pub(super) structures: Structures,
     pub(super) groups: Groups,
-    /// For each resource, its latest access of those that an alias has overwritten.
-    pub displaced: UndoMap<ResourceId, Access>,
+    /// For each resource, the latest access of each sort of those that an alias has overwritten.
+    pub displaced: UndoMap<ResourceId, SmallVec<[Access; 1]>>,
     pub(super) scratch: Scratch,
 }
 
@@ -84,9 +85,15 @@ impl Engine {
 
     /// Keeps what the shadow is about to lose, in case its resource is destroyed while it runs.
     pub(super) fn note_displaced(&mut self, access: Access) {
-        let is_later = self.displaced.get(access.resource).is_none_or(|it| it.tag < access.tag);
-        if is_later && !access.kind.is_stageless() {
-            self.displaced.insert(access.resource, access);
+        if access.kind.is_stageless() {
+            return;
+        }
+        let sort = |of: &Access| (of.lane, of.stage, of.is_real());
+        let kept = self.displaced.entry(access.resource);
+        match kept.iter_mut().find(|old| sort(old) == sort(&access)) {
+            Some(old) if old.tag < access.tag => *old = access,
+            Some(_) => {}
+            None => kept.push(access),
         }
     }
 
@@ -154,7 +161,7 @@ impl Engine {
                 };
                 self.shadow.tags(&mut need);
                 self.events.values().flat_map(EventState::tags).for_each(&mut need);
-                self.displaced.values().for_each(|access| need(access.tag));
+                self.displaced.values().flatten().for_each(|access| need(access.tag));
                 let kept =
                     self.ownership.tags().chain(self.groups.tags()).chain(self.journal.tags());
                 kept.chain(others).for_each(need);

@@ -48,14 +48,20 @@ impl<L: Listener> Device<L> {
         let targets: Vec<_> = uses.into_iter().map(|it| it.target).collect();
         targets.iter().for_each(|target| self.engine.disturb(target, true));
 
-        let own = |access: &Access| access.resource == id && !objects.is_newer_than(id, access.tag);
-        let mut in_flight = self.in_flight(&targets, |it| own(it) && !self.has_other_buffer(it));
-        if in_flight.is_empty() && objects.optimal_image(id).is_none() {
+        let own = |access: &Access| {
+            access.resource == id
+                && !objects.is_newer_than(id, access.tag)
+                && !self.has_other_buffer(access)
+        };
+        let mut in_flight = self.in_flight(&targets, own);
+        if objects.optimal_image(id).is_none() {
             let host = self.lanes.host.judge(&self.engine.settled, None);
-            let unfinished = |access: &Access| host.has_run(access, Stages::HOST) == Cover::None;
-            in_flight.extend(
-                self.engine.displaced.get(id).filter(|access| own(access) && unfinished(access)),
-            );
+            let unfinished = |access: &Access| {
+                !host.settled.has_finished(access)
+                    && host.has_run(access, Stages::HOST) == Cover::None
+            };
+            let displaced = self.engine.displaced.get(id).into_iter().flatten();
+            in_flight.extend(displaced.filter(|access| own(access) && unfinished(access)));
         }
         self.report_in_use(id, &[id], &in_flight, site);
         (targets, in_flight)

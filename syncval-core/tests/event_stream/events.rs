@@ -57,7 +57,7 @@ pub fn extra_event(input: &mut Input) -> ExtraEvent {
     let (site, first, count) = (input.any(), input.any(), input.any());
     let (raw, resets) = (input.number(&[1, 2, POOL]), input.number(&[0, 1, 2]));
     let (set, sampler) = (input.any(), vk::Handle::from_raw(raw));
-    match input.byte() % 8 {
+    match input.byte() % 10 {
         0 => ExtraEvent::Recycle { object_type: input.any(), handles: [raw][..].into(), site },
         1 => {
             let parts = [DescriptorRange::new(input.any(), first, count)][..].into();
@@ -71,6 +71,11 @@ pub fn extra_event(input: &mut Input) -> ExtraEvent {
         4 => ExtraEvent::ResetFence { fence: input.any(), resets },
         5 => ExtraEvent::FencesSignaled { fences: input.any(), all: input.any(), resets },
         6 => ExtraEvent::ResetQueries { pool: input.any(), first, count, site },
+        7 => ExtraEvent::EventSeenReset { event: input.any() },
+        8 => {
+            let DescriptorWrite { ty, descriptor, .. } = input.any();
+            ExtraEvent::GetWithSampler { host_address: input.any(), ty, descriptor, sampler }
+        }
         _ => ExtraEvent::QueriesAvailable { pool: input.any(), first, count },
     }
 }

@@ -7,19 +7,34 @@ use crate::drive::{Mode, run};
 use crate::first_errors_agree;
 use crate::program::{Accesses as A, Stages as S, *};
 use crate::reference::judge;
-use crate::world::{Area, Resource};
+use crate::world::{Area, Part, Resource};
 
-/// Asserts the first error of one command buffer, by both the model and the engine.
-#[track_caller]
-fn assert_first_error(ops: impl IntoIterator<Item = Op>, expected: Option<HazardKind>) -> Program {
-    let mut program = Program::default();
+/// Adds a submit of one command buffer to the first queue.
+fn submit_in(mut program: Program, ops: impl IntoIterator<Item = Op>) -> Program {
     let commands = ops.into_iter().map(|op| program.command(op)).collect();
     let batches = vec![Batch { command_buffers: vec![commands], ..Batch::default() }];
     let id = program.fresh_id();
     program.calls.push((id, HostCall::Submit(Submit { queue: 0, batches, fence: false })));
-    let errors = judge(&program).expect("the program is valid").errors;
+    program
+}
+
+fn one_submit(ops: impl IntoIterator<Item = Op>) -> Program {
+    submit_in(Program::default(), ops)
+}
+
+/// Asserts the first error, by both the model and the engine.
+#[track_caller]
+fn assert_agree_on(program: &Program, expected: Option<HazardKind>) {
+    let errors = judge(program).expect("the program is valid").errors;
     assert_eq!(errors.first().map(|error| error.kind), expected, "by the model, of\n{program}");
-    first_errors_agree(&program).unwrap_or_else(|difference| panic!("{difference}\n{program}"));
+    first_errors_agree(program).unwrap_or_else(|difference| panic!("{difference}\n{program}"));
+}
+
+/// The same for one command buffer.
+#[track_caller]
+fn assert_first_error(ops: impl IntoIterator<Item = Op>, expected: Option<HazardKind>) -> Program {
+    let program = one_submit(ops);
+    assert_agree_on(&program, expected);
     program
 }
 
@@ -145,4 +160,103 @@ fn a_final_transition_after_a_transfer_read_is_a_warning() {
         let doubts: Vec<_> = hazards.iter().map(|hazard| (hazard.kind(), hazard.doubt())).collect();
         assert_eq!(doubts, [(HazardKind::WriteAfterRead, Some(Doubt::ImplicitDependency))]);
     }
+}
+
+/// One command buffer on the first queue, which then signals a timeline at `stages`. The host waits
+/// for that, if they are given, and destroys `resource`.
+#[track_caller]
+fn assert_in_use(ops: Vec<Op>, stages: Option<S>, resource: Resource, expected: bool) {
+    let mut program = one_submit(ops);
+    let timeline = Semaphore::Timeline { signaller: 0, value: 1 };
+    program.batches_mut().for_each(|batch| batch.signals.extend(stages.map(|it| (timeline, it))));
+    let wait = stages.map(|_| HostCall::WaitTimeline(timeline));
+    for call in wait.into_iter().chain([HostCall::Destroy(resource)]) {
+        let id = program.fresh_id();
+        program.calls.push((id, call));
+    }
+    assert_agree_on(&program, expected.then_some(HazardKind::DestroyedInUse));
+}
+
+fn load(how: How, part: Part) -> Op {
+    Op::Dispatch(vec![Use { stage: S::COMPUTE_SHADER, how, part }])
+}
+
+/// Neither a read in between nor a later access that only might happen hides the write.
+#[test]
+fn a_write_keeps_its_buffer_in_use_after_an_alias_has_overwritten_it() {
+    let everything = (S::ALL_COMMANDS, A::MEMORY_READ | A::MEMORY_WRITE);
+    let (left, right) = (Part::Words(Resource::Left, 8..16), Resource::Right.whole());
+    for between in [load(How::Load, right.clone()), load(How::MaybeLoad, left.clone())] {
+        let ops = [Op::Clear(left.clone()), between, Op::Clear(right.clone())];
+        let ops =
+            Vec::from_iter(ops.into_iter().flat_map(|op| [op, barrier(everything, everything)]));
+        assert_in_use(ops.clone(), None, Resource::Left, true);
+        assert_in_use(ops, Some(S::ALL_COMMANDS), Resource::Left, false);
+    }
+}
+
+/// A load happens before its store, so whatever follows the store follows both.
+#[test]
+fn a_load_has_finished_once_its_store_in_a_later_subpass_has() {
+    let output = (S::COLOR_ATTACHMENT_OUTPUT, A::COLOR_ATTACHMENT_WRITE);
+    for (stages, is_in_use) in [(S::CLEAR, false), (S::COMPUTE_SHADER, true)] {
+        let out = dependency(1, EXTERNAL, output, CLEARS);
+        let mut pass = pass((GENERAL, GENERAL), &[Some(GENERAL); 2], &[out]);
+        pass.attachments[0].load = Load::CLEAR;
+        assert_in_use(vec![Op::Pass(pass)], Some(stages), Resource::Tick, is_in_use);
+    }
+}
+
+#[test]
+fn a_barrier_keeps_its_buffer_in_use_until_any_wait() {
+    let masks = Masks::new(S::COPY, A::TRANSFER_WRITE, S::COPY, A::TRANSFER_READ);
+    let named = Barrier { part: Some(Resource::Apart.whole()), ..Barrier::global(masks) };
+    for stages in [None, Some(S::COMPUTE_SHADER)] {
+        let ops = vec![Op::Barriers(named.clone().alone())];
+        assert_in_use(ops, stages, Resource::Apart, stages.is_none());
+    }
+}
+
+/// A depth test that follows a write in rasterization order has not made that write available.
+#[test]
+fn a_transition_races_with_the_depth_write_behind_a_depth_test() {
+    let mut program = Program::default();
+    let mut pass = pass((GENERAL, OPTIMAL), &[Some(GENERAL), Some(OPTIMAL)], &[]);
+    pass.attachments[0].view = Resource::Depth.whole();
+    pass.subpasses.iter_mut().for_each(|subpass| subpass.references[0].slot = Slot::Depth);
+    let draws = [true, false].map(|writes_depth| Op::Draw { uses: Vec::new(), writes_depth });
+    pass.subpasses[0].commands = draws.map(|draw| program.command(draw)).into();
+    assert_agree_on(&submit_in(program, [Op::Pass(pass)]), Some(HazardKind::WriteRacingWrite));
+}
+
+/// The atomic's second run also races with the store, as a read. Nothing is defined by then.
+#[test]
+fn only_the_first_run_of_a_command_buffer_has_the_first_error() {
+    let on_apart = |how| load(how, Resource::Apart.whole());
+    let copy = Op::Copy { src: Resource::Apart.whole(), dst: Part::Words(Resource::Left, 0..16) };
+    let mut program = submit_in(one_submit([on_apart(How::Store)]), [on_apart(How::Atomic), copy]);
+    if let Some((_, HostCall::Submit(second))) = program.calls.last_mut() {
+        (second.queue, second.batches[0].twice) = (1, true);
+    }
+    assert_agree_on(&program, Some(HazardKind::WriteRacingWrite));
+}
+
+/// The last read is in a pass, so it does not stand for the one before that pass.
+#[test]
+fn a_read_after_a_safe_read_from_before_the_last_pass_is_a_warning() {
+    let (mut program, part) = (Program::default(), Resource::Apart.whole());
+    let reads = (S::FRAGMENT_SHADER, A::SHADER_STORAGE_READ);
+    let mut reading_pass = |dependencies: &[SubpassDependency]| {
+        let mut pass = pass((GENERAL, GENERAL), &[None], dependencies);
+        let uses = vec![Use { stage: reads.0, how: How::Load, part: part.clone() }];
+        pass.subpasses[0].commands.push(program.command(Op::Draw { uses, writes_depth: false }));
+        Op::Pass(pass)
+    };
+    let into = [dependency(EXTERNAL, 0, CLEARS, reads)];
+    let (first, second, third) = (reading_pass(&into), reading_pass(&into), reading_pass(&[]));
+    let order = barrier((reads.0, A::NONE), (reads.0, A::NONE));
+    let program = submit_in(program, [Op::Clear(part), first, order, second, third]);
+    assert_agree_on(&program, None);
+    let hazards = run(&program, Mode::Background).hazards;
+    assert_eq!(Vec::from_iter(hazards.iter().map(|it| it.doubt())), [Some(Doubt::AfterSafeRead)]);
 }

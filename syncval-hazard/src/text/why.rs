@@ -58,7 +58,8 @@ impl Hazard {
             },
             Kind::WaitNeverSignaled => format!("{call} waits on {resource}, but no signal came"),
             Kind::DestroyedInUse => {
-                format!("{call} destroys {resource}, which {earlier} may still be using")
+                let does = if call.contains("Import") { "imports into" } else { "destroys" };
+                format!("{call} {does} {resource}, which {earlier} may still be using")
             }
             Kind::DescriptorInUse => {
                 format!("{call} updates {resource}, which {earlier} may still be using")

@@ -98,10 +98,10 @@ fn plain() -> Graphics {
 }
 
 /// `VkDrawIndirectCount2InfoKHR`, for at most one draw.
-fn draw_counted(cmd: Cmd, records: Buffer, count: Buffer) {
+fn draw_counted(cmd: Cmd, pipeline: Graphics, name: &CStr, count: Buffer) {
     let Range(count, flags) = range(cmd, count);
-    let info = strided(cmd, records, 16, Pair(count, [flags, 1]));
-    draw(cmd, plain(), || call(cmd, c"vkCmdDrawIndirectCount2KHR", 1_000_318_010, info));
+    let info = strided(cmd, cmd.gpu.buffer("records"), 20, Pair(count, [flags, 1]));
+    draw(cmd, pipeline, || call(cmd, name, 1_000_318_010, info));
 }
 
 cases! { touches:
@@ -136,7 +136,16 @@ cases! { touches:
         draw(cmd, plain(), || call(cmd, c"vkCmdDrawIndirect2KHR", 1_000_318_009, info));
     });
     a_draw_reads_its_count("vkCmdDrawIndirectCount2KHR", INDIRECT_READ, 64..68, |cmd, it| {
-        draw_counted(cmd, cmd.gpu.buffer("other"), it.bytes(64..128));
+        draw_counted(cmd, plain(), c"vkCmdDrawIndirectCount2KHR", it.bytes(64..128));
+    });
+    an_indexed_draw_reads_longer_records("vkCmdDrawIndexedIndirect2KHR", INDIRECT_READ, 64..104, |cmd, it| {
+        cmd.bind_indices(cmd.gpu.buffer("indices"), vk::IndexType::UINT32);
+        let info = strided(cmd, it.bytes(64..128), 20, 2_u32);
+        draw(cmd, plain(), || call(cmd, c"vkCmdDrawIndexedIndirect2KHR", 1_000_318_009, info));
+    });
+    an_indexed_draw_reads_its_count("vkCmdDrawIndexedIndirectCount2KHR", INDIRECT_READ, 64..68, |cmd, it| {
+        cmd.bind_indices(cmd.gpu.buffer("indices"), vk::IndexType::UINT32);
+        draw_counted(cmd, plain(), c"vkCmdDrawIndexedIndirectCount2KHR", it.bytes(64..128));
     });
     an_index_buffer_takes_the_place_of_the_last("vkCmdDrawIndexed", INDEX_READ, 64..70, |cmd, it| {
         cmd.bind_indices(it, vk::IndexType::UINT32);
@@ -187,6 +196,66 @@ fn transform_feedback_writes_its_range_and_its_counter() {
         cmd.barrier(if mended { EVERYTHING } else { NOTHING }, COPY_READ);
         cmd.read(captured);
         cmd.read(counter);
+        cmd.run();
+    });
+}
+
+#[test]
+fn a_mesh_draw_reads_its_records_and_its_count() {
+    let footprint = |command| {
+        let mesh = ash::ext::mesh_shader::NAME;
+        let setup = setup().extension_with::<vk::PhysicalDeviceMeshShaderFeaturesEXT>(mesh);
+        Footprint::of(command, INDIRECT_READ).on(setup.loader(ash::ext::mesh_shader::Device::new))
+    };
+    let meshes = |gpu: &Gpu| {
+        let mut draw = plain()
+            .shader(vk::ShaderStageFlags::TASK_EXT, shader!("frames/load.task"))
+            .shader(vk::ShaderStageFlags::MESH_EXT, shader!("frames/load.mesh"));
+        draw.shaders.retain(|(stage, _)| *stage != vk::ShaderStageFlags::VERTEX);
+        draw.bindings = gpu.buffers(["task", "mesh"]).map(storage).into();
+        draw
+    };
+    footprint("vkCmdDrawMeshTasksIndirect2EXT").bytes(64..88, |cmd, it| {
+        let (name, info) =
+            (c"vkCmdDrawMeshTasksIndirect2EXT", strided(cmd, it.bytes(64..128), 12, 2));
+        draw(cmd, meshes(cmd.gpu), || call(cmd, name, 1_000_318_009, info));
+    });
+    footprint("vkCmdDrawMeshTasksIndirectCount2EXT").bytes(64..68, |cmd, it| {
+        draw_counted(
+            cmd,
+            meshes(cmd.gpu),
+            c"vkCmdDrawMeshTasksIndirectCount2EXT",
+            it.bytes(64..128),
+        );
+    });
+}
+
+#[test]
+fn a_byte_count_draw_reads_its_counter() {
+    type Draw = extern "system" fn(vk::CommandBuffer, u32, u32, *const c_void, u32, u32);
+    let feedback = ash::ext::transform_feedback::NAME;
+    let setup = setup().extension_with::<vk::PhysicalDeviceTransformFeedbackFeaturesEXT>(feedback);
+    let setup = setup.loader(ash::ext::transform_feedback::Device::new);
+    let read = Scope(Stage::DRAW_INDIRECT, Access::TRANSFORM_FEEDBACK_COUNTER_READ_EXT);
+    Footprint::of("vkCmdDrawIndirectByteCount2EXT", read).on(setup).bytes(64..68, |cmd, it| {
+        // SAFETY: that is the command's signature.
+        let record: Draw = unsafe { cmd.gpu.command(c"vkCmdDrawIndirectByteCount2EXT") };
+        let counter = Newer::new(1_000_318_013, range(cmd, it.bytes(64..68)));
+        draw(cmd, plain(), || record(cmd.raw, 1, 0, counter.as_ptr(), 0, 4));
+    });
+}
+
+#[test]
+fn a_marker_writes_four_bytes() {
+    let setup = setup().stand_in().extension(ash::amd::buffer_marker::NAME);
+    let setup = setup.loader(ash::amd::buffer_marker::Device::new);
+    setup.pair(Expect::error(READ_AFTER_WRITE).on("marks").bytes(8..12), |gpu, mended| {
+        let (marks, cmd) = (gpu.buffer("marks"), gpu.begin());
+        let Range(range, flags) = range(cmd, marks.bytes(8..64));
+        let info = Pair(Stage::COMPUTE_SHADER, Pair(range, [flags, 1]));
+        call(cmd, c"vkCmdWriteMarkerToMemoryAMD", 1_000_318_014, info);
+        cmd.barrier(if mended { TRANSFER_WRITE } else { NOTHING }, COPY_READ);
+        cmd.read(marks);
         cmd.run();
     });
 }

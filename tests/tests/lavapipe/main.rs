@@ -14,6 +14,7 @@ mod crowds;
 mod descriptor_arrays;
 mod descriptor_sets;
 mod draws;
+mod failed_submits;
 mod forgetting;
 mod frames;
 mod host;

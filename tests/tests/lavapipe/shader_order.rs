@@ -120,6 +120,7 @@ cases! { tensors:
     arrays_that_start_together_race(&[(STORE, 256), (STORE, 256)], &[certain(WRITE_AFTER_WRITE).bytes(256..276)]);
     so_do_two_from_the_start(&[(STORE, 0), (LOAD, 0)], &[certain(READ_AFTER_WRITE).bytes(0..SIZE)]);
     so_do_those_that_meet_in_the_first_element(&[(STORE, 256), (STORE, 272)], &[certain(WRITE_AFTER_WRITE)]);
+    or_in_the_head_of_one_from_the_start(&[(STORE, 0), (STORE, 16)], &[certain(WRITE_AFTER_WRITE).bytes(16..20)]);
     a_write_elsewhere_does_not_hide_a_write(
         &[(STORE, 256), (STORE, 0), (LOAD, 256)],
         &[possible(WRITE_AFTER_WRITE), certain(READ_AFTER_WRITE)],

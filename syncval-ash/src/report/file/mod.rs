@@ -9,6 +9,7 @@ mod parsed;
 mod sarif;
 mod share;
 mod sheet;
+mod spare;
 #[cfg(test)]
 mod tests;
 mod writer;

@@ -1,7 +1,7 @@
 //! Changing single items of a report file, at a cost that does not grow with the file.
 //!
 //! A small file is changed in a copy, which is then renamed into place, so that no reader and no
-//! crash meets half of it. A large one is changed where it is, and is whole between any two writes.
+//! crash meets half of it. A large one is not copied each time, since it has a [`Spare`].
 
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
@@ -9,6 +9,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::layout::{CLOSINGS, Extent, Form, HEADER_BYTES, Header, PerList, offsets, opening};
+use super::spare::{Draft, Spare, write_at};
 use crate::report::json::List;
 use crate::report::ledger::Tally;
 
@@ -76,28 +77,43 @@ impl Sheet {
         let needed = |list| self.extents[list].used + extra[list];
         let size: u64 = self.form.lists().map(needed).sum();
         let fits = self.form.lists().all(|list| needed(list) <= self.extents[list].room);
-        let in_place = (size > SMALL && fits && matches!(self.body, Body::File(_)))
-            .then(|| File::options().read(true).write(true).open(&self.path).ok())
-            .flatten();
+        let in_place = (size > SMALL && fits).then(|| self.open_in_place(writer)).flatten();
         let mut extents = self.extents.clone();
-        let (file, draft) = match in_place {
-            Some(file) => (file, None),
+        let (file, stage) = match in_place {
+            Some(opened) => opened,
             None => {
+                Spare::discard(&self.path);
                 for list in self.form.lists() {
                     // Room in proportion makes copies of a large file ever rarer.
                     let spare = if size > SMALL { needed(list) / 3 + size / 64 } else { 0 };
                     extents[list].room = needed(list) + spare;
                 }
-                let path = self.path.with_file_name(format!(".syncval-{writer}.tmp"));
-                let draft = Draft { path, target: self.path.clone() };
-                (self.copy(&draft.path, &extents)?, Some(draft))
+                let draft = Draft::beside(&self.path, writer, "tmp");
+                (self.copy(&draft.path, &extents)?, Stage::Copy(draft, self.path.clone()))
             }
         };
         let (form, starts) = (self.form, offsets(self.form, &extents).0);
         let header = Header { totals, extents: None, ..self.header };
-        let mut editor = Editor { file, draft, form, header, extents, starts };
+        let mut editor = Editor { file, stage, form, header, extents, starts };
         editor.write_header()?;
         Ok(editor)
+    }
+
+    /// `None` if it is not on disk, or cannot be written.
+    fn open_in_place(&self, writer: &str) -> Option<(File, Stage)> {
+        let Body::File(_) = self.body else { return None };
+        let file = File::options().read(true).write(true).open(&self.path).ok()?;
+        let is_twin = |path: &Path| {
+            Self::open(path, self.form).is_some_and(|it| it.header.encode() == self.header.encode())
+        };
+        let stage = match Spare::stand_in(&self.path, writer, is_twin) {
+            Ok((spare, original)) => Stage::BehindSpare(original, spare),
+            Err(_) => {
+                Spare::discard(&self.path);
+                Stage::OnShow
+            }
+        };
+        Some((file, stage))
     }
 
     fn copy(&mut self, path: &Path, extents: &PerList<Extent>) -> io::Result<File> {
@@ -132,11 +148,20 @@ impl Sheet {
 /// A change in progress.
 pub(super) struct Editor {
     file: File,
-    draft: Option<Draft>,
+    stage: Stage,
     form: Form,
     header: Header,
     extents: PerList<Extent>,
     starts: PerList<u64>,
+}
+
+/// Where the file is while it is changed.
+enum Stage {
+    /// It is to take the place of the report at that path.
+    Copy(Draft, PathBuf),
+    BehindSpare(Draft, Spare),
+    /// The last resort. The file is whole between any two writes.
+    OnShow,
 }
 
 impl Editor {
@@ -174,29 +199,26 @@ impl Editor {
         self.header.extents = Some(self.extents.clone());
         self.write_header()?;
         drop(self.file);
-        self.draft.map_or(Ok(()), |draft| fs::rename(&draft.path, &draft.target))
+        match self.stage {
+            Stage::Copy(draft, report) => fs::rename(&draft.path, report),
+            Stage::BehindSpare(changed, spare) => spare.give_way(&changed),
+            Stage::OnShow => Ok(()),
+        }
     }
 
     fn write_header(&mut self) -> io::Result<()> {
-        self.file.seek(SeekFrom::Start(self.form.frame().0.len() as u64))?;
-        self.file.write_all(self.header.encode().as_bytes())
+        self.write_at(self.form.frame().0.len() as u64, &self.header.encode())
     }
 
     fn write(&mut self, list: List, at: u64, text: &str) -> io::Result<()> {
-        self.file.seek(SeekFrom::Start(self.starts[list] + at))?;
-        self.file.write_all(text.as_bytes())
+        self.write_at(self.starts[list] + at, text)
     }
-}
 
-/// A copy beside the report, which is removed unless it has been renamed.
-struct Draft {
-    path: PathBuf,
-    target: PathBuf,
-}
-
-impl Drop for Draft {
-    fn drop(&mut self) {
-        let _ = fs::remove_file(&self.path);
+    fn write_at(&mut self, at: u64, text: &str) -> io::Result<()> {
+        if let Stage::BehindSpare(_, spare) = &mut self.stage {
+            spare.miss(at, text);
+        }
+        write_at(&mut self.file, at, text)
     }
 }
 

@@ -69,6 +69,9 @@ fn the_file_holds_each_writers_latest_items_whatever_was_done_to_it() {
             file.write(section).unwrap();
 
             let report = read(file);
+            if let Ok(spare) = fs::read_to_string(path.with_file_name(format!(".{name}.spare"))) {
+                assert!(spare == file.read().unwrap(), "step {step} of {name}");
+            }
             if below(30) == 0 {
                 // As another program would leave it.
                 let (before, after) = file.form.frame();
@@ -91,16 +94,36 @@ fn the_file_holds_each_writers_latest_items_whatever_was_done_to_it() {
     }
 }
 
-#[test]
-fn a_file_that_a_crash_has_torn_does_not_become_a_clean_one() {
-    let path = scratch("torn.json");
-    let (mut first, mut section) = (ReportFile::new(&path).unwrap(), Lengths::default());
-    section.0[List::Hazards] = vec![100; 50];
-    first.write(&section).unwrap();
-    let sheet = Sheet::open(&path, Form::Json).unwrap();
-    let mut editor = sheet.edit("any", section.totals(), &PerList::default()).unwrap();
+/// Leaves a large report with 50 errors, as a writer does that dies in the middle of a write.
+fn crash_in_a_write(path: &Path, writer: &str) {
+    let (mut first, mut section) = (ReportFile::new(path).unwrap(), Lengths::default());
+    for count in [49, 50] {
+        section.0[List::Hazards] = vec![100; count];
+        first.write(&section).unwrap();
+    }
+    let sheet = Sheet::open(path, Form::Json).unwrap();
+    let mut editor = sheet.edit(writer, section.totals(), &PerList::default()).unwrap();
     editor.append(List::Hazards, "{\"half of an it", 20).unwrap();
-    drop(editor);
+    std::mem::forget(editor);
+}
+
+#[test]
+fn a_crash_in_the_middle_of_a_write_leaves_the_last_whole_report() {
+    let path = scratch("crashed.json");
+    crash_in_a_write(&path, "any");
+    let mut second = ReportFile::new(&path).unwrap();
+    assert_eq!(read(&second)["hazards"].as_array().unwrap().len(), 50);
+    second.write(&Lengths::default()).unwrap();
+    assert_eq!(read(&second)["failures"], json!([]));
+    fs::remove_dir_all(path.parent().unwrap()).unwrap();
+}
+
+#[test]
+fn without_hard_links_a_file_that_a_crash_has_torn_does_not_become_a_clean_one() {
+    let path = scratch("torn.json");
+    // No link can be made under a name that is taken.
+    fs::create_dir(path.with_file_name(".syncval-unlinked.tmp")).unwrap();
+    crash_in_a_write(&path, "unlinked");
 
     let mut second = ReportFile::new(&path).unwrap();
     second.write(&Lengths::default()).unwrap();

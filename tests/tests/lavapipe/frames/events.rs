@@ -274,3 +274,35 @@ fn the_host_may_reset_an_event_that_it_has_seen_set() {
         }
     });
 }
+
+#[test]
+fn the_host_may_set_an_event_that_it_has_seen_a_command_reset() {
+    pair(Expect::error("SYNC-vkSetEvent-reset-race"), |gpu, mended| {
+        let (event, cmd) = (gpu.event("event", false), gpu.begin());
+        // SAFETY: the event lives, and only this thread uses it.
+        unsafe {
+            gpu.set_event(event.raw).unwrap();
+            cmd.reset_event(event, Stage::TRANSFER);
+            cmd.submit();
+            while mended && gpu.get_event_status(event.raw).unwrap() {}
+            gpu.set_event(event.raw).unwrap();
+        }
+    });
+}
+
+#[test]
+fn an_event_that_was_never_set_shows_nothing_by_being_reset() {
+    pair(Expect::error("SYNC-vkSetEvent-reset-race"), |gpu, mended| {
+        let (event, cmd) = (gpu.event("event", false), gpu.begin());
+        cmd.reset_event(event, Stage::TRANSFER);
+        let fence = cmd.submit();
+        if mended {
+            gpu.wait(fence);
+        }
+        // SAFETY: the event lives, and only this thread uses it.
+        unsafe {
+            assert!(!gpu.get_event_status(event.raw).unwrap());
+            gpu.set_event(event.raw).unwrap();
+        }
+    });
+}

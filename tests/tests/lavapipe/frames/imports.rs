@@ -110,3 +110,21 @@ fn a_signal_may_go_out_and_come_back() {
         gpu.record(gpu.queue, |cmd| cmd.read(data)).wait(imported, stages).submit();
     });
 }
+
+#[test]
+fn an_import_must_wait_for_the_submit_that_uses_its_semaphore() {
+    let expected = Expect::error(DESTROYED_IN_USE).on("imported").by("vkImportSemaphoreFdKHR");
+    setup().stand_in().pair(expected, |gpu, mended| {
+        let (imported, fence) = (gpu.semaphore("imported"), gpu.fence());
+        import(gpu, imported, SIGNALED);
+        if !mended {
+            // The driver must not meet the race.
+            drop_next_submit();
+        }
+        gpu.batch(gpu.queue).wait(imported, ALL).fence(fence).submit();
+        if mended {
+            gpu.wait(fence);
+        }
+        import(gpu, imported, SIGNALED);
+    });
+}

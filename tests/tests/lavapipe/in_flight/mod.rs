@@ -7,6 +7,7 @@
 mod command_buffers;
 mod descriptors;
 mod finished;
+mod indirect;
 mod objects;
 mod queries;
 mod signals;

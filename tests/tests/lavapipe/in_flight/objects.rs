@@ -134,11 +134,11 @@ fn a_buffer_view() {
     });
 }
 
-fn image_info(gpu: &Gpu, image: Image, sampler: vk::Sampler) -> [vk::DescriptorImageInfo; 1] {
+pub fn image_info(gpu: &Gpu, image: Image, sampler: vk::Sampler) -> [vk::DescriptorImageInfo; 1] {
     [vk::DescriptorImageInfo { sampler, image_view: gpu.view(image), image_layout: image.layout }]
 }
 
-fn combined(info: &[vk::DescriptorImageInfo]) -> vk::WriteDescriptorSet<'_> {
+pub fn combined(info: &[vk::DescriptorImageInfo]) -> vk::WriteDescriptorSet<'_> {
     vk::WriteDescriptorSet::default().descriptor_type(Type::COMBINED_IMAGE_SAMPLER).image_info(info)
 }
 

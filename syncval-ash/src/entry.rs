@@ -100,7 +100,7 @@ unsafe extern "system" fn create_instance<const SLOT: usize>(
 ) -> vk::Result {
     let Some(next) = original(SLOT) else { return vk::Result::ERROR_INITIALIZATION_FAILED };
     // SAFETY: the app's own call.
-    unsafe { Instance::create(Host::App, hooks::find, next, info, allocator, created) }
+    unsafe { Instance::create(Host::App, hooks::TABLE, next, info, allocator, created) }
 }
 
 /// `vkCreateDevice` names no instance, so the physical devices of each are remembered.
@@ -166,7 +166,9 @@ unsafe extern "system" fn create_device(
     // SAFETY: the app's own call, which has made a device if it succeeds.
     unsafe {
         let next = instance.functions.fp_v1_0().create_device;
-        let result = next(physical_device, info, allocator, created);
+        let create =
+            |info: &vk::DeviceCreateInfo<'_>| next(physical_device, info, allocator, created);
+        let result = instance.create_device(physical_device, &*info, &config, create);
         if result == vk::Result::SUCCESS {
             let proc_addr = driver_proc_addr(&instance.functions);
             instance.adopt(*created, proc_addr, physical_device, &*info, config);

@@ -36,8 +36,8 @@
 //! - **The app's threads only take notes.** A command is appended to its command buffer's own list,
 //!   with no lock and no allocation, and a thread of the checker's judges the lists at each submit.
 //! - **Silence means checked.** Whatever is not is named in [`SyncDevice::unchecked`].
-//! - **The app is never hurt.** Every call reaches the driver unchanged, and a fault in the checker
-//!   stops only the checking.
+//! - **The app is never hurt.** Every call reaches the driver unchanged, unless [`Shaders`] asks for
+//!   shaders to be rewritten, and a fault in the checker stops only the checking.
 //!
 //! # Features
 //!
@@ -76,6 +76,8 @@ mod report;
 mod session;
 #[cfg(feature = "debug")]
 mod settings;
+#[cfg(feature = "debug")]
+mod shaders;
 #[cfg(feature = "debug")]
 mod wrappers;
 

@@ -104,8 +104,15 @@ pub(crate) unsafe fn create(
     let mut functions = instance.fp_v1_0().clone();
     // SAFETY: the promise made to `SyncDevice::with_config`.
     unsafe {
-        let (result, config) = entry::creating_with(instance.handle(), config, || {
-            (functions.create_device)(physical_device, info, allocator.as_raw_ptr(), &mut handle)
+        let (result, config) = entry::creating_with(instance.handle(), config.clone(), || {
+            dispatch::create_device((instance, &[]), physical_device, info, &config, |info| {
+                (functions.create_device)(
+                    physical_device,
+                    info,
+                    allocator.as_raw_ptr(),
+                    &mut handle,
+                )
+            })
         });
         result.result()?;
         let adopted = config.is_none().then(|| handle.owner()).flatten();
@@ -113,7 +120,7 @@ pub(crate) unsafe fn create(
             let next_proc_addr = dispatch::driver_proc_addr(instance);
             functions.get_device_proc_addr = GET_DEVICE_PROC_ADDR;
             let origin = Origin {
-                hooks: hooks::find,
+                hooks: hooks::TABLE,
                 instance: None,
                 functions: instance,
                 next_proc_addr,

@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use ash::vk;
@@ -12,13 +12,15 @@ use syncval_core::input::{Call, ExtraEvent};
 
 use super::extensions::Unloaded;
 use super::features::{Features, Standing};
-use super::{Dispatchable, Function, HookTable, Host, Instance, erase, handover, routes};
+use super::{
+    Dispatchable, Function, HookTable, Host, Instance, Origin, erase, handover, origin, routes,
+};
 use crate::objects::Objects;
 use crate::raw::{c_str, unchecked_in};
 use crate::session::Session;
 use crate::session::outlet::Audience;
-use crate::settings::Settings;
-use crate::{Config, lock};
+use crate::shaders::Instrumentation;
+use crate::{Config, Shaders, lock};
 
 /// The Vulkan commands come first in [`Call`].
 const COMMANDS: usize = Call::HostRead as usize;
@@ -49,23 +51,19 @@ pub(crate) struct Device {
     pub(crate) objects: Objects,
     /// `None` if only the device was hooked.
     pub(crate) instance: Option<Arc<Instance>>,
+    /// `None` if shaders reach the driver unchanged.
+    pub(crate) instrumentation: Option<Arc<Instrumentation>>,
+    /// False without that, or once another checker has taken over.
+    interposes: AtomicBool,
     hooks: HookTable,
     next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     next: Functions,
     /// Those loaded by a core name. Each moves to `next` at its first call, which shows its use.
     core: Functions,
+    /// The driver's, where `next` holds a function of ours.
+    driver: Functions,
     pub(crate) unloaded: Unloaded,
     noted: Mutex<FxHashSet<String>>,
-}
-
-/// Where a new device came from.
-pub(crate) struct Origin<'a> {
-    pub(crate) hooks: HookTable,
-    pub(crate) instance: Option<Arc<Instance>>,
-    pub(crate) functions: &'a ash::Instance,
-    pub(crate) next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
-    pub(crate) physical_device: vk::PhysicalDevice,
-    pub(crate) info: &'a vk::DeviceCreateInfo<'a>,
 }
 
 impl Device {
@@ -73,7 +71,7 @@ impl Device {
     ///
     /// # Safety
     ///
-    /// `handle` has just been created as `origin` says.
+    /// `handle` has just been made by [`create_device`](super::create_device), as `origin` says.
     pub(crate) unsafe fn adopt(
         handle: vk::Device,
         origin: Origin<'_>,
@@ -90,26 +88,41 @@ impl Device {
             (None, Some((layer, settings))) => (settings, Audience::Layer(layer)),
             (None, None) => (Vec::new(), Audience::Nobody),
         };
-        let mut settings = Settings::new(config).with_layer_settings(&layer_settings);
-        // These were reported when the instance was created.
-        settings.problems.clear();
-        let settings = settings.with_environment(|name| std::env::var_os(name));
+        let settings = origin::settings(config, &layer_settings);
+        // SAFETY: the caller's promise. If only a layer below had the setting, it made the request.
+        let outcome = (settings.config.shaders != Shaders::Assumed)
+            .then(|| unsafe { origin.instrument(handle) }.map(Arc::new));
+        let instrumentation = outcome.clone().and_then(Result::ok);
         let device = Arc::new(Self {
             handle,
-            session: Session::start(features.info.clone(), settings, audience),
+            session: Session::start(
+                features.info.clone(),
+                settings,
+                audience,
+                instrumentation.clone(),
+            ),
             // Nothing made from a hooked instance can go round the hooks.
             unloaded: Unloaded::new(if instance.is_none() { &features.extensions } else { &[] }),
             features,
             objects: Objects::default(),
             instance: instance.clone(),
+            interposes: AtomicBool::new(instrumentation.is_some()),
+            instrumentation,
             hooks: origin.hooks,
             next_proc_addr: *next_proc_addr,
             next: Functions::new(),
             core: Functions::new(),
+            driver: Functions::new(),
             noted: Mutex::default(),
         });
         device.unloaded.watch(&device);
         routes::add(&device);
+        if let Some(Err(reason)) = outcome {
+            let text = format!(
+                "the real accesses of all shaders, for which assumed ranges stand: {reason}"
+            );
+            device.session.note(Finding::Unchecked(text));
+        }
         // SAFETY: the caller's promise.
         for (structure, _) in unsafe { unchecked_in(origin.info.p_next) } {
             // Features that are newer than the checker, and the loader's own links, do no harm.
@@ -128,6 +141,8 @@ impl Device {
         self.unloaded.report_at_end(self);
         let finished = catch_unwind(AssertUnwindSafe(|| self.session.finish()));
         routes::remove(self);
+        // SAFETY: the device is being destroyed, and its session is over.
+        self.instrumentation.as_ref().inspect(|it| unsafe { it.destroy() });
         finished.unwrap_or_else(|payload| resume_unwind(payload));
     }
 
@@ -135,6 +150,25 @@ impl Device {
     #[inline]
     pub(crate) fn next(&self, call: Call) -> Option<Function> {
         self.next.get(call).or_else(|| self.load_late(call))
+    }
+
+    /// The same, or the driver's if that is a function of ours.
+    pub(crate) fn driver(&self, call: Call) -> Option<Function> {
+        self.driver.get(call).or_else(|| {
+            let next = self.next(call);
+            self.driver.get(call).or(next)
+        })
+    }
+
+    /// Another checker has taken the device over, and any rewriting of its shaders.
+    pub(super) fn stand_down(&self) {
+        self.session.stand_down();
+        self.interposes.store(false, Relaxed);
+        for (next, driver) in self.next.0.iter().zip(&self.driver.0) {
+            Some(driver.load(Relaxed))
+                .filter(|it| !it.is_null())
+                .inspect(|&it| next.store(it, Relaxed));
+        }
     }
 
     /// Whether the hook for `call` has been handed out for this device.
@@ -208,8 +242,19 @@ impl Device {
             .or_else(|| self.core.get(call))
             .or_else(|| by_name(|_| true))
             .or(fetched.first().map(|&(_, next)| next))?;
+        Some(self.set_next(call, next))
+    }
+
+    /// Has calls passed on to `driver`, and gives the function that they go to first.
+    fn set_next(&self, call: Call, driver: Function) -> Function {
+        let own = self.interposer(call).inspect(|_| self.driver.set(call, driver));
+        let next = own.unwrap_or(driver);
         self.next.set(call, next);
-        Some(next)
+        next
+    }
+
+    fn interposer(&self, call: Call) -> Option<Function> {
+        self.interposes.load(Relaxed).then(|| (self.hooks.beneath)(call))?
     }
 
     fn proc_addr(&self, name: &CStr) -> Option<Function> {
@@ -226,11 +271,13 @@ impl Device {
             if super::is_unknown_command(name) {
                 self.note_unknown_command(name);
             }
-            return Some(next);
+            let call = name.to_str().ok().and_then(Call::from_name);
+            let call = call.filter(|&call| self.interposer(call).is_some());
+            return Some(call.map_or(next, |call| self.set_next(call, next)));
         };
         // One hook serves all of a command's names, so it must pass calls on by one that is valid.
         match self.features.standing(name) {
-            Standing::Enabled => self.next.set(call, next),
+            Standing::Enabled => _ = self.set_next(call, next),
             Standing::NotEnabled if self.core.get(call).is_some() => {}
             Standing::Core | Standing::NotEnabled => self.core.set(call, next),
         }

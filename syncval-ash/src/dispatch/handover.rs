@@ -64,7 +64,7 @@ unsafe extern "system" fn hand_over(
     take: TakeSetting,
 ) -> Relay {
     if let Some(device) = device.owner() {
-        device.session.stand_down();
+        device.stand_down();
         for (key, value) in device.instance.iter().flat_map(|instance| &instance.settings) {
             let [key, value] = [key, value].map(|text| CString::new(&**text).unwrap_or_default());
             // SAFETY: `into` is what came with `take`.

@@ -109,6 +109,23 @@ impl Instance {
         Self::latest(|instance| key(instance.functions.handle().as_raw()) == wanted)
     }
 
+    /// Gives `create` the create info that the settings call for.
+    ///
+    /// # Safety
+    ///
+    /// As for `vkCreateDevice`.
+    pub(crate) unsafe fn create_device(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        info: &vk::DeviceCreateInfo<'_>,
+        config: &Config,
+        create: impl FnOnce(&vk::DeviceCreateInfo<'_>) -> vk::Result,
+    ) -> vk::Result {
+        let instance = (&self.functions, &self.settings[..]);
+        // SAFETY: the contract is the same.
+        unsafe { super::create_device(instance, physical_device, info, config, create) }
+    }
+
     /// Starts checking a device. If that fails, the app goes on without.
     ///
     /// # Safety

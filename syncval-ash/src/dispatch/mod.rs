@@ -8,14 +8,16 @@ mod extensions;
 mod features;
 mod handover;
 mod instance;
+mod origin;
 mod routes;
 
 use std::ffi::CStr;
 
 use syncval_core::input::Call;
 
-pub(crate) use device::{Device, GET_DEVICE_PROC_ADDR, Origin, driver_proc_addr};
+pub(crate) use device::{Device, GET_DEVICE_PROC_ADDR, driver_proc_addr};
 pub(crate) use instance::{Host, Instance};
+pub(crate) use origin::{Origin, create_device};
 pub(crate) use routes::{Dispatchable, stray};
 
 /// A Vulkan function of any signature.
@@ -30,13 +32,18 @@ macro_rules! erase {
 }
 pub(crate) use erase;
 
-/// Gives the hook for a command, if it needs one.
-pub(crate) type HookTable = fn(Call) -> Option<Function>;
+#[derive(Clone, Copy)]
+pub(crate) struct HookTable {
+    /// Gives the hook for a command, if it needs one.
+    pub(crate) find: fn(Call) -> Option<Function>,
+    /// Gives what stands between that and the driver when shaders are rewritten, if anything does.
+    pub(crate) beneath: fn(Call) -> Option<Function>,
+}
 
 /// The hook for a device-level command, if it needs one.
 fn hook_named(hooks: HookTable, name: &CStr) -> Option<(Call, Function)> {
     let call = Call::from_name(name.to_str().ok()?)?;
-    Some((call, hooks(call)?))
+    Some((call, (hooks.find)(call)?))
 }
 
 /// Whether this is a command for command buffers that is newer than the checker.

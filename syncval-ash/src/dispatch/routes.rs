@@ -99,7 +99,7 @@ pub(super) fn devices() -> Vec<Arc<Device>> {
 #[cold]
 pub(crate) unsafe fn stray(handle: u64, call: Call) -> Option<Function> {
     let mut candidates: Vec<_> =
-        devices().into_iter().filter_map(|device| Some((device.next(call)?, device))).collect();
+        devices().into_iter().filter_map(|device| Some((device.driver(call)?, device))).collect();
     let first = candidates.first().map(|&(next, _)| next as usize);
     if handle != 0 && candidates.iter().any(|&(next, _)| Some(next as usize) != first) {
         // SAFETY: with several drivers or layers in play, these are the loader's handles.

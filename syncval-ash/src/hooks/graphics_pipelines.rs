@@ -30,13 +30,7 @@ pub(super) unsafe fn read(
             .map_or(&[][..], |state| array(state.p_dynamic_states, state.dynamic_state_count));
         let mut reader = Reader { device, info, dynamic, settings: Vec::new() };
 
-        let shaded = parts.intersects(Parts::PRE_RASTERIZATION_SHADERS | Parts::FRAGMENT_SHADER);
-        let stages = array(info.p_stages, if shaded { info.stage_count } else { 0 }).iter();
-        let stages = stages.filter(|stage| match stage.stage {
-            vk::ShaderStageFlags::FRAGMENT => parts.contains(Parts::FRAGMENT_SHADER),
-            _ => parts.contains(Parts::PRE_RASTERIZATION_SHADERS),
-        });
-        let stages = pipelines::stages(device, info.p_next, stages);
+        let stages = pipelines::stages(device, info.p_next, stages(info, parts));
 
         let front_end = match parts.contains(Parts::PRE_RASTERIZATION_SHADERS) {
             true => Some(FrontEnd {
@@ -63,7 +57,24 @@ pub(super) unsafe fn read(
     }
 }
 
-unsafe fn parts(info: &vk::GraphicsPipelineCreateInfo<'_>, libraries: &[vk::Pipeline]) -> Parts {
+/// Those that the driver does not ignore.
+pub(super) unsafe fn stages<'a>(
+    info: &vk::GraphicsPipelineCreateInfo<'a>,
+    parts: Parts,
+) -> impl Iterator<Item = &'a vk::PipelineShaderStageCreateInfo<'a>> + use<'a> {
+    let shaded = parts.intersects(Parts::PRE_RASTERIZATION_SHADERS | Parts::FRAGMENT_SHADER);
+    // SAFETY: with either part, the stages are valid.
+    let stages = unsafe { array(info.p_stages, if shaded { info.stage_count } else { 0 }) };
+    stages.iter().filter(move |stage| match stage.stage {
+        vk::ShaderStageFlags::FRAGMENT => parts.contains(Parts::FRAGMENT_SHADER),
+        _ => parts.contains(Parts::PRE_RASTERIZATION_SHADERS),
+    })
+}
+
+pub(super) unsafe fn parts(
+    info: &vk::GraphicsPipelineCreateInfo<'_>,
+    libraries: &[vk::Pipeline],
+) -> Parts {
     // SAFETY: the chain is valid.
     let (stated, flags2) = unsafe {
         (

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::ffi::c_void;
 use std::hash::Hash;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use syncval_core::Finding;
@@ -16,6 +17,7 @@ use crate::objects::Arrival;
 use crate::raw::newer::ERROR_PRESENT_TIMING_QUEUE_FULL;
 use crate::recording::Recorder;
 use crate::session::Refused;
+use crate::shaders::Run;
 
 /// What a command returns. The default stands in where there is no driver function to ask.
 pub(super) trait Outcome: Copy + Default {
@@ -116,8 +118,13 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     /// Calls the driver, unless that has been done, and gives what it returned.
     #[inline]
     pub(super) fn call(&self) -> R {
+        self.call_by(self.forward)
+    }
+
+    #[inline]
+    fn call_by(&self, forward: impl FnOnce(Function) -> R) -> R {
         let outcome = (self.outcome.get())
-            .unwrap_or_else(|| self.device.next(self.call).map(self.forward).unwrap_or_default());
+            .unwrap_or_else(|| self.device.next(self.call).map(forward).unwrap_or_default());
         self.outcome.set(Some(outcome));
         outcome
     }
@@ -218,7 +225,7 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
             session.send_extra(event);
             return false;
         }
-        let (_, refused) = session.check(|checker| checker.apply_extra(event));
+        let refused = session.refuses(event);
         if refused {
             self.outcome.set(Some(R::refusal()));
         }
@@ -228,13 +235,24 @@ impl<H: Subject, R: Outcome> Hook<'_, H, R> {
     /// Sends an event that runs `commands` commands, then calls the driver unless a messenger
     /// refuses. The event is taken back if the call had no effect.
     pub(super) fn attempt(&self, event: Event, commands: u64) {
-        match self.device.session.promise(event, commands) {
+        self.attempt_by(event, commands, Vec::new(), self.forward);
+    }
+
+    /// The same for a submit with `runs`, which `forward` passes on in a form of its own.
+    pub(super) fn attempt_by(
+        &self,
+        event: Event,
+        commands: u64,
+        runs: Vec<Arc<Run>>,
+        forward: impl FnOnce(Function) -> R,
+    ) {
+        let session = &self.device.session;
+        match session.promise(event, commands, runs) {
             Ok(promise) => {
-                let (session, effect) = (&self.device.session, Effect::of(self.call().as_result()));
+                let effect = Effect::of(self.call_by(forward).as_result());
                 session.settle(promise, effect != Effect::None);
                 if effect == Effect::Unknown {
-                    session.catch_up();
-                    session.check(|checker| checker.take_back(None));
+                    session.take_all_as_finished();
                 }
             }
             Err(Refused) => self.outcome.set(Some(R::refusal())),

@@ -79,6 +79,7 @@ macro_rules! hooks {
     )*};
 }
 
+mod beneath;
 mod cmd;
 mod command_buffers;
 mod descriptors;
@@ -86,6 +87,7 @@ mod graphics_pipelines;
 mod hook;
 mod host;
 mod lifetime;
+mod logged_submit;
 mod memory;
 mod names;
 #[cfg(all(test, target_pointer_width = "64"))]
@@ -103,10 +105,12 @@ mod waits;
 use syncval_core::input::Call;
 
 use self::hook::Hook;
-use crate::dispatch::Function;
+use crate::dispatch::{Function, HookTable};
+
+pub(crate) const TABLE: HookTable = HookTable { find, beneath: beneath::find };
 
 /// The hook for a command. One that only names it as unchecked is the last resort.
-pub(crate) fn find(call: Call) -> Option<Function> {
+fn find(call: Call) -> Option<Function> {
     table::find(call).or_else(|| unchecked::find(call))
 }
 

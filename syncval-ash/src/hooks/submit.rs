@@ -4,10 +4,13 @@ use std::ffi::c_void;
 
 use ash::vk;
 
+use syncval_core::Finding;
 use syncval_core::input::{Event, SemaphoreOp, SparseBind, Step, Submit};
 
 use super::Hook;
 use super::cmd::barriers::stages2;
+use super::logged_submit::{self, SubmitInfo};
+use crate::dispatch::Function;
 use crate::raw::{array, chained};
 use crate::recording::Recorder;
 
@@ -32,7 +35,7 @@ hooks!(
                 operations(signals, signal_values, &[]),
             ));
         }
-        attempt(hook, submit);
+        attempt_logged(hook, submit, array(batches, count));
     }
 
     fn submit2(
@@ -55,7 +58,7 @@ hooks!(
                 signals.iter().map(operation2),
             ));
         }
-        attempt(hook, submit);
+        attempt_logged(hook, submit, array(batches, count));
     }
 
     fn bind_sparse(
@@ -79,7 +82,8 @@ hooks!(
                 operations(signals, signal_values, &[]),
             ));
         }
-        attempt(hook, submit);
+        let weight = weigh(hook, &submit);
+        hook.attempt(Event::Submit(submit), weight);
     }
 );
 
@@ -89,7 +93,34 @@ fn start(hook: &Hook<'_, vk::Queue>, fence: vk::Fence) -> Box<Submit> {
     Box::new(Submit { site, queue, steps: Default::default(), sparse_binds: Vec::new(), fence })
 }
 
-fn attempt(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
+/// Passes the batches on, with what makes their shaders log if those are rewritten.
+unsafe fn attempt_logged<T: SubmitInfo>(
+    hook: &Hook<'_, vk::Queue>,
+    submit: Box<Submit>,
+    given: &[T],
+) {
+    type Next<T> = unsafe extern "system" fn(vk::Queue, u32, *const T, vk::Fence) -> vk::Result;
+    let (weight, fence) = (weigh(hook, &submit), submit.fence);
+    let Some(instrumentation) = &hook.device.instrumentation else {
+        return hook.attempt(Event::Submit(submit), weight);
+    };
+    // SAFETY: the app's own call, whose function takes batches of this type.
+    unsafe {
+        let mut plan =
+            instrumentation.plan(hook.handle, given.iter().map(|it| logged_submit::read(it)));
+        plan.notices.drain(..).for_each(|text| hook.device.session.note(Finding::Unchecked(text)));
+        hook.attempt_by(Event::Submit(submit), weight, plan.runs.clone(), |next| {
+            let next = std::mem::transmute::<Function, Next<T>>(next);
+            logged_submit::revised(given, &plan.revisions, |batches| {
+                next(hook.handle, batches.len() as u32, batches.as_ptr(), fence)
+            })
+        });
+        plan.settle(hook.call());
+    }
+}
+
+/// Counts a submit, and gives how much work it is for the checker.
+fn weigh(hook: &Hook<'_, vk::Queue>, submit: &Submit) -> u64 {
     let (mut commands, mut other_work) = (0, 0);
     for step in &submit.steps {
         match *step {
@@ -99,7 +130,7 @@ fn attempt(hook: &Hook<'_, vk::Queue>, submit: Box<Submit>) {
         }
     }
     hook.device.session.reports.count_submit(commands);
-    hook.attempt(Event::Submit(submit), commands + other_work);
+    commands + other_work
 }
 
 /// All the steps of a batch.

@@ -24,7 +24,7 @@ pub unsafe fn create_instance(
     created: *mut vk::Instance,
 ) -> vk::Result {
     // SAFETY: the contract is the same.
-    unsafe { Instance::create(Host::Layer, hooks::find, next, info, allocator, created) }
+    unsafe { Instance::create(Host::Layer, hooks::TABLE, next, info, allocator, created) }
 }
 
 /// Creates a device through the next link of the chain, and starts checking it.
@@ -48,7 +48,9 @@ pub unsafe fn create_device(
             return vk::Result::ERROR_INITIALIZATION_FAILED;
         };
         let create = std::mem::transmute::<Function, vk::PFN_vkCreateDevice>(create);
-        let result = create(physical_device, info, allocator, created);
+        let result = instance.create_device(physical_device, &*info, &Config::default(), |info| {
+            create(physical_device, info, allocator, created)
+        });
         if result == vk::Result::SUCCESS {
             instance.adopt(*created, next.1, physical_device, &*info, Config::default());
         }

@@ -63,7 +63,9 @@ pub(crate) unsafe fn all_chained<'a, T: vk::TaggedStructure + 'a>(
 ///
 /// As for [`all_chained`].
 #[inline]
-unsafe fn links<'a>(next: *const c_void) -> impl Iterator<Item = *const vk::BaseInStructure<'a>> {
+pub(crate) unsafe fn links<'a>(
+    next: *const c_void,
+) -> impl Iterator<Item = *const vk::BaseInStructure<'a>> {
     let first = Some(next.cast::<vk::BaseInStructure<'_>>()).filter(|link| !link.is_null());
     // SAFETY: every link starts as a `BaseInStructure` does.
     std::iter::successors(first, |&link| Some(unsafe { (*link).p_next }).filter(|it| !it.is_null()))

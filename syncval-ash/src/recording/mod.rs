@@ -17,7 +17,7 @@ use syncval_core::input::{
 use syncval_stack::Here;
 
 pub(crate) use self::pools::Pools;
-pub(crate) use self::recorder::Recorder;
+pub(crate) use self::recorder::{Recorder, Recording};
 use crate::caller::Thread;
 use crate::dispatch::{self, Device, Function};
 use crate::raw::{chain_of, unchecked_in};

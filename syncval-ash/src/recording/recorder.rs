@@ -13,6 +13,7 @@ use super::lists::Lists;
 use crate::caller::Thread;
 use crate::dispatch::Device;
 use crate::lock;
+use crate::shaders::{Draft, Script};
 
 static RECORDERS: LazyLock<DashMap<vk::CommandBuffer, &'static Recorder, FxBuildHasher>> =
     LazyLock::new(DashMap::default);
@@ -38,6 +39,8 @@ pub(crate) struct Recorder {
     handover: Mutex<()>,
     /// The length of the recording once it is finished, with that of its secondaries.
     commands: AtomicU64,
+    /// What the finished recording logs, if shaders are rewritten.
+    script: Mutex<Option<Arc<Script>>>,
     recording: UnsafeCell<Recording>,
 }
 
@@ -47,6 +50,8 @@ unsafe impl Sync for Recorder {}
 #[derive(Default)]
 pub(crate) struct Recording {
     pub(super) lists: Lists,
+    /// Only while it is open, and only if shaders are rewritten.
+    pub(crate) draft: Option<Box<Draft>>,
     device: Option<Arc<Device>>,
     family: u32,
     secondary: bool,
@@ -102,6 +107,14 @@ impl Recorder {
     pub(crate) unsafe fn device_of(buffer: vk::CommandBuffer) -> Option<vk::Device> {
         // SAFETY: the contract is the same.
         Some(unsafe { Self::open(Thread::current(), buffer) }?.device.as_ref()?.handle)
+    }
+
+    pub(crate) fn script_of(buffer: vk::CommandBuffer) -> Option<Arc<Script>> {
+        lock(&Self::find(buffer)?.script).clone()
+    }
+
+    pub(crate) fn set_script(buffer: vk::CommandBuffer, script: Option<Arc<Script>>) {
+        Self::find(buffer).inspect(|recorder| *lock(&recorder.script) = script);
     }
 
     /// Opens a new recording.
@@ -166,6 +179,9 @@ impl Recorder {
         // SAFETY: the caller's promise.
         let recording = unsafe { self.seize() };
         let unfinished = recording.end(buffer);
+        if recording.device.as_ref().is_some_and(|device| device.instrumentation.is_some()) {
+            (recording.draft, *lock(&self.script)) = (None, None);
+        }
         (recording.device, recording.stage) = (None, Stage::Initial);
         RECORDERS.remove_if(&buffer, |_, recorder| std::ptr::eq(*recorder, self));
         self.handle.store(0, Relaxed);
@@ -247,6 +263,15 @@ impl Recording {
         let list = self.lists.begin();
         (list.usage, list.family, list.secondary) = (usage, self.family, self.secondary);
         self.stage = Stage::Open;
+    }
+
+    pub(crate) fn family(&self) -> u32 {
+        self.family
+    }
+
+    /// That of the last command in the open recording.
+    pub(crate) fn last_index(&self) -> Option<u32> {
+        (self.lists.peek()?.commands().len() as u32).checked_sub(1)
     }
 
     /// Only then can it have been submitted.

@@ -15,7 +15,6 @@ use std::sync::atomic::{AtomicU64, AtomicUsize};
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, Select, SendTimeoutError, Sender, bounded};
-use syncval_core::Checker;
 
 use super::message::{Message, PLAIN_WEIGHT};
 use super::outstanding::Serial;
@@ -111,8 +110,9 @@ impl Channel {
     }
 
     /// Blocks the checker's thread until it is time to [apply](Self::apply_stretch).
-    pub(super) fn wait(&self) {
-        if lock(&self.front).is_none() {
+    /// With `has_other_work`, that is after a moment at most.
+    pub(super) fn wait(&self, has_other_work: bool) {
+        if !has_other_work && lock(&self.front).is_none() {
             let mut either = Select::new();
             either.recv(&self.messages.receiver);
             either.recv(&self.bell.receiver);
@@ -123,7 +123,7 @@ impl Channel {
 
     /// Applies what has been sent, up to the next submit. Any thread may: having the checker keeps
     /// the order.
-    pub(super) fn apply_stretch(&self, checker: &mut Checker, haste: Haste) -> Stop {
+    pub(super) fn apply_stretch(&self, haste: Haste, mut apply: impl FnMut(Message)) -> Stop {
         let front = lock(&self.front).take();
         let may_begin = front.is_some();
         let sent = self.messages.receiver.try_iter().take(self.messages.receiver.len());
@@ -142,9 +142,7 @@ impl Channel {
                     *lock(&self.front) = Some(message);
                     return Stop::ForNow;
                 }
-                Message::Promised(event, call) => call.apply(event, checker),
-                Message::Event(event) => checker.apply(event),
-                Message::Extra(event) => checker.apply_extra(event),
+                Message::Promised(..) | Message::Event(_) | Message::Extra(_) => apply(message),
                 Message::EndOfLoad => _ = self.loads.receiver.try_recv(),
             }
             if is_submit {
@@ -208,8 +206,8 @@ impl<T> Ends<T> {
 mod tests {
     use std::cell::Cell;
 
-    use syncval_core::Finding;
     use syncval_core::input::{Call, Event, Site, Submit};
+    use syncval_core::{Checker, Finding};
 
     use super::super::message::Pending;
     use super::*;
@@ -223,7 +221,7 @@ mod tests {
 
     fn drain(channel: &Channel, haste: Haste) -> Vec<Call> {
         let mut checker = Checker::new(Default::default(), Default::default());
-        channel.apply_stretch(&mut checker, haste);
+        channel.apply_stretch(haste, |message| message.apply(&mut checker));
         let named = |finding: Finding| {
             CALLS.into_iter().find(|call| format!("{finding:?}").contains(call.name())).unwrap()
         };
@@ -232,7 +230,7 @@ mod tests {
 
     /// Sends the three calls, of which the second is still in the driver.
     fn with_one_pending() -> (Channel, std::sync::Arc<Pending>) {
-        let (channel, mut pending) = (Channel::new(), Pending::new());
+        let (channel, mut pending) = (Channel::new(), Pending::new(Vec::new()));
         // However slowly the test runs, the wait for the driver does not run out.
         std::sync::Arc::get_mut(&mut pending).unwrap().sent += Duration::from_secs(3600);
         let [first, second, third] = CALLS.map(echo);
@@ -267,13 +265,15 @@ mod tests {
             let (queue, steps, sparse_binds, fence) = Default::default();
             let submit =
                 Event::Submit(Box::new(Submit { site, queue, steps, sparse_binds, fence }));
-            for message in [Message::Promised(submit, Pending::new()), Message::Event(echo(call))] {
+            for message in
+                [Message::Promised(submit, Pending::new(Vec::new())), Message::Event(echo(call))]
+            {
                 channel.send(message, &|| unreachable!());
             }
         }
         for applied in 0..=3 {
             let mut checker = Checker::new(Default::default(), Default::default());
-            let stop = channel.apply_stretch(&mut checker, Haste::Urgent);
+            let stop = channel.apply_stretch(Haste::Urgent, |message| message.apply(&mut checker));
             assert!((stop == Stop::BeforeSubmit) == (applied < 3));
             assert_eq!(channel.last_applied(), Serial(applied));
         }

@@ -36,8 +36,7 @@ fn end_all_at(deadline: SystemTime) {
         std::thread::sleep(rest);
     }
     for session in exit::live() {
-        session.catch_up();
-        session.check(Checker::judge_unsubmitted);
+        session.conclude(Checker::judge_unsubmitted);
         session.sum_up();
         session.stop();
     }

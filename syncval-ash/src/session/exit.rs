@@ -47,8 +47,7 @@ extern "C" fn at_exit() {
                 finish_alone(&session, Checker::judge_unsubmitted);
             } else if lock_within(&session.checker, PATIENCE_WITH_CHECKER).is_some() {
                 session.outlet.leave_messengers();
-                session.catch_up();
-                session.check(Checker::judge_unsubmitted);
+                session.conclude(Checker::judge_unsubmitted);
                 session.sum_up();
             }
         }
@@ -71,8 +70,10 @@ pub(super) fn finish_alone(session: &Session, last_work: fn(&mut Checker)) {
     let mut due = background.map_or(Vec::new(), |it| it.backlog.take());
     let (_, found) = session.run(&mut checker, |checker| {
         if let Some(Background { channel, .. }) = background {
-            while channel.apply_stretch(checker, Haste::Urgent) == Stop::BeforeSubmit {}
+            let mut admit = |message| session.admit(checker, message);
+            while channel.apply_stretch(Haste::Urgent, &mut admit) == Stop::BeforeSubmit {}
         }
+        session.flush(checker);
         last_work(checker);
     });
     due.extend(found);
@@ -109,7 +110,7 @@ mod tests {
         let path = std::env::temp_dir().join(format!("syncval-alone-{}.json", std::process::id()));
         let is_finished = || std::fs::read_to_string(&path).unwrap().contains("\"finished\": true");
         let settings = Settings::new(Config::default().mode(Mode::Blocking).report(&path));
-        let session = Session::start(DeviceInfo::default(), settings, Audience::Nobody);
+        let session = Session::start(DeviceInfo::default(), settings, Audience::Nobody, None);
 
         let never_released = lock(&session.checker);
         finish_alone(&session, Checker::judge_unsubmitted);

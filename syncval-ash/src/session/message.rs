@@ -7,6 +7,7 @@ use syncval_core::input::{Event, ExtraEvent};
 use syncval_core::{Checker, Ticket};
 
 use crate::lock;
+use crate::shaders::Run;
 
 pub(super) enum Message {
     Event(Event),
@@ -22,6 +23,8 @@ pub(crate) struct Pending {
     pub(super) sent: Instant,
     fate: Mutex<Fate>,
     ticket: OnceLock<Ticket>,
+    /// The batches of a submit whose shaders log.
+    runs: Vec<Arc<Run>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,9 +37,9 @@ enum Fate {
 }
 
 impl Pending {
-    pub(super) fn new() -> Arc<Self> {
+    pub(super) fn new(runs: Vec<Arc<Run>>) -> Arc<Self> {
         let (fate, ticket) = (Mutex::new(Fate::Open), OnceLock::new());
-        Arc::new(Self { sent: Instant::now(), fate, ticket })
+        Arc::new(Self { sent: Instant::now(), fate, ticket, runs })
     }
 
     pub(super) fn is_open(&self) -> bool {
@@ -50,7 +53,11 @@ impl Pending {
 
     /// Applies the event unless it was withdrawn, and so that it can be taken back if it may yet be.
     pub(super) fn apply(&self, event: Event, checker: &mut Checker) {
-        match self.decide(Fate::Overtaken) {
+        let fate = self.decide(Fate::Overtaken);
+        for run in self.runs.iter().filter(|_| fate != Fate::Withdrawn) {
+            checker.expect_footprints(run.batch, run.token);
+        }
+        match fate {
             Fate::Open => _ = self.ticket.set(checker.apply_tentatively(event)),
             Fate::Kept => checker.apply(event),
             Fate::Withdrawn | Fate::Overtaken => {}
@@ -75,6 +82,27 @@ impl Pending {
 impl Message {
     pub(super) fn is_submit(&self) -> bool {
         matches!(self, Self::Promised(Event::Submit(_), _))
+    }
+
+    pub(super) fn runs(&self) -> &[Arc<Run>] {
+        if let Self::Promised(_, call) = self { &call.runs } else { &[] }
+    }
+
+    pub(super) fn weight(&self) -> u64 {
+        match self {
+            Self::Event(event) | Self::Promised(event, _) => weight_of(event),
+            Self::Extra(_) | Self::EndOfLoad => PLAIN_WEIGHT,
+        }
+    }
+
+    #[inline]
+    pub(super) fn apply(self, checker: &mut Checker) {
+        match self {
+            Self::Promised(event, call) => call.apply(event, checker),
+            Self::Event(event) => checker.apply(event),
+            Self::Extra(event) => checker.apply_extra(event),
+            Self::EndOfLoad => {}
+        }
     }
 }
 

@@ -9,6 +9,8 @@ mod backlog;
 mod channel;
 mod deadline;
 mod exit;
+mod gate;
+mod gated;
 mod message;
 pub(crate) mod messengers;
 mod os;
@@ -28,6 +30,7 @@ use syncval_core::{Checker, Finding, Ticket};
 
 use self::background::Background;
 use self::channel::{Haste, Stop};
+use self::gate::Gate;
 use self::message::{Message, PLAIN_WEIGHT, Pending, weight_of};
 use self::outlet::{Audience, Outlet};
 use self::outstanding::{Due, Outstanding};
@@ -35,12 +38,26 @@ use crate::backtraces::Tracing;
 use crate::caller::Thread;
 use crate::report::{Announcement, Reports};
 use crate::settings::Settings;
+use crate::shaders::{Instrumentation, Run};
 use crate::{Advice, Mode, lock};
 
-/// How long to wait for one call of the app's logger or callback, which may be waiting for us.
-const CALLBACK_PATIENCE: Duration = Duration::from_secs(5);
-/// The same in a fence wait or a destroy, where the app has not asked for reports.
-const CALLBACK_PATIENCE_IN_PASSING: Duration = Duration::from_secs(1);
+/// How long to wait for what may in turn be waiting for the calling thread.
+#[derive(Clone, Copy)]
+struct Patience {
+    /// For one call of the app's logger or callback.
+    with_callback: Duration,
+    /// For one batch whose shaders log.
+    with_device: Duration,
+}
+
+impl Patience {
+    const WHEN_ASKED: Self =
+        Self { with_callback: Duration::from_secs(5), with_device: Duration::from_secs(20) };
+    /// In a fence wait or a destroy, where the app has not asked for reports.
+    const IN_PASSING: Self =
+        Self { with_callback: Duration::from_secs(1), with_device: Duration::from_secs(1) };
+}
+
 /// A submit of so many commands is worth waking the checker's thread for.
 const WORTH_WAKING: u64 = 256;
 
@@ -55,6 +72,8 @@ pub(crate) struct Session {
     /// `None` if events are applied by the thread that sends them.
     background: Option<Background>,
     review: OnceLock<Review>,
+    /// `None` if shaders log nothing, so that no event has to wait for them.
+    gate: Option<Gate>,
     pub(crate) reports: Reports,
     pub(crate) outlet: Outlet,
 }
@@ -73,7 +92,17 @@ pub(crate) enum Promise {
 pub(crate) struct Refused;
 
 impl Session {
-    pub(crate) fn start(device: DeviceInfo, settings: Settings, audience: Audience) -> Arc<Self> {
+    pub(crate) fn start(
+        device: DeviceInfo,
+        mut settings: Settings,
+        audience: Audience,
+        instrumentation: Option<Arc<Instrumentation>>,
+    ) -> Arc<Self> {
+        // Watched bytes must be read at the submit, and the gate holds that back.
+        let stops_watching =
+            instrumentation.is_some() && std::mem::take(&mut settings.config.watch_memory);
+        let mut options = settings.options();
+        options.exact_shaders = instrumentation.is_some();
         let config = &settings.config;
         let blocking = config.mode == Mode::Blocking;
         // Watched bytes must be read at the submit and at the wait, not some time after.
@@ -86,9 +115,10 @@ impl Session {
             blocking,
             tracing: Tracing::of(config),
             watches_memory: config.watch_memory,
-            checker: Mutex::new(Checker::new(device, settings.options())),
+            checker: Mutex::new(Checker::new(device, options)),
             background,
             review: OnceLock::new(),
+            gate: instrumentation.map(|instrumentation| Gate::new(instrumentation, blocking)),
             reports: Reports::new(config),
             outlet: Outlet::new(&settings, audience),
         });
@@ -100,6 +130,11 @@ impl Session {
         for problem in settings.problems {
             session.reports.add(Finding::BadInput(problem.clone()));
             session.outlet.announce(vec![Announcement::Notice(Level::Error, problem)]);
+        }
+        if stops_watching {
+            let text =
+                "changes to mapped memory, which cannot be watched while shaders are rewritten";
+            session.note(Finding::Unchecked(text.into()));
         }
         session.check(|checker| session.reports.flush(checker));
         session
@@ -126,9 +161,9 @@ impl Session {
                     background.channel.send(Message::Event(event), &make_room);
                     background.channel.pace(weight, &make_room);
                 }
-                self.catch_up_within(due, CALLBACK_PATIENCE_IN_PASSING);
+                self.catch_up_within(due, Patience::IN_PASSING);
             }
-            None => drop(self.check(|checker| events.for_each(|event| checker.apply(event)))),
+            None => _ = self.apply_here(events.map(Message::Event)),
         }
     }
 
@@ -139,16 +174,26 @@ impl Session {
                 let due = Outstanding::note_extra(&background.outstanding, &event);
                 background.channel.send(Message::Extra(event), &|| self.drain());
                 background.channel.pace(PLAIN_WEIGHT, &|| self.drain());
-                self.catch_up_within(due, CALLBACK_PATIENCE_IN_PASSING);
+                self.catch_up_within(due, Patience::IN_PASSING);
             }
-            None => drop(self.check(|checker| checker.apply_extra(event))),
+            None => _ = self.refuses(event),
         }
     }
 
+    /// Applies an event on the calling thread, and gives whether a messenger refuses its call.
+    pub(crate) fn refuses(&self, event: ExtraEvent) -> bool {
+        self.apply_here([Message::Extra(event)])
+    }
+
     /// Sends an event whose call the driver has yet to accept, and which runs `commands` commands.
-    pub(crate) fn promise(&self, event: Event, commands: u64) -> Result<Promise, Refused> {
+    pub(crate) fn promise(
+        &self,
+        event: Event,
+        commands: u64,
+        runs: Vec<Arc<Run>>,
+    ) -> Result<Promise, Refused> {
         if let Some(background) = &self.background {
-            let (call, weight) = (Pending::new(), weight_of(&event) + commands);
+            let (call, weight) = (Pending::new(runs), weight_of(&event) + commands);
             Outstanding::note(&background.outstanding, &event);
             let _held_until_sent = if let Event::Submit(submit) = &event {
                 let mut outstanding = lock(&background.outstanding);
@@ -160,12 +205,19 @@ impl Session {
             background.channel.send(Message::Promised(event, call.clone()), &|| self.drain());
             return Ok(Promise::Sent { call, weight });
         }
-        let (ticket, refused) = self.check(|checker| checker.apply_tentatively(event));
+        let (promise, refused) = if self.gate.is_some() {
+            let call = Pending::new(runs);
+            let refused = self.apply_here([Message::Promised(event, call.clone())]);
+            (Promise::Sent { call, weight: 0 }, refused)
+        } else {
+            let (ticket, refused) = self.check(|checker| checker.apply_tentatively(event));
+            (Promise::Applied(ticket), refused)
+        };
         if refused && self.blocking {
-            self.settle(Promise::Applied(ticket), false);
+            self.settle(promise, false);
             return Err(Refused);
         }
-        Ok(Promise::Applied(ticket))
+        Ok(promise)
     }
 
     /// Lets a messenger refuse to have an object destroyed that is in use.
@@ -175,7 +227,12 @@ impl Session {
         handle: u64,
         site: &Site,
     ) -> bool {
-        self.check(|checker| checker.check_destroy(object_type, handle, site)).1
+        let judge = |checker: &mut Checker| {
+            if !self.is_held_up(checker) {
+                checker.check_destroy(object_type, handle, site);
+            }
+        };
+        self.check(judge).1
     }
 
     /// Says whether the driver accepted the call.
@@ -197,10 +254,25 @@ impl Session {
         }
     }
 
+    /// A call has failed in a way that says nothing of what it did.
+    pub(crate) fn take_all_as_finished(&self) {
+        self.catch_up();
+        self.check(|checker| {
+            self.flush(checker);
+            checker.take_back(None);
+        });
+    }
+
     /// Judges the new commands of an open recording. The findings are for [`Outlet::announce`],
     /// once the list is no longer borrowed.
     pub(crate) fn judge(&self, buffer: vk::CommandBuffer, list: &CommandList) -> Vec<Announcement> {
-        self.run(&mut lock(&self.checker), |checker| checker.check_recording(buffer, list)).1
+        // The checker may not know its objects yet. The commands are judged with a later one.
+        let judge = |checker: &mut Checker| {
+            if !self.is_held_up(checker) {
+                checker.check_recording(buffer, list);
+            }
+        };
+        self.run(&mut lock(&self.checker), judge).1
     }
 
     /// Forgets the refused commands that `list` no longer holds.
@@ -243,16 +315,19 @@ impl Session {
 
     /// Waits until all that was sent has been judged and announced.
     pub(crate) fn catch_up(&self) {
-        self.catch_up_within(Due::Everything, CALLBACK_PATIENCE);
+        self.catch_up_within(Due::Everything, Patience::WHEN_ASKED);
     }
 
-    fn catch_up_within(&self, due: Due, patience: Duration) {
-        let Some(background) = self.background.as_ref().filter(|_| due != Due::Nothing) else {
+    fn catch_up_within(&self, due: Due, patience: Patience) {
+        if due == Due::Nothing {
             return;
-        };
+        }
         self.drain_for(due);
-        if !Thread::current().announcing.get() {
-            background.backlog.wait(patience);
+        self.await_footprints(due, patience.with_device);
+        if let Some(background) = &self.background
+            && !Thread::current().announcing.get()
+        {
+            background.backlog.wait(patience.with_callback);
         }
     }
 
@@ -284,8 +359,7 @@ impl Session {
         if os::is_last_thread() {
             return exit::finish_alone(self, Checker::finish);
         }
-        self.catch_up();
-        self.check(Checker::finish);
+        self.conclude(Checker::finish);
         self.sum_up();
         self.stop();
     }
@@ -322,6 +396,15 @@ impl Session {
         {
             thread.raise_on_return(alarm);
         }
+    }
+
+    /// Judges all that was sent, whatever the device is still doing, and then does `last_work`.
+    fn conclude(&self, last_work: fn(&mut Checker)) {
+        self.catch_up();
+        self.check(|checker| {
+            self.flush(checker);
+            last_work(checker);
+        });
     }
 
     fn sum_up(&self) {
@@ -405,7 +488,7 @@ impl Session {
     fn serve(&self) {
         let Some(background) = &self.background else { return };
         while !background.is_stopped() {
-            background.channel.wait();
+            background.channel.wait(self.gate.as_ref().is_some_and(Gate::is_expecting));
             loop {
                 let stop = self.apply_stretch(background, &mut lock(&self.checker), Haste::Patient);
                 background.backlog.announce(&self.outlet);
@@ -447,13 +530,17 @@ impl Session {
 
     fn apply_stretch(&self, background: &Background, checker: &mut Checker, haste: Haste) -> Stop {
         let Background { channel, backlog, .. } = background;
-        let (stop, announcements) = self.run(checker, |it| channel.apply_stretch(it, haste));
+        let (stop, announcements) = self.run(checker, |checker| {
+            let stop = channel.apply_stretch(haste, |message| self.admit(checker, message));
+            self.gate.as_ref().inspect(|gate| gate.advance(checker));
+            stop
+        });
         backlog.add(announcements);
         if !self.is_checking() {
             channel.discard();
         }
         // A submit that is held is judged only with the later event that lets it run.
-        if stop == Some(Stop::BeforeSubmit) && !checker.holds_work() {
+        if stop == Some(Stop::BeforeSubmit) && !checker.holds_work() && !self.is_held_up(checker) {
             channel.mark_reported();
         }
         stop.unwrap_or(Stop::ForNow)
@@ -471,7 +558,7 @@ mod tests {
     fn a_panic_in_the_checker_stops_only_the_checking_and_keeps_what_was_due() {
         for mode in [Mode::Background, Mode::Blocking] {
             let settings = Settings::new(Config::default().mode(mode));
-            let session = Session::start(DeviceInfo::default(), settings, Audience::Nobody);
+            let session = Session::start(DeviceInfo::default(), settings, Audience::Nobody, None);
             let unchecked = |call| Event::Unchecked { site: Site::unknown(call) };
             session.check(|checker| {
                 checker.apply(unchecked(Call::LatencySleepNV));

@@ -26,6 +26,7 @@ mod image;
 mod instance;
 mod logs;
 mod newer;
+mod parts;
 mod peer;
 mod pipeline;
 mod rays;

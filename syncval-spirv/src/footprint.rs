@@ -182,8 +182,8 @@ pub enum Lod {
     Implicit,
     /// The view's first level, whatever the sampler says, as a gather reads.
     First,
-    /// One between these, before the sampler's bias and clamps. They are equal, or neighbouring
-    /// whole numbers that it lay strictly between.
+    /// One between these, before the sampler's bias and clamps. If they differ, it lay strictly
+    /// between them.
     Explicit(f32, f32),
 }
 
@@ -229,7 +229,7 @@ pub enum Cause {
     /// The extent of an instruction with this opcode is not worked out.
     Instruction(u16),
     /// A load or store of a whole value whose size is not a plain constant, or which has too many
-    /// pieces.
+    /// pieces or too long a stride.
     Layout,
     /// A pointer or handle came from where it cannot be followed.
     Untraced,
@@ -244,7 +244,10 @@ impl fmt::Display for Cause {
                 Some(op) => write!(f, "what Op{op:?} touches is not recorded"),
                 None => write!(f, "what SPIR-V opcode {opcode} touches is not recorded"),
             },
-            Self::Layout => write!(f, "a value is loaded or stored whole, and its size is unknown"),
+            Self::Layout => write!(
+                f,
+                "a value is loaded or stored whole, and its layout is too large or not constant"
+            ),
             Self::Untraced => write!(f, "a pointer or handle could not be traced to its variable"),
         }
     }

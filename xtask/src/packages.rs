@@ -48,6 +48,7 @@ pub const COMMAND_TESTS: &[Package] = &[
     Package("libvulkan-dev", Probe::Header("vulkan/vulkan_core.h")),
     Package("python3-jsonschema", Probe::Program(&["jsonschema"])),
 ];
+pub const SPIRV_TOOLS: &[Package] = &[Package("spirv-tools", Probe::Program(&["spirv-val"]))];
 pub const GLSLANG: &[Package] = &[Package("glslang-tools", Probe::Program(&["glslangValidator"]))];
 pub const VKCUBE: &[Package] = &[Package("vulkan-tools", Probe::Program(&["vkcube"]))];
 pub const GLMARK2: &[Package] = &[

@@ -13,7 +13,7 @@ use crate::workspace::{cargo, read, root};
 use crate::{loader, skips};
 
 pub fn test(args: &[&str]) -> Result<ExitCode> {
-    packages::require(&[LAVAPIPE, WINDOWS, KHRONOS_LAYER, COMMAND_TESTS])?;
+    packages::require(&[LAVAPIPE, WINDOWS, KHRONOS_LAYER, COMMAND_TESTS, packages::SPIRV_TOOLS])?;
     packages::want_chromium();
 
     let cargo_args = || args.iter().take_while(|arg| **arg != "--");

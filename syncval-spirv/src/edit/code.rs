@@ -3,6 +3,7 @@
 use spirv::{GlslStd450Op, MemoryAccess, Op, StorageClass};
 
 use super::{Editor, Id, Instruction, Sum, Type};
+use crate::analysis::Limit;
 
 /// A run of instructions being written. A *word* is an unsigned integer of 32 bits.
 ///
@@ -37,7 +38,10 @@ impl<'e, 'm> Code<'e, 'm> {
 
     /// An instruction, given all of its operands.
     pub fn effect(&mut self, op: Op, operands: &[u32]) {
-        self.instructions.push(Instruction::new(op, operands));
+        // Past the limit the module is refused in the end, and must not fill memory meanwhile.
+        if self.editor.bound as usize <= Limit::Ids.most() {
+            self.instructions.push(Instruction::new(op, operands));
+        }
     }
 
     /// An instruction with a result. `operands` are those after the type and the id.
@@ -116,6 +120,13 @@ impl<'e, 'm> Code<'e, 'm> {
     /// The device address that a pointer holds, as two words.
     pub fn address_of(&mut self, pointer: Id) -> Id {
         let pair = self.editor.uvec_type(2);
+        if self.editor.has_storage_only_types {
+            // `spirv-val` lets no pointer that leads to such a type be cast, but only converted.
+            self.editor.require_int64();
+            let long = self.editor.ty(Op::TypeInt, &[64, 0]);
+            let address = self.op(Op::ConvertPtrToU, long, &[pointer]);
+            return self.op(Op::Bitcast, pair, &[address]);
+        }
         // Only the KHR extension, which this declares, allows the cast.
         self.editor.words_pointer_type();
         self.op(Op::Bitcast, pair, &[pointer])

@@ -14,8 +14,8 @@ const DEBUG_SOURCE: u32 = 35;
 const DEBUG_LINE: u32 = 103;
 const DEBUG_NO_LINE: u32 = 104;
 
-/// Longer names are cut, as each site keeps a copy.
-const MOST_NAME_CHARS: usize = 200;
+/// Longer names and paths are cut, as each site has them.
+const MOST_CHARS: usize = 400;
 
 #[derive(Debug, Default)]
 pub struct DebugInfo {
@@ -39,7 +39,9 @@ impl DebugInfo {
                 Some(SourceLine { file, line: line.filter(|&line| line != 0)? })
             };
             match instruction.op() {
-                Some(Op::String) => drop(strings.insert(word(0), instruction.string(1).0.into())),
+                Some(Op::String) => {
+                    drop(strings.insert(word(0), cut(&instruction.string(1).0).into()))
+                }
                 Some(Op::Name) => info.add_name(word(0), None, &instruction.string(1).0),
                 Some(Op::MemberName) => {
                     info.add_name(word(0), Some(word(1)), &instruction.string(2).0)
@@ -75,8 +77,7 @@ impl DebugInfo {
 
     fn add_name(&mut self, id: Id, member: Option<u32>, name: &str) {
         if !name.is_empty() {
-            let cut = || name.chars().take(MOST_NAME_CHARS).collect();
-            self.names.entry((id, member)).or_insert_with(cut);
+            self.names.entry((id, member)).or_insert_with(|| cut(name));
         }
     }
 
@@ -88,4 +89,8 @@ impl DebugInfo {
         let before = self.lines.partition_point(|&(from, _)| from <= at);
         self.lines[..before].last()?.1.as_ref()
     }
+}
+
+fn cut(text: &str) -> String {
+    text.chars().take(MOST_CHARS).collect()
 }

@@ -32,6 +32,8 @@ pub struct Editor<'m> {
     pub(super) interface: Vec<(Id, StorageClass)>,
     pub(super) version: (u8, u8),
     pub(super) uses_addresses: bool,
+    pub(super) has_storage_only_types: bool,
+    uses_int64: bool,
     /// The push constant block, and the index of the member that was added to it.
     pub(super) pushed: Option<(Id, u32)>,
     words_pointer: Option<Id>,
@@ -62,6 +64,8 @@ impl<'m> Editor<'m> {
             interface: Vec::new(),
             version: module.version(),
             uses_addresses: false,
+            has_storage_only_types: module.has_storage_only_types(),
+            uses_int64: false,
             pushed: None,
             words_pointer: None,
             shared: shared.collect(),
@@ -88,6 +92,17 @@ impl<'m> Editor<'m> {
     /// a version takes nothing away.
     pub fn require_version_1_3(&mut self) {
         self.version = self.version.max((1, 3));
+    }
+
+    pub(super) fn require_int64(&mut self) {
+        if !std::mem::replace(&mut self.uses_int64, true) {
+            self.capability(Capability::Int64);
+        }
+    }
+
+    /// Whether the added code needs the feature `shaderInt64`, which the module does not.
+    pub fn adds_int64(&self) -> bool {
+        self.uses_int64 && !self.module.has_capability(Capability::Int64)
     }
 
     /// Declares a capability, unless the module does.

@@ -11,7 +11,7 @@ const MOST_PARTS: usize = 4096;
 
 /// A type as it is laid out in one place. A matrix has its layout from the member that holds it,
 /// and a column from its matrix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Layout {
     /// The type.
@@ -68,6 +68,26 @@ impl Layout {
         let mut bytes = self.list(module, 0, &mut { MOST_PARTS })?;
         crate::ranges::normalize(&mut bytes);
         Some(bytes)
+    }
+
+    /// The base alignment of a value whose [`bytes`](Self::bytes) are known, and so is not too
+    /// deep to walk.
+    pub(super) fn alignment(self, module: &Module) -> Option<u32> {
+        let vector = |element, count: u32| {
+            scalar_size(module.ty(element))?.checked_mul(count.min(4).next_power_of_two())
+        };
+        match module.ty(self.ty) {
+            Type::Struct(members) => (0..members.len() as u32).try_fold(1, |most, member| {
+                Some(self.member(module, member)?.1.alignment(module)?.max(most))
+            }),
+            Type::Matrix { column, count } if self.row_major => match module.ty(column) {
+                Type::Vector { element, .. } => vector(element, count),
+                _ => None,
+            },
+            Type::Array { .. } | Type::Matrix { .. } => self.element(module)?.1.alignment(module),
+            Type::Vector { element, count } => vector(element, count),
+            scalar => scalar_size(scalar),
+        }
     }
 
     fn list(self, module: &Module, depth: u32, budget: &mut usize) -> Option<Vec<Range<u64>>> {

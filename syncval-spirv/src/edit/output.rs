@@ -1,6 +1,7 @@
 //! Puts out a module with its changes.
 
-use spirv::{AddressingModel, Op, StorageClass};
+use rustc_hash::FxHashSet;
+use spirv::{AddressingModel, FunctionControl, Op, StorageClass};
 
 use super::editor::Patch;
 use super::instruction::spell;
@@ -27,6 +28,7 @@ impl Editor<'_> {
     pub fn finish(mut self) -> Result<Vec<u32>, Reason> {
         let main = self.wrap_entry_function();
         self.rewrite_preamble(main);
+        self.allow_side_effects();
         let uint = self.uint_type();
         Reason::check_size(self.bound as usize, Limit::Ids.most(), "ids")?;
 
@@ -87,11 +89,22 @@ impl Editor<'_> {
         }
     }
 
+    /// A driver may drop or merge the calls of a function that promises to have none.
+    fn allow_side_effects(&mut self) {
+        let promises = (FunctionControl::PURE | FunctionControl::CONST).bits();
+        for at in self.module.functions().map(|function| function.body.start) {
+            let own = &self.module.instructions()[at];
+            let instead = own.with(2, own.word(2) & !promises);
+            self.patches.entry(at).or_default().instead = Some(vec![instead]);
+        }
+    }
+
     fn entry_point(&self, own: &Instruction, main: Id) -> Instruction {
         let (name, listed) = own.string(2);
         let lists_all = self.module.version() >= (1, 4);
+        let known: FxHashSet<_> = listed.iter().collect();
         let added = self.interface.iter().filter(|(id, class)| {
-            (lists_all || *class == StorageClass::Input) && !listed.contains(id)
+            (lists_all || *class == StorageClass::Input) && !known.contains(id)
         });
         let mut operands = [&[own.word(0), main], &spell(&name)[..], listed].concat();
         operands.extend(added.map(|&(id, _)| id));

@@ -1,7 +1,8 @@
 //! Adds a device address to an entry point's push constants.
 //!
 //! An entry point may use only one block, so the address becomes the last member of the app's. The
-//! block gets a type of its own, as the app's may serve other variables too.
+//! block gets a type of its own, as the app's may serve other variables too. It ends at the
+//! last member that is used, since stages often declare a full block and read the start of it.
 
 use spirv::{Decoration, Op, StorageClass};
 
@@ -19,9 +20,11 @@ impl Editor<'_> {
         let module = self.module;
         let own = block_in_use(module);
         let own_type = own.map_or(0, |variable| module.type_of(variable).pointee());
-        let members = match module.ty(own_type) {
-            Type::Struct(members) => members,
-            _ if own.is_none() => &[],
+        let members = match (own, module.ty(own_type)) {
+            (None, _) => &[],
+            (Some(variable), Type::Struct(members)) => {
+                &members[..members_in_use(module, variable).min(members.len())]
+            }
             _ => return Err(Reason::Unsupported("push constants that are not a structure")),
         };
         let fits =
@@ -136,6 +139,16 @@ fn block_in_use(module: &Module) -> Option<Id> {
     })
 }
 
+/// How many of a block's members it takes to reach the last that any function uses.
+fn members_in_use(module: &Module, variable: Id) -> usize {
+    let users = module.instructions().iter().filter(|it| pointers_of(it).contains(&variable));
+    let reach = |user: &Instruction| match module.constant(user.word(3)) {
+        Some(member) if user.is_access_chain() => (member as usize).saturating_add(1),
+        _ => usize::MAX,
+    };
+    users.map(reach).max().unwrap_or(0)
+}
+
 /// Where a member of a block ends, with the padding after it that no other member may lie in.
 fn end_of(module: &Module, block: Id, member: u32) -> Option<u64> {
     let (offset, layout) = Layout::of(block).member(module, member)?;
@@ -147,8 +160,7 @@ fn end_of(module: &Module, block: Id, member: u32) -> Option<u64> {
         }
         Type::Struct(_) | Type::Matrix { .. } => {
             let size = layout.bytes(module)?.last().map_or(0, |last| last.end);
-            // One that does not start on 16 bytes cannot be aligned to them.
-            size.checked_next_multiple_of(if offset % 16 == 0 { 16 } else { 1 })?
+            size.checked_next_multiple_of(layout.alignment(module)?.into())?
         }
         _ => layout.bytes(module)?.last()?.end,
     };

@@ -1,6 +1,6 @@
 //! What a type's declaration says.
 
-use spirv::{Dim, Op, StorageClass};
+use spirv::{Capability, Dim, Op, StorageClass};
 
 use super::{Id, Module};
 
@@ -38,6 +38,11 @@ pub enum Type<'m> {
     Sampler,
     AccelerationStructure,
     Tensor,
+    CooperativeMatrix {
+        component: Id,
+        rows: Id,
+        columns: Id,
+    },
     /// Any other type, or no type.
     Other,
 }
@@ -100,6 +105,11 @@ impl Module {
             Op::TypeSampledImage => Type::SampledImage(self.image(first)?),
             Op::TypeSampler => Type::Sampler,
             Op::TypeAccelerationStructureKHR => Type::AccelerationStructure,
+            Op::TypeCooperativeMatrixKHR => Type::CooperativeMatrix {
+                component: first,
+                rows: declaration.word(3),
+                columns: declaration.word(4),
+            },
             Op::TypeTensorARM => Type::Tensor,
             _ => return None,
         })
@@ -111,6 +121,19 @@ impl Module {
             dim: Dim::from_u32(declaration.word(2))?,
             arrayed: declaration.word(4) != 0,
             multisampled: declaration.word(5) != 0,
+        })
+    }
+
+    /// Whether it has 8- or 16-bit types that it may store, but not compute with.
+    pub(super) fn has_storage_only_types(&self) -> bool {
+        let types = [
+            (Op::TypeInt, 8, Capability::Int8),
+            (Op::TypeInt, 16, Capability::Int16),
+            (Op::TypeFloat, 16, Capability::Float16),
+        ];
+        types.into_iter().any(|(op, bits, arithmetic)| {
+            !self.has_capability(arithmetic)
+                && self.globals().iter().any(|it| it.is(op) && it.word(1) == bits)
         })
     }
 

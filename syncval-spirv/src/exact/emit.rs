@@ -4,9 +4,9 @@ use spirv::{Dim, GlslStd450Op, Op};
 
 use super::plan::{Position, Value};
 use super::record::{Mark, Recorder};
-use super::uses::Texel;
+use super::uses::{Grid, Texel};
 use crate::edit::{Code, Editor, Id, Image, Type};
-use crate::log::format::{Field, PAGE_SHIFT, PAGE_WORDS, high, sample, tile};
+use crate::log::format::{Field, Key, PAGE_SHIFT, PAGE_WORDS, grid, high, sample, tile};
 
 pub struct Emitter {
     recorder: Recorder,
@@ -16,13 +16,8 @@ pub struct Emitter {
     flags: Vec<Id>,
 }
 
-/// A bit of a page.
-struct Spot {
-    high: Option<Id>,
-    page: Id,
-    /// Its low bits number the bit.
-    bit: Id,
-}
+/// A page, as far as a position tells it, and a word whose low bits number a bit of that page.
+type Spot = (Key<Option<Id>>, Id);
 
 impl Emitter {
     pub fn new(editor: &mut Editor, first: u32) -> Self {
@@ -49,11 +44,9 @@ impl Emitter {
         }
         let log = editor.procedure(|code| {
             for (&flags, index) in self.flags.iter().zip(0..) {
+                let probe = Some(code.uint(self.first.wrapping_add(probe)));
                 let mark = Mark {
-                    probe: self.first.wrapping_add(probe),
-                    element: None,
-                    high: None,
-                    page: code.uint(index / PAGE_WORDS),
+                    key: Key { probe, page: Some(code.uint(index / PAGE_WORDS)), ..Key::default() },
                     word: code.uint(index % PAGE_WORDS),
                     mask: code.word(Op::Load, &[flags]),
                 };
@@ -65,16 +58,16 @@ impl Emitter {
 
     pub fn probe(&mut self, editor: &mut Editor, at: usize, probe: u32, value: &Value) {
         editor.before(at, |code| {
-            let Spot { high, page, bit } = spot(code, &value.position);
+            let (mut key, bit) = spot(code, &value.position);
             let variable = value.variable.map(|variable| saturate(code, variable, high::VARIABLE));
-            let high = either(code, [high, variable]);
-            let element = value.element.as_ref().map(|element| code.sum(element));
+            key.high = either(code, [key.high, variable]);
+            key.element = value.element.as_ref().map(|element| code.sum(element));
             let word = code.by(Op::ShiftRightLogical, bit, 5);
             let word = code.by(Op::BitwiseAnd, word, PAGE_WORDS - 1);
             let (one, in_word) = (code.uint(1), code.by(Op::BitwiseAnd, bit, 31));
             let mask = code.word(Op::ShiftLeftLogical, &[one, in_word]);
-            let probe = self.first.wrapping_add(probe);
-            self.recorder.record(code, Mark { probe, element, high, page, word, mask });
+            key.probe = Some(code.uint(self.first.wrapping_add(probe)));
+            self.recorder.record(code, Mark { key, word, mask });
         });
     }
 }
@@ -93,9 +86,19 @@ fn spot(code: &mut Code, position: &Position) -> Spot {
             (None, coordinate(code, texel, 0, 1))
         }
         Position::Texel(texel, image) => return texel_spot(code, texel, image),
+        Position::Grid(ref start, Grid { stride, lines, length }) => {
+            let (key, bit) = spot(code, start);
+            let fields = [(stride, grid::STRIDE), (lines, grid::LINES), (length, grid::LENGTH)];
+            let fields = fields.map(|(value, field)| {
+                let value = integer(code, value, 0);
+                Some(saturate(code, value, field))
+            });
+            return (Key { grid: either(code, fields), ..key }, bit);
+        }
         Position::Sample { layer, lod } => (None, sample_value(code, layer, lod)),
     };
-    Spot { high, page: code.by(Op::ShiftRightLogical, value, PAGE_SHIFT), bit: value }
+    let page = Some(code.by(Op::ShiftRightLogical, value, PAGE_SHIFT));
+    (Key { high, page, ..Key::default() }, value)
 }
 
 fn texel_spot(code: &mut Code, texel: Texel, image: Image) -> Spot {
@@ -119,11 +122,8 @@ fn texel_spot(code: &mut Code, texel: Texel, image: Image) -> Spot {
             let within = code.by(Op::BitwiseAnd, at, inner.most());
             (saturate(code, tile, outer), code.by(Op::ShiftLeftLogical, within, inner.shift))
         });
-    Spot {
-        high,
-        page: code.word(Op::BitwiseOr, &[column, row]),
-        bit: code.word(Op::BitwiseOr, &[x, y]),
-    }
+    let page = Some(code.word(Op::BitwiseOr, &[column, row]));
+    (Key { high, page, ..Key::default() }, code.word(Op::BitwiseOr, &[x, y]))
 }
 
 /// One component of a texel's coordinate. An offset has only `dimensions` of them.
@@ -187,6 +187,6 @@ fn saturate(code: &mut Code, value: Id, field: Field) -> Id {
 }
 
 /// The bits of those words that are there.
-fn either(code: &mut Code, words: [Option<Id>; 2]) -> Option<Id> {
+fn either<const N: usize>(code: &mut Code, words: [Option<Id>; N]) -> Option<Id> {
     words.into_iter().flatten().reduce(|a, b| code.word(Op::BitwiseOr, &[a, b]))
 }

@@ -41,12 +41,20 @@ pub struct Options {
     /// Where in the push constants the device address of the command's header is. While that is
     /// zero, nothing is logged.
     pub push_constant_offset: u32,
+    /// Whether the feature `shaderInt64` is on. It is needed only to log device addresses in a
+    /// shader that stores 8- or 16-bit types without computing with them.
+    pub int64: bool,
 }
 
 impl Options {
     /// The offset must be a multiple of eight.
     pub fn new(push_constant_offset: u32) -> Self {
-        Self { push_constant_offset }
+        Self { push_constant_offset, int64: false }
+    }
+
+    /// With [`int64`](field@Self::int64) set so.
+    pub fn int64(self, int64: bool) -> Self {
+        Self { int64, ..self }
     }
 }
 
@@ -105,6 +113,9 @@ pub(crate) fn pass(
         }
     }
     emitter.log_flags(editor, probes.list.len() as u32);
+    if editor.adds_int64() && !options.int64 {
+        return Err(Reason::Unsupported("addresses of 8- or 16-bit data, and shaderInt64 is off"));
+    }
     let bindings = places.variables().iter().map(|variable| {
         let (set, binding) = variable.binding?;
         Some(Binding { set, binding, name: module.variable_name(variable.id, None) })

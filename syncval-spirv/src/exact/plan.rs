@@ -1,15 +1,16 @@
 //! Decides what is logged where, and what it will mean.
 
 use std::ops::Range;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use spirv::{Dim, Op};
 
-use super::uses::{Kind, SampledLod, Texel, Use, uses};
+use super::uses::{Grid, Kind, SampledLod, Texel, Use, uses};
 use super::values::Values;
 use crate::analysis::SamplerSource;
-use crate::edit::{Id, Image, Module, Place, Places, Reason, Root, Sum, Type};
+use crate::edit::{Id, Image, Layout, Module, Place, Places, Reason, Root, Sum, Type};
 use crate::footprint::{Cause, Lod, Site};
 use crate::log::sites::{Element, Part, Probe, Resource, Shape};
 use crate::ranges::normalize;
@@ -48,6 +49,8 @@ pub enum Position {
         pointer: Id,
         rotation: u32,
     },
+    /// Where a cooperative matrix starts, and how it goes on.
+    Grid(Box<Position>, Grid),
     Texel(Texel, Image),
     /// A coordinate with the component of it that is the layer, and a level of detail.
     Sample {
@@ -66,6 +69,7 @@ pub fn plan(module: &Module, places: &Places) -> Result<Vec<Plan>, Reason> {
         module,
         places,
         values: Values::new(module),
+        layouts: FxHashMap::default(),
         run: Run::default(),
         plans: Vec::new(),
     };
@@ -108,6 +112,7 @@ struct Planner<'m> {
     module: &'m Module,
     places: &'m Places,
     values: Values<'m>,
+    layouts: FxHashMap<Layout, Option<Rc<[Range<u64>]>>>,
     run: Run,
     plans: Vec<Plan>,
 }
@@ -134,10 +139,7 @@ impl Planner<'_> {
             line: self.module.line(at).cloned(),
             ..Site::new(self.module.stage(), used.ops)
         });
-        let count = match &shape {
-            Shape::Bytes { pieces, .. } | Shape::Addressed { pieces, .. } => pieces.len().max(1),
-            _ => 1,
-        };
+        let count = shape.pieces().len().max(1);
 
         let plan = *self.run.plans.entry(logged).or_insert_with_key(|logged| {
             self.plans.push(Plan { at, logged: logged.clone(), parts: Vec::new() });
@@ -187,24 +189,35 @@ impl Planner<'_> {
                 self.texel(Texel { coordinate, offset: None, level: None }, image?)
             }
             (Kind::Pointee, None) => {
-                let bytes = place.layout.bytes(self.module);
-                match (
-                    bytes.filter(|it| it.last().is_some_and(|last| last.end < 1 << 48)),
-                    place.root,
-                ) {
-                    (None, _) => (None, Shape::Unknown(Cause::Layout)),
-                    (Some(bytes), Root::Address(base)) => {
-                        self.addressed(used.through, base, place, &bytes)
-                    }
-                    (Some(bytes), Root::Variable(_) | Root::Chosen(_)) => {
-                        self.indexed(place, &bytes)
-                    }
-                }
+                self.pointee(place, used.through).unwrap_or((None, Shape::Unknown(Cause::Layout)))
+            }
+            (Kind::Grid(grid, component), _) => {
+                let size = |ty| u32::try_from(Layout::of(ty).bytes(self.module)?.last()?.end).ok();
+                let (unit, component) = (size(place.layout.ty)?, size(component)?);
+                let (start, shape) = self.pointee(place, used.through)?;
+                let start = Box::new(start.unwrap_or(Position::Index(Sum::default())));
+                (
+                    Some(Position::Grid(start, grid)),
+                    Shape::Grid { start: Box::new(shape), unit, component },
+                )
             }
             (Kind::Whole, _) => (None, Shape::Whole),
             (Kind::Texel(texel), _) => self.texel(texel, image?),
             (Kind::Sample { coordinate, lod }, _) => self.sampled(place, image?, coordinate, lod),
             (Kind::Unknown, _) => return None,
+        })
+    }
+
+    /// `None` if the bytes of what a pointer points to cannot be listed.
+    fn pointee(&mut self, place: &Place, pointer: Id) -> Option<Extent> {
+        let bytes = self.layouts.entry(place.layout).or_insert_with(|| {
+            let bytes = place.layout.bytes(self.module)?;
+            (bytes.last()?.end < 1 << 48).then(|| bytes.into())
+        });
+        let bytes = bytes.clone()?;
+        Some(match place.root {
+            Root::Address(base) => self.addressed(pointer, base, place, &bytes),
+            Root::Variable(_) | Root::Chosen(_) => self.indexed(place, &bytes),
         })
     }
 

@@ -1,17 +1,18 @@
 //! The injected function that sets bits in the pool. In outline:
 //!
 //! ```text
-//! slot, step, tag = hash(serial, key)
+//! slot, step, tag, check = hash(serial, key)
 //! seen = slot.tag
 //! if seen != tag:
 //!     seen = compare_and_swap(slot.tag, 0, tag)
 //!     a few times over, if seen is neither 0 nor tag: slot += step, and swap again
-//!     if seen == 0: write the key, and link the slot into the command's list
-//! word = if seen is 0 or tag { slot.bits[word] } else { header.full }
+//!     if seen == 0: write the key and the check, and link the slot into the command's list
+//! ours = seen is 0 or tag, and slot.check is 0 or check
+//! word = if ours { slot.bits[word] } else { header.full }
 //! if word lacks the bits: atomic_or(word, bits)
 //! ```
 //!
-//! So a visit to a known page costs two loads, and an atomic only if it is the first to its bit.
+//! So a visit to a known page costs three loads, and an atomic only if it is the first to its bit.
 //! Helper invocations run it too, but their stores and atomics have no effect.
 
 use rustc_hash::FxHashMap;
@@ -21,19 +22,18 @@ use crate::edit::{Code, Editor, Id};
 use crate::log::format::{Key, header, slot};
 
 /// How many slots are tried for a page.
-const TRIES: u32 = 6;
+const TRIES: u32 = 8;
 
 /// Odd multipliers of two independent hashes. One picks the slot, and the other is the tag.
 const MULTIPLIERS: [u32; 2] = [0x9e37_79b1, 0x85eb_ca6b];
 /// Pages that differ only in these low bits lie side by side. Long runs of them then seldom meet.
 const RUN_BITS: u32 = 16;
 
-/// Bits to set. What is `None` is zero.
+/// Bits to set.
+#[derive(Clone, Copy)]
 pub struct Mark {
-    pub probe: u32,
-    pub element: Option<Id>,
-    pub high: Option<Id>,
-    pub page: Id,
+    /// What is `None` is zero, and costs nothing.
+    pub key: Key<Option<Id>>,
     /// The word of the page, and its bits.
     pub word: Id,
     pub mask: Id,
@@ -42,8 +42,8 @@ pub struct Mark {
 pub struct Recorder {
     /// A private copy of the header's first four words, which do not change.
     settings: Id,
-    /// By whether the key has an element, and a high word.
-    functions: FxHashMap<(bool, bool), Id>,
+    /// By which words of the key are there.
+    functions: FxHashMap<[bool; 5], Id>,
 }
 
 impl Recorder {
@@ -70,48 +70,44 @@ impl Recorder {
     }
 
     pub fn record(&mut self, code: &mut Code, mark: Mark) {
-        let (has_element, has_high) = (mark.element.is_some(), mark.high.is_some());
-        let function = *self.functions.entry((has_element, has_high)).or_insert_with(|| {
+        let present = mark.key.words().map(|word| word.is_some());
+        let function = *self.functions.entry(present).or_insert_with(|| {
             let (void, uint) = (code.editor.void_type(), code.editor.uint_type());
-            code.editor.function(
-                void,
-                [uint; 6],
-                |code, [probe, element, high, page, word, mask]| {
-                    let (element, high) =
-                        (has_element.then_some(element), has_high.then_some(high));
-                    let key = Key { probe: Some(probe), element, high, page: Some(page) };
-                    body(code, self.settings, key, page, word, mask);
-                    None
-                },
-            )
+            code.editor.function(void, [uint; 7], |code, [key @ .., word, mask]| {
+                let key = Key::from_words(std::array::from_fn(|at| present[at].then_some(key[at])));
+                body(code, self.settings, Mark { key, word, mask });
+                None
+            })
         });
-        let (probe, zero) = (code.uint(mark.probe), code.uint(0));
-        let (element, high) = (mark.element.unwrap_or(zero), mark.high.unwrap_or(zero));
-        code.call(function, &[probe, element, high, mark.page, mark.word, mark.mask]);
+        let key = mark.key.words().map(|word| word.unwrap_or_else(|| code.uint(0)));
+        code.call(function, &[&key[..], &[mark.word, mark.mask]].concat());
     }
 }
 
-fn body(code: &mut Code, settings: Id, key: Key<Option<Id>>, page: Id, word: Id, mask: Id) {
+fn body(code: &mut Code, settings: Id, Mark { key, word, mask }: Mark) {
     let ty = code.editor.uvec_type(4);
     let settings = code.op(Op::Load, ty, &[settings]);
     let [low, high, slot_mask, serial] = code.split(settings);
     let conditions = [code.is_set(slot_mask), code.is_set(mask)];
     let wanted = code.test(Op::LogicalAnd, &conditions);
     code.when(wanted, |code| {
+        let page = key.page.unwrap_or_else(|| code.uint(0));
         let run = code.by(Op::ShiftRightLogical, page, RUN_BITS);
-        let hashed = [key.probe, key.element, key.high, Some(run)];
+        let hashed = Key { page: Some(run), ..key }.words();
         let [start, tag] =
             MULTIPLIERS.map(|by| hash(code, serial, hashed.into_iter().flatten(), by));
         let step = code.by(Op::ShiftRightLogical, tag, 7);
         let twice = code.by(Op::ShiftLeftLogical, page, 1);
         let tag = code.word(Op::IAdd, &[tag, twice]);
+        let start = code.word(Op::IAdd, &[start, page]);
         let search = Search {
             pool: code.uvec(&[low, high]),
             slot_mask,
             step: code.by(Op::BitwiseOr, step, 1),
             tag: code.by(Op::BitwiseOr, tag, 1),
+            check: code.by(Op::BitwiseOr, start, 1),
         };
-        let first = search.advance(code, start, page);
+        let first = code.word(Op::BitwiseAnd, &[start, slot_mask]);
         let [index, seen] = search.find(code, first, key);
         search.set(code, index, seen, word, mask);
     });
@@ -130,6 +126,12 @@ fn hash(code: &mut Code, serial: Id, words: impl Iterator<Item = Id>, multiplier
     })
 }
 
+/// Whether a word that was `seen` has been written, but not as `ours`.
+fn is_foreign(code: &mut Code, seen: Id, ours: Id) -> Id {
+    let conditions = [code.is_set(seen), code.test(Op::INotEqual, &[seen, ours])];
+    code.test(Op::LogicalAnd, &conditions)
+}
+
 fn header_word(code: &mut Code, at: u32) -> Id {
     let (address, at) = (code.pushed_address(), code.uint(at));
     code.word_at(address, at)
@@ -141,11 +143,12 @@ struct Search {
     slot_mask: Id,
     step: Id,
     tag: Id,
+    check: Id,
 }
 
 impl Search {
-    fn advance(&self, code: &mut Code, index: Id, by: Id) -> Id {
-        let index = code.word(Op::IAdd, &[index, by]);
+    fn next(&self, code: &mut Code, index: Id) -> Id {
+        let index = code.word(Op::IAdd, &[index, self.step]);
         code.word(Op::BitwiseAnd, &[index, self.slot_mask])
     }
 
@@ -158,12 +161,6 @@ impl Search {
     fn word(&self, code: &mut Code, index: Id, at: u32) -> Id {
         let offset = Self::offset(code, index, at);
         code.word_at(self.pool, offset)
-    }
-
-    /// Whether a slot whose tag was `seen` belongs to another page.
-    fn missed(&self, code: &mut Code, seen: Id) -> Id {
-        let conditions = [code.is_set(seen), code.test(Op::INotEqual, &[seen, self.tag])];
-        code.test(Op::LogicalAnd, &conditions)
     }
 
     fn swap(&self, code: &mut Code, index: Id) -> [Id; 2] {
@@ -188,9 +185,9 @@ impl Search {
 
     fn retry(&self, code: &mut Code, tried @ [index, seen]: [Id; 2], tries: u32) -> [Id; 2] {
         let Some(tries) = tries.checked_sub(1) else { return tried };
-        let missed = self.missed(code, seen);
+        let missed = is_foreign(code, seen, self.tag);
         code.update(missed, tried, |code| {
-            let next = self.advance(code, index, self.step);
+            let next = self.next(code, index);
             let tried = self.swap(code, next);
             self.retry(code, tried, tries)
         })
@@ -199,7 +196,14 @@ impl Search {
     fn enrol(&self, code: &mut Code, index: Id, key: Key<Option<Id>>) {
         let (newest, link) = (header_word(code, header::NEWEST), code.by(Op::IAdd, index, 1));
         let previous = code.atomic(Op::AtomicExchange, newest, &[link]);
-        let key = (slot::KEY..).zip([key.probe, key.element, key.high, key.page]);
+        let operands = [
+            self.word(code, index, slot::CHECK),
+            code.editor.atomic_scope(),
+            code.uint(0),
+            self.check,
+        ];
+        code.effect(Op::AtomicStore, &operands);
+        let key = (slot::KEY..).zip(key.words());
         for (at, value) in key.chain([(slot::LINK, Some(previous))]) {
             if let Some(value) = value {
                 let pointer = self.word(code, index, at);
@@ -210,7 +214,10 @@ impl Search {
 
     /// Sets the bits. With no slot they go to the header, where any bit says that the log was full.
     fn set(&self, code: &mut Code, index: Id, seen: Id, word: Id, mask: Id) {
-        let missed = self.missed(code, seen);
+        let pointer = self.word(code, index, slot::CHECK);
+        let check = code.atomic(Op::AtomicLoad, pointer, &[]);
+        let conditions = [is_foreign(code, seen, self.tag), is_foreign(code, check, self.check)];
+        let missed = code.test(Op::LogicalOr, &conditions);
         let bits = Self::offset(code, index, slot::BITS);
         let (in_pool, full) = (code.word(Op::IAdd, &[bits, word]), code.uint(header::FULL));
         let address = code.pushed_address();

@@ -1,7 +1,7 @@
 //! What each instruction does through pointers and handles.
 
 use smallvec::{SmallVec, smallvec};
-use spirv::{Dim, GlslStd450Op, ImageOperands, Op, StorageClass};
+use spirv::{CooperativeMatrixLayout, Dim, GlslStd450Op, ImageOperands, Op, StorageClass};
 
 use crate::analysis::Ops;
 use crate::analysis::operands::{image_operand, is_atomic};
@@ -26,6 +26,8 @@ pub enum Kind {
         coordinate: Id,
         lod: SampledLod,
     },
+    /// A cooperative matrix with this type of component, which starts at the pointer.
+    Grid(Grid, Id),
     /// An extent that is not worked out.
     Unknown,
 }
@@ -36,6 +38,14 @@ pub struct Texel {
     pub coordinate: Id,
     pub offset: Option<Id>,
     pub level: Option<Id>,
+}
+
+/// How a cooperative matrix lies in memory: in `lines` rows or columns of `length` components.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Grid {
+    pub stride: Id,
+    pub lines: Id,
+    pub length: Id,
 }
 
 #[derive(Clone, Copy)]
@@ -88,6 +98,24 @@ fn all_uses(module: &Module, instruction: &Instruction, glsl: Option<Id>) -> Use
             operand(ImageOperands::BIAS).map_or(otherwise, |_| SampledLod::Implicit);
         let lod = operand(ImageOperands::LOD).map_or(unless_explicit, SampledLod::Explicit);
         one(2, Ops::LOAD, Kind::Sample { coordinate: word(3), lod })
+    };
+    let grid = |matrix, layout: usize| {
+        let Type::CooperativeMatrix { component, rows, columns } = module.type_of(word(matrix))
+        else {
+            return Kind::Unknown;
+        };
+        let order = module
+            .constant(word(layout))
+            .and_then(|it| CooperativeMatrixLayout::from_u32(it as u32));
+        let (lines, length) = match order {
+            Some(CooperativeMatrixLayout::RowMajorKHR) => (rows, columns),
+            Some(CooperativeMatrixLayout::ColumnMajorKHR) => (columns, rows),
+            _ => return Kind::Unknown,
+        };
+        match word(layout + 1) {
+            0 => Kind::Unknown,
+            stride => Kind::Grid(Grid { stride, lines, length }, component),
+        }
     };
     // Whatever is not known is taken to do anything through any operand.
     let unknown = || {
@@ -147,15 +175,15 @@ fn all_uses(module: &Module, instruction: &Instruction, glsl: Option<Id>) -> Use
         | HitObjectTraceReorderExecuteEXT
         | HitObjectTraceMotionReorderExecuteEXT => one(1, Ops::LOAD, Kind::Whole),
 
-        CooperativeMatrixLoadKHR
-        | CooperativeMatrixLoadNV
+        CooperativeMatrixLoadKHR => one(2, Ops::LOAD, grid(1, 3)),
+        CooperativeMatrixStoreKHR => one(0, Ops::STORE, grid(1, 2)),
+        CooperativeMatrixLoadNV
         | CooperativeMatrixLoadTensorNV
         | CooperativeVectorLoadNV
         | TensorReadARM
         | FragmentFetchAMD
         | FragmentMaskFetchAMD => one(2, Ops::LOAD, Kind::Unknown),
-        CooperativeMatrixStoreKHR
-        | CooperativeMatrixStoreNV
+        CooperativeMatrixStoreNV
         | CooperativeMatrixStoreTensorNV
         | CooperativeVectorStoreNV
         | TensorWriteARM => one(0, Ops::STORE, Kind::Unknown),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::format::{Key, high};
+use super::format::{Key, grid, high};
 use super::pool::Page;
 use super::sites::{Element, Part, Resource, Shape};
 use super::touched::{Bits, Touched};
@@ -99,12 +99,16 @@ impl<'a> Decoder<'a> {
                 Some(Descriptor::new(binding.set, binding.binding, element))
             }
         };
-        let identity = (site.clone(), descriptor, discriminant(&part.shape));
+        let shape = match part.shape {
+            Shape::Grid { .. } if grid::is_saturated(key.grid) => &Shape::Unknown(Cause::Layout),
+            ref shape => shape,
+        };
+        let identity = (site.clone(), descriptor, discriminant(shape));
         let index = *self.indices.entry(identity).or_insert_with(|| {
             self.touched.push(Touched { site, descriptor, logged: Vec::new() });
             self.touched.len() - 1
         });
-        self.touched[index].logged.push((&part.shape, bits));
+        self.touched[index].logged.push((shape, bits));
     }
 
     fn untraced(&mut self, site: Arc<Site>) {

@@ -23,8 +23,10 @@ pub mod slot {
     pub const TAG: u32 = 0;
     /// One more than the slot of the command's previous page, or zero.
     pub const LINK: u32 = 1;
-    /// The four words of a [`Key`](super::Key).
+    /// The five words of a [`Key`](super::Key).
     pub const KEY: u32 = 2;
+    /// Another hash of the same, which gives away a different page with an equal tag.
+    pub const CHECK: u32 = 7;
     pub const BITS: u32 = 8;
     pub const WORDS: u32 = BITS + super::PAGE_WORDS;
 }
@@ -44,6 +46,18 @@ pub struct Key<T = u32> {
     pub high: T,
     /// The logged value without its low bits, or the column and row of a [`tile`].
     pub page: T,
+    /// The fields of [`grid`], for a cooperative matrix.
+    pub grid: T,
+}
+
+impl<T> Key<T> {
+    pub fn from_words([probe, element, high, page, grid]: [T; 5]) -> Self {
+        Self { probe, element, high, page, grid }
+    }
+
+    pub fn words(self) -> [T; 5] {
+        [self.probe, self.element, self.high, self.page, self.grid]
+    }
 }
 
 impl Key {
@@ -78,6 +92,23 @@ pub mod high {
     pub const LEVEL: Field = Field { shift: 16, bits: 5 };
     /// One more than the index of a variable that the shader chose.
     pub const VARIABLE: Field = Field { shift: 21, bits: 11 };
+}
+
+/// How a cooperative matrix lies in memory, which specialization or the shader may decide. A value
+/// that is too large is stored as the largest.
+pub mod grid {
+    use super::Field;
+
+    /// Between rows or columns, in units of what the pointer points to.
+    pub const STRIDE: Field = Field { shift: 0, bits: 20 };
+    /// How many rows or columns.
+    pub const LINES: Field = Field { shift: 20, bits: 6 };
+    /// Components in each.
+    pub const LENGTH: Field = Field { shift: 26, bits: 6 };
+
+    pub fn is_saturated(grid: u32) -> bool {
+        [STRIDE, LINES, LENGTH].iter().any(|field| field.of(grid) == field.most())
+    }
 }
 
 /// A page of an image is a tile of 64 by 32 texels.

@@ -99,9 +99,9 @@ impl Pool {
                 return Pages { pages: Vec::new(), lost: Some(Cause::LogCorrupt) };
             };
             let word = |at: u32| words[at as usize].load(Relaxed);
-            let [probe, element, high, page] = [0, 1, 2, 3].map(|at| word(slot::KEY + at));
+            let key = Key::from_words(std::array::from_fn(|at| word(slot::KEY + at as u32)));
             let bits = std::array::from_fn(|at| word(slot::BITS + at as u32));
-            pages.push(Page { key: Key { probe, element, high, page }, bits });
+            pages.push(Page { key, bits });
             self.taken.push(index);
             link = word(slot::LINK);
         }

@@ -79,6 +79,13 @@ pub enum Shape {
         rotation: u32,
         pieces: Vec<Range<i64>>,
     },
+    /// The rows or columns of a cooperative matrix, the first of which is where `start` starts. The
+    /// other fields are the bytes of a unit of its stride, and of a component.
+    Grid {
+        start: Box<Shape>,
+        unit: u32,
+        component: u32,
+    },
     /// The value is a texel of a buffer view.
     Texel,
     /// The page is a tile. With several samples to a texel, that only encloses the access.
@@ -92,4 +99,14 @@ pub enum Shape {
         sampler: Option<SamplerSource>,
     },
     Unknown(Cause),
+}
+
+impl Shape {
+    /// Its ranges of bytes, if it has any.
+    pub fn pieces(&self) -> &[Range<i64>] {
+        match self {
+            Self::Bytes { pieces, .. } | Self::Addressed { pieces, .. } => pieces,
+            _ => &[],
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::format::{Key, sample};
+use super::format::{Key, grid, sample};
 use super::pool::Page;
 use super::sites::Shape;
 use super::texels;
@@ -45,7 +45,9 @@ impl Touched<'_> {
             beyond.into_iter().for_each(|hull| add(extent(vec![hull]), false));
         };
         match *self.logged[0].0 {
-            Shape::Bytes { .. } | Shape::Addressed { .. } => add_ranges(Extent::Bytes),
+            Shape::Bytes { .. } | Shape::Addressed { .. } | Shape::Grid { .. } => {
+                add_ranges(Extent::Bytes)
+            }
             Shape::Texel => add_ranges(Extent::Texels),
             Shape::Tiled { exact } => {
                 let (rows, beyond) = self.numbers(most);
@@ -79,12 +81,13 @@ impl Touched<'_> {
         let mut set = RangeSet::new(most);
         for (shape, key, bits) in self.runs() {
             match shape {
-                Shape::Bytes { scale, stride, pieces } => spread(&mut set, bits, pieces, |bit| {
-                    i128::from(index(key.value(bit).wrapping_mul(*scale))) * i128::from(*stride)
-                }),
-                Shape::Addressed { rotation, pieces } => spread(&mut set, bits, pieces, |bit| {
-                    i128::from(key.high) << 32 | i128::from(key.value(bit).rotate_left(*rotation))
-                }),
+                Shape::Bytes { pieces, .. } | Shape::Addressed { pieces, .. } => {
+                    spread(&mut set, bits, pieces, |bit| origin(shape, key, bit))
+                }
+                Shape::Grid { start, unit, component } => {
+                    let lines = lines(start, key.grid, *unit, *component);
+                    spread(&mut set, bits, &lines, |bit| origin(start, key, bit))
+                }
                 Shape::Texel => {
                     let first = u64::from(key.value(bits.start));
                     set.insert(first..first + bits.len() as u64)
@@ -122,6 +125,28 @@ impl Touched<'_> {
         }
         all
     }
+}
+
+/// The offset or address that the pieces of a shape count from, for one bit.
+fn origin(shape: &Shape, key: Key, bit: u32) -> i128 {
+    match *shape {
+        Shape::Bytes { scale, stride, .. } => {
+            i128::from(index(key.value(bit).wrapping_mul(scale))) * i128::from(stride)
+        }
+        Shape::Addressed { rotation, .. } => {
+            i128::from(key.high) << 32 | i128::from(key.value(bit).rotate_left(rotation))
+        }
+        _ => 0,
+    }
+}
+
+/// The pieces of a cooperative matrix.
+fn lines(start: &Shape, grid: u32, unit: u32, component: u32) -> Vec<Range<i64>> {
+    let first = start.pieces().first().map_or(0, |piece| piece.start);
+    let stride = i64::from(grid::STRIDE.of(grid)) * i64::from(unit);
+    let length = i64::from(grid::LENGTH.of(grid)) * i64::from(component);
+    let starts = (0..grid::LINES.of(grid)).map(|line| first + i64::from(line) * stride);
+    starts.map(|start| start..start + length).collect()
 }
 
 /// An index, from which the rewriter may have taken a small constant. So it can be just below zero.

@@ -1,7 +1,9 @@
 //! The rewriter's output is valid, and no input makes it panic. What rewritten shaders log is
-//! tested on lavapipe, in `tests/tests/lavapipe`.
+//! tested on lavapipe, in `tests/tests/logged`.
 
+mod exercise;
 mod races;
+mod refusals;
 mod valid;
 
 use std::fs;
@@ -11,7 +13,7 @@ use syncval_spirv::exact::Options;
 
 /// The last eight of the 256 bytes that most devices have.
 fn options() -> Options {
-    Options::new(248)
+    Options::new(248).int64(true)
 }
 
 fn read(path: &Path) -> Vec<u32> {

@@ -70,7 +70,7 @@ fn addresses_are_followed_through_memory() {
         let (head, out) = (gpu.address(nodes), gpu.address(result));
         let halves = |address: u64| [address as u32, (address >> 32) as u32];
         let second = head + 24;
-        gpu.write(nodes, &[&halves(second)[..], &[5, 0, 0, 0], &[0, 0, 7]].concat());
+        gpu.write(nodes, &[&halves(second)[..], &[5, 0, 0, 0], &halves(head), &[7]].concat());
         let own = [halves(head), halves(out)].concat();
         assert_eq!(
             dispatch(gpu, shader!("logged/list.comp"), &[], &own),
@@ -87,6 +87,25 @@ fn addresses_are_followed_through_memory() {
             ]
         );
         assert_eq!(gpu.read(result)[..4], [0, 0, 12, 0]);
+    });
+}
+
+#[test]
+fn an_address_is_exact_however_small_its_type() {
+    on_device(|gpu| {
+        let start = gpu.address(gpu.buffer("halves"));
+        assert_eq!(
+            dispatch(
+                gpu,
+                shader!("logged/halves.comp"),
+                &[],
+                &[start as u32, (start >> 32) as u32, 3]
+            ),
+            [
+                format!("Halves.halves: LOAD Addresses([{:?}])", start + 10..start + 12),
+                format!("Halves.halves: STORE Addresses([{:?}])", start + 6..start + 8),
+            ]
+        );
     });
 }
 

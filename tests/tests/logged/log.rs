@@ -39,7 +39,8 @@ impl<'a> Log<'a> {
     }
 
     pub fn rewrite(&mut self, stage: vk::ShaderStageFlags, spirv: &[u8]) -> &'static [u8] {
-        let shader = instrument(&words(spirv), "main", stage, &Options::new(OFFSET)).unwrap();
+        let shader =
+            instrument(&words(spirv), "main", stage, &Options::new(OFFSET).int64(true)).unwrap();
         self.shaders.push(shader.sites);
         Vec::from_iter(shader.words.into_iter().flat_map(u32::to_le_bytes)).leak()
     }

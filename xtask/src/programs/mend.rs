@@ -22,16 +22,18 @@ pub enum Outcome {
     Failed(String),
 }
 
-/// What is wrong with the unchanged program.
+/// What is wrong with the unchanged program, and what the Khronos layer wrongly says of it.
 pub struct Baseline {
     keys: BTreeSet<String>,
     khronos: BTreeSet<String>,
 }
 
 impl Baseline {
-    pub fn of<'a>(run: impl Fn(&str) -> Run<'a>) -> Result<Self> {
+    pub fn of<'a>(run: impl Fn(&str) -> Run<'a>, false_alarms: &[&str]) -> Result<Self> {
         let keys = errors(run("mended-syncval"))?.iter().map(|it| it["key"].to_string()).collect();
-        Ok(Self { keys, khronos: khronos::faults(run("mended-khronos"))? })
+        let mut khronos = khronos::faults(run("mended-khronos"))?;
+        khronos.extend(false_alarms.iter().map(ToString::to_string));
+        Ok(Self { keys, khronos })
     }
 
     /// `run` prepares a run of the mutant.

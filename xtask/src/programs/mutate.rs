@@ -147,7 +147,7 @@ impl Subject<'_> {
     }
 
     fn mend_mutants(&self, most: Option<usize>) -> Result<()> {
-        let baseline = Baseline::of(|label| self.run(label, None))?;
+        let baseline = Baseline::of(|label| self.run(label, None), self.program.false_alarms)?;
         let (mut mended, mut failed) = (0, 0);
         for Mutant { choice, description } in &self.list_mutants(most)? {
             let outcome = baseline.mend(|label| self.run(label, Some(choice)))?;

@@ -100,6 +100,7 @@ fn a_malformed_file_is_explained_and_silences_nothing() {
         (after_a_good_rule(b"resource = 'b"), ":7:14: invalid literal string"),
         (after_a_good_rule("label =\u{a0}'b'".as_bytes()), "no-break space"),
         (after_a_good_rule("label = “b”".as_bytes()), "curly quotes"),
+        (after_a_good_rule(b"```"), "Markdown fence"),
         (after_a_good_rule(b"resource = 5"), ":7:12: `resource` must be text"),
         (after_a_good_rule(b"id = 'RAW'"), ":7:6: \"RAW\" is not an id"),
         (after_a_good_rule(b"key = 'abc'"), ":7:7: \"abc\" is not a key"),

@@ -23,6 +23,7 @@ pub(super) fn rules(name: &str, text: &str) -> Result<Vec<Rule>, Fault> {
                 line if line.contains(['“', '”', '‘', '’']) => {
                     " (the line holds curly quotes)"
                 }
+                line if line.starts_with("```") => " (the line is a Markdown fence)",
                 _ => "",
             };
             Fault::after(source.before(span.start), format!("{}{hint}", error.message()))

@@ -207,6 +207,21 @@ fn a_load_has_finished_once_its_store_in_a_later_subpass_has() {
     }
 }
 
+/// A dependency orders the load before the inner transition, which the final one follows with none.
+#[test]
+fn a_load_has_finished_once_the_transitions_after_it_have() {
+    let output = (S::COLOR_ATTACHMENT_OUTPUT, A::NONE);
+    for (stage, is_in_use) in [(S::COMPUTE_SHADER, false), (S::FRAGMENT_SHADER, true)] {
+        let dependencies = [
+            dependency(0, 1, output, (S::VERTEX_SHADER, A::NONE)),
+            dependency(1, EXTERNAL, (S::DRAW_INDIRECT, A::NONE), (stage, A::NONE)),
+        ];
+        let mut pass = pass((GENERAL, GENERAL), &[Some(GENERAL), Some(OPTIMAL)], &dependencies);
+        pass.attachments[0].load = Load::LOAD;
+        assert_in_use(vec![Op::Pass(pass)], Some(S::COMPUTE_SHADER), Resource::Tick, is_in_use);
+    }
+}
+
 #[test]
 fn a_barrier_keeps_its_buffer_in_use_until_any_wait() {
     let masks = Masks::new(S::COPY, A::TRANSFER_WRITE, S::COPY, A::TRANSFER_READ);

@@ -27,7 +27,7 @@
 //! - A timeline wait pairs with the lowest signal that is enough. A batch follows all that the host
 //!   has done by the time that it can run.
 //! - An access keeps its resource in use until the host has waited for it, or for a write that
-//!   follows it with no dependency. A command that only names one does so until any chain, however
+//!   follows it. A command that only names one does so until any chain, however
 //!   narrow, leads from it to the host.
 //! - A host read needs a barrier to `HOST_READ` and a wait. A host write needs no visibility.
 //!

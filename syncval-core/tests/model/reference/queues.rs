@@ -192,7 +192,9 @@ impl Model {
                 finished[**later]
                     && access(later).writes
                     && ops[**later].agent != HOST
-                    && implicitly_ordered(&ops[*node], &ops[**later])
+                    && access(later).resource == access(node).resource
+                    && (implicitly_ordered(&ops[*node], &ops[**later])
+                        || self.graph.before(&[**later])[*node])
             };
             let enders = self.history[index + 1..].iter().filter(ends_it);
             let ended = enders.fold(0, |cells, later| cells | access(later).cells);

@@ -1,14 +1,13 @@
 //! Making a device with the features that its settings need.
 
+use std::sync::Arc;
+
 use ash::vk;
 
-use super::{Host, Instance};
+use super::{HookTable, Host, Instance};
 use crate::settings::{LayerSetting, Settings};
 use crate::shaders::{Driver, Instrumentation, Placement, Request};
 use crate::{Config, Shaders};
-
-use super::HookTable;
-use std::sync::Arc;
 
 /// Where a new device came from.
 pub(crate) struct Origin<'a> {
@@ -35,7 +34,7 @@ impl Origin<'_> {
         // SAFETY: the caller's promise, and equal create infos give equal requests.
         unsafe {
             let request = Request::new(self.functions, self.physical_device, self.info)?;
-            Ok(Instrumentation::new(Driver::new(device, self.next_proc_addr, request, placement)))
+            Instrumentation::new(Driver::new(device, self.next_proc_addr, request, placement))
         }
     }
 }

@@ -1,9 +1,8 @@
 //! The headers of recorded commands, all in one buffer.
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex};
 
-use ash::prelude::VkResult;
 use ash::vk::{self, AccessFlags as Access, PipelineStageFlags as Stage};
 use rustc_hash::FxHashMap;
 use syncval_spirv::log::HEADER_WORDS;
@@ -24,6 +23,10 @@ const CHUNK: u32 = 16;
 pub(super) struct Slot(u32);
 
 impl Slot {
+    /// It never logs. A null address would do, but a driver may load from it ahead of the test.
+    pub(super) const MUTE: Self = Self(0);
+    const UNREAD: Self = Self(1);
+
     fn offset(self) -> u64 {
         u64::from(self.0) * HEADER_BYTES
     }
@@ -31,24 +34,27 @@ impl Slot {
 
 pub(super) struct Headers {
     driver: Arc<Driver>,
-    memory: OnceLock<VkResult<SharedBuffer>>,
+    memory: SharedBuffer,
     free: Mutex<FreeChunks>,
 }
 
 /// Each is known by its first slot.
-#[derive(Default)]
 struct FreeChunks {
     returned: Vec<u32>,
     never_used: u32,
 }
 
 impl Headers {
-    pub(super) fn new(driver: Arc<Driver>) -> Self {
-        Self { driver, memory: OnceLock::new(), free: Mutex::default() }
+    pub(super) fn new(driver: Arc<Driver>) -> Result<Self, String> {
+        let memory = SharedBuffer::new(&driver, Slot(MOST_HEADERS).offset())?;
+        let free = Mutex::new(FreeChunks { returned: Vec::new(), never_used: CHUNK });
+        let headers = Self { driver, memory, free };
+        headers.write(Slot::MUTE, Header::default());
+        Ok(headers)
     }
 
     pub(super) fn address(&self, slot: Slot) -> vk::DeviceAddress {
-        self.memory().map_or(0, |memory| memory.address + slot.offset())
+        self.memory.address + slot.offset()
     }
 
     pub(super) fn read(&self, slot: Slot) -> Header {
@@ -66,23 +72,15 @@ impl Headers {
     /// As for [`SharedBuffer::destroy`].
     pub(super) unsafe fn destroy(&self) {
         // SAFETY: the contract is the same.
-        self.memory().inspect(|memory| unsafe { memory.destroy(&self.driver) });
-    }
-
-    fn memory(&self) -> Option<&SharedBuffer> {
-        self.memory.get()?.as_ref().ok()
+        unsafe { self.memory.destroy(&self.driver) };
     }
 
     fn words(&self, slot: Slot) -> &[AtomicU32] {
         let first = slot.0 as usize * HEADER_WORDS;
-        self.memory().map_or(&[], |memory| &memory.words()[first..first + HEADER_WORDS])
+        &self.memory.words()[first..first + HEADER_WORDS]
     }
 
     fn take_chunk(&self) -> Result<u32, String> {
-        let bytes = Slot(MOST_HEADERS).offset();
-        if let Err(error) = self.memory.get_or_init(|| SharedBuffer::new(&self.driver, bytes)) {
-            return Err(format!("no memory for the log could be had ({error:?})"));
-        }
         let FreeChunks { returned, never_used } = &mut *lock(&self.free);
         if returned.is_empty() && *never_used < MOST_HEADERS {
             returned.push(*never_used);
@@ -176,6 +174,10 @@ impl Swap {
         let back = |it: &vk::BufferCopy| it.src_offset(it.dst_offset).dst_offset(it.src_offset);
         // SAFETY: the caller's promise.
         unsafe {
+            // Mesa 22.3's lavapipe skips a barrier that opens a command buffer, though fragment
+            // shaders of the last one may still be running.
+            let (memory, unread) = (headers.memory.buffer, Slot::UNREAD.offset());
+            headers.driver.cmd_fill_buffer(buffer, memory, unread, HEADER_BYTES, 0);
             headers.barrier(buffer, EVERYTHING, TRANSFERS);
             headers.copy(buffer, &Vec::from_iter(self.regions.iter().map(back)));
         }
@@ -201,13 +203,12 @@ const EVERYTHING: Stage = Stage::ALL_COMMANDS;
 
 impl Headers {
     unsafe fn barrier(&self, buffer: vk::CommandBuffer, src: Stage, dst: Stage) {
-        let Some(memory) = self.memory() else { return };
         let barrier = vk::BufferMemoryBarrier::default()
             .src_access_mask(Access::MEMORY_WRITE)
             .dst_access_mask(Access::MEMORY_READ | Access::MEMORY_WRITE)
             .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
             .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
-            .buffer(memory.buffer)
+            .buffer(self.memory.buffer)
             .size(vk::WHOLE_SIZE);
         let flags = vk::DependencyFlags::empty();
         // SAFETY: as for `Swap::record_in`.
@@ -215,8 +216,9 @@ impl Headers {
     }
 
     unsafe fn copy(&self, buffer: vk::CommandBuffer, regions: &[vk::BufferCopy]) {
-        let Some(memory) = self.memory() else { return };
         // SAFETY: as for `Swap::record_in`, and no slot is both a source and a destination.
-        unsafe { self.driver.cmd_copy_buffer(buffer, memory.buffer, memory.buffer, regions) };
+        unsafe {
+            self.driver.cmd_copy_buffer(buffer, self.memory.buffer, self.memory.buffer, regions)
+        };
     }
 }

@@ -22,7 +22,12 @@ unsafe impl Sync for SharedBuffer {}
 
 impl SharedBuffer {
     /// Its contents are undefined.
-    pub(super) fn new(driver: &Driver, bytes: u64) -> VkResult<Self> {
+    pub(super) fn new(driver: &Driver, bytes: u64) -> Result<Self, String> {
+        Self::create(driver, bytes)
+            .map_err(|error| format!("no memory for the log could be had ({error:?})"))
+    }
+
+    fn create(driver: &Driver, bytes: u64) -> VkResult<Self> {
         let mut info = vk::BufferCreateInfo::default().size(bytes).usage(
             Usage::STORAGE_BUFFER
                 | Usage::SHADER_DEVICE_ADDRESS

@@ -69,9 +69,9 @@ pub(crate) struct Instrumentation {
 }
 
 impl Instrumentation {
-    pub(crate) fn new(driver: Driver) -> Self {
+    pub(crate) fn new(driver: Driver) -> Result<Self, String> {
         let driver = Arc::new(driver);
-        Self {
+        Ok(Self {
             modules: Registry::default(),
             pipeline_layouts: Registry::default(),
             pipelines: Registry::default(),
@@ -80,13 +80,13 @@ impl Instrumentation {
             addressable: Registry::default(),
             host_events: HostEvents::default(),
             layouts: Layouts::default(),
-            headers: Arc::new(Headers::new(driver.clone())),
+            headers: Arc::new(Headers::new(driver.clone())?),
             pools: Pools::default(),
             queues: Queues::default(),
             runs_planned: AtomicU64::new(0),
             named: Mutex::default(),
             driver,
-        }
+        })
     }
 
     pub(crate) fn driver(&self) -> &Driver {
@@ -96,6 +96,11 @@ impl Instrumentation {
     /// What stands in for these ranges of the app's.
     pub(crate) fn widen(&self, given: &[vk::PushConstantRange]) -> VkResult<Arc<Widened>> {
         self.layouts.widen(&self.driver, given)
+    }
+
+    /// The app has allocated so many bytes, which its shaders may touch.
+    pub(crate) fn note_allocation(&self, bytes: u64) {
+        self.pools.note_allocation(bytes);
     }
 
     /// Whether some work waits for an event that the host has yet to set.

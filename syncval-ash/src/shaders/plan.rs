@@ -102,10 +102,11 @@ impl Instrumentation {
         // Sharing the other run's pool keeps a header sound, whichever run has written it last.
         let rivals = scripts.iter().flat_map(|script| rivals(script, &queue));
         let shared = rivals.filter_map(|rival| rival.entangle()).last();
+        let commands = batch.scripts.iter().flatten().map(|script| script.commands.len()).sum();
         let is_entangled = shared.is_some();
         let mut holdings = Box::new(Holdings {
             readings: Vec::new(),
-            lease: shared.map_or_else(|| self.pools.lease(&self.driver), Ok)?,
+            lease: shared.map_or_else(|| self.pools.lease(&self.driver, commands), Ok)?,
             slots: Slots::new(&self.headers),
             own_buffers: Vec::new(),
             _scripts: scripts.iter().copied().cloned().collect(),

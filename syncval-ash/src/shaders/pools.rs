@@ -3,6 +3,7 @@
 //! Any number of runs may share a pool, but it can be emptied only when none is using it. So a few
 //! take turns.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use syncval_spirv::log::{self, Pages};
@@ -15,13 +16,22 @@ use crate::lock;
 const MOST_POOLS: usize = 4;
 /// 72 MiB.
 const PAGES: u32 = 1 << 18;
-/// Another pool is better than one with so many pages in use.
-const CROWDED: usize = PAGES as usize / 16;
-/// What a run is taken to use until it has finished.
-const PAGES_OF_A_RUN: usize = CROWDED / 8;
+/// Zeroing all those takes longer than a small test does. So a pool starts with only these, for as
+/// long as the app has little memory to touch, and few commands in a batch to touch it.
+const FIRST_PAGES: u32 = PAGES / 16;
+const LITTLE_MEMORY: u64 = 1 << 20;
+const FEW_COMMANDS: usize = 32;
+/// Another pool is better than one whose load is this, in thousandths.
+const CROWDED: usize = 64;
+/// The load that a run is taken to be until it has finished.
+const LOAD_OF_A_RUN: usize = CROWDED / 8;
 
 #[derive(Default)]
-pub(super) struct Pools(Mutex<Vec<Arc<Pool>>>);
+pub(super) struct Pools {
+    pools: Mutex<Vec<Arc<Pool>>>,
+    /// How much the app has ever allocated.
+    app_bytes: AtomicU64,
+}
 
 struct Pool {
     memory: SharedBuffer,
@@ -33,35 +43,29 @@ struct State {
     users: usize,
     /// A user has left without taking its pages, so nothing says which are in use.
     is_littered: bool,
-}
-
-impl Pool {
-    /// Roughly how many pages a new user would find in use.
-    fn load(&self) -> usize {
-        let State { log, users, .. } = &*lock(&self.state);
-        if *users == 0 { 0 } else { log.taken() as usize + users * PAGES_OF_A_RUN }
-    }
+    has_overflowed: bool,
 }
 
 impl Pools {
-    /// The emptiest pool, or a new one if that is crowded.
-    pub(super) fn lease(&self, driver: &Driver) -> Result<Lease, String> {
-        let mut pools = lock(&self.0);
-        let best = pools.iter().min_by_key(|pool| pool.load()).cloned();
-        let is_enough = |pool: &&Arc<Pool>| pools.len() == MOST_POOLS || pool.load() < CROWDED;
-        if let Some(best) = best.as_ref().filter(is_enough) {
-            return Ok(Lease::new(best));
-        }
-        match SharedBuffer::new(driver, log::Pool::bytes_for(PAGES)) {
-            Ok(memory) => {
-                let state = State { log: wipe(&memory), users: 0, is_littered: false };
-                let pool = Arc::new(Pool { memory, state: Mutex::new(state) });
-                pools.push(pool.clone());
-                Ok(Lease::new(&pool))
-            }
-            Err(error) => (best.as_ref().map(Lease::new))
-                .ok_or_else(|| format!("no memory for the log could be had ({error:?})")),
-        }
+    pub(super) fn note_allocation(&self, bytes: u64) {
+        self.app_bytes.fetch_add(bytes.min(LITTLE_MEMORY + 1), Relaxed);
+    }
+
+    /// The emptiest pool, or a new one if that is crowded, for a batch of so many commands.
+    pub(super) fn lease(&self, driver: &Driver, commands: usize) -> Result<Lease, String> {
+        let mut pools = lock(&self.pools);
+        let is_small = commands <= FEW_COMMANDS
+            && self.app_bytes.load(Relaxed) <= LITTLE_MEMORY
+            && !pools.iter().any(|pool| lock(&pool.state).has_overflowed);
+        let pages = if is_small { FIRST_PAGES } else { PAGES };
+        let best = pools.iter().min_by_key(|pool| pool.load(pages)).cloned();
+        let is_enough = |pool: &Arc<Pool>| pools.len() == MOST_POOLS || pool.load(pages) < CROWDED;
+        let pool = match best.clone().filter(is_enough) {
+            Some(pool) => pool,
+            None => (Pool::new(driver, pages).inspect(|pool| pools.push(pool.clone())))
+                .or_else(|failure| best.ok_or(failure))?,
+        };
+        Ok(Lease::new(pool, pages))
     }
 
     /// # Safety
@@ -69,16 +73,37 @@ impl Pools {
     /// As for [`SharedBuffer::destroy`].
     pub(super) unsafe fn destroy(&self, driver: &Driver) {
         // SAFETY: the contract is the same.
-        lock(&self.0).drain(..).for_each(|pool| unsafe { pool.memory.destroy(driver) });
+        lock(&self.pools).drain(..).for_each(|pool| unsafe { pool.memory.destroy(driver) });
     }
 }
 
-/// Empties a pool that no run is using.
-fn wipe(memory: &SharedBuffer) -> log::Pool {
-    let words = memory.words();
+impl Pool {
+    fn new(driver: &Driver, pages: u32) -> Result<Arc<Self>, String> {
+        let memory = SharedBuffer::new(driver, log::Pool::bytes_for(PAGES))?;
+        let log = wipe(&memory, pages);
+        let state = Mutex::new(State { log, users: 0, is_littered: false, has_overflowed: false });
+        Ok(Arc::new(Self { memory, state }))
+    }
+
+    /// Roughly how full a new user would find it who wants so many pages, in thousandths.
+    fn load(&self, pages: u32) -> usize {
+        match &*lock(&self.state) {
+            State { users: 0, .. } => 0,
+            State { log, .. } if log.pages() < pages => 1000,
+            State { log, users, .. } => {
+                log.taken() as usize * 1000 / log.pages() as usize + users * LOAD_OF_A_RUN
+            }
+        }
+    }
+}
+
+/// Makes the first pages of memory that no run is using into an empty pool.
+fn wipe(memory: &SharedBuffer, pages: u32) -> log::Pool {
+    let bytes = log::Pool::bytes_for(pages);
+    let words = &memory.words()[..bytes as usize / size_of::<u32>()];
     // SAFETY: atomics may be written through a shared reference, and nothing else is using these.
     unsafe { words.as_ptr().cast_mut().write_bytes(0, words.len()) };
-    log::Pool::new(memory.address, log::Pool::bytes_for(PAGES))
+    log::Pool::new(memory.address, bytes)
 }
 
 /// One run's use of a pool, which lasts until the device is done with the run.
@@ -88,20 +113,23 @@ pub(super) struct Lease {
 }
 
 impl Lease {
-    fn new(pool: &Arc<Pool>) -> Self {
-        let State { log, users, is_littered } = &mut *lock(&pool.state);
-        if *users == 0 && std::mem::take(is_littered) {
-            *log = wipe(&pool.memory);
-        } else if *users == 0 {
-            log.clear(pool.memory.words());
+    /// If the pool is idle, it is emptied and grows to `pages`.
+    fn new(pool: Arc<Pool>, pages: u32) -> Self {
+        {
+            let State { log, users, is_littered, .. } = &mut *lock(&pool.state);
+            if *users == 0 && (std::mem::take(is_littered) || log.pages() < pages) {
+                *log = wipe(&pool.memory, log.pages().max(pages));
+            } else if *users == 0 {
+                log.clear(pool.memory.words());
+            }
+            *users += 1;
         }
-        *users += 1;
-        Self { pool: pool.clone(), untaken: 0 }
+        Self { pool, untaken: 0 }
     }
 
     /// Another lease of the same pool.
     pub(super) fn share(&self) -> Self {
-        Self::new(&self.pool)
+        Self::new(self.pool.clone(), 0)
     }
 
     /// For one execution of one command.
@@ -113,7 +141,10 @@ impl Lease {
     /// What was logged under a header, which is as the device left it.
     pub(super) fn take(&mut self, header: &Header) -> Pages {
         self.untaken -= 1;
-        lock(&self.pool.state).log.take(self.pool.memory.words(), header)
+        let mut state = lock(&self.pool.state);
+        let pages = state.log.take(self.pool.memory.words(), header);
+        state.has_overflowed |= pages.is_full();
+        pages
     }
 }
 

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use syncval_spirv::exact::{self, Instrumented};
 use syncval_spirv::log::Sites;
 
-use super::{Instrumentation, Widened};
+use super::{Driver, Instrumentation, Widened};
 use crate::lock;
 
 type Rewritten = Result<Arc<Instrumented>, String>;
@@ -25,9 +25,9 @@ impl Module {
         Arc::new(Self { words, rewritten: Mutex::default() })
     }
 
-    fn rewrite(&self, stage: vk::ShaderStageFlags, entry: &str, tail: u32) -> Rewritten {
+    fn rewrite(&self, stage: vk::ShaderStageFlags, entry: &str, driver: &Driver) -> Rewritten {
         let instrument = || {
-            let options = exact::Options::new(tail);
+            let options = exact::Options::new(driver.tail_offset()).int64(driver.abilities.int64);
             match catch_unwind(|| exact::instrument(&self.words, entry, stage, &options)) {
                 Ok(outcome) => outcome.map(Arc::new).map_err(|reason| reason.to_string()),
                 Err(_) => Err("the rewriter panicked, which is a bug in syncval".into()),
@@ -139,7 +139,7 @@ impl<'a> Rewriting<'a> {
         let (driver, entry) = (&self.instrumentation.driver, entry.to_string_lossy());
         let blame =
             |reason| format!("its {stage:?} shader `{entry}` cannot be rewritten: {reason}");
-        let code = module.rewrite(stage, &entry, driver.tail_offset()).map_err(blame)?;
+        let code = module.rewrite(stage, &entry, driver).map_err(blame)?;
         if code.sites.is_empty() {
             return Ok(());
         }

@@ -26,6 +26,7 @@ pub(super) struct Abilities {
     pub(super) stages: Stages,
     /// Those that may write to memory, and so to a log.
     pub(super) writers: Stages,
+    pub(super) int64: bool,
     /// The end of the push constants.
     pub(super) push_constants: u32,
     pub(super) memory: vk::PhysicalDeviceMemoryProperties,
@@ -59,6 +60,7 @@ impl<'a> Request<'a> {
             let abilities = Abilities {
                 stages,
                 writers: stages & !barred_from_writing(&offered),
+                int64: offered.shader_int64 != vk::FALSE,
                 push_constants: limits.max_push_constants_size.min(MOST_PUSH_CONSTANTS),
                 memory: instance.get_physical_device_memory_properties(physical_device),
                 families,
@@ -120,7 +122,11 @@ impl<'a> Request<'a> {
         offered: &vk::PhysicalDeviceFeatures,
     ) -> Result<(), Unknown> {
         let wanted = |features: &vk::PhysicalDeviceFeatures| {
-            [features.vertex_pipeline_stores_and_atomics, features.fragment_stores_and_atomics]
+            [
+                features.vertex_pipeline_stores_and_atomics,
+                features.fragment_stores_and_atomics,
+                features.shader_int64,
+            ]
         };
         // SAFETY: the create info is valid.
         let features = match unsafe { chained::<vk::PhysicalDeviceFeatures2<'_>>(self.app.p_next) }
@@ -133,8 +139,11 @@ impl<'a> Request<'a> {
                 self.features.insert(given.copied().unwrap_or_default())
             }
         };
-        [features.vertex_pipeline_stores_and_atomics, features.fragment_stores_and_atomics] =
-            wanted(offered);
+        [
+            features.vertex_pipeline_stores_and_atomics,
+            features.fragment_stores_and_atomics,
+            features.shader_int64,
+        ] = wanted(offered);
         Ok(())
     }
 

@@ -166,7 +166,7 @@ impl Draft {
             let stages = layout.stages_at(tail);
             driver.cmd_push_constants(self.buffer, layout.layout, stages, tail, &bytes);
         };
-        push(slot.map_or(0, |slot| instrumentation.headers.address(slot)).to_ne_bytes());
+        push(instrumentation.headers.address(slot.unwrap_or(Slot::MUTE)).to_ne_bytes());
         record();
         self.tail.into_iter().for_each(push);
     }

@@ -73,6 +73,7 @@ macro_rules! table {
 }
 
 table! {
+    AllocateMemory => objects::allocate as vk::PFN_vkAllocateMemory,
     BeginCommandBuffer => commands::begin as vk::PFN_vkBeginCommandBuffer,
     BindBufferMemory => objects::bind_buffer as vk::PFN_vkBindBufferMemory,
     BindBufferMemory2 => objects::bind_buffers as vk::PFN_vkBindBufferMemory2,

@@ -45,6 +45,17 @@ interposers!(
         result
     }
 
+    fn allocate(
+        own: Beneath<vk::Device>,
+        next,
+        info: *const vk::MemoryAllocateInfo<'_>,
+        allocator: Allocator<'_>,
+        memory: *mut vk::DeviceMemory,
+    ) -> vk::Result {
+        own.instrumentation.note_allocation((*info).allocation_size);
+        next(info, allocator, memory)
+    }
+
     fn create_buffer(
         own: Beneath<vk::Device>,
         next,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S, ShaderStageFlags as Shaders};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
-use syncval_spirv::analysis::{Analysis, Element, Ops, SamplerSource, UseDetail};
+use syncval_spirv::analysis::{AddressDetail, Analysis, Element, Ops, SamplerSource, UseDetail};
 
 use super::{Fingerprint, Id, Objects, ProgramStage, Shader};
 use crate::base::Kind;
@@ -113,7 +113,7 @@ pub struct Program {
     pub pointers: Vec<(u32, Ops, StageKinds)>,
     pub follows_other_pointers: bool,
     /// What may hold of a stage's accesses through addresses, if anything does.
-    pub address_details: Vec<(StageKinds, UseDetail)>,
+    pub address_details: Vec<(StageKinds, AddressDetail)>,
     pub vertex_inputs: u64,
     pub fragment_outputs: u32,
     pub early_fragment_tests: bool,
@@ -191,7 +191,7 @@ impl Program {
         self.pointers.extend(
             usage.pointers.iter().map(|pointer| (pointer.push_constant_offset, pointer.ops, kinds)),
         );
-        if analysis.address_detail != UseDetail::default() {
+        if analysis.address_detail != AddressDetail::default() {
             self.address_details.push((kinds, analysis.address_detail));
         }
         self.follows_other_pointers |= usage.untraced_pointers;

@@ -1,5 +1,7 @@
 //! What narrows a use of a descriptor, or orders it without a barrier's help.
 
+use super::Ops;
+
 /// What holds of every access that makes up one [`DescriptorUse`](super::DescriptorUse).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -13,6 +15,16 @@ pub struct UseDetail {
     pub least_bytes: Option<u32>,
     /// The mip levels that it reads.
     pub levels: Levels,
+}
+
+/// The kinds of access through device addresses of which some are [coherent](UseDetail::coherent), and
+/// of which some are [interlocked](UseDetail::interlocked).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct AddressDetail {
+    pub coherent: Ops,
+    pub interlocked: Ops,
 }
 
 /// Mip levels, counted from a view's first.

@@ -32,7 +32,7 @@ use std::sync::Arc;
 
 use ash::vk;
 
-pub use detail::{Levels, SamplerSource, Sampling, UseDetail};
+pub use detail::{AddressDetail, Levels, SamplerSource, Sampling, UseDetail};
 pub use error::{Limit, SpirvError};
 pub use names::Names;
 
@@ -87,8 +87,8 @@ pub struct Analysis {
     pub details: Vec<UseDetail>,
     /// Each transform feedback binding whose stride it gives, with that stride.
     pub feedback_strides: Vec<(u32, u32)>,
-    /// Whether any of its accesses through device addresses may be coherent, or interlocked.
-    pub address_detail: UseDetail,
+    /// What may order its accesses through device addresses.
+    pub address_detail: AddressDetail,
     /// What its module calls things.
     pub names: Arc<Names>,
     /// The specialization constants on whose values all this hangs. Of any other, it matters only

@@ -127,6 +127,13 @@ impl Parser {
         };
         let id = instruction.id(0)?;
         self.type_by_id.insert(id, ty);
+        if let (Some(Op::TypePointer), &[_, class, pointee]) =
+            (instruction.op, instruction.operands)
+            && class == StorageClass::PhysicalStorageBuffer as u32
+        {
+            let declared = self.declarations.get(&self.named_type(pointee).0);
+            self.program.has_coherent_pointee |= declared.is_some_and(|it| it.coherent);
+        }
         let (mut captured, mut declaration) = (Captured::default(), Declaration::default());
         match &self.program.types[ty].shape {
             Shape::Array { element, .. } => {
@@ -144,7 +151,6 @@ impl Parser {
                 let members =
                     (0..members.len()).map(|member| self.decorations.of_member(id, member));
                 declaration.coherent = members.clone().any(|member| member.coherent);
-                self.program.has_coherent_member |= declaration.coherent;
                 for member in members.filter(|member| member.offset.is_some()) {
                     captured.buffers |= buffer_bit(member.xfb_buffer);
                     captured.inherits |= member.xfb_buffer.is_none();

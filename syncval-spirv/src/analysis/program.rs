@@ -26,8 +26,8 @@ pub struct Program {
     pub declarations: FxHashMap<(u32, u32), Declaration>,
     /// It declares the Vulkan memory model, and not GLSL450.
     pub vulkan_memory_model: bool,
-    /// Some structure has a member that is decorated `Coherent`.
-    pub has_coherent_member: bool,
+    /// Some structure that an address may point to has a member that is decorated `Coherent`.
+    pub has_coherent_pointee: bool,
     pub has_interlock: bool,
 }
 

@@ -14,8 +14,8 @@ use super::stream::Id;
 use super::types::Shape;
 use super::value::{Source, Value};
 use super::{
-    Analysis, DescriptorUse, Element, Levels, Names, Ops, PointerUse, SamplerSource, ShaderUse,
-    UseDetail,
+    AddressDetail, Analysis, DescriptorUse, Element, Levels, Names, Ops, PointerUse, SamplerSource,
+    ShaderUse, UseDetail,
 };
 
 /// Operations, components and detail by set, binding, element and certainty.
@@ -28,7 +28,7 @@ struct Totals<'a> {
     /// What its fences do for the whole queue family.
     fenced: MemorySemantics,
     pointers: BTreeMap<u32, Ops>,
-    address_detail: UseDetail,
+    address_detail: AddressDetail,
     untraced_descriptors: bool,
     untraced_pointers: bool,
     inputs: u64,
@@ -42,7 +42,7 @@ pub fn collect(solver: &Solver, entry: &EntryPoint, names: Arc<Names>) -> Analys
         samplers: BTreeMap::new(),
         fenced: MemorySemantics::empty(),
         pointers: BTreeMap::new(),
-        address_detail: UseDetail::default(),
+        address_detail: AddressDetail::default(),
         untraced_descriptors: false,
         untraced_pointers: false,
         inputs: 0,
@@ -139,9 +139,12 @@ impl<'a> Totals<'a> {
             ),
             Space::Fence | Space::Interlock { .. } => {}
             Space::Address => {
-                let is_declared = self.solver.program.has_coherent_member;
-                self.address_detail.coherent |= is_declared || self.is_coherent(frame, access);
-                self.address_detail.interlocked |= interlocked;
+                if self.solver.program.has_coherent_pointee || self.is_coherent(frame, access) {
+                    self.address_detail.coherent |= access.ops;
+                }
+                if interlocked {
+                    self.address_detail.interlocked |= access.ops;
+                }
                 for source in through.sources() {
                     match *source {
                         Source::Pushed(offset) if !access.ops.is_empty() => {

@@ -36,8 +36,9 @@ impl Observed<'_, '_> {
 
         let (step, mut own) = (self.out.step, Flags::empty());
         for (_, detail) in self.run.program.address_details.iter().filter(|it| it.0 == kinds) {
-            own.set(Flags::COHERENT, detail.coherent);
-            own.set(Flags::INTERLOCKED, detail.interlocked);
+            let ordered =
+                [(detail.coherent, Flags::COHERENT), (detail.interlocked, Flags::INTERLOCKED)];
+            own.extend(ordered.into_iter().filter(|it| it.0.contains(site.ops)).map(|it| it.1));
         }
         let accesses = |proof: Proof| {
             let made = accesses(Class::Storage, site.ops, &kinds, proof == Proof::Everywhere);

@@ -10,13 +10,14 @@ use log::Level;
 use syncval_core::input::Call;
 
 use super::routes::{self, dispatch_key};
-use super::{Device, Function, GET_DEVICE_PROC_ADDR, HookTable, Origin, erase};
+use super::{Device, Function, GET_DEVICE_PROC_ADDR, HookTable, Origin, erase, origin};
 use crate::raw::all_chained;
 use crate::report::Announcement;
 use crate::session::messengers::Messengers;
 use crate::session::outlet::{Audience, Outlet};
 use crate::settings::{self, LayerSetting, Settings};
-use crate::{Config, lock};
+use crate::shaders::Request;
+use crate::{Config, Shaders, lock};
 
 /// Oldest first.
 static INSTANCES: Mutex<Vec<Arc<Instance>>> = Mutex::new(Vec::new());
@@ -63,15 +64,22 @@ impl Instance {
                 return vk::Result::ERROR_INITIALIZATION_FAILED;
             };
             let create = std::mem::transmute::<Function, vk::PFN_vkCreateInstance>(create);
-            let result = create(info, allocator, created);
-            if result != vk::Result::SUCCESS {
-                return result;
-            }
-            let next = ash::StaticFn { get_instance_proc_addr: next_proc_addr };
             let mut settings = settings::layer_settings(&*info);
             if host == Host::Layer {
                 settings.extend(settings::file::read());
             }
+            let shaders = origin::settings(Config::default(), &settings).config.shaders;
+            let extensions = (shaders != Shaders::Assumed)
+                .then(|| Request::instance_extensions(&*info))
+                .flatten();
+            let result = match &extensions {
+                Some(names) => create(&(*info).enabled_extension_names(names), allocator, created),
+                None => create(info, allocator, created),
+            };
+            if result != vk::Result::SUCCESS {
+                return result;
+            }
+            let next = ash::StaticFn { get_instance_proc_addr: next_proc_addr };
             let instance = Self {
                 host,
                 hooks,

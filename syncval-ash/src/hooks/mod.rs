@@ -1,5 +1,6 @@
 //! The functions that stand in for the driver's. Each turns its call into plain data for the
-//! checker, and passes the call on unchanged, exactly once.
+//! checker, and passes the call on unchanged, exactly once. Only where shaders are rewritten does
+//! the call then go through [`beneath`], and a submit through [`logged_submit`].
 //!
 //! A hook is generic over its [`Call`], so one body can serve several commands, and [`table`] says
 //! which. Its body runs in an `unsafe` block, on the terms that Vulkan sets for that command. So

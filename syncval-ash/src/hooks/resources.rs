@@ -41,7 +41,9 @@ hooks!(
         let range = BufferRange { buffer: info.buffer, offset: info.offset, size: info.range };
         if hook.succeeds() && hook.is_news(*view, (info.buffer, info.offset, info.range)) {
             hook.send(Event::CreateBufferView { view: *view, range });
-            hook.send_extra(ExtraEvent::BufferViewFormat { view: *view, format: info.format });
+            if hook.device.instrumentation.is_some() {
+                hook.send_extra(ExtraEvent::BufferViewFormat { view: *view, format: info.format });
+            }
         }
     }
 

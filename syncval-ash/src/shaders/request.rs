@@ -82,6 +82,26 @@ impl<'a> Request<'a> {
         }
     }
 
+    /// The instance's extensions with those that a request's depend on, if its version lacks them.
+    ///
+    /// # Safety
+    ///
+    /// `info` is valid.
+    pub(crate) unsafe fn instance_extensions(
+        info: &vk::InstanceCreateInfo<'_>,
+    ) -> Option<Vec<*const c_char>> {
+        const NEEDED: [&CStr; 2] =
+            [khr::get_physical_device_properties2::NAME, khr::device_group_creation::NAME];
+        // SAFETY: the caller's promise.
+        unsafe {
+            let version = info.p_application_info.as_ref().map_or(0, |it| it.api_version);
+            let given = array(info.pp_enabled_extension_names, info.enabled_extension_count);
+            let missing = NEEDED.iter().filter(|&&name| given.iter().all(|&it| c_str(it) != name));
+            (version < vk::API_VERSION_1_1)
+                .then(|| given.iter().copied().chain(missing.map(|it| it.as_ptr())).collect())
+        }
+    }
+
     pub(crate) fn info(&mut self) -> vk::DeviceCreateInfo<'_> {
         vk::DeviceCreateInfo {
             p_next: self.chain.first(),

@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::headers::{Slot, Slots, Swap};
 use super::layouts::Tail;
-use super::{Fallback, Instrumentation, Program, Run, Widened};
+use super::{Driver, Fallback, Instrumentation, Program, Run, Widened};
 
 /// A command's index in its list. Before that, for each `vkCmdExecuteCommands` on the way to it, the
 /// index of that command and of the secondary in it.
@@ -55,6 +55,7 @@ impl Script {
 
 /// A script that is being recorded.
 pub(crate) struct Draft {
+    driver: Arc<Driver>,
     buffer: vk::CommandBuffer,
     script: Script,
     bound: SmallVec<[(Point, Arc<Program>); 3]>,
@@ -85,29 +86,46 @@ impl Draft {
             continues_pass: usage.contains(vk::CommandBufferUsageFlags::RENDER_PASS_CONTINUE),
             slots: Slots::new(&instrumentation.headers),
         };
-        Self { buffer, script, bound: SmallVec::new(), graphics_shaders: Vec::new(), tail: None }
+        let driver = instrumentation.driver.clone();
+        Self {
+            driver,
+            buffer,
+            script,
+            bound: SmallVec::new(),
+            graphics_shaders: Vec::new(),
+            tail: None,
+        }
     }
 
     pub(crate) fn finish(self) -> Arc<Script> {
         Arc::new(self.script)
     }
 
-    pub(crate) fn bind_pipeline(&mut self, point: Point, program: Option<Arc<Program>>) {
+    /// # Safety
+    ///
+    /// The command buffer is recording.
+    pub(crate) unsafe fn bind_pipeline(&mut self, point: Point, program: Option<Arc<Program>>) {
         if point == Point::GRAPHICS {
             self.graphics_shaders.clear();
         }
-        self.bind(point, program);
+        // SAFETY: the contract is the same.
+        unsafe { self.bind(point, program) };
     }
 
-    pub(crate) fn bind_shader(&mut self, stage: Stages, program: Option<Arc<Program>>) {
+    /// # Safety
+    ///
+    /// The command buffer is recording.
+    pub(crate) unsafe fn bind_shader(&mut self, stage: Stages, program: Option<Arc<Program>>) {
         if stage == Stages::COMPUTE {
-            return self.bind(Point::COMPUTE, program);
+            // SAFETY: the contract is the same.
+            return unsafe { self.bind(Point::COMPUTE, program) };
         }
         self.graphics_shaders.retain(|(bound, _)| *bound != stage);
         self.graphics_shaders.extend(program.map(|program| (stage, program)));
         let mut all = Program::default();
         self.graphics_shaders.iter().for_each(|(_, part)| all.link(part));
-        self.bind(Point::GRAPHICS, Some(Arc::new(all)));
+        // SAFETY: the contract is the same.
+        unsafe { self.bind(Point::GRAPHICS, Some(Arc::new(all))) };
     }
 
     pub(crate) fn begin_rendering(&mut self, flags: vk::RenderingFlags) {
@@ -122,13 +140,11 @@ impl Draft {
     /// now name, and its bytes among the push constants.
     pub(crate) fn push(
         &mut self,
-        instrumentation: &Instrumentation,
         layout: &Widened,
         (offset, values): (u32, &[u8]),
         mut push: impl FnMut(Stages, Range<u32>),
     ) {
-        let (tail, end) =
-            (instrumentation.driver.tail_offset(), offset.saturating_add(values.len() as u32));
+        let (tail, end) = (self.driver.tail_offset(), offset.saturating_add(values.len() as u32));
         let [tail_start, tail_end] =
             [tail, tail + size_of::<Tail>() as u32].map(|cut| cut.clamp(offset, end));
         for byte in tail_start..tail_end {
@@ -149,7 +165,6 @@ impl Draft {
     /// The command buffer is recording.
     pub(crate) unsafe fn run_shaders(
         &mut self,
-        instrumentation: &Instrumentation,
         points: &[Point],
         index: Option<u32>,
         record: impl FnOnce(),
@@ -160,15 +175,13 @@ impl Draft {
         let slot = index.and_then(|index| self.log(index, &program));
         let Some(layout) = &program.layout else { return record() };
 
-        let (driver, tail) = (&instrumentation.driver, instrumentation.driver.tail_offset());
-        // SAFETY: the caller's promise, and the stages are those that the layout has there.
-        let push = |bytes: Tail| unsafe {
-            let stages = layout.stages_at(tail);
-            driver.cmd_push_constants(self.buffer, layout.layout, stages, tail, &bytes);
-        };
-        push(instrumentation.headers.address(slot.unwrap_or(Slot::MUTE)).to_ne_bytes());
-        record();
-        self.tail.into_iter().for_each(push);
+        let address = self.script.slots.headers().address(slot.unwrap_or(Slot::MUTE));
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.push_tail(layout, address.to_ne_bytes());
+            record();
+            self.rest_tail(layout);
+        }
     }
 
     /// Has `record` record the execution of a secondary, which is the `nth` of the command at `index`.
@@ -214,9 +227,28 @@ impl Draft {
         }
     }
 
-    fn bind(&mut self, point: Point, program: Option<Arc<Program>>) {
+    unsafe fn bind(&mut self, point: Point, program: Option<Arc<Program>>) {
+        if let Some(layout) = program.as_ref().and_then(|program| program.layout.as_ref()) {
+            // SAFETY: as for `bind_pipeline`.
+            unsafe { self.rest_tail(layout) };
+        }
         self.bound.retain(|(bound, _)| *bound != point);
         self.bound.extend(program.map(|program| (point, program)));
+    }
+
+    /// Between commands the tail holds the app's value. If it has none, it holds an address that is
+    /// safe for a draw that goes round the hooks.
+    unsafe fn rest_tail(&self, layout: &Widened) {
+        let mute = || self.script.slots.headers().address(Slot::MUTE).to_ne_bytes();
+        // SAFETY: as for `push_tail`.
+        unsafe { self.push_tail(layout, self.tail.unwrap_or_else(mute)) };
+    }
+
+    unsafe fn push_tail(&self, layout: &Widened, bytes: Tail) {
+        let (driver, tail) = (&self.driver, self.driver.tail_offset());
+        let stages = layout.stages_at(tail);
+        // SAFETY: the command buffer is recording, and the layout has those stages there.
+        unsafe { driver.cmd_push_constants(self.buffer, layout.layout, stages, tail, &bytes) };
     }
 
     fn log(&mut self, index: u32, program: &Arc<Program>) -> Option<Slot> {

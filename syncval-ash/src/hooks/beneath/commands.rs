@@ -41,7 +41,7 @@ impl Beneath<'_, CommandBuffer> {
         // SAFETY: the app is recording a command.
         unsafe {
             match self.draft() {
-                Some(draft) => draft.run_shaders(self.instrumentation, points, index, record),
+                Some(draft) => draft.run_shaders(points, index, record),
                 None => record(),
             }
         }
@@ -59,7 +59,7 @@ impl Beneath<'_, CommandBuffer> {
         let Some((draft, layout)) = unsafe { self.draft() }.zip(layout) else {
             return push(stages, offset, values);
         };
-        draft.push(self.instrumentation, &layout, (offset, values), |widened, bytes| {
+        draft.push(&layout, (offset, values), |widened, bytes| {
             let values = &values[(bytes.start - offset) as usize..(bytes.end - offset) as usize];
             push(stages | widened, bytes.start, values);
         });

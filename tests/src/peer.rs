@@ -54,6 +54,23 @@ impl Layers {
         layers
     }
 
+    /// These layers below another.
+    pub fn below(mut self, name: &'static CStr) -> Self {
+        self.names.insert(0, name);
+        self
+    }
+
+    /// With our layer having shaders log what they touch.
+    pub fn logging(mut self) -> Self {
+        self.add(
+            CHECKER,
+            c"shaders",
+            vk::LayerSettingTypeEXT::STRING,
+            &const { c"exact".as_ptr() },
+        );
+        self
+    }
+
     /// With one more boolean setting.
     pub fn switch(mut self, layer: &'static CStr, key: &'static CStr, on: bool) -> Self {
         let value = if on { &vk::TRUE } else { &vk::FALSE };

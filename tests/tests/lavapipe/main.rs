@@ -22,6 +22,7 @@ mod images;
 mod in_flight;
 mod lifetimes;
 mod load_store;
+mod logging;
 mod masks;
 mod mip_levels;
 mod ownership;

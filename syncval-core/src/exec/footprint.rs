@@ -1,7 +1,7 @@
 //! Conflicts of accesses whose cells say less than their footprints do.
 
 use super::{Conflict, Exec};
-use crate::base::{Access, Flags, Target, Use};
+use crate::base::{Access, Area, Flags, Rect, Target, Use};
 use crate::hazard::Doubt;
 use crate::history::Runs;
 
@@ -35,7 +35,11 @@ impl Exec<'_> {
 
     /// A coarse access touched something in each of its pieces. If all of one races, so does it.
     #[cold]
-    pub(super) fn prove_coarse(&mut self, uses: &[Use], conflicts: &mut [Conflict]) {
+    pub(super) fn prove_coarse(&mut self, uses: &[Use], conflicts: &mut Vec<Conflict>) {
+        if !self.objects.shaders_are_observed {
+            return;
+        }
+        self.add_outranked(uses, conflicts);
         let doubtful = conflicts.iter_mut().filter(|it| it.doubt == Some(Doubt::CoarseFootprint));
         for conflict in doubtful.take(Self::MOST_PROOFS) {
             let (prior, current) = (conflict.prior, uses[conflict.at].access);
@@ -46,6 +50,26 @@ impl Exec<'_> {
             };
             conflict.doubt = conflict.doubt.filter(|_| !is_proven);
         }
+    }
+
+    /// A write that does not wait for a coarse read mostly races with the write before that too. The
+    /// read is the one to name, if its race can be proven.
+    fn add_outranked(&mut self, uses: &[Use], conflicts: &mut Vec<Conflict>) {
+        let is_waw =
+            |it: &&Conflict| it.doubt.is_none() && it.prior.writes() && uses[it.at].access.writes();
+        let mut outranked = Vec::new();
+        for &Conflict { at, prior, .. } in conflicts.iter().filter(is_waw).take(Self::MOST_REPORTS)
+        {
+            let mut latest = None::<Conflict>;
+            self.each_conflict(&uses[at], |it| {
+                let since = latest.as_ref().map_or(prior.tag, |latest| latest.prior.tag);
+                if it.doubt == Some(Doubt::CoarseFootprint) && it.prior.tag > since {
+                    latest = Some(Conflict { at, ..it });
+                }
+            });
+            outranked.extend(latest);
+        }
+        conflicts.extend(outranked);
     }
 
     /// Those of `access` that meet `part`. There are none if that lies in an alias's shadow.
@@ -82,18 +106,39 @@ impl Exec<'_> {
 /// Whether all of `piece` lies in `parts`.
 fn covers(parts: &[Target], piece: &[Target]) -> bool {
     piece.iter().all(|target| {
-        let holds_area = |part: &&Target| match (part.area, target.area) {
-            (None, _) => true,
-            (Some(outer), Some(inner)) => outer.rect.overlap(&inner.rect) == inner.rect,
-            (Some(_), None) => false,
-        };
-        let mut useful: Vec<_> =
-            parts.iter().filter(|it| it.meets(target)).filter(holds_area).collect();
-        useful.sort_by_key(|part| part.range.start);
-        let reach = |end: u64, part: &&Target| match part.range.start <= end {
-            true => end.max(part.range.end),
-            false => end,
-        };
-        useful.iter().fold(target.range.start, reach) >= target.range.end
+        let (mut whole, tiles): (Vec<_>, Vec<_>) =
+            parts.iter().filter(|it| it.meets(target)).partition(|it| it.area.is_none());
+        whole.sort_by_key(|part| part.range.start);
+        let (mut whole, mut next) = (whole.into_iter().peekable(), target.range.start);
+        while next < target.range.end {
+            match whole.next_if(|part| part.range.start <= next) {
+                Some(part) => next = next.max(part.range.end),
+                None if is_tiled(&tiles, next, target.area) => next += 1,
+                None => return false,
+            }
+        }
+        true
     })
+}
+
+/// Whether `tiles` leave nothing bare of an `area` of one subresource, or of all of it.
+fn is_tiled(tiles: &[&Target], subresource: u64, area: Option<Area>) -> bool {
+    let own = tiles.iter().filter(|it| it.range.contains(&subresource));
+    let mut own: Vec<_> = own.filter_map(|it| it.area).collect();
+    let Some(first) = own.first() else { return false };
+    let mut bare = vec![area.map_or(Rect::of_size(first.size), |area| area.rect)];
+    if own.iter().map(|it| it.rect.texels()).fold(0, u64::saturating_add) < bare[0].texels() {
+        return false;
+    }
+    // Going row by row keeps what is bare in few pieces.
+    own.sort_by_key(|it| (it.rect.y0, it.rect.x0));
+    for Area { rect: tile, .. } in own {
+        for piece in std::mem::take(&mut bare) {
+            match piece.overlap(&tile) {
+                hole if hole.is_empty() => bare.push(piece),
+                hole => bare.extend(piece.around(&hole)),
+            }
+        }
+    }
+    bare.is_empty()
 }

@@ -131,6 +131,21 @@ fn too_many_boxes_are_enclosed() {
 }
 
 #[test]
+fn sampling_races_for_certain_with_tiles_that_leave_no_gap() {
+    let sampled = Sampled::new(Some(0..1), Lod::First, None);
+    let sample =
+        footprint(vec![access(Ops::LOAD, through(2, Extent::Sampled(vec![sampled])))], vec![]);
+    for (count, expected) in [(16, None), (15, COARSE)] {
+        let side = |at: u32| at * 64..at * 64 + 64;
+        let boxes = (0..count).map(|at| Region::new(0, side(at % 4), side(at / 4), 0..1));
+        let target = through(1, Extent::Regions(boxes.collect()));
+        let tiles = footprint(vec![access(Ops::STORE, target)], vec![]);
+        assert_eq!(doubts([tiles.clone(), sample.clone()]), [expected]);
+        assert_eq!(doubts([sample.clone(), tiles]), [expected]);
+    }
+}
+
+#[test]
 fn a_footprint_outlasts_the_sweeps_of_later_ones() {
     let strided = |first: u64| {
         let ranges = (0..1000).map(|at| first + 2 * at..first + 2 * at + 1);

@@ -41,6 +41,39 @@ fn a_store_past_the_edge_touches_nothing() {
     });
 }
 
+#[test]
+fn a_write_that_does_not_wait_for_sampling_is_put_down_to_that() {
+    exact().pair(Expect::error(WRITE_AFTER_READ).prior_scope(COMPUTE_SAMPLE), |gpu, mended| {
+        let (cmd, texture) = (gpu.begin(), gpu.image("texture"));
+        cmd.clear(texture);
+        cmd.barrier(CLEAR_WRITE, COMPUTE_SAMPLE);
+        cmd.sample(texture);
+        cmd.submit();
+        let cmd = gpu.begin();
+        if mended {
+            cmd.barrier(COMPUTE_SAMPLE.execution(), CLEAR_WRITE.execution());
+        }
+        cmd.clear(texture);
+        cmd.run();
+    });
+}
+
+#[test]
+fn sampling_races_with_the_stores_of_a_whole_image() {
+    exact().pair(Expect::error(READ_AFTER_WRITE).scope(COMPUTE_SAMPLE), |gpu, mended| {
+        let desc = ImageDesc { extent: [200, 120, 1], ..Default::default() };
+        let (cmd, canvas) = (gpu.begin(), gpu.image_with("canvas", desc));
+        cmd.bind(gpu.compute(shader!("footprints/paint.comp"), &[storage_image(canvas)]));
+        // SAFETY: the command buffer is recording, and a pipeline is bound.
+        unsafe { gpu.cmd_dispatch(cmd.raw, 25, 15, 1) };
+        if mended {
+            cmd.barrier(COMPUTE_WRITE, COMPUTE_SAMPLE);
+        }
+        cmd.sample(canvas);
+        cmd.run();
+    });
+}
+
 /// Clears level 1 of layer 1 of element 2, and samples somewhere.
 fn sample(gpu: &Gpu, [element, layer, level]: [u32; 3]) {
     let (cmd, (images, array)) = (gpu.begin(), four_images(gpu, ImageDesc { mips: 3, ..LAYERED }));

@@ -170,8 +170,14 @@ fn a_baseline_survives_moved_lines_and_hides_no_new_hazard() {
 
     build(&format!("\n\n\n{source}"));
     here.run(&format!("run --suppress old.toml ./game {old}")).exits(0).says("40 silenced");
-    let new = "new name other race";
-    here.run(&format!("run --suppress old.toml ./game {old} {new}")).exits(1).says(": 1 error, ");
+    // The first is an old race on a new resource. The second has an old key, on other lines.
+    let new = "new name other race new name mesh0 again";
+    let options = "--suppress old.toml --report new.sarif";
+    here.run(&format!("run {options} ./game {old} {new}")).exits(1).says(": 2 errors, ");
+    let line = source.lines().position(|line| line.contains("BYTES, 4);")).unwrap() + 4;
+    let again = &here.json("new.sarif")["runs"][0]["results"][1];
+    assert_eq!(place(&again["locations"][0]), format!("game.c:{line}"));
+    assert_eq!(place(&again["relatedLocations"][0]), format!("game.c:{}", line - 1));
 }
 
 #[test]

@@ -2,31 +2,33 @@
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result};
 
-use crate::layer;
+use crate::layer::CHECKER;
 use crate::process::run_aloud;
-use crate::workspace::build_file;
+use crate::workspace::{build_file, target_folder};
 
 pub const PACKAGE: &str = "syncval";
 
-/// Builds it in the release profile, and gives its path.
-pub fn build() -> Result<PathBuf> {
-    build_file(&format!("{PACKAGE}{EXE_SUFFIX}"), PACKAGE, &[])
+/// Builds it in the release profile, and gives its path. The layer that it carries goes in `folder`.
+pub fn build(folder: &Path) -> Result<PathBuf> {
+    CHECKER.build_beside(&[PACKAGE], folder)?;
+    build_file(&format!("{PACKAGE}{EXE_SUFFIX}"), PACKAGE, &[CHECKER.package])
 }
 
 pub fn run(args: &[OsString]) -> Result<ExitCode> {
-    layer::build()?;
-    let mut command = Command::new(build()?);
-    become_it(command.arg("run").args(args)).context("cannot start syncval")
+    become_it(syncval()?.arg("run").args(args)).context("cannot start syncval")
 }
 
 pub fn install() -> Result<()> {
-    layer::build()?;
-    run_aloud(Command::new(build()?).arg("install"))
+    run_aloud(syncval()?.arg("install"))
+}
+
+fn syncval() -> Result<Command> {
+    Ok(Command::new(build(&target_folder()?.join("layer"))?))
 }
 
 /// So that signals reach it as they would if it were installed.

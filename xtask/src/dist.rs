@@ -8,7 +8,6 @@ use std::process::Command;
 use anyhow::{Context, Result};
 
 use crate::command;
-use crate::layer::CHECKER;
 use crate::process::run_aloud;
 use crate::workspace::{root, target_folder};
 
@@ -27,9 +26,9 @@ pub fn name() -> String {
 
 /// Makes it in `target/dist`, and gives its path.
 pub fn archive() -> Result<PathBuf> {
-    let (program, scratch) = (command::build()?, tempfile::tempdir()?);
+    let scratch = tempfile::tempdir()?;
     let top = scratch.path().join(name());
-    CHECKER.build_into(&top.join("layer"))?;
+    let program = command::build(&top.join("layer"))?;
     let program = (top.join(program.file_name().unwrap_or_default()), program);
     for (to, from) in FILES.map(|file| (top.join(file), root().join(file))).iter().chain([&program])
     {

@@ -91,8 +91,9 @@ use disabled::{self as caller, self as link};
 pub use sync_device::{SyncDevice, instrument};
 pub use syncval_hazard::{
     Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
-    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Language, Makeup, Masks, Object,
-    ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation, Submission,
+    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Invocation, Lack, Language, Makeup,
+    Masks, Object, ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation,
+    Storage, Submission,
 };
 #[cfg(feature = "debug")]
 #[doc(hidden)]

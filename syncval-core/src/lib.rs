@@ -27,7 +27,7 @@ pub mod timeline;
 pub use base::Serial;
 #[doc(hidden)]
 pub use base::{Saving, Savings, TAGS_PER_COMMAND};
-pub use checker::{Checker, Options, Ticket};
+pub use checker::{Checker, Options, Ticket, Workgroups};
 #[allow(deprecated)]
 pub use deprecated::Due;
 pub use report::Finding;

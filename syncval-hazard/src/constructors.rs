@@ -8,8 +8,8 @@ use crate::id::id_of;
 use crate::key::key;
 use crate::value::{
     Access, Advice, Cause, CommandRef, Dependency, DependencyForm, Description, Doubt, Extent, Fix,
-    Hazard, HazardKind, Makeup, Masks, Object, ResourceRange, Role, SelfDependency, Shader,
-    Shortfall, Side, Submission,
+    Hazard, HazardKind, Invocation, Lack, Makeup, Masks, Object, ResourceRange, Role,
+    SelfDependency, Shader, Shortfall, Side, Storage, Submission,
 };
 
 #[doc(hidden)]
@@ -109,7 +109,24 @@ impl Shader {
         entry_point: String,
         extent: Extent,
     ) -> Self {
-        Self { pipeline, module: None, stage, entry_point, variable: None, location: None, extent }
+        Self {
+            pipeline,
+            module: None,
+            stage,
+            entry_point,
+            variable: None,
+            location: None,
+            extent,
+            invocation: None,
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Invocation {
+    /// One that makes a plain access to an element with no name.
+    pub fn new(workgroup: [u32; 3], local: [u32; 3], subgroup: u32, instruction: u32) -> Self {
+        Self { workgroup, local, subgroup, instruction, atomic: false, element: None }
     }
 }
 
@@ -224,6 +241,10 @@ impl Fix {
         timeline: Option<(Object, u64)>,
     ) -> Self {
         Self::host_wait(None, Some(Box::new(Submission { command, fence, timeline })))
+    }
+
+    pub fn edit_shader(lack: Lack, storage: Storage) -> Self {
+        Self::EditShader { lack, storage }
     }
 
     pub fn transfer_ownership(from: u32, to: u32) -> Self {

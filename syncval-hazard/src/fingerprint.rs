@@ -30,6 +30,7 @@ impl Fingerprints {
             let lines = access.shader.iter().flat_map(|shader| &shader.location);
             lines.for_each(|line| identity.text(&line.to_string()));
         }
+        identity.instructions(hazard);
 
         let twins = self.twins.entry(traits).or_default();
         let number = twins.iter().position(|&twin| twin == identity).unwrap_or_else(|| {

@@ -1,7 +1,7 @@
 //! Which hazards have one cause: those that one edit mends.
 
-use crate::key::StableHash;
-use crate::value::{CommandRef, Dependency, DependencyForm, Fix, Hazard, Side};
+use crate::key::{StableHash, in_stable_order};
+use crate::value::{Access, CommandRef, Dependency, DependencyForm, Fix, Hazard, Side};
 
 /// What a hazard may have in common with others of its cause.
 #[doc(hidden)]
@@ -60,6 +60,10 @@ impl Hazard {
                 let what = if barrier.is_some() { "barrier and wait" } else { "wait" };
                 edit.between(what, submit.filter(|_| barrier.is_none()).unwrap_or(earlier), later);
                 occasions.extend(submit.filter(|_| barrier.is_none()).map(|it| occasion(what, it)));
+            }
+            Fix::EditShader { .. } => {
+                edit.hash.text(&self.key);
+                edit.hash.instructions(self);
             }
             Fix::TransferOwnership { .. }
             | Fix::StoreNothing
@@ -171,6 +175,12 @@ impl Fix {
 }
 
 impl StableHash {
+    /// Adds the two instructions, if it is a race inside a shader.
+    pub(crate) fn instructions(&mut self, hazard: &Hazard) {
+        let accesses = in_stable_order(&hazard.current, hazard.prior.as_ref());
+        accesses.filter_map(Access::invocation).for_each(|it| self.number(it.instruction));
+    }
+
     /// Adds where a call stands in this build of the program, as seen from `depth` frames.
     pub(crate) fn site(&mut self, call: &CommandRef, depth: usize) {
         self.text(call.name);

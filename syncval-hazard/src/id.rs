@@ -29,6 +29,10 @@ pub(crate) fn id_of(kind: HazardKind, command: &str) -> String {
         K::DescriptorInUse => "DESCRIPTOR-IN-USE",
         K::CommandBufferInUse => "COMMAND-BUFFER-IN-USE",
         K::FenceInUse => "FENCE-IN-USE",
+        K::ShaderRace => "SHADER-DATA-RACE",
+        K::ShaderLockstep => "SHADER-LOCKSTEP",
+        K::ShaderSameValue => "SHADER-SAME-VALUE",
+        K::ShaderNotCoherent => "SHADER-NOT-COHERENT",
         K::StrayAddress => "STRAY-ADDRESS",
     };
     format!("SYNC-{id}")

@@ -8,10 +8,20 @@ use crate::value::{Access, Role};
 pub(crate) fn key(id: &str, current: &Access, prior: Option<&Access>) -> String {
     let mut hash = StableHash::default();
     hash.text(id);
-    for access in [Some(current), prior].into_iter().flatten() {
+    for access in in_stable_order(current, prior) {
         hash.access(access);
     }
     hash.to_string()
+}
+
+/// Which of two invocations comes first is luck, so their accesses go by their instructions.
+pub(crate) fn in_stable_order<'a>(
+    current: &'a Access,
+    prior: Option<&'a Access>,
+) -> impl Iterator<Item = &'a Access> {
+    let mut both = [Some(current), prior];
+    both.sort_by_key(|access| access.and_then(Access::invocation).map(|it| it.instruction));
+    both.into_iter().flatten()
 }
 
 /// 64-bit FNV-1a. The standard library's hashers may change between releases.
@@ -60,6 +70,14 @@ impl StableHash {
         // Whether a stack gives a line hangs on the build and on the settings.
         let given = command.location.as_ref().filter(|_| !command.from_stack);
         let path = given.map_or("", |location| &location.file);
+        self.file_name(path);
+        if let Some(shader) = access.shader.as_ref().filter(|it| it.invocation.is_some()) {
+            self.text(shader.variable.as_deref().unwrap_or_default());
+            self.file_name(shader.location.as_ref().map_or("", |location| &location.file));
+        }
+    }
+
+    fn file_name(&mut self, path: &str) {
         self.text(path.rsplit(['/', '\\']).next().unwrap_or(path));
     }
 

@@ -28,6 +28,7 @@ pub use key::StableHash;
 pub use text::{Names, Printable};
 pub use value::{
     Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
-    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Language, Makeup, Masks, Object,
-    ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation, Submission,
+    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Invocation, Lack, Language, Makeup,
+    Masks, Object, ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation,
+    Storage, Submission,
 };

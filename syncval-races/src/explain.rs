@@ -8,6 +8,7 @@ use crate::site::{Access, Classes, Coherence, Ordering, Scope, Semantics, Site};
 
 /// Why two accesses are not ordered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Shortfall {
     /// They are in one workgroup, and no barrier is between them.
     NoBarrier,
@@ -17,6 +18,10 @@ pub enum Shortfall {
     SubgroupBarrier,
     /// They are in different workgroups, and nothing passes from one to the other.
     NoHandOver,
+    /// One store is run by both for the same place.
+    SharedOutput,
+    /// Each reads the place and then writes it.
+    LostUpdate,
     /// One is atomic, and the other is not.
     NotAtomic,
     /// Both are atomic, but not within each other's scope, or not of one size.
@@ -81,6 +86,10 @@ impl<'a> Explainer<'a> {
         amended.find_map(|(lack, order)| Some((*lack, ordered_by(order)?))).unwrap_or_else(|| {
             if atomic != [false, false] {
                 (Shortfall::NotAtomic, pair)
+            } else if self.updates(a) && self.updates(b) {
+                (Shortfall::LostUpdate, pair)
+            } else if self.log.event(a).site == self.log.event(b).site {
+                (Shortfall::SharedOutput, pair)
             } else if apart == Scope::Device {
                 (Shortfall::NoHandOver, pair)
             } else {
@@ -106,6 +115,20 @@ impl<'a> Explainer<'a> {
         let who = self.log.event(id).invocation;
         let all = (0..self.log.events.len() as u32).map(EventId);
         all.filter(move |&other| self.log.event(other).invocation == who)
+    }
+
+    /// Whether an access is half of a read and a later write of one place, with no barrier between.
+    fn updates(&self, id: EventId) -> bool {
+        let (place, writes) = (self.log.event(id).place, self.log.access(id).writes());
+        let is_access = |&other: &EventId| self.log.site(other).access.is_some();
+        let is_other_half = |other| {
+            self.log.event(other).place == place && self.log.access(other).writes() != writes
+        };
+        let own = self.of_invocation(id);
+        match writes {
+            true => own.rev().filter(|&other| other < id).take_while(is_access).any(is_other_half),
+            false => own.filter(|&other| other > id).take_while(is_access).any(is_other_half),
+        }
     }
 
     /// How far its invocation had come: barriers passed, and then the instruction's place in the

@@ -4,6 +4,7 @@ use bitflags::bitflags;
 
 /// A set of invocations. One dispatch runs on one queue family, so that scope is [`Scope::Device`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Scope {
     /// The invocation alone.
     #[default]
@@ -69,6 +70,7 @@ impl Semantics {
 
 /// What an access does to its place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Effect {
     /// A load.
     Read,
@@ -80,6 +82,7 @@ pub enum Effect {
 
 /// How far an access is meant to be shared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Coherence {
     /// Not at all. Under [`Model::Glsl450`](crate::Model::Glsl450), the variable is not `Coherent`.
     Private,

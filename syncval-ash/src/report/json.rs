@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 use syncval_core::hazard::{
-    Access, Advice, CommandRef, Dependency, Fix, Frame, Hazard, Makeup, Masks, Names, Object,
-    ResourceRange, Role, Shader, SourceLocation,
+    Access, Advice, CommandRef, Dependency, Fix, Frame, Hazard, Invocation, Makeup, Masks, Names,
+    Object, ResourceRange, Role, Shader, Shortfall, SourceLocation,
 };
 
 use super::groups::Group;
@@ -79,7 +79,7 @@ pub(super) fn hazard(hazard: &Hazard) -> Value {
         "current": access(hazard.current()),
         "prior": hazard.prior().map(access),
         "cause": {
-            "shortfalls": cause.shortfalls.iter().map(variant).collect::<Vec<_>>(),
+            "shortfalls": cause.shortfalls.iter().map(shortfall).collect::<Vec<_>>(),
             "reasons": hazard.reasons(),
             "nearest": cause.nearest.as_ref().map(dependency),
         },
@@ -205,6 +205,9 @@ fn access(access: &Access) -> Value {
     value["role"] = access.role.to_string().into();
     value["resource"] = object(&access.resource);
     value["shader"] = access.shader.as_deref().map(shader).into();
+    if let Some(racer) = access.invocation() {
+        value["shader"]["invocation"] = invocation(racer);
+    }
     if let Role::Descriptor { set, binding, element } = access.role {
         value["descriptor"] = json!({ "set": set, "binding": binding, "element": element });
     }
@@ -221,6 +224,22 @@ fn shader(shader: &Shader) -> Value {
         "location": shader.location.as_ref().map(location),
         "extent": variant(&shader.extent),
     })
+}
+
+fn invocation(invocation: &Invocation) -> Value {
+    let Invocation { workgroup, local, subgroup, instruction, atomic, element, .. } = invocation;
+    json!({
+        "workgroup": workgroup,
+        "local": local,
+        "subgroup": subgroup,
+        "instruction": instruction,
+        "atomic": atomic,
+        "element": element,
+    })
+}
+
+fn shortfall(shortfall: &Shortfall) -> String {
+    if let Shortfall::InShader(lack) = shortfall { variant(lack) } else { variant(shortfall) }
 }
 
 fn dependency(dependency: &Dependency) -> Value {

@@ -221,7 +221,7 @@ impl Reports {
         self.finish(checker);
         let mut state = self.lock();
         let mut lines = std::mem::take(&mut state.notices);
-        lines.extend(summary::of(&state.findings.ledger));
+        lines.extend(summary::of(&state.findings.ledger, checker.workgroups()));
         if state.advice {
             lines.extend(checker.advice().iter().map(|advice| (Level::Warn, advice.to_string())));
         }

@@ -1,6 +1,7 @@
 //! The lines that close a device's log. A clean device has none.
 
 use log::Level;
+use syncval_core::Workgroups;
 
 use super::ledger::Ledger;
 use super::plural;
@@ -9,8 +10,8 @@ use super::plural;
 const MAX_GROUPS_LISTED: usize = 40;
 
 /// The lines are warnings, so that whoever counts logged errors counts hazards alone.
-pub(super) fn of(ledger: &Ledger) -> impl Iterator<Item = (Level, String)> {
-    let parts = [totals(ledger), silenced(ledger), unused_rules(ledger)];
+pub(super) fn of(ledger: &Ledger, workgroups: Workgroups) -> impl Iterator<Item = (Level, String)> {
+    let parts = [totals(ledger), silenced(ledger), unused_rules(ledger), sampled(workgroups)];
     parts.into_iter().flatten().map(|text| (Level::Warn, text))
 }
 
@@ -55,4 +56,12 @@ fn unused_rules(ledger: &Ledger) -> Option<String> {
     let lines: Vec<_> = unused.map(|rule| format!("\n  {rule}")).collect();
     let count = plural(lines.len() as u64, "unused suppression rule");
     (!lines.is_empty()).then(|| format!("{count}:{}", lines.concat()))
+}
+
+fn sampled(Workgroups { total, seen, cut_short, .. }: Workgroups) -> Option<String> {
+    let mut text = format!("looked for races in {seen} of {}", plural(total, "workgroup"));
+    if cut_short > 0 {
+        text += &format!("; {} filled up before the end", plural(cut_short, "log"));
+    }
+    (seen < total || cut_short > 0).then_some(text)
 }

@@ -8,6 +8,7 @@ use crate::exec::{self, Engine, Fault, Pair, Scene};
 use crate::history::Link;
 use crate::in_flight::Clash;
 use crate::input::{CommandList, Recorded, Site};
+use crate::lower::ShaderRaces;
 use crate::objects::{Announced, Objects};
 use crate::observe::{Advisor, Change, Picture, Watcher};
 use crate::queue::{self, Happening};
@@ -70,6 +71,13 @@ impl exec::Listener for Audience {
         let serial = self.reporter.fault(scene, &fault, None);
         if let Some((timeline, serial)) = self.timeline.as_mut().zip(serial) {
             timeline.place(serial, (fault.current.tag.0, prior.map(|tag| tag.0)));
+        }
+    }
+
+    fn shader_races(&mut self, scene: Scene<'_>, found: &ShaderRaces) {
+        let serials = self.reporter.shader_races(scene, found);
+        if let Some(timeline) = &mut self.timeline {
+            serials.into_iter().for_each(|serial| timeline.place(serial, (scene.step.tag.0, None)));
         }
     }
 

@@ -3,6 +3,7 @@
 //! A batch whose shaders record their accesses is held, as for a semaphore, until they are supplied.
 
 use super::Checker;
+use super::workgroups::Workgroups;
 use crate::input::{FootprintToken, Footprints};
 
 impl Checker {
@@ -23,8 +24,19 @@ impl Checker {
 
     /// Judges whatever was held for them. A token that no batch is waiting with is ignored.
     pub fn supply_footprints(&mut self, token: FootprintToken, footprints: Footprints) {
+        for recording in footprints.recordings() {
+            self.workgroups.add(recording);
+            for gap in recording.program().gaps() {
+                self.name_unchecked(&format!("races inside a dispatch with {gap}"));
+            }
+        }
         self.device.supply_footprints(token, footprints);
         self.end_event(Ok(()));
+    }
+
+    /// How much was searched for races between invocations.
+    pub fn workgroups(&self) -> Workgroups {
+        self.workgroups
     }
 
     /// Names something as unchecked, such as a shader that cannot record its accesses.

@@ -7,6 +7,7 @@ mod events;
 mod extra;
 mod footprints;
 mod mappings;
+mod workgroups;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
@@ -14,6 +15,7 @@ use rustc_hash::FxHashMap;
 use self::alone::OpenRecording;
 use self::audience::Audience;
 use self::events::Blame;
+pub use self::workgroups::Workgroups;
 use crate::base::{Savings, Sequence, Tag, Undo};
 use crate::exec::Engine;
 use crate::hazard::{Advice, Frame};
@@ -87,6 +89,7 @@ pub struct Checker {
     /// If not, each command buffer is judged alone.
     submit_time: bool,
     is_lost: bool,
+    workgroups: Workgroups,
 }
 
 impl Checker {
@@ -119,6 +122,7 @@ impl Checker {
             tentative: None,
             submit_time,
             is_lost: false,
+            workgroups: Workgroups::default(),
         }
     }
 

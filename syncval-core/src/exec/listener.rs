@@ -9,6 +9,7 @@ use crate::base::{Access, BadInput, Step, Tag, Target, Use};
 use crate::hazard::{Doubt, Fix, HazardKind, Masks};
 use crate::history::{Link, Sites};
 use crate::input::Site;
+use crate::lower::ShaderRaces;
 use crate::objects::Objects;
 use crate::order::Clock;
 use crate::shadow::Cover;
@@ -26,6 +27,7 @@ pub struct Scene<'a> {
 #[allow(unused_variables)]
 pub trait Listener {
     fn fault(&mut self, scene: Scene<'_>, fault: Fault<'_>) {}
+    fn shader_races(&mut self, scene: Scene<'_>, found: &ShaderRaces) {}
     fn bad_input(&mut self, site: Site, bad: BadInput) {}
     fn unchecked(&mut self, what: &str) {}
 

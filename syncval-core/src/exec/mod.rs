@@ -106,6 +106,9 @@ impl Exec<'_> {
                         Fault::new(HazardKind::StrayAddress, access, None, Fix::KeepAddressValid);
                     self.report(Fault { addresses: Some(addresses.clone()), ..fault })
                 }
+                Op::ShaderRaces(ref found) => {
+                    self.tell(|listener, scene| listener.shader_races(scene, found))
+                }
                 Op::MightHaveRead(ref readable) => self.batch.note_readable(readable, *tag),
                 Op::Bad(bad) => self.bad_input(bad),
                 Op::Unchecked(ref what) => self.unchecked(what),

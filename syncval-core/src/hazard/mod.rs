@@ -2,8 +2,9 @@
 
 pub use syncval_hazard::{
     Access, Advice, AttachmentOp, Cause, CodeAddress, CommandRef, Dependency, DependencyForm,
-    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Language, Makeup, Masks, Object,
-    ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation, Submission,
+    Description, Doubt, Extent, Fix, Frame, Hazard, HazardKind, Invocation, Lack, Language, Makeup,
+    Masks, Object, ResourceRange, Role, SelfDependency, Shader, Shortfall, Side, SourceLocation,
+    Storage, Submission,
 };
 #[doc(hidden)]
 pub use syncval_hazard::{Fingerprints, Kinship, Names, Printable, StableHash};

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 use syncval_spirv::footprint::Footprint;
+use syncval_spirv::races::Recording;
 
 /// The caller's name for a batch whose shaders record their accesses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,6 +25,10 @@ impl Footprints {
         self.0.insert(path.into(), footprint);
     }
 
+    pub(crate) fn recordings(&self) -> impl Iterator<Item = &Arc<Recording>> {
+        self.0.values().flat_map(|footprint| &footprint.recordings)
+    }
+
     /// In the order in which their commands run.
     pub(crate) fn into_entries(self) -> impl Iterator<Item = (CommandPath, CommandFootprint)> {
         self.0.into_iter()
@@ -37,10 +42,12 @@ pub struct CommandFootprint {
     pub footprint: Arc<Footprint>,
     /// It is the union of several runs of one recording, so an overlap proves no race.
     pub shared: bool,
+    /// The events of its compute, task and mesh shaders, in which races are looked for.
+    pub recordings: Vec<Arc<Recording>>,
 }
 
 impl CommandFootprint {
     pub fn new(footprint: impl Into<Arc<Footprint>>) -> Self {
-        Self { footprint: footprint.into(), shared: false }
+        Self { footprint: footprint.into(), shared: false, recordings: Vec::new() }
     }
 }

@@ -32,7 +32,7 @@ pub use bindings::Bindings;
 pub use descriptors::Through;
 pub use emitter::Emitter;
 pub use footprint::Readable;
-pub use op::{BarrierOp, EventWait, GroupUse, Half, Op, Ops, StructureLevel};
+pub use op::{BarrierOp, EventWait, GroupUse, Half, Op, Ops, Racer, ShaderRaces, StructureLevel};
 pub use pass::Pass;
 
 use self::address::Located;

@@ -6,9 +6,12 @@ use std::sync::Arc;
 
 use ash::vk;
 use smallvec::SmallVec;
+use syncval_races::Race;
+use syncval_spirv::races::{Decoded, Side};
 
 use super::{Readable, Through};
 use crate::base::{Access, BadInput, Kind, Scopes, Tag, Use};
+use crate::hazard::ResourceRange;
 use crate::history::Run;
 use crate::input::Barrier;
 use crate::objects::{Class, DescriptorArray, RenderPass, Slice};
@@ -85,6 +88,7 @@ pub enum Op {
     PreservedUse(Access),
     /// A shader was seen to use these device addresses, at which no buffer lies.
     Stray(Access, Range<u64>),
+    ShaderRaces(Box<ShaderRaces>),
 
     Bad(BadInput),
     Unchecked(Cow<'static, str>),
@@ -92,6 +96,22 @@ pub enum Op {
     Unseen,
     /// With other data it might have read these. It comes after the uses, which it does not excuse.
     MightHaveRead(Readable),
+}
+
+/// The races between the invocations of one run of a shader.
+#[derive(Debug)]
+pub struct ShaderRaces {
+    pub decoded: Decoded,
+    pub races: Vec<(Race, [Racer; 2])>,
+}
+
+/// One access of such a race.
+#[derive(Debug)]
+pub struct Racer {
+    pub access: Access,
+    /// Where in its resource the two meet.
+    pub range: ResourceRange,
+    pub side: Side,
 }
 
 impl Op {
@@ -115,6 +135,7 @@ impl Op {
             | Self::Bad(_)
             | Self::Unchecked(_)
             | Self::Stray(..)
+            | Self::ShaderRaces(_)
             | Self::MightHaveRead(_)
             | Self::Unseen => false,
         }

@@ -4,6 +4,7 @@ mod clash;
 mod describe;
 mod explain;
 mod fit;
+mod races;
 mod shader;
 mod submits;
 

@@ -54,7 +54,7 @@ impl Describer<'_> {
     }
 
     /// The shader of `program` that holds `site`, or without one, that `is_wanted`.
-    fn shader_in(
+    pub(super) fn shader_in(
         &self,
         program: &Program,
         (role, writes, extent): (Role, Option<bool>, Extent),

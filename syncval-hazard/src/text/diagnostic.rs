@@ -7,12 +7,17 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Padding, Renderer,
 use super::flags::Half;
 use super::nouns::Printable;
 use super::source;
-use crate::{Access, CommandRef, Dependency, DependencyForm, Description, Hazard, Object};
+use crate::{
+    Access, CommandRef, Dependency, DependencyForm, Description, Hazard, Object, SourceLocation,
+};
 
 const MAX_FRAMES: usize = 8;
 
 impl fmt::Display for Hazard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.current.invocation().is_some() {
+            return self.write_race(f);
+        }
         let level = if self.error { Level::ERROR } else { Level::WARNING };
         let title = level.primary_title(self.headline()).id(&self.id);
         let mut first = access(Group::with_title(title), &self.current, AnnotationKind::Primary)
@@ -27,9 +32,7 @@ impl fmt::Display for Hazard {
         let accesses = [Some(&self.current), self.prior.as_ref()].into_iter().flatten();
         first = first.elements(accesses.map(|access| &access.command).find_map(why_no_line));
         first = self.note_assumption(first);
-        let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
-        first = first.element(fact("key", format!("{}{times}", self.key)));
-        let mut groups = vec![first.element(fact("fingerprint", self.fingerprint.clone()))];
+        let mut groups = vec![self.identify(first)];
 
         if let Some(prior) = &self.prior {
             let (earlier, later) = (&prior.command, &self.current.command);
@@ -53,6 +56,15 @@ impl fmt::Display for Hazard {
     }
 }
 
+impl Hazard {
+    /// Adds what suppression rules know it by.
+    pub(super) fn identify<'a>(&self, group: Group<'a>) -> Group<'a> {
+        let times = if self.count > 1 { format!(", seen {} times", self.count) } else { "".into() };
+        let group = group.element(fact("key", format!("{}{times}", self.key)));
+        group.element(fact("fingerprint", self.fingerprint.clone()))
+    }
+}
+
 /// Writes the groups, then the help. Code gets no gutter, so that it can be pasted as it is.
 pub(super) fn render(
     f: &mut fmt::Formatter<'_>,
@@ -66,7 +78,7 @@ pub(super) fn render(
     code.lines().try_for_each(|line| write!(f, "\n    {line}"))
 }
 
-fn note<'a>(text: String) -> Group<'a> {
+pub(super) fn note<'a>(text: String) -> Group<'a> {
     Group::with_title(Level::NOTE.secondary_title(text))
 }
 
@@ -92,7 +104,18 @@ fn why_no_line<'a>(command: &CommandRef) -> Option<annotate_snippets::Message<'a
 }
 
 fn access<'a>(group: Group<'a>, access: &Access, kind: AnnotationKind) -> Group<'a> {
-    let command = &access.command;
+    let group = issued(group, &access.command, access.deed(), kind);
+    let shader = access.shader.iter().map(|shader| fact("shader", shader.to_string()));
+    stack(group.elements(shader), &access.command)
+}
+
+/// A call, and the labels, command buffer and queue that it is in.
+pub(super) fn issued<'a>(
+    group: Group<'a>,
+    command: &CommandRef,
+    label: String,
+    kind: AnnotationKind,
+) -> Group<'a> {
     let mut context = vec![command.name.to_owned()];
     if !command.labels.is_empty() {
         context.push(format!("label `{}`", Printable(&command.labels.join("::"))));
@@ -101,9 +124,7 @@ fn access<'a>(group: Group<'a>, access: &Access, kind: AnnotationKind) -> Group<
         context.push(buffer.to_string());
     }
     context.extend(command.queue.iter().map(ToString::to_string));
-    let group = call(group, command, access.deed(), kind).element(fact("in", context.join(", ")));
-    let shader = access.shader.iter().map(|shader| fact("shader", shader.to_string()));
-    stack(group.elements(shader), command)
+    call(group, command, label, kind).element(fact("in", context.join(", ")))
 }
 
 pub(super) fn dependency<'a>(
@@ -131,11 +152,22 @@ fn call<'a>(
     kind: AnnotationKind,
 ) -> Group<'a> {
     let Some(place) = command.place() else { return group.element(fact("what", label)) };
-    let path = Printable(&place.file).to_string();
-    let excerpt = match command.from_stack {
+    let found = match command.from_stack {
         false => source::call_at(place),
         true => source::frame_at(place),
     };
+    excerpt(group, place, found, label, kind)
+}
+
+/// The line at `place` with `label` under it, or without the line, the place alone.
+pub(super) fn excerpt<'a>(
+    group: Group<'a>,
+    place: &SourceLocation,
+    excerpt: Option<source::Excerpt>,
+    label: String,
+    kind: AnnotationKind,
+) -> Group<'a> {
+    let path = Printable(&place.file).to_string();
     if let Some(excerpt) = excerpt {
         let snippet = Snippet::source(excerpt.line).path(path).line_start(place.line as usize);
         let group = group.element(snippet.annotation(kind.span(excerpt.span).label(label)));

@@ -5,6 +5,7 @@ mod diagnostic;
 mod fix;
 mod flags;
 mod nouns;
+mod race;
 mod shader;
 mod source;
 mod statement;

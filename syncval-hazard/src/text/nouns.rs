@@ -133,6 +133,7 @@ impl Display for Role {
             Self::Pointer(offset) => {
                 write!(f, "the target of the address at push constant offset {offset}")
             }
+            Self::Workgroup => f.write_str("workgroup memory"),
             Self::Address => f.write_str("the target of a device address"),
             Self::Declared(index) => write!(f, "declared access {index}"),
             Self::IndexBuffer => f.write_str("the index buffer"),

@@ -91,6 +91,10 @@ impl Hazard {
                 format!("{call} {does} an address in {resource}, which no longer exists")
             }
             Kind::StrayAddress => format!("{call} {does} past the end of {resource}, by address"),
+            Kind::ShaderRace
+            | Kind::ShaderLockstep
+            | Kind::ShaderSameValue
+            | Kind::ShaderNotCoherent => self.race_headline(),
             Kind::PreservedAttachmentUsed => {
                 format!("{later} {does} {resource}, which its subpass must preserve")
             }
@@ -215,6 +219,7 @@ impl Hazard {
             Shortfall::InsideRenderPass => {
                 "it is inside a render pass, and reaches no further than its subpass".into()
             }
+            Shortfall::InShader(lack) => lack.reason().into(),
             Shortfall::Forgotten => {
                 "nothing between the two orders them; those barriers are too many or too old to show"
                     .into()
@@ -351,6 +356,17 @@ impl std::fmt::Display for Doubt {
             Self::CoarseFootprint => {
                 "a shader touched something in a wider part, and was not observed more finely; \
                  all is well if it kept out of this range"
+            }
+            Self::Lockstep => {
+                "both are in one subgroup; that is safe where it runs in lockstep and is as wide as here, \
+                 which the specification does not promise"
+            }
+            Self::SameValue => {
+                "both stored the same value, which works on known drivers, though the specification \
+                 calls it a race"
+            }
+            Self::NotCoherent => {
+                "it works where the two invocations share a cache, as those of one workgroup mostly do"
             }
             Self::WaitedOutside => {
                 "all is well if the host waited for the work through a fence or semaphore that is \

@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::{CommandRef, Object, Shader};
+use super::{CommandRef, Invocation, Object, Shader};
 
 /// One side of a hazard.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +24,13 @@ pub struct Access {
     pub resource: Object,
     /// The shader that makes it, if one does.
     pub shader: Option<Box<Shader>>,
+}
+
+impl Access {
+    /// The invocation that makes it, in a race inside one dispatch or mesh draw.
+    pub fn invocation(&self) -> Option<&Invocation> {
+        self.shader.as_ref()?.invocation.as_ref()
+    }
 }
 
 /// What a resource is to the command that touches it.
@@ -139,6 +146,8 @@ pub enum Role {
     },
     /// What a shader was seen to reach through a device address.
     Address,
+    /// A shader's workgroup memory. The resource is its pipeline or shader object.
+    Workgroup,
 }
 
 /// What a render pass does to an attachment.

@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::{CommandRef, Object, ResourceRange};
+use super::{CommandRef, Lack, Object, ResourceRange};
 
 /// The four masks of a dependency.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -130,6 +130,8 @@ pub enum Shortfall {
     InsideRenderPass,
     /// The dependencies between them are too many or too old to have been kept.
     Forgotten,
+    /// Both are made by one run of a shader, which does not order them.
+    InShader(Lack),
 }
 
 /// A barrier that does more than any access needed, over the whole run.

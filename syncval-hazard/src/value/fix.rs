@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::{CommandRef, Dependency, Masks, Object, ResourceRange};
+use super::{CommandRef, Dependency, Lack, Masks, Object, ResourceRange, Storage};
 
 /// A change that removes a hazard. `Display` gives it as ash code, and
 /// [`Hazard::fix_code`](crate::Hazard::fix_code) in the program's language.
@@ -123,6 +123,14 @@ pub enum Fix {
     KeepAddressValid,
     /// Give a new swapchain present semaphores of its own, and not those of the one that it retired.
     RenewSemaphore,
+    /// Change the shader.
+    #[non_exhaustive]
+    EditShader {
+        /// What it needs.
+        lack: Lack,
+        /// For which memory.
+        storage: Storage,
+    },
 }
 
 /// A dependency of a subpass on itself, without which a barrier in it is invalid. It needs the

@@ -55,6 +55,14 @@ pub enum HazardKind {
     FenceInUse,
     /// A shader reads or writes a device address at which no live buffer lies.
     StrayAddress,
+    /// Two invocations of one dispatch or mesh draw race.
+    ShaderRace,
+    /// They race unless their subgroup runs in lockstep.
+    ShaderLockstep,
+    /// They race to store the same value.
+    ShaderSameValue,
+    /// They are ordered, but share a variable that is not `Coherent`.
+    ShaderNotCoherent,
 }
 
 /// Why a hazard is a warning.
@@ -91,4 +99,10 @@ pub enum Doubt {
     UnseenCalls,
     /// A shader was seen to touch something in a wider part, and may have missed where they meet.
     CoarseFootprint,
+    /// It is safe if the invocations of a subgroup run in lockstep.
+    Lockstep,
+    /// Two invocations stored the same value.
+    SameValue,
+    /// It is safe if the two invocations share a cache, or the driver takes all memory as coherent.
+    NotCoherent,
 }

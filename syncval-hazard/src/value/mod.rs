@@ -7,6 +7,7 @@ mod fix;
 mod hazard;
 mod kind;
 mod object;
+mod race;
 mod shader;
 
 pub use access::{Access, AttachmentOp, Role};
@@ -16,4 +17,5 @@ pub use fix::{Fix, Language, SelfDependency, Side, Submission};
 pub use hazard::Hazard;
 pub use kind::{Doubt, HazardKind};
 pub use object::{Description, Makeup, Object, ResourceRange};
+pub use race::{Invocation, Lack, Storage};
 pub use shader::{Extent, Shader};

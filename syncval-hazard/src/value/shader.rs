@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::{Object, SourceLocation};
+use super::{Invocation, Object, SourceLocation};
 
 /// The shader that makes an access, and the place in it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,8 @@ pub struct Shader {
     pub location: Option<SourceLocation>,
     /// How the checker knows what is touched.
     pub extent: Extent,
+    /// Which of its invocations makes the access, if that races with another.
+    pub invocation: Option<Invocation>,
 }
 
 /// How the checker knows which part of a resource a shader touches.

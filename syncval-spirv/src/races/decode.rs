@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use syncval_races::{Event, EventId, Invocation, InvocationId, Log, Place, Scope, Site, SiteId};
 
 use super::format::{BEGIN, ELEMENT_BITS, FIELDS, Recording, UNEQUAL, field};
-use super::program::{Home, Logged, Operand, Variable};
+use super::program::{Home, Logged, Operand, Program, Variable};
 use crate::footprint::{Descriptor, SourceLine};
 
 /// What a command could reach when it ran. Only this can tell that two bindings are one buffer.
@@ -21,6 +21,7 @@ pub trait Memory {
 
 /// What a descriptor refers to. Whatever lies outside it is out of bounds, and touches nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Bound {
     /// Part of a buffer.
     Bytes {
@@ -43,8 +44,9 @@ pub enum Bound {
 }
 
 /// A recording, ready to be judged.
-pub struct Decoded<'r> {
-    recording: &'r Recording,
+#[derive(Debug)]
+pub struct Decoded {
+    recording: Arc<Recording>,
     log: Log,
     /// For each event, its record, and which of the instruction's spans it is.
     origins: Vec<(u32, u8)>,
@@ -78,6 +80,7 @@ pub struct Side {
 
 /// Where two accesses meet, as one of them came there.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Reached {
     /// Bytes of a variable in workgroup memory.
     Workgroup(Range<u64>),
@@ -221,9 +224,9 @@ impl Recording {
     }
 
     /// `None` if it is not the log of one run of its shader, as when the app has written over it.
-    pub fn decode(&self, memory: &mut impl Memory) -> Option<Decoded<'_>> {
+    pub fn decode(self: &Arc<Self>, memory: &mut impl Memory) -> Option<Decoded> {
         let mut decoded = Decoded {
-            recording: self,
+            recording: self.clone(),
             log: Log::new(self.program.model),
             origins: Vec::with_capacity(self.records.len()),
             workgroups: FxHashMap::default(),
@@ -236,10 +239,10 @@ impl Recording {
     }
 }
 
-impl Decoded<'_> {
+impl Decoded {
     /// Gives the invocations of the workgroup that joined late, in the order that they did.
     fn read_invocations(&mut self) -> Option<Vec<InvocationId>> {
-        let Recording { program, quota, records, .. } = self.recording;
+        let Recording { program, quota, records, .. } = &*self.recording;
         let (mut invocations, mut late) = (Vec::new(), Vec::new());
         for &[tag, subgroup, x, y, z] in records.iter().filter(|record| record[0] >> 16 == BEGIN) {
             let (number, slot) = (tag as u16, (tag & 0xFFFF) / program.invocations());
@@ -257,7 +260,7 @@ impl Decoded<'_> {
 
     fn read_events(&mut self, memory: &mut impl Memory, mut late: Vec<InvocationId>) -> Option<()> {
         let (recording, first) =
-            (self.recording, self.recording.program.variables.len() as u32 + 2);
+            (&*self.recording, self.recording.program.variables.len() as u32 + 2);
         let (numbers, descriptors) = Default::default();
         let mut regions = Regions { memory, first, numbers, descriptors, buffer: None };
         let mut latest: Vec<Option<usize>> = vec![None; self.log.invocations.len()];
@@ -301,9 +304,9 @@ impl Decoded<'_> {
         &self.log
     }
 
-    /// How many workgroups were logged, in whole or in part.
-    pub fn workgroups_seen(&self) -> u32 {
-        self.workgroups.len() as u32
+    /// The shader that wrote it.
+    pub fn program(&self) -> &Arc<Program> {
+        &self.recording.program
     }
 
     /// The two accesses of a race. `None` if they are not two that overlap.

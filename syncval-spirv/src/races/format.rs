@@ -6,6 +6,8 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use rustc_hash::FxHashSet;
+
 use super::program::Program;
 
 /// Where the address of the log is, in the header that [`exact`](crate::exact) is given.
@@ -129,6 +131,13 @@ impl Recording {
     /// How many workgroups ran.
     pub fn workgroups(&self) -> u32 {
         self.workgroups
+    }
+
+    /// How many of them were logged, in whole or in part.
+    pub fn workgroups_seen(&self) -> u32 {
+        let begun = self.records.iter().filter(|record| record[0] >> 16 == BEGIN);
+        let slots = begun.map(|record| (record[0] & 0xFFFF) / self.program.invocations());
+        slots.collect::<FxHashSet<_>>().len() as u32
     }
 
     /// How many events it holds.

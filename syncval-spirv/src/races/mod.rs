@@ -23,7 +23,7 @@ use ash::vk;
 use spirv::StorageClass;
 
 pub use decode::{Bound, Decoded, Memory, Reached, Side};
-pub use format::{Quota, Recording};
+pub use format::{ADDRESS_IN_HEADER, Quota, Recording};
 pub use program::Program;
 
 use crate::edit::{Editor, Module, Places, Reason};

@@ -14,6 +14,7 @@ use crate::footprint::SourceLine;
 /// A shader that logs its events.
 #[derive(Debug)]
 pub struct Program {
+    pub(super) source: u64,
     pub(super) stage: vk::ShaderStageFlags,
     pub(super) model: Model,
     pub(super) workgroup_size: [u32; 3],
@@ -70,14 +71,19 @@ pub(super) enum Operand {
 pub(super) type Spans = SmallVec<[Range<u64>; 1]>;
 
 impl Program {
+    /// A number that is the same for all specializations of one entry point.
+    pub fn source(&self) -> u64 {
+        self.source
+    }
+
     /// The shader's stage.
     pub fn stage(&self) -> vk::ShaderStageFlags {
         self.stage
     }
 
-    /// The memory model that it declares.
-    pub fn model(&self) -> Model {
-        self.model
+    /// How many of its instructions are logged.
+    pub fn instructions(&self) -> usize {
+        self.instructions.len()
     }
 
     /// How many invocations a workgroup has.

@@ -1,8 +1,9 @@
 //! Lists the instructions of a shader that are to be logged.
 
+use std::hash::BuildHasher;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 use spirv::{Capability, Decoration, ImageOperands, Op, StorageClass};
 use syncval_races::{Access, Classes, Coherence, Effect, Model, Ordering, Scope, Site};
 
@@ -51,6 +52,7 @@ pub fn survey<'a>(
 ) -> Result<Option<Survey<'a>>, Reason> {
     let variables = places.variables().iter().zip(0..);
     let program = Program {
+        source: FxBuildHasher.hash_one((module.instructions(), module.entry_function())),
         stage: module.stage(),
         model: match module.has_capability(Capability::VulkanMemoryModel) {
             true => Model::Vulkan { chains: true },

@@ -110,7 +110,7 @@ impl Observed<'_, '_> {
 }
 
 /// The subresources that a shader reaches through `view`, and that its image has.
-fn shown(view: &View, image: &Image, class: Class) -> Region {
+pub(super) fn shown(view: &View, image: &Image, class: Class) -> Region {
     let (seen, all) = (region_seen(view, class), image.shape.whole());
     Region {
         mips: overlap(&seen.mips, &all.mips),

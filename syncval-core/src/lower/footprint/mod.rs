@@ -6,6 +6,7 @@
 mod addresses;
 mod bytes;
 mod images;
+mod races;
 mod unread;
 
 use std::sync::Arc;
@@ -54,6 +55,7 @@ pub fn lower(
     for gap in gaps {
         observed.gap(gap, is_assumed);
     }
+    seen.recordings.iter().for_each(|recording| observed.races(recording));
     observed.out.ops.readable = Some(observed.readable());
     let Observed { mut traces, .. } = observed;
     bytes::emit(out, &mut traces, run.settings.savings.gaps);

@@ -70,6 +70,7 @@ impl Fix {
             }
             Self::Signal(0) => "signal the semaphore in an earlier submit, or drop the wait".into(),
             Self::Signal(value) => format!("signal the semaphore with {value} or more"),
+            Self::EditShader { lack, .. } => lack.instruction().into(),
             Self::KeepAddressValid => {
                 "keep the shader within its buffer, and the buffer alive while its address is used"
                     .into()

@@ -176,6 +176,7 @@ impl Fix {
                      subpass.pInputAttachments = references;",
                 );
             }
+            Self::EditShader { lack, storage } => return lack.code(*storage),
             Self::KeepAddressValid => {}
             Self::WaitForPresent => {
                 code.line("device.device_wait_idle()?;", "vkDeviceWaitIdle(device);");

@@ -181,7 +181,7 @@ fn name_all_classes(site: &mut Site) {
 }
 
 fn widen(site: &mut Site) {
-    site.semantics.scope = Scope::Device;
+    site.semantics.scope = site.semantics.scope.max(site.control.unwrap_or(Scope::Device));
     if let Some(Access { coherence: Coherence::Atomic(scope), .. }) = &mut site.access {
         *scope = Scope::Device;
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ash::vk;
-use syncval_ash::{Doubt, Hazard, ResourceRange, Role};
+use syncval_ash::{Doubt, Hazard, Lack, ResourceRange, Role, Shortfall};
 
 use crate::Scope;
 
@@ -60,6 +60,7 @@ enum Detail {
     Subresources { mips: Range<u32>, layers: Range<u32> },
     Area(vk::Rect2D),
     Count(u64),
+    InShader(&'static str, Lack),
 }
 
 impl Expect {
@@ -133,6 +134,11 @@ impl Expect {
         self.with(Detail::Area(area))
     }
 
+    /// The variable of a race inside a shader, and what the shader lacks.
+    pub fn in_shader(self, variable: &'static str, lack: Lack) -> Self {
+        self.with(Detail::InShader(variable, lack))
+    }
+
     /// How many times it happened.
     pub fn count(self, count: u64) -> Self {
         self.with(Detail::Count(count))
@@ -183,6 +189,10 @@ impl Detail {
             ),
             Self::Area(wanted) => {
                 matches!(range, ResourceRange::Image { area: Some(area), .. } if area == wanted)
+            }
+            Self::InShader(variable, lack) => {
+                current.shader.as_ref().is_some_and(|it| it.variable.as_deref() == Some(variable))
+                    && hazard.cause().shortfalls == [Shortfall::InShader(*lack)]
             }
             Self::Count(count) => hazard.count() == *count,
         }

@@ -91,7 +91,7 @@ impl Device {
         let settings = origin::settings(config, &layer_settings);
         // SAFETY: the caller's promise. If only a layer below had the setting, it made the request.
         let outcome = (settings.config.shaders != Shaders::Assumed)
-            .then(|| unsafe { origin.instrument(handle) }.map(Arc::new));
+            .then(|| unsafe { origin.instrument(handle, settings.config.shaders) }.map(Arc::new));
         let instrumentation = outcome.clone().and_then(Result::ok);
         let device = Arc::new(Self {
             handle,

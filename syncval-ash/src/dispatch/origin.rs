@@ -26,7 +26,11 @@ impl Origin<'_> {
     /// # Safety
     ///
     /// `device` was made by [`create_device`], with settings that have shaders rewritten.
-    pub(super) unsafe fn instrument(&self, device: vk::Device) -> Result<Instrumentation, String> {
+    pub(super) unsafe fn instrument(
+        &self,
+        device: vk::Device,
+        shaders: Shaders,
+    ) -> Result<Instrumentation, String> {
         let placement = match self.instance.as_ref().map(|instance| instance.host) {
             Some(Host::Layer) => Placement::BelowLoader,
             Some(Host::App) | None => Placement::AboveLoader,
@@ -34,7 +38,8 @@ impl Origin<'_> {
         // SAFETY: the caller's promise, and equal create infos give equal requests.
         unsafe {
             let request = Request::new(self.functions, self.physical_device, self.info)?;
-            Instrumentation::new(Driver::new(device, self.next_proc_addr, request, placement))
+            let driver = Driver::new(device, self.next_proc_addr, request, placement);
+            Instrumentation::new(driver, shaders)
         }
     }
 }

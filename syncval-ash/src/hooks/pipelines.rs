@@ -213,10 +213,17 @@ unsafe fn specialized(
         return ShaderStage { stage, code, entry_point: String::new(), specialization: Vec::new() };
     }
     // SAFETY: the pointers come from a valid create info.
-    let (entry_point, entries, data) = unsafe {
+    let (entry_point, specialization) = unsafe { (c_str(entry_point), constants(info)) };
+    ShaderStage { stage, code, entry_point: entry_point.to_string_lossy().into(), specialization }
+}
+
+/// The bits of each specialization constant, after its id.
+pub(super) unsafe fn constants(info: *const vk::SpecializationInfo<'_>) -> Vec<(u32, u64)> {
+    // SAFETY: the pointer comes from a valid create info.
+    let (entries, data) = unsafe {
         let info = info.as_ref().copied().unwrap_or_default();
         let data = array(info.p_data.cast::<u8>(), info.data_size as u32);
-        (c_str(entry_point), array(info.p_map_entries, info.map_entry_count), data)
+        (array(info.p_map_entries, info.map_entry_count), data)
     };
     let constants = entries.iter().filter_map(|entry| {
         let value = match *data.get(entry.offset as usize..)?.get(..entry.size)? {
@@ -227,6 +234,5 @@ unsafe fn specialized(
         };
         Some((entry.constant_id, value))
     });
-    let entry_point = entry_point.to_string_lossy().into();
-    ShaderStage { stage, code, entry_point, specialization: constants.collect() }
+    constants.collect()
 }

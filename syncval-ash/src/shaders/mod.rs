@@ -13,6 +13,7 @@
 
 mod chain;
 mod driver;
+mod event_logs;
 mod headers;
 mod host_events;
 mod layouts;
@@ -34,6 +35,7 @@ use ash::vk;
 use rustc_hash::FxHashSet;
 
 pub(crate) use self::driver::{Driver, Placement};
+use self::event_logs::EventLogs;
 use self::headers::Headers;
 use self::host_events::HostEvents;
 use self::layouts::Layouts;
@@ -46,6 +48,7 @@ use self::registry::Registry;
 pub(crate) use self::request::Request;
 pub(crate) use self::run::Run;
 pub(crate) use self::script::{Draft, Script};
+use crate::Shaders;
 
 /// All that one device needs to run rewritten shaders.
 pub(crate) struct Instrumentation {
@@ -62,6 +65,8 @@ pub(crate) struct Instrumentation {
     layouts: Layouts,
     headers: Arc<Headers>,
     pools: Pools,
+    /// `None` unless races inside a dispatch are looked for.
+    event_logs: Option<EventLogs>,
     queues: Queues,
     runs_planned: AtomicU64,
     /// The reasons that have been given for falling back.
@@ -69,7 +74,7 @@ pub(crate) struct Instrumentation {
 }
 
 impl Instrumentation {
-    pub(crate) fn new(driver: Driver) -> Result<Self, String> {
+    pub(crate) fn new(driver: Driver, shaders: Shaders) -> Result<Self, String> {
         let driver = Arc::new(driver);
         Ok(Self {
             modules: Registry::default(),
@@ -82,6 +87,7 @@ impl Instrumentation {
             layouts: Layouts::default(),
             headers: Arc::new(Headers::new(driver.clone())?),
             pools: Pools::default(),
+            event_logs: (shaders == Shaders::Races).then(EventLogs::default),
             queues: Queues::default(),
             runs_planned: AtomicU64::new(0),
             named: Mutex::default(),
@@ -119,6 +125,7 @@ impl Instrumentation {
             self.layouts.destroy(&self.driver);
             if self.queues.destroy() {
                 self.pools.destroy(&self.driver);
+                self.event_logs.iter().for_each(|logs| logs.destroy(&self.driver));
                 self.headers.destroy();
             }
         }

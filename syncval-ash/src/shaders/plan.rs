@@ -75,7 +75,7 @@ impl Instrumentation {
             let Some(first) = scripts().find(|it| !it.commands.is_empty()) else { continue };
             let planned = (self.queues.get(&self.driver, queue, first.family).map_err(failure))
                 // SAFETY: the caller's promise.
-                .and_then(|queue| unsafe { self.plan_batch(queue, index, &batch) });
+                .and_then(|queue| unsafe { self.plan_batch(queue, index, &batch, &mut plan) });
             match planned {
                 Ok((run, revision)) => {
                     plan.runs.push(run);
@@ -95,6 +95,7 @@ impl Instrumentation {
         queue: Arc<Queue>,
         index: usize,
         batch: &Batch,
+        plan: &mut Plan,
     ) -> Result<(Arc<Run>, Revision), String> {
         queue.collect_finished();
         let scripts = batch.scripts.iter().flatten().filter(|it| !it.commands.is_empty());
@@ -136,6 +137,13 @@ impl Instrumentation {
             }
         }
 
+        if let Some(logs) = self.event_logs.as_ref().filter(|_| !is_entangled) {
+            let reasons = logs.assign(&self.driver, &self.headers, &mut holdings.readings);
+            let news = reasons.into_iter().filter(|it| lock(&self.named).insert(it.clone()));
+            plan.notices
+                .extend(news.map(|reason| format!("races inside some dispatches: {reason}")));
+        }
+
         let run = Arc::new(Run {
             token: FootprintToken(self.runs_planned.fetch_add(1, Relaxed)),
             batch: index as u32,
@@ -175,7 +183,14 @@ impl Holdings {
             let reading = *known.entry(slot).or_insert_with(|| {
                 self.slots.headers().write(slot, self.lease.header());
                 let program = command.program.clone();
-                self.readings.push(Reading { slot, program, paths: SmallVec::new() });
+                let (event_logs, recordings) = Default::default();
+                self.readings.push(Reading {
+                    slot,
+                    program,
+                    paths: SmallVec::new(),
+                    event_logs,
+                    recordings,
+                });
                 self.readings.len() - 1
             });
             let path = [nth].into_iter().chain(command.path.iter().copied());

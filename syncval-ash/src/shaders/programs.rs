@@ -1,15 +1,18 @@
 //! Rewriting the shaders of a pipeline or a shader object, and what is then known of it.
 
 use std::ffi::CStr;
-use std::panic::catch_unwind;
+use std::panic::{UnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex};
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use syncval_spirv::exact::{self, Instrumented};
+use syncval_spirv::edit::Reason;
+use syncval_spirv::exact::{self, Instrumented, Options};
 use syncval_spirv::log::Sites;
+use syncval_spirv::races;
 
-use super::{Driver, Instrumentation, Widened};
+use super::event_logs::Sampler;
+use super::{Instrumentation, Widened};
 use crate::lock;
 
 type Rewritten = Result<Arc<Instrumented>, String>;
@@ -25,15 +28,17 @@ impl Module {
         Arc::new(Self { words, rewritten: Mutex::default() })
     }
 
-    fn rewrite(&self, stage: vk::ShaderStageFlags, entry: &str, driver: &Driver) -> Rewritten {
-        let instrument = || {
-            let options = exact::Options::new(driver.tail_offset()).int64(driver.abilities.int64);
-            match catch_unwind(|| exact::instrument(&self.words, entry, stage, &options)) {
-                Ok(outcome) => outcome.map(Arc::new).map_err(|reason| reason.to_string()),
-                Err(_) => Err("the rewriter panicked, which is a bug in syncval".into()),
-            }
-        };
+    fn rewrite(&self, stage: vk::ShaderStageFlags, entry: &str, options: &Options) -> Rewritten {
+        let instrument =
+            || guarded(|| exact::instrument(&self.words, entry, stage, options)).map(Arc::new);
         lock(&self.rewritten).entry((stage, entry.into())).or_insert_with(instrument).clone()
+    }
+}
+
+fn guarded<T>(rewrite: impl FnOnce() -> Result<T, Reason> + UnwindSafe) -> Result<T, String> {
+    match catch_unwind(rewrite) {
+        Ok(outcome) => outcome.map_err(|reason| reason.to_string()),
+        Err(_) => Err("the rewriter panicked, which is a bug in syncval".into()),
     }
 }
 
@@ -68,6 +73,10 @@ pub(crate) struct Program {
     pub(super) layout: Option<Arc<Widened>>,
     /// Of the shaders that were rewritten.
     pub(super) sites: Vec<Arc<Sites>>,
+    /// Of those that log their events too.
+    pub(super) samplers: Vec<Arc<Sampler>>,
+    /// Why one that should does not.
+    pub(super) no_events: Option<Arc<str>>,
     /// If one shader cannot log, none does.
     pub(super) fallback: Option<Fallback>,
 }
@@ -91,6 +100,8 @@ impl Program {
     pub(crate) fn link(&mut self, part: &Self) {
         self.layout = self.layout.take().or_else(|| part.layout.clone());
         self.sites.extend(part.sites.iter().cloned());
+        self.samplers.extend(part.samplers.iter().cloned());
+        self.no_events = self.no_events.take().or_else(|| part.no_events.clone());
         self.fallback = self.fallback.take().or_else(|| part.fallback.clone());
     }
 
@@ -109,6 +120,8 @@ pub(crate) struct Rewriting<'a> {
     layout: Arc<Widened>,
     /// Each with its place among the create info's stages.
     code: Vec<(usize, Arc<Instrumented>)>,
+    samplers: Vec<Arc<Sampler>>,
+    no_events: Option<Arc<str>>,
 }
 
 impl<'a> Rewriting<'a> {
@@ -126,7 +139,13 @@ impl<'a> Rewriting<'a> {
                 instrumentation.driver.tail_offset()
             ));
         }
-        Ok(Self { instrumentation, layout, code: Vec::new() })
+        Ok(Self {
+            instrumentation,
+            layout,
+            code: Vec::new(),
+            samplers: Vec::new(),
+            no_events: None,
+        })
     }
 
     pub(crate) fn add(
@@ -135,18 +154,34 @@ impl<'a> Rewriting<'a> {
         module: &Module,
         stage: vk::ShaderStageFlags,
         entry: &CStr,
+        constants: &[(u32, u64)],
     ) -> Result<(), String> {
         let (driver, entry) = (&self.instrumentation.driver, entry.to_string_lossy());
         let blame =
             |reason| format!("its {stage:?} shader `{entry}` cannot be rewritten: {reason}");
-        let code = module.rewrite(stage, &entry, driver).map_err(blame)?;
-        if code.sites.is_empty() {
+        let options = Options::new(driver.tail_offset()).int64(driver.abilities.int64);
+        let mut sampler = None;
+        let code = if self.instrumentation.event_logs.is_some() && races::STAGES.contains(stage) {
+            // This code holds for one specialization, so it is not kept for other pipelines.
+            let instrument =
+                || races::instrument(&module.words, &entry, stage, constants, &options);
+            let races::Instrumented { exact, program, .. } = guarded(instrument).map_err(blame)?;
+            match program {
+                Ok(program) => sampler = program.map(Sampler::new),
+                Err(reason) => self.no_events = Some(reason.to_string().into()),
+            }
+            Arc::new(exact)
+        } else {
+            module.rewrite(stage, &entry, &options).map_err(blame)?
+        };
+        if code.sites.is_empty() && sampler.is_none() {
             return Ok(());
         }
         if !driver.abilities.writers.contains(stage) {
             return Err(blame("this device cannot write to memory in that stage".into()));
         }
         self.code.push((place, code));
+        self.samplers.extend(sampler);
         Ok(())
     }
 
@@ -159,6 +194,8 @@ impl<'a> Rewriting<'a> {
         Program {
             layout: (!self.code.is_empty()).then(|| self.layout.clone()),
             sites: self.code.iter().map(|(_, code)| code.sites.clone()).collect(),
+            samplers: self.samplers.clone(),
+            no_events: self.no_events.clone(),
             fallback: None,
         }
     }

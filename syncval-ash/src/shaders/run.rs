@@ -8,7 +8,9 @@ use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::input::{CommandFootprint, FootprintToken, Footprints};
 use syncval_spirv::log::Pages;
+use syncval_spirv::races::Recording;
 
+use super::event_logs::EventLog;
 use super::headers::{Slot, Slots};
 use super::pools::Lease;
 use super::queues::Queue;
@@ -48,6 +50,9 @@ pub(super) struct Reading {
     pub(super) program: Arc<Program>,
     /// Each begins with the command buffer's place in the batch.
     pub(super) paths: SmallVec<[Path; 1]>,
+    pub(super) event_logs: Vec<EventLog>,
+    /// What those held, once the run is over.
+    pub(super) recordings: Vec<Arc<Recording>>,
 }
 
 impl Run {
@@ -83,9 +88,10 @@ impl Run {
             State::Pending(_) => Err(Fallback::new("their work did not finish in time"))?,
         };
         let mut footprints = Footprints::default();
-        for (Reading { program, paths, .. }, pages) in logs {
+        for (Reading { program, paths, recordings, .. }, pages) in logs {
             let mut footprint = CommandFootprint::new(pages.decode(&program.sites));
             footprint.shared = paths.len() > 1;
+            footprint.recordings = recordings;
             paths.iter().for_each(|path| footprints.insert(path, footprint.clone()));
         }
         Ok(footprints)
@@ -116,7 +122,8 @@ impl Run {
 
 impl Holdings {
     fn read(&mut self) -> Vec<(Reading, Pages)> {
-        let read = |reading: Reading| {
+        let read = |mut reading: Reading| {
+            reading.recordings = reading.event_logs.drain(..).map(EventLog::take).collect();
             let pages = self.lease.take(&self.slots.headers().read(reading.slot));
             (reading, pages)
         };

@@ -223,7 +223,9 @@ impl Lack {
             Self::NotVisible => {
                 "in the shader, declare the variable coherent, or make writes visible at the acquire"
             }
-            Self::NoSubgroupBarrier => "in the shader, put a subgroup barrier between the two",
+            Self::NoSubgroupBarrier => {
+                "in the shader, put a barrier between the two; a subgroup's will do only if they share one on any device"
+            }
         }
     }
 
@@ -258,7 +260,7 @@ impl Lack {
             Self::Private | Self::NotCoherent => "// GLSL: coherent; HLSL: globallycoherent".into(),
             Self::NotAvailable => barrier("Release | gl_SemanticsMakeAvailable"),
             Self::NotVisible => barrier("Acquire | gl_SemanticsMakeVisible"),
-            Self::NoSubgroupBarrier => "subgroupBarrier();".into(),
+            Self::NoSubgroupBarrier => "barrier(); // or subgroupBarrier();".into(),
             Self::NoHandOver | Self::SharedOutput | Self::NotAtomic => String::new(),
         }
     }

@@ -26,6 +26,7 @@ mod logging;
 mod masks;
 mod mip_levels;
 mod ownership;
+mod races;
 mod repeats;
 mod routes;
 mod shader_order;

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle, PipelineCreateFlags2KHR as Flags};
 
+use crate::hooks::pipelines::constants;
 use crate::hooks::{graphics_pipelines, pipelines};
 use crate::raw::newer::PipelineBinaries;
 use crate::raw::{array, c_str, chained, words};
@@ -196,7 +197,8 @@ unsafe fn rewrite(
         let mut rewriting = Rewriting::new(instrumentation, layout, is_part)?;
         for (place, stage) in outline.stages.iter().enumerate() {
             let module = code_of(instrumentation, stage)?;
-            rewriting.add(place, &module, stage.stage, c_str(stage.p_name))?;
+            let constants = constants(stage.p_specialization_info);
+            rewriting.add(place, &module, stage.stage, c_str(stage.p_name), &constants)?;
         }
         for (place, code) in rewriting.code() {
             let info = vk::ShaderModuleCreateInfo::default().code(code);

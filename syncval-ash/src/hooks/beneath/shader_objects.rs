@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle, ShaderCreateFlagsEXT as Flags};
 
+use crate::hooks::pipelines::constants;
 use crate::raw::{array, c_str, words};
 use crate::shaders::{Instrumentation, Module, Program, Rewriting, Widened};
 
@@ -143,6 +144,8 @@ unsafe fn rewrite<'a>(
     let mut rewriting = Rewriting::new(instrumentation, layout, is_part)?;
     // SAFETY: the create info is valid.
     let (code, entry) = unsafe { (words(info.p_code.cast(), info.code_size), c_str(info.p_name)) };
-    rewriting.add(0, &Module::new(code), info.stage, entry)?;
+    // SAFETY: the same.
+    let constants = unsafe { constants(info.p_specialization_info) };
+    rewriting.add(0, &Module::new(code), info.stage, entry, &constants)?;
     Ok(rewriting)
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use syncval_races::{Event, EventId, Invocation, InvocationId, Log, Place, Scope, Site, SiteId};
 
+use super::align::align;
 use super::format::{BEGIN, ELEMENT_BITS, FIELDS, Recording, UNEQUAL, field};
 use super::program::{Home, Logged, Operand, Program, Variable};
 use crate::footprint::{Descriptor, SourceLine};
@@ -235,6 +236,10 @@ impl Recording {
         decoded.log.sampled = self.workgroups > self.quota.workgroups;
         let late = decoded.read_invocations()?;
         decoded.read_events(memory, late)?;
+        if let Some(order) = align(&decoded.log, self.is_cut_short) {
+            decoded.log.events = order.iter().map(|&at| decoded.log.events[at]).collect();
+            decoded.origins = order.iter().map(|&at| decoded.origins[at]).collect();
+        }
         Some(decoded)
     }
 }

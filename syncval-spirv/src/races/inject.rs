@@ -1,13 +1,16 @@
 //! Adds the code that writes a log.
 //!
-//! Each event is logged just before its instruction. Around atomics and control barriers stand
-//! memory barriers of our own, so that the order of the log agrees with what those order.
+//! Each event is logged just before its instruction. No memory barrier is added: Mesa 22.3 takes
+//! each for a control barrier, so one in a loop would change the app's results. The log keeps in
+//! step with the app's atomics by dependencies instead. An instruction follows a branch on its
+//! record's number, and the next record waits for the value that an atomic has read.
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use spirv::{BuiltIn, Capability, MemorySemantics, Op};
+use spirv::{BuiltIn, Capability, Op};
 use syncval_races::{Scope, Site};
 
+use super::digest::digest;
 use super::format::{ADDRESS_IN_HEADER, BEGIN, FIELDS, RECORD_WORDS, UNEQUAL, preamble};
 use super::probe::Probe;
 use super::program::Program;
@@ -22,7 +25,6 @@ pub fn inject(editor: &mut Editor<'_>, Survey { program, probes, counter }: &Sur
     let begin = logger.begin(editor, program);
     let start = logger.start(editor, program, begin);
     editor.at_start(start);
-    let fence = logger.fence(editor);
     let late = counter.map(|site| (site, logger.late(editor, begin)));
 
     for (number, (probe, logged)) in probes.iter().zip(&program.instructions).enumerate() {
@@ -30,17 +32,13 @@ pub fn inject(editor: &mut Editor<'_>, Survey { program, probes, counter }: &Sur
             logger.if_unequal(editor, probe);
             continue;
         }
-        let Site { access, control, .. } = logged.site;
-        let synchronizes =
-            control.is_some() || access.is_some_and(|it| it.atomic_scope().is_some());
+        let Site { access, control, blind, .. } = logged.site;
+        let hears = !blind && access.is_some_and(|it| it.reads() && it.atomic_scope().is_some());
         let mut fields = [None; FIELDS];
         editor.before(probe.at, |code| {
             fields = probe.fields(code);
             logger.record(code, number as u32, fields, None);
         });
-        if synchronizes {
-            editor.before(probe.at, |code| code.call(fence, &[]));
-        }
         editor.after(probe.at, |code| {
             match &late {
                 Some((site, late)) if *site == number => {
@@ -50,8 +48,8 @@ pub fn inject(editor: &mut Editor<'_>, Survey { program, probes, counter }: &Sur
                 Some((_, late)) if control == Some(Scope::Workgroup) => code.call(late.follow, &[]),
                 _ => {}
             }
-            if synchronizes {
-                code.call(fence, &[]);
+            if let Some(value) = code.editor.module().result(probe.at).filter(|_| hears) {
+                logger.wait_for(code, value);
             }
         });
     }
@@ -118,13 +116,6 @@ fn follow<'e, 'm>(
     let words = [index, index + 1].map(|index| load(code, from, index));
     let address = code.uvec(&words);
     unless_null(code, address, |code| then(code, address));
-}
-
-fn memory_barrier(code: &mut Code<'_, '_>) {
-    use MemorySemantics as M;
-    let semantics = M::ACQUIRE_RELEASE | M::UNIFORM_MEMORY | M::WORKGROUP_MEMORY | M::IMAGE_MEMORY;
-    let operands = [code.editor.atomic_scope(), code.uint(semantics.bits())];
-    code.effect(Op::MemoryBarrier, &operands);
 }
 
 impl Logger {
@@ -269,12 +260,13 @@ impl Logger {
         });
     }
 
-    fn fence(&self, editor: &mut Editor<'_>) -> Id {
-        editor.procedure(|code| {
-            let number = get(code, self.number);
-            let logs = code.is_set(number);
-            code.when(logs, memory_barrier);
-        })
+    /// Has the next record hang on `value`, in a way that no compiler sees through.
+    fn wait_for(&self, code: &mut Code<'_, '_>, value: Id) {
+        let [capacity, number] = [self.capacity, self.number].map(|variable| get(code, variable));
+        let (zero, word) = (code.by(Op::ShiftRightLogical, capacity, 31), digest(code, value));
+        let nothing = code.word(Op::BitwiseAnd, &[zero, word]);
+        let number = code.word(Op::BitwiseXor, &[number, nothing]);
+        set(code, self.number, number);
     }
 
     fn if_unequal(&mut self, editor: &mut Editor<'_>, probe: &Probe<'_>) {
@@ -315,16 +307,12 @@ impl Logger {
                 [code.atomic(Op::AtomicCompareExchange, last, &[token, zero])]
             });
             let leads = code.test(Op::IEqual, &[earlier, zero]);
-            code.when(leads, |code| {
-                memory_barrier(code);
-                code.call(begin, &[slot]);
-            });
+            code.when(leads, |code| code.call(begin, &[slot]));
             Some(leads)
         });
         let follow = editor.procedure(|code| {
             let (is_idle, token, slot) = idle(code);
             code.when(is_idle, |code| {
-                memory_barrier(code);
                 let log = self.address(code);
                 let last = pointer(code, log, preamble::LAST);
                 let last = code.atomic(Op::AtomicLoad, last, &[]);

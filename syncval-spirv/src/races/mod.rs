@@ -4,6 +4,7 @@
 //! the program a log that starts with a [`preamble`](Program::preamble). Afterwards it copies that
 //! into a [`Recording`], which is [decoded](Recording::decode) against what was bound.
 
+mod align;
 mod constants;
 mod decode;
 mod digest;

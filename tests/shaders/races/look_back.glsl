@@ -3,7 +3,8 @@ layout(constant_id = 1) const uint FAULT = 0;
 const uint RELAXED = 0, NARROW = 1, WRONG_CLASS = 2;
 const uint AGGREGATE = 1, PREFIX = 2;
 struct Tile { uint state, aggregate, prefix; };
-layout(local_size_x = 64) in;
+// One subgroup, as Mesa 22.3 takes a memory barrier in a loop for a control barrier.
+layout(local_size_x = 4) in;
 layout(binding = 0) buffer Out { uint results[]; };
 layout(binding = 1) coherent buffer Tiles { uint next; Tile tiles[]; };
 shared uint before;
@@ -21,16 +22,16 @@ void publish(uint tile, uint state) {
 void main() {
     if (gl_LocalInvocationIndex == 0) {
         uint tile = atomicAdd(next, 1), sum = 0;
-        tiles[tile].aggregate = 64;
+        tiles[tile].aggregate = 4;
         publish(tile, AGGREGATE);
         for (uint other = tile; other > 0; other--) {
             uint state = atomicOr(tiles[other - 1].state, 0);
             FENCE(gl_SemanticsAcquire);
             // One that is not ready is worked out again, as waiting for it might never end.
-            sum += state == PREFIX ? tiles[other - 1].prefix : state == AGGREGATE ? tiles[other - 1].aggregate : 64;
+            sum += state == PREFIX ? tiles[other - 1].prefix : state == AGGREGATE ? tiles[other - 1].aggregate : 4;
             if (state == PREFIX) break;
         }
-        tiles[tile].prefix = sum + 64;
+        tiles[tile].prefix = sum + 4;
         publish(tile, PREFIX);
         before = sum;
     }

@@ -185,9 +185,7 @@ fn look_back(model: Model, fault: u32, lack: Lack, groups: u32) {
     let spirv = either!(model, "races/look_back.comp", "races/vulkan_look_back.comp");
     let scan = |gpu: &Gpu, mended: bool| {
         let results = run(gpu, spirv, &[mended.into(), fault], [groups, 1]);
-        assert!(
-            !mended || results.into_iter().zip(0..64 * groups).all(|(sum, index)| sum == index)
-        );
+        assert!(!mended || results.into_iter().zip(0..4 * groups).all(|(sum, index)| sum == index));
     };
     let Some(broken) = under(model).run(Mode::Background, |gpu| scan(gpu, false)) else { return };
     let expected = ["tiles.aggregate", "tiles.prefix"].map(|variable| race(variable, lack));
@@ -233,7 +231,7 @@ in_each_model! {
     the_last_workgroup_has_no_fences: last_workgroup([false, false], Lack::Relaxed, 4);
     the_last_workgroup_does_not_acquire: last_workgroup([true, false], Lack::NoAcquire, 4);
     the_last_of_many_workgroups_gets_nothing_released: last_workgroup([false, true], Lack::NoRelease, MANY);
-    a_long_look_back_is_relaxed: look_back(0, Lack::Relaxed, MANY);
+    a_long_look_back_is_relaxed: look_back(0, Lack::Relaxed, 3 * MANY);
     a_look_back_has_too_narrow_a_scope: look_back(1, Lack::MemoryScope, 8);
     a_look_back_names_the_wrong_class: look_back(2, Lack::StorageClass, 8);
 }

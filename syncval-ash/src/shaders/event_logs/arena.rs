@@ -5,7 +5,6 @@ use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 use std::sync::{Arc, Mutex};
 
-use ash::prelude::VkResult;
 use ash::vk;
 
 use super::super::Driver;
@@ -21,7 +20,7 @@ pub(super) struct Arena {
 }
 
 impl Arena {
-    pub(super) fn new(driver: &Driver) -> VkResult<Arc<Self>> {
+    pub(super) fn new(driver: &Driver) -> Result<Arc<Self>, String> {
         let memory = SharedBuffer::new(driver, size_of::<[u32; WORDS]>() as u64)?;
         Ok(Arc::new(Self { memory, free: Mutex::new(FreeList::new(WORDS)) }))
     }

@@ -6,7 +6,6 @@ mod sampler;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
-use ash::prelude::VkResult;
 use ash::vk;
 use smallvec::SmallVec;
 use syncval_spirv::races::{ADDRESS_IN_HEADER, Quota, Recording};
@@ -22,7 +21,7 @@ const USEFUL_RECORDS: u32 = 1 << 13;
 
 #[derive(Default)]
 pub(super) struct EventLogs {
-    arena: OnceLock<VkResult<Arc<Arena>>>,
+    arena: OnceLock<Result<Arc<Arena>, String>>,
     /// Where in a batch the next logs start, when not all of its commands can have one.
     turn: AtomicUsize,
 }
@@ -66,9 +65,7 @@ impl EventLogs {
         let (mut readings, repeated): (Vec<_>, Vec<_>) =
             logging.partition(|it| it.paths.len() == 1);
         if !readings.is_empty() {
-            let arena = self.arena.get_or_init(|| Arena::new(driver)).as_ref();
-            let arena =
-                arena.map_err(|error| format!("no memory for the log could be had ({error:?})"))?;
+            let arena = self.arena.get_or_init(|| Arena::new(driver)).as_ref()?;
             let samplers = readings.iter().flat_map(|it| &it.program.samplers);
             let wishes: Vec<u32> = samplers.map(|sampler| sampler.wish()).collect();
             // Half, so that the batches that follow this one before it finishes get some too.

@@ -38,6 +38,8 @@ usage: cargo xtask COMMAND
   mutate [NAMES]           weaken their barriers; fails if only the Khronos layer notices
     --most N               try at most N mutants of each program
     --mend                 apply our fixes to each instead; fails if one stays racy or turns invalid
+    --in-shaders           take out the barriers inside their shaders instead, and count those missed
+    --shaders MODE         for both commands: check with `exact` or `races`
     --wrapper PROGRAM      for both commands: start each program through this one
   dist                     make an archive of the command, the layer and the header
   litmus FOLDER            hold the judge of shader races to the memory model's litmus tests

@@ -125,7 +125,7 @@ fn apt_get() -> Result<Command> {
     Ok(command)
 }
 
-fn has_program(name: &str) -> bool {
+pub fn has_program(name: &str) -> bool {
     paths_in("PATH").unwrap_or_default().iter().any(|folder| folder.join(name).is_file())
 }
 

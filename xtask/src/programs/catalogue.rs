@@ -21,6 +21,10 @@ pub enum Origin {
     Packages(&'static [Package]),
     /// The manifest of a crate outside the workspace.
     Crate(&'static str),
+    /// It is too new to be installed here, and runs only if it is on the `PATH`.
+    Path {
+        from: &'static str,
+    },
 }
 
 pub struct Race {
@@ -57,6 +61,19 @@ const ZINK_RACES: &[Race] = &[
         later: "vkCmdBeginRendering",
     },
 ];
+
+/// Runs some of ggml's operations on its Vulkan backend, and compares each with the CPU's result.
+const fn ggml(name: &'static str, command: &'static str) -> Program {
+    Program {
+        name,
+        origin: Origin::Path { from: "Debian sid's llama.cpp-tests and libggml0-backend-vulkan" },
+        command,
+        // Without this, ggml refuses a device that is a CPU.
+        environment: &[("GGML_VK_VISIBLE_DEVICES", "0")],
+        races: &[],
+        false_alarms: &[],
+    }
+}
 
 pub const PROGRAMS: &[Program] = &[
     Program {
@@ -121,4 +138,5 @@ pub const PROGRAMS: &[Program] = &[
         }],
         false_alarms: &[],
     },
+    ggml("ggml-rows", "test-backend-ops -b Vulkan0 -o ARGMAX,NORM"),
 ];

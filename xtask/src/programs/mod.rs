@@ -19,8 +19,8 @@ use rig::Rig;
 pub fn programs(args: &[&str]) -> Result<()> {
     let options = Options::parse(args)?;
     ensure!(
-        options.most.is_none() && !options.mend,
-        "--most and --mend are options of `cargo xtask mutate`"
+        options.most.is_none() && !options.mend && !options.in_shaders,
+        "--most, --mend and --in-shaders are options of `cargo xtask mutate`"
     );
     let rig = Rig::new(&options)?;
     let mut failed = Vec::new();
@@ -41,7 +41,8 @@ fn check(rig: &Rig, program: &Program) -> Result<()> {
     let (checked, report) = rig.run(program, "syncval").under_syncval()?;
     println!("{}", Summary(&report));
 
-    let (expected, found) = (without_timings(&bare.stdout), without_timings(&checked.stdout));
+    let (expected, found) =
+        (without_measurements(&bare.stdout), without_measurements(&checked.stdout));
     ensure!(expected == found, "the output changed from\n{}to\n{}", bare.stdout, checked.stdout);
     ensure!(report.problems.is_empty(), "the layer took some input to be bad");
     let errors = report.hazards.iter().filter(|hazard| hazard.severity == Severity::Error);
@@ -52,7 +53,8 @@ fn check(rig: &Rig, program: &Program) -> Result<()> {
     Ok(())
 }
 
-fn without_timings(output: &str) -> Vec<&str> {
-    let end = |line: &str| ["FPS:", "Score:"].iter().find_map(|word| line.find(word));
+fn without_measurements(output: &str) -> Vec<&str> {
+    let end =
+        |line: &str| ["FPS:", "Score:", "Device memory:"].iter().find_map(|word| line.find(word));
     output.lines().map(|line| &line[..end(line).unwrap_or(line.len())]).collect()
 }

@@ -61,12 +61,15 @@ pub fn mutate(args: &[&str]) -> Result<()> {
     for program in options.programs {
         println!("\n== {} ==", program.name);
         let subject = Subject { rig: &rig, mutator: &mutator, program };
-        match options.mend {
-            true => subject.mend_mutants(options.most)?,
-            false => tallies.push((program.name, subject.try_mutants(options.most)?)),
+        if options.in_shaders {
+            subject.try_shader_mutants(options.most)?;
+        } else if options.mend {
+            subject.mend_mutants(options.most)?;
+        } else {
+            tallies.push((program.name, subject.try_mutants(options.most)?));
         }
     }
-    if options.mend {
+    if tallies.is_empty() {
         return Ok(());
     }
     print_table(&tallies);
@@ -86,6 +89,12 @@ fn print_table(tallies: &[(&str, Tally)]) {
         let counts = Verdict::COLUMNS.map(|(it, _)| tally.get(&it).unwrap_or(&0).to_string());
         println!("| {name} | {} | {} |", tally.values().sum::<usize>(), counts.join(" | "));
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Among {
+    Calls,
+    Shaders,
 }
 
 #[derive(Clone)]
@@ -131,7 +140,7 @@ struct Subject<'a> {
 
 impl Subject<'_> {
     fn try_mutants(&self, most: Option<usize>) -> Result<Tally> {
-        let mutants = self.list_mutants(most)?;
+        let mutants = self.list_mutants(Among::Calls, most)?;
         let original = self.findings(None)?;
         let mut tally = Tally::new();
         for Mutant { choice, description } in &mutants {
@@ -149,7 +158,7 @@ impl Subject<'_> {
     fn mend_mutants(&self, most: Option<usize>) -> Result<()> {
         let baseline = Baseline::of(|label| self.run(label, None), self.program.false_alarms)?;
         let (mut mended, mut failed) = (0, 0);
-        for Mutant { choice, description } in &self.list_mutants(most)? {
+        for Mutant { choice, description } in &self.list_mutants(Among::Calls, most)? {
             let outcome = baseline.mend(|label| self.run(label, Some(choice)))?;
             let verdict = match outcome {
                 Outcome::Harmless => "no error".into(),
@@ -170,8 +179,34 @@ impl Subject<'_> {
         Ok(())
     }
 
+    /// Only we look inside shaders, so there is nobody to compare with.
+    fn try_shader_mutants(&self, most: Option<usize>) -> Result<()> {
+        let findings = |choice| -> Result<BTreeSet<_>> {
+            let (_, report) = self.run("mutant-syncval", choice).under_syncval()?;
+            Ok(report
+                .hazards
+                .into_iter()
+                .map(|it| (it.severity == Severity::Error, it.key))
+                .collect())
+        };
+        let mutants = self.list_mutants(Among::Shaders, most)?;
+        let (original, mut tally) = (findings(None)?, BTreeMap::<_, usize>::new());
+        for Mutant { choice, description } in &mutants {
+            let verdict = match findings(Some(choice))?.difference(&original).max() {
+                Some((true, _)) => "error",
+                Some((false, _)) => "warning",
+                None => "nothing",
+            };
+            println!("{verdict}: {choice} of {description}");
+            *tally.entry(verdict).or_default() += 1;
+        }
+        println!("{} mutants drew {tally:?}", mutants.len());
+        ensure!(tally.contains_key("error"), "no mutant drew an error, so this run proves nothing");
+        Ok(())
+    }
+
     /// At most `most`, evenly spaced.
-    fn list_mutants(&self, most: Option<usize>) -> Result<Vec<Mutant>> {
+    fn list_mutants(&self, among: Among, most: Option<usize>) -> Result<Vec<Mutant>> {
         let mut run = self.run("sites", None);
         let list = run.fresh_file("tsv")?;
         run.command.env("SYNCVAL_MUTATE_LIST", &list);
@@ -181,6 +216,9 @@ impl Subject<'_> {
             let [_, key, ways, description] = line.split('\t').collect::<Vec<_>>()[..] else {
                 bail!("the mutator listed a site as {line:?}");
             };
+            if description.starts_with("OpControlBarrier") != (among == Among::Shaders) {
+                continue;
+            }
             let mutant =
                 |way| Mutant { choice: format!("{key}:{way}"), description: description.into() };
             mutants.extend(ways.split_terminator(',').map(mutant));
@@ -209,6 +247,7 @@ impl Subject<'_> {
     fn run(&self, label: &str, choice: Option<&str>) -> Run<'_> {
         let mut run = self.rig.run(self.program, label);
         run.add_layer(MUTATOR_NAME, Some(self.mutator));
+        run.may_fail = choice.is_some();
         run.command.envs(choice.map(|choice| ("SYNCVAL_MUTATE", choice)));
         run
     }

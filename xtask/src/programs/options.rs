@@ -2,7 +2,8 @@
 
 use anyhow::{Context, Result};
 
-use super::catalogue::{PROGRAMS, Program};
+use super::catalogue::{Origin, PROGRAMS, Program};
+use crate::packages::has_program;
 
 #[derive(Default)]
 pub struct Options<'a> {
@@ -13,6 +14,10 @@ pub struct Options<'a> {
     pub most: Option<usize>,
     /// Whether to apply the fixes that each mutant is given.
     pub mend: bool,
+    /// Whether the mutants are those of the barriers inside shaders.
+    pub in_shaders: bool,
+    /// The value for `SYNCVAL_SHADERS`.
+    pub shaders: Option<&'a str>,
 }
 
 impl<'a> Options<'a> {
@@ -22,6 +27,8 @@ impl<'a> Options<'a> {
         while let Some(arg) = args.next() {
             match arg {
                 "--wrapper" => options.wrapper = Some(args.next().context("name the wrapper")?),
+                "--shaders" => options.shaders = Some(args.next().context("name the mode")?),
+                "--in-shaders" => (options.in_shaders, options.shaders) = (true, Some("races")),
                 "--mend" => options.mend = true,
                 "--most" => {
                     let count = args.next().and_then(|count| count.parse().ok());
@@ -32,10 +39,21 @@ impl<'a> Options<'a> {
             }
         }
         if options.programs.is_empty() {
-            options.programs.extend(PROGRAMS);
+            options.programs.extend(PROGRAMS.iter().filter(|program| is_at_hand(program)));
         }
         Ok(options)
     }
+}
+
+/// Says why a program is skipped, if it is.
+fn is_at_hand(program: &Program) -> bool {
+    let Origin::Path { from } = program.origin else { return true };
+    let executable = program.command.split_whitespace().next().unwrap_or_default();
+    let is_found = has_program(executable);
+    if !is_found {
+        println!("skipped {}: {executable}, from {from}, is not on the PATH", program.name);
+    }
+    is_found
 }
 
 fn find(name: &str) -> Result<&'static Program> {

@@ -18,14 +18,15 @@ use crate::process::{run_aloud, spawn};
 use crate::workspace::{cargo, read, target_folder};
 use crate::{layer, loader};
 
-/// Each program needs a second or two, so one that takes this long has hung.
-const PATIENCE: Duration = Duration::from_secs(120);
+/// No program needs a fifth of this, even with its shaders rewritten, so one that does has hung.
+const PATIENCE: Duration = Duration::from_secs(900);
 
 /// All that the runs share.
 pub struct Rig {
     /// Holds the latest output of each kind of run.
     pub folder: PathBuf,
     wrapper: Option<PathBuf>,
+    shaders: Option<String>,
     checker_folder: PathBuf,
     display: String,
     _server: Xvfb,
@@ -40,6 +41,7 @@ impl Rig {
         for program in &options.programs {
             match program.origin {
                 Origin::Packages(packages) => needed.push(packages),
+                Origin::Path { .. } => {}
                 Origin::Crate(manifest) => {
                     let args = ["--locked", "--manifest-path", manifest, "--target-dir"];
                     run_aloud(cargo("build").args(args).arg(&folder))?;
@@ -49,15 +51,16 @@ impl Rig {
         packages::require(&needed)?;
         let checker_folder = layer::build()?;
         let wrapper = options.wrapper.map(PathBuf::from);
+        let shaders = options.shaders.map(String::from);
         let (_server, display) = Xvfb::start()?;
-        Ok(Self { folder, wrapper, checker_folder, display, _server })
+        Ok(Self { folder, wrapper, shaders, checker_folder, display, _server })
     }
 
     /// Prepares a run, whose files are named after the program and `label`.
     pub fn run(&self, program: &Program, label: &str) -> Run<'_> {
         let mut words = program.command.split_whitespace().map(PathBuf::from);
         let executable = words.next().map(|name| match program.origin {
-            Origin::Packages(_) => name,
+            Origin::Packages(_) | Origin::Path { .. } => name,
             Origin::Crate(_) => self.folder.join("debug").join(name),
         });
         let mut words = self.wrapper.clone().into_iter().chain(executable).chain(words);
@@ -65,13 +68,15 @@ impl Rig {
         command.args(words).envs(program.environment.iter().copied());
         command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY");
         let stem = self.folder.join(format!("{}-{label}", program.name));
-        Run { rig: self, command, stem, layers: Vec::new() }
+        Run { rig: self, command, stem, layers: Vec::new(), may_fail: false }
     }
 }
 
 pub struct Run<'a> {
     rig: &'a Rig,
     pub command: Command,
+    /// It passes even if the program finds its own results wrong.
+    pub may_fail: bool,
     stem: PathBuf,
     /// Each layer's name, and its folder unless it is installed. The first is nearest the program.
     layers: Vec<(&'static str, Option<PathBuf>)>,
@@ -102,6 +107,7 @@ impl Run<'_> {
         let report = self.fresh_file("json")?;
         self.add_layer(layer::NAME, Some(&self.rig.checker_folder));
         self.command.env("SYNCVAL_REPORT", &report).env("SYNCVAL_STDERR", "1");
+        self.command.envs(self.rig.shaders.iter().map(|mode| ("SYNCVAL_SHADERS", mode)));
         let output = self.finish()?;
         let report = Report::parse(&read(&report).context("the layer saw no device")?)?;
         ensure!(report.failures.is_empty(), "the checker failed\n{}", Summary(&report));
@@ -128,7 +134,8 @@ impl Run<'_> {
             sleep(Duration::from_millis(10));
         }
         let status = child.wait()?;
-        ensure!(status.success(), "the program failed ({status}); see {}", stderr.display());
+        let passed = status.success() || self.may_fail && status.code() == Some(1);
+        ensure!(passed, "the program failed ({status}); see {}", stderr.display());
         Ok(Output { stdout: read(&stdout)?, stderr: read(&stderr)? })
     }
 }

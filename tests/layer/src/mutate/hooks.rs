@@ -7,6 +7,7 @@ use ash::vk::{self, AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 
 use super::OBJECTS;
 use super::mend::{changes, mended};
+use super::shaders::create_shader_module;
 use super::sites::{Masks, Way, meet};
 use crate::loader::erase;
 use crate::raw::{array, find};
@@ -17,6 +18,7 @@ pub fn hook(name: &str) -> vk::PFN_vkVoidFunction {
         "vkCmdPipelineBarrier2" => erase!(pipeline_barrier2, vk::PFN_vkCmdPipelineBarrier2),
         "vkCreateRenderPass" => erase!(create_render_pass, vk::PFN_vkCreateRenderPass),
         "vkCreateRenderPass2" => erase!(create_render_pass2, vk::PFN_vkCreateRenderPass2),
+        "vkCreateShaderModule" => erase!(create_shader_module, vk::PFN_vkCreateShaderModule),
         "vkQueueSubmit" => erase!(submit, vk::PFN_vkQueueSubmit),
         "vkQueueSubmit2" => erase!(submit2, vk::PFN_vkQueueSubmit2),
         _ => None,

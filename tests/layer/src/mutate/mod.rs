@@ -4,7 +4,7 @@
 //! A *site* is a distinct barrier, subpass dependency or semaphore wait. Sites are told apart by
 //! their masks, layouts and the like, never by handles, so one that recurs each frame is one site
 //! and is weakened every time. A `vkCmdPipelineBarrier` call is one site, as its barriers share
-//! their stages.
+//! their stages. Each control barrier of a shader module is a site too, which `drop` takes out.
 //!
 //! | variable | meaning |
 //! |---|---|
@@ -35,6 +35,7 @@
 
 mod hooks;
 mod mend;
+mod shaders;
 mod sites;
 
 use std::ffi::CStr;

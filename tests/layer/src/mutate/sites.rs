@@ -86,13 +86,17 @@ static SITES: LazyLock<Mutex<Sites>> = LazyLock::new(Mutex::default);
 /// that keep the call valid, and `details` whatever else sets the site apart.
 pub fn meet(kind: &str, masks: Masks, details: &str, valid: &[Way]) -> Option<Way> {
     let description = format!("{kind}: {masks} {details}").trim_end().to_owned();
-    let ways = effective(masks, valid);
+    meet_described(description, &effective(masks, valid))
+}
+
+/// The same, for a site that each of `ways` would change.
+pub fn meet_described(description: String, ways: &[Way]) -> Option<Way> {
     let Sites { list, chosen, announced, known } = &mut *SITES.lock().unwrap();
     let number = known.len();
     let labels = known.entry(description.clone()).or_insert_with(|| {
         let key = format!("{:016x}", FxBuildHasher.hash_one(&description));
         if let Some(list) = list {
-            let line = format!("{number}\t{key}\t{}\t{description}\n", names(&ways));
+            let line = format!("{number}\t{key}\t{}\t{description}\n", names(ways));
             list.write_all(line.as_bytes())
                 .unwrap_or_else(|error| give_up(format!("cannot write the list: {error}")));
         }

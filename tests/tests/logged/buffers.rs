@@ -1,6 +1,6 @@
 //! Bytes of buffers, through descriptors and device addresses.
 
-use syncval_tests::{Binding, Graphics, shader, storage, uniform, vk};
+use syncval_tests::{Binding, Graphics, Mode, Setup, shader, storage, uniform, vk};
 
 use crate::log::{Log, buffer, dispatch, on_device, spell};
 
@@ -104,6 +104,27 @@ fn an_address_is_exact_however_small_its_type() {
             [
                 format!("Halves.halves: LOAD Addresses([{:?}])", start + 10..start + 12),
                 format!("Halves.halves: STORE Addresses([{:?}])", start + 6..start + 8),
+            ]
+        );
+    });
+}
+
+#[test]
+fn a_cooperative_matrix_touches_its_rows_unless_they_are_too_far_apart() {
+    let name = ash::khr::cooperative_matrix::NAME;
+    let setup =
+        Setup::default().extension_with::<vk::PhysicalDeviceCooperativeMatrixFeaturesKHR>(name);
+    setup.run(Mode::Background, |gpu| {
+        let bindings = [storage(buffer(gpu, 32 << 20))];
+        let run = |n| dispatch(gpu, shader!("logged/matrices.spvasm"), &bindings, &[n]);
+        let rows = Vec::from_iter((0..8).map(|row| 4 + 40 * row..36 + 40 * row));
+        assert_eq!(run(10), [&format!("data: LOAD 0[0] {rows:?}"), "data: STORE 0[0] [40..296]"]);
+        assert_eq!(
+            run(1 << 20),
+            [
+                "data: STORE 0[0] [4194304..4194560]",
+                "gap in Descriptor(Descriptor { set: 0, binding: 0, element: 0 }): a value is loaded \
+                 or stored whole, and its layout is too large or not constant",
             ]
         );
     });

@@ -29,8 +29,22 @@ pub fn version() -> Option<(u32, u32, u32)> {
 
 /// The environment for complete synchronization validation, and nothing else unless `core`.
 pub fn settings(core: bool) -> Vec<(String, String)> {
-    let has_named_settings = version().is_none_or(|version| version >= (1, 3, 280));
-    if has_named_settings { named_settings(core) } else { listed_settings(core) }
+    if has_named_settings() { named_settings(core) } else { listed_settings(core) }
+}
+
+/// The environment for the GPU-assisted checks, without those of the core or of synchronization.
+pub fn gpu_assisted_settings() -> Vec<(String, String)> {
+    let named = [("VK_LAYER_GPUAV_ENABLE", "1"), ("VK_LAYER_VALIDATE_CORE", "0")];
+    let listed = [
+        ("VK_LAYER_ENABLES", "VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT"),
+        ("VK_LAYER_DISABLES", "VK_VALIDATION_FEATURE_DISABLE_CORE_CHECKS_EXT"),
+    ];
+    let settings = if has_named_settings() { named } else { listed };
+    settings.map(|(key, value)| (key.into(), value.into())).into()
+}
+
+fn has_named_settings() -> bool {
+    version().is_none_or(|version| version >= (1, 3, 280))
 }
 
 fn named_settings(core: bool) -> Vec<(String, String)> {

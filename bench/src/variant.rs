@@ -17,10 +17,16 @@ pub enum Variant {
     Watching,
     /// The Khronos layer with its core checks as well, which shows that a workload is valid.
     KhronosCore,
+    /// `SyncDevice`, with shaders rewritten to log their footprints.
+    Exact,
+    /// The same, looking for races inside a dispatch too.
+    Races,
+    /// The Khronos layer's GPU-assisted checks alone.
+    GpuAssisted,
 }
 
 impl Variant {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 10] = [
         Self::Bare,
         Self::Khronos,
         Self::SyncDevice,
@@ -28,6 +34,9 @@ impl Variant {
         Self::Advice,
         Self::Watching,
         Self::KhronosCore,
+        Self::Exact,
+        Self::Races,
+        Self::GpuAssisted,
     ];
 
     pub fn name(self) -> &'static str {
@@ -39,6 +48,9 @@ impl Variant {
             Self::Advice => "advice",
             Self::Watching => "watching",
             Self::KhronosCore => "khronos-core",
+            Self::Exact => "exact",
+            Self::Races => "races",
+            Self::GpuAssisted => "gpu-assisted",
         }
     }
 
@@ -49,14 +61,16 @@ impl Variant {
             Self::Khronos | Self::KhronosCore => khronos::settings(self == Self::KhronosCore),
             Self::Advice => vec![("SYNCVAL_ADVICE".into(), "1".into())],
             Self::Watching => vec![("SYNCVAL_WATCH_MEMORY".into(), "1".into())],
+            Self::Exact | Self::Races => vec![("SYNCVAL_SHADERS".into(), self.name().into())],
+            Self::GpuAssisted => khronos::gpu_assisted_settings(),
         }
     }
 
     /// Whether a race must be reported.
     pub fn checks(self) -> bool {
         match self {
-            Self::Bare => false,
-            Self::SyncDevice | Self::Watching => syncval_ash::ENABLED,
+            Self::Bare | Self::GpuAssisted => false,
+            Self::SyncDevice | Self::Watching | Self::Exact | Self::Races => syncval_ash::ENABLED,
             Self::Khronos | Self::Layer | Self::Advice | Self::KhronosCore => true,
         }
     }

@@ -66,7 +66,7 @@ impl Gpu {
         // SAFETY: these are valid calls, and nothing that they make is destroyed.
         let gpu = unsafe {
             let entry = ash::Entry::load().expect("no Vulkan loader");
-            let instance = create_instance(&entry, variant);
+            let instance = create_instance(&entry, variant, needs);
             let physical = instance.enumerate_physical_devices().expect("no Vulkan device")[0];
             let device = create_device(&instance, physical, variant, needs)?;
             let plain = match &device {
@@ -75,6 +75,7 @@ impl Gpu {
             };
             let [graphics, spare, compute, transfer] =
                 [(GRAPHICS, 0), (GRAPHICS, 1), (COMPUTE, 0), (TRANSFER, 0)]
+                    .map(|queue| if needs.executes() { (GRAPHICS, 0) } else { queue })
                     .map(|(family, index)| plain.get_device_queue(family, index));
             let limits = instance.get_physical_device_properties(physical).limits;
             Self {
@@ -133,14 +134,15 @@ impl Gpu {
     }
 }
 
-unsafe fn create_instance(entry: &ash::Entry, variant: Variant) -> ash::Instance {
+unsafe fn create_instance(entry: &ash::Entry, variant: Variant, needs: Needs) -> ash::Instance {
     let checker = match variant {
-        Variant::Khronos | Variant::KhronosCore => Some(khronos::NAME),
+        Variant::Khronos | Variant::KhronosCore | Variant::GpuAssisted => Some(khronos::NAME),
         Variant::Layer | Variant::Advice => Some(c"VK_LAYER_SYNCVAL_checker"),
         Variant::Bare | Variant::SyncDevice | Variant::Watching => None,
+        Variant::Exact | Variant::Races => None,
     };
-    let layers: Vec<_> =
-        checker.into_iter().chain([queues::NAME]).map(|name| name.as_ptr()).collect();
+    let queues = (!needs.executes()).then_some(queues::NAME);
+    let layers: Vec<_> = checker.into_iter().chain(queues).map(|name| name.as_ptr()).collect();
     let app = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_3);
     let extensions = [ash::ext::debug_utils::NAME.as_ptr()];
     let info = vk::InstanceCreateInfo::default()
@@ -148,8 +150,11 @@ unsafe fn create_instance(entry: &ash::Entry, variant: Variant) -> ash::Instance
         .enabled_layer_names(&layers)
         .enabled_extension_names(&extensions);
     use vk::DebugUtilsMessageSeverityFlagsEXT as Severity;
+    // The GPU-assisted checks warn of each feature that they switch on.
+    let warnings =
+        if variant == Variant::GpuAssisted { Severity::empty() } else { Severity::WARNING };
     let messenger = vk::DebugUtilsMessengerCreateInfoEXT::default()
-        .message_severity(Severity::ERROR | Severity::WARNING)
+        .message_severity(Severity::ERROR | warnings)
         .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
         .pfn_user_callback(Some(keep_report));
     // SAFETY: the create infos are valid.
@@ -170,17 +175,22 @@ unsafe fn create_device(
     variant: Variant,
     needs: Needs,
 ) -> Result<Device, &'static str> {
-    let queues = [GRAPHICS, COMPUTE, TRANSFER].map(|family| {
-        let priorities = &[1.0; 2][..QUEUE_COUNTS[family as usize] as usize];
+    let queues = needs.families().iter().map(|&family| {
+        let count = if needs.executes() { 1 } else { QUEUE_COUNTS[family as usize] };
+        let priorities = &[1.0; 2][..count as usize];
         vk::DeviceQueueCreateInfo::default().queue_family_index(family).queue_priorities(priorities)
     });
+    let queues: Vec<_> = queues.collect();
     // SAFETY: the create info asks only for what the device offers.
     unsafe {
         let families = instance.get_physical_device_queue_family_properties(physical);
         assert_eq!(families.len(), queues.len(), "the queue layer is not in place");
         needs.with_device_info(instance, physical, |info| {
             let info = info.queue_create_infos(&queues);
-            if matches!(variant, Variant::SyncDevice | Variant::Watching) {
+            if matches!(
+                variant,
+                Variant::SyncDevice | Variant::Watching | Variant::Exact | Variant::Races
+            ) {
                 Device::Checked(SyncDevice::new(instance, physical, &info, None).unwrap())
             } else {
                 Device::Plain(instance.create_device(physical, &info, None).unwrap())

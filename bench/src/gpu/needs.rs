@@ -3,6 +3,7 @@
 use std::ffi::CStr;
 
 use ash::{khr, vk};
+use syncval_test_layer::queues::{COMPUTE, GRAPHICS, TRANSFER};
 
 /// Each is enabled only where it is needed, as it changes what a checker has to record.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,6 +15,10 @@ pub enum Needs {
     Bindless,
     /// Acceleration structures and ray tracing pipelines.
     Rays,
+    /// Lavapipe's own queue, which executes what is submitted, and buffer device addresses.
+    Execution,
+    /// That queue, and what `Bindless` has.
+    BindlessExecution,
 }
 
 const RAY_EXTENSIONS: [&CStr; 3] = [
@@ -31,8 +36,8 @@ impl Needs {
     pub(super) fn buffer_usage(self) -> vk::BufferUsageFlags {
         use vk::BufferUsageFlags as Usage;
         match self {
-            Self::Nothing | Self::Bindless => Usage::empty(),
-            Self::Addresses => Usage::SHADER_DEVICE_ADDRESS,
+            Self::Nothing | Self::Bindless | Self::BindlessExecution => Usage::empty(),
+            Self::Addresses | Self::Execution => Usage::SHADER_DEVICE_ADDRESS,
             Self::Rays => {
                 Usage::SHADER_DEVICE_ADDRESS
                     | Usage::ACCELERATION_STRUCTURE_STORAGE_KHR
@@ -40,6 +45,16 @@ impl Needs {
                     | Usage::SHADER_BINDING_TABLE_KHR
             }
         }
+    }
+
+    /// The queue families of the device. Without execution they are the test layer's.
+    pub(super) fn families(self) -> &'static [u32] {
+        if self.executes() { &[GRAPHICS] } else { &[GRAPHICS, COMPUTE, TRANSFER] }
+    }
+
+    /// Whether what is submitted really runs.
+    pub fn executes(self) -> bool {
+        matches!(self, Self::Execution | Self::BindlessExecution)
     }
 
     pub(super) fn has_addresses(self) -> bool {
@@ -66,7 +81,7 @@ impl Needs {
             return Err("the driver lacks ray tracing");
         }
         // This one implies all the features that are enabled for it below.
-        let is_bindless = self == Self::Bindless;
+        let is_bindless = matches!(self, Self::Bindless | Self::BindlessExecution);
         if is_bindless && offered.descriptor_indexing == vk::FALSE {
             return Err("the driver lacks descriptor indexing");
         }

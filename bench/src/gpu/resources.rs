@@ -1,7 +1,6 @@
 //! Buffers and images, many to an allocation.
 
 use ash::vk;
-use syncval_test_layer::queues::{COMPUTE, GRAPHICS, TRANSFER};
 
 use super::{Gpu, call};
 
@@ -160,11 +159,15 @@ impl Gpu {
         let transfer = Usage::TRANSFER_SRC | Usage::TRANSFER_DST;
         let shader = Usage::UNIFORM_BUFFER | Usage::STORAGE_BUFFER;
         let draw = Usage::VERTEX_BUFFER | Usage::INDEX_BUFFER | Usage::INDIRECT_BUFFER;
+        let sharing = match self.needs.families() {
+            [_] => vk::SharingMode::EXCLUSIVE,
+            _ => vk::SharingMode::CONCURRENT,
+        };
         let info = vk::BufferCreateInfo::default()
             .size(size)
             .usage(transfer | shader | draw | self.needs.buffer_usage())
-            .sharing_mode(vk::SharingMode::CONCURRENT)
-            .queue_family_indices(&[GRAPHICS, COMPUTE, TRANSFER]);
+            .sharing_mode(sharing)
+            .queue_family_indices(self.needs.families());
         call!(self.create_buffer(&info, None)).unwrap()
     }
 }

@@ -5,6 +5,7 @@ mod calls;
 mod engine;
 mod growth;
 mod peers;
+mod shaders;
 
 use anyhow::Result;
 
@@ -22,7 +23,7 @@ pub struct Section {
     print: fn(&Bench) -> Result<()>,
 }
 
-pub const SECTIONS: [Section; 11] = [
+pub const SECTIONS: [Section; 12] = [
     Section {
         name: "validity",
         about: "each workload is clean under syncval and the Khronos layer's core checks",
@@ -69,6 +70,11 @@ pub const SECTIONS: [Section; 11] = [
         print: growth::descriptor_array,
     },
     Section { name: "watch", about: "the cost of watching mapped memory", print: peers::watching },
+    Section {
+        name: "shaders",
+        about: "the cost of `exact` and `races`, with submits that are really executed",
+        print: shaders::shaders,
+    },
     Section {
         name: "builds",
         about: "the checker compiled out, and in debug builds; it first compiles those",

@@ -6,7 +6,7 @@ use super::{Bench, unless_missing};
 use crate::child::Job;
 use crate::sample::Sample;
 use crate::table::{TIMING_SLACK, fraction, heading, mebibytes, milliseconds, row};
-use crate::variant::Variant::{Khronos, KhronosCore, Layer, SyncDevice, Watching};
+use crate::variant::Variant::{Exact, Khronos, KhronosCore, Layer, SyncDevice, Watching};
 use crate::workloads::{self, COPIES, DRAWS, PROGRAMS, Workload};
 
 pub fn validity(bench: &Bench) -> Result<()> {
@@ -17,7 +17,8 @@ pub fn validity(bench: &Bench) -> Result<()> {
     for workload in bench.workloads(workloads::all()) {
         let (size, frames) = ((workload.size / 10).max(100), Some(2));
         let job = |variant| Job { variant, size, frames, ..bench.bare(workload) };
-        let runs = bench.program.samples(&[KhronosCore, SyncDevice].map(job), 1)?;
+        let ours = if workload.needs.executes() { Exact } else { SyncDevice };
+        let runs = bench.program.samples(&[KhronosCore, ours].map(job), 1)?;
         if unless_missing::<Vec<_>>(workload, runs.into_iter().collect()).is_some() {
             row(&[workload.name, "clean", "clean"]);
         }

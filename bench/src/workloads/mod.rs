@@ -7,6 +7,7 @@ mod atlas;
 mod calls;
 mod compute;
 mod drawing;
+mod kernels;
 mod passes;
 mod pieces;
 mod pipelines;
@@ -19,6 +20,7 @@ mod transfers;
 use ash::vk;
 
 pub use self::compute::COMMANDS_PER_DISPATCH;
+pub use self::kernels::KERNELS;
 pub use self::scene::COMMANDS_PER_DRAW;
 use crate::gpu::{Frames, Gpu, Needs};
 
@@ -355,7 +357,13 @@ pub static CALLS: [Workload; 7] = [
 /// Each workload, once.
 pub fn all() -> impl Iterator<Item = &'static Workload> {
     let engine = ENGINE.iter().filter(|it| it.name != MOVING_COPIES.name);
-    PROGRAMS.into_iter().chain(&VARIATIONS).chain([&NEVER_WAITS]).chain(engine).chain(&CALLS)
+    PROGRAMS
+        .into_iter()
+        .chain(&VARIATIONS)
+        .chain([&NEVER_WAITS])
+        .chain(engine)
+        .chain(&CALLS)
+        .chain(&KERNELS)
 }
 
 /// Frames of one command buffer each. `record` is also given the frame's slot among those in flight.

@@ -11,6 +11,8 @@ pub enum Variant {
     SyncDevice,
     /// Our layer.
     Layer,
+    /// Our layer, finding no source lines.
+    NoLines,
     /// Our layer, gathering advice on barriers.
     Advice,
     /// `SyncDevice`, watching mapped memory.
@@ -26,11 +28,12 @@ pub enum Variant {
 }
 
 impl Variant {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
         Self::Bare,
         Self::Khronos,
         Self::SyncDevice,
         Self::Layer,
+        Self::NoLines,
         Self::Advice,
         Self::Watching,
         Self::KhronosCore,
@@ -45,6 +48,7 @@ impl Variant {
             Self::Khronos => "khronos",
             Self::SyncDevice => "sync-device",
             Self::Layer => "layer",
+            Self::NoLines => "no-lines",
             Self::Advice => "advice",
             Self::Watching => "watching",
             Self::KhronosCore => "khronos-core",
@@ -59,6 +63,7 @@ impl Variant {
         match self {
             Self::Bare | Self::SyncDevice | Self::Layer => Vec::new(),
             Self::Khronos | Self::KhronosCore => khronos::settings(self == Self::KhronosCore),
+            Self::NoLines => vec![("SYNCVAL_LINES".into(), "0".into())],
             Self::Advice => vec![("SYNCVAL_ADVICE".into(), "1".into())],
             Self::Watching => vec![("SYNCVAL_WATCH_MEMORY".into(), "1".into())],
             Self::Exact | Self::Races => vec![("SYNCVAL_SHADERS".into(), self.name().into())],
@@ -71,7 +76,7 @@ impl Variant {
         match self {
             Self::Bare | Self::GpuAssisted => false,
             Self::SyncDevice | Self::Watching | Self::Exact | Self::Races => syncval_ash::ENABLED,
-            Self::Khronos | Self::Layer | Self::Advice | Self::KhronosCore => true,
+            Self::Khronos | Self::Layer | Self::NoLines | Self::Advice | Self::KhronosCore => true,
         }
     }
 }

@@ -137,7 +137,7 @@ impl Gpu {
 unsafe fn create_instance(entry: &ash::Entry, variant: Variant, needs: Needs) -> ash::Instance {
     let checker = match variant {
         Variant::Khronos | Variant::KhronosCore | Variant::GpuAssisted => Some(khronos::NAME),
-        Variant::Layer | Variant::Advice => Some(c"VK_LAYER_SYNCVAL_checker"),
+        Variant::Layer | Variant::NoLines | Variant::Advice => Some(c"VK_LAYER_SYNCVAL_checker"),
         Variant::Bare | Variant::SyncDevice | Variant::Watching => None,
         Variant::Exact | Variant::Races => None,
     };

@@ -1,11 +1,11 @@
-//! What `SyncDevice` adds to single calls.
+//! What the checker adds to single calls.
 
 use anyhow::Result;
 
 use super::Bench;
 use crate::child::Job;
 use crate::table::{TIMING_SLACK, heading, judged, multiple, row};
-use crate::variant::Variant::SyncDevice;
+use crate::variant::Variant::{Layer, NoLines, SyncDevice};
 use crate::workloads::{CALLS, COMMANDS_PER_DISPATCH, COMMANDS_PER_DRAW, DISPATCHES, DRAWS};
 
 pub fn commands(bench: &Bench) -> Result<()> {
@@ -24,6 +24,20 @@ pub fn commands(bench: &Bench) -> Result<()> {
                 &judged(format!("{recording:.1}"), recording <= 60.0 * TIMING_SLACK),
                 &judged(format!("{checking:.0}"), checking <= 1000.0 * TIMING_SLACK),
             ]);
+        }
+    }
+    Ok(())
+}
+
+pub fn lines(bench: &Bench) -> Result<()> {
+    heading("Added by source lines (target)", &["workload", "ns a command that is traced (30)"]);
+    // Commands that only set state are not traced, and a barrier follows each dispatch.
+    for (workload, traced) in [(&DRAWS, 1), (&DISPATCHES, 2)] {
+        for job in bench.workloads([workload]).into_iter().map(|workload| bench.bare(workload)) {
+            let Some(costs) = bench.compare(job, &[Layer, NoLines])? else { continue };
+            let added =
+                (costs.added[0].calling - costs.added[1].calling) / (job.size * traced) as f64;
+            row(&[workload.name, &judged(format!("{added:.1}"), added <= 30.0 * TIMING_SLACK)]);
         }
     }
     Ok(())

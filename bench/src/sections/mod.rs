@@ -23,7 +23,7 @@ pub struct Section {
     print: fn(&Bench) -> Result<()>,
 }
 
-pub const SECTIONS: [Section; 12] = [
+pub const SECTIONS: [Section; 13] = [
     Section {
         name: "validity",
         about: "each workload is clean under syncval and the Khronos layer's core checks",
@@ -43,6 +43,11 @@ pub const SECTIONS: [Section; 12] = [
         name: "calls",
         about: "calling-thread time for a command; checker time for a draw or a dispatch",
         print: calls::commands,
+    },
+    Section {
+        name: "lines",
+        about: "calling-thread time for finding the line of a draw, dispatch or barrier",
+        print: calls::lines,
     },
     Section {
         name: "live",

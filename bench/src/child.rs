@@ -7,7 +7,7 @@ use ash::vk;
 use syncval_test_layer::queues::GRAPHICS;
 
 use crate::gpu::{Commands, Gpu, call};
-use crate::sample::Stopwatch;
+use crate::sample::{Sample, Stopwatch};
 use crate::variant::Variant;
 use crate::workloads::{Frame, Workload};
 
@@ -53,8 +53,11 @@ pub fn run(job: &Job) -> ! {
         unsafe { env::set_var(key, value) };
     }
     let outcome = Gpu::new(job.variant, job.workload.needs).and_then(|gpu| {
+        let sample = measure(gpu, job, (job.workload.set_up)(gpu, job.size)?);
+        // Last, since its report reads the program's debug information into memory.
         plant_race(gpu, job.variant);
-        (job.workload.set_up)(gpu, job.size).map(|frame| measure(gpu, job, frame))
+        println!("{sample}");
+        Ok(())
     });
     if let Err(lack) = outcome {
         println!("{SKIPPED}{lack}");
@@ -64,7 +67,7 @@ pub fn run(job: &Job) -> ! {
     unsafe { libc::_exit(0) }
 }
 
-fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) {
+fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) -> Sample {
     repeat(&mut frame, job.warm_up, job.seconds);
     gpu.wait_idle();
     // An idle wait would let the checker forget the live buffers.
@@ -89,7 +92,7 @@ fn measure(gpu: &'static Gpu, job: &Job, mut frame: Frame) {
     if let Some(first) = reports.first() {
         panic!("the workload drew {} reports, starting with:\n{first}", reports.len());
     }
-    println!("{sample}");
+    sample
 }
 
 /// Returns how many frames there was time for.

@@ -167,6 +167,8 @@ fn loaders_that_bypass_the_checker_are_named_once_with_the_fix() {
     let Outcome { hazards, unchecked } = outcome.unwrap();
     assert!(hazards.is_empty(), "{hazards:#?}");
     assert_eq!(unchecked.len(), 2, "{unchecked:?}");
+    // A logger shows only errors by default.
+    assert_eq!(take_logged("VK_KHR_copy_commands2 is enabled")[0].0, log::Level::Error);
     for extension in ["VK_KHR_copy_commands2", "VK_KHR_synchronization2"] {
         let named = |text: &String| text.contains(extension) && text.contains("device.instance()");
         assert!(unchecked.iter().any(named), "{unchecked:?}");

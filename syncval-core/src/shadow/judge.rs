@@ -163,7 +163,8 @@ impl Judge<'_> {
         }
         Some(self.is_visible(write, new).or_else(|| {
             let vouches = |read: &Access| {
-                !read.flags.contains(Flags::RACY)
+                // A gapped read may never have been judged against this write.
+                !read.flags.intersects(Flags::RACY | Flags::GAPPED)
                     && read.is_real()
                     && (in_pass_load(read) || self.has_run(read, new.stages()) != Cover::None)
             };

@@ -1,5 +1,9 @@
 //! What a report says of the shader.
 
+use std::fs;
+use std::path::Path;
+
+use serde_json::{Value, json};
 use syncval_ash::{Extent, ResourceRange};
 use syncval_tests::*;
 
@@ -36,6 +40,22 @@ fn each_side_has_its_variable_and_line() {
         assert!(hazard.to_string().contains(&expected), "{hazard}");
     }
     assert!(!hazard.to_string().contains("assumed"), "{hazard}");
+}
+
+#[test]
+fn the_json_file_has_them_too() {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("footprints.json");
+    _ = fs::remove_file(&path);
+    only_hazard(config().report(&path), store_then_load);
+    let file: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+    let hazard = &file["hazards"][0];
+    assert_eq!(hazard["range"], json!({ "bytes": [12, 16] }));
+    assert_eq!(hazard["prior"]["descriptor"], json!({ "set": 0, "binding": 0, "element": 0 }));
+    let shader = &hazard["prior"]["shader"];
+    assert_eq!(shader["location"], json!({ "file": "words.comp", "line": 12, "column": 0 }));
+    let words =
+        [&shader["pipeline"]["name"], &shader["stage"], &shader["variable"], &shader["extent"]];
+    assert_eq!(words, ["step", "compute", "data.words", "Exact"]);
 }
 
 #[test]

@@ -26,8 +26,6 @@ const GRACE: Duration = Duration::from_millis(500);
 
 pub(super) struct Gate {
     instrumentation: Arc<Instrumentation>,
-    /// Footprints are taken when the app sees their work finish, not as soon as it has.
-    is_blocking: bool,
     /// For a session with no thread to keep one.
     pub(super) outstanding: Mutex<Outstanding>,
     /// Locked only by a thread that has the checker, or for a glance.
@@ -71,9 +69,9 @@ pub(super) enum Obstacle {
 }
 
 impl Gate {
-    pub(super) fn new(instrumentation: Arc<Instrumentation>, is_blocking: bool) -> Self {
+    pub(super) fn new(instrumentation: Arc<Instrumentation>) -> Self {
         let (outstanding, state) = Default::default();
-        Self { instrumentation, is_blocking, outstanding, state }
+        Self { instrumentation, outstanding, state }
     }
 
     /// Applies a message now, or else when its turn comes.
@@ -88,9 +86,12 @@ impl Gate {
         }));
         state.weight += message.weight();
         state.held.push_back(message);
-        // The checker's thread polls in its own time.
-        let is_crowded = self.is_blocking && state.runs.len() > MOST_UNSEEN_RUNS;
-        state.advance(checker, if is_crowded { Stance::Poll } else { Stance::Hold });
+        state.advance(checker, Stance::Hold);
+    }
+
+    /// Whether footprints should be taken although the app has not seen their work finish.
+    pub(super) fn is_crowded(&self) -> bool {
+        lock(&self.state).runs.len() > MOST_UNSEEN_RUNS
     }
 
     /// Applies all that the runs which have finished by now allow.

@@ -31,6 +31,9 @@ impl Session {
                 self.admit(checker, message);
             }
         });
+        if let Some(gate) = self.gate.as_ref().filter(|gate| gate.is_crowded()) {
+            self.check(|checker| gate.advance(checker));
+        }
         self.await_footprints(due, Patience::IN_PASSING.with_device);
         refused
     }

@@ -128,7 +128,11 @@ impl Queue {
 
     pub(super) fn has_reached(&self, value: u64) -> VkResult<bool> {
         // SAFETY: the semaphore lives as long as the device.
-        Ok(unsafe { self.driver.get_semaphore_counter_value(self.timeline) }? >= value)
+        match unsafe { self.driver.get_semaphore_counter_value(self.timeline) }? {
+            // Some systems release all waits in this way when the device is lost.
+            u64::MAX => Err(vk::Result::ERROR_DEVICE_LOST),
+            reached => Ok(reached >= value),
+        }
     }
 
     /// Gives whether the timeline reached `value` in time.

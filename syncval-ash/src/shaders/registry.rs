@@ -16,7 +16,8 @@ impl<K: Eq + Hash, V> Default for Registry<K, V> {
 
 impl<K: Eq + Hash + Copy, V: Clone> Registry<K, V> {
     pub(crate) fn insert(&self, handle: K, value: V) {
-        self.0.entry(handle).or_insert((value, 0)).1 += 1;
+        let mut entry = self.0.entry(handle).or_insert((value.clone(), 0));
+        *entry = (value, entry.1 + 1);
     }
 
     pub(crate) fn get(&self, handle: K) -> Option<V> {

@@ -78,7 +78,12 @@ impl Run {
 
     /// Waits for the device, and gives false if it has not finished in time.
     pub(crate) fn wait(&self, patience: Duration) -> bool {
-        self.poll() || self.queue.wait(self.value, patience) != Ok(false) && self.poll()
+        if !self.poll()
+            && self.queue.wait(self.value, patience) == Err(vk::Result::ERROR_DEVICE_LOST)
+        {
+            self.abandon(Err(Fallback::new(Self::LOST)));
+        }
+        self.poll()
     }
 
     /// What its commands touched, if it has been seen to finish. It is asked once.
@@ -99,7 +104,7 @@ impl Run {
 
     pub(super) const LOST: &str = "the device was lost before their log could be read";
 
-    /// Its submit has failed.
+    /// Its submit has failed, or its device is lost.
     pub(super) fn abandon(&self, outcome: Result<(), Fallback>) {
         let mut state = lock(&self.state);
         if let State::Pending(holdings) = &mut *state {

@@ -68,6 +68,22 @@ fn the_verdict_is_out_when_a_timeline_is_reached_though_a_later_batch_cannot_run
 }
 
 #[test]
+fn a_race_is_found_among_many_submits_that_nothing_waits_for() {
+    plain().pair(spans_meet(), |gpu, mended| {
+        let other = gpu.buffer("other");
+        let (data, busy) = (span(gpu, gpu.buffer("data")), span(gpu, other));
+        gpu.record(gpu.queue, |cmd| dispatch_with(cmd, data, 0)).submit();
+        for _ in 0..40 {
+            let cmd = gpu.begin();
+            cmd.buffer_barrier(other, COMPUTE_WRITE, COMPUTE_WRITE);
+            dispatch_with(cmd, busy, 0);
+            cmd.batch().submit();
+        }
+        gpu.record(gpu.queue, |cmd| dispatch_with(cmd, data, second_span(mended))).submit();
+    });
+}
+
+#[test]
 fn taking_the_hazards_waits_for_work_that_is_running() {
     counting(|gpu, _| {
         racing(gpu).submit();

@@ -51,7 +51,9 @@ fn is_wrapper_file(path: &str) -> bool {
     };
     FILES.contains(&last_part(path))
         || FOLDERS.iter().any(|folder| path.contains(folder))
-        || path.rsplit_once("/src/").is_some_and(|(package, _)| is_package(last_part(package)))
+        || path
+            .rsplit_once("/src/")
+            .is_some_and(|(package, file)| file.ends_with(".rs") && is_package(last_part(package)))
 }
 
 fn last_part(path: &str) -> &str {
@@ -75,6 +77,7 @@ mod tests {
         for (wrapper, app) in [
             ("/c/registry/src/index/ash-0.38.0+1.3.281/src/device.rs", "/ash-demo/src/device.rs"),
             ("/c/git/ash/src/extensions/khr/swapchain.rs", "/home/ash/src/game/src/main.rs"),
+            ("/c/git/ash/src/device.rs", "/home/ash/src/game/main.cpp"),
             ("/usr/include/vulkan/vulkan_funcs.hpp", "/game/vulkan/vulkan_device.hpp"),
         ] {
             assert!(is_wrapper_file(wrapper) && !is_wrapper_file(app), "{app}");

@@ -47,7 +47,9 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let outcome = match Command::parse() {
+    let command = Command::parse();
+    let plain_status = matches!(&command, Command::Run(options) if options.plain_status);
+    let outcome = match command {
         Command::Run(options) => run::run(&options),
         Command::Report(options) => report::print(&options),
         Command::Baseline(file) => report::baseline(&file).map(|()| 0),
@@ -59,7 +61,7 @@ fn main() -> ExitCode {
     let status = outcome.unwrap_or_else(|error| {
         report::tell(format_args!("syncval: {}", Plain(&format!("{error:#}"))));
         let unstarted = error.downcast_ref().map(process::CannotStart::exit_code);
-        unstarted.unwrap_or(Verdict::Incomplete.exit_code().into())
+        if plain_status { 1 } else { unstarted.unwrap_or(Verdict::Incomplete.exit_code().into()) }
     });
     // On Windows a program's status has 32 bits, which an `ExitCode` cannot hold.
     u8::try_from(status).map_or_else(|_| std::process::exit(status), ExitCode::from)

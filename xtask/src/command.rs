@@ -20,7 +20,7 @@ pub fn build(folder: &Path) -> Result<PathBuf> {
 }
 
 pub fn run(args: &[OsString]) -> Result<ExitCode> {
-    become_it(syncval()?.arg("run").args(args)).context("cannot start syncval")
+    become_it(syncval()?.args(["run", "--plain-status"]).args(args)).context("cannot start syncval")
 }
 
 pub fn install() -> Result<()> {

@@ -25,6 +25,9 @@ pub struct Options {
     /// End the program after this long, and count that as a finished run
     #[arg(long, value_name = "N", value_parser = seconds)]
     seconds: Option<Duration>,
+    /// Exit with the code that the program exited with, or else 1 for any failure, as `cargo xtask run` does
+    #[arg(long, hide = true)]
+    pub plain_status: bool,
     /// The program, and its arguments
     #[arg(required = true, trailing_var_arg = true, value_name = "PROGRAM")]
     command: Vec<OsString>,
@@ -57,7 +60,10 @@ pub fn run(options: &Options) -> Result<i32> {
     });
     let unwritten = outputs.finish(&report);
     report.failures.extend(unwritten.err().map(|error| format!("{error:#}")));
-    Ok(sum_up(Plain(&program.to_string_lossy()), &ending, &report))
+    let status = sum_up(Plain(&program.to_string_lossy()), &ending, &report);
+    let is_its_own =
+        matches!(ending, Ending::Exited { status: own, .. } if own.code() == Some(status));
+    Ok(if options.plain_status && !is_its_own { status.min(1) } else { status })
 }
 
 /// Gives the exit status.

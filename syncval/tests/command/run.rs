@@ -42,6 +42,16 @@ fn the_programs_own_status_comes_first_and_a_crash_loses_no_finding() {
 }
 
 #[test]
+fn the_status_of_cargo_xtask_run_is_the_programs_own_code_or_1() {
+    let here = Folder::new();
+    here.run_script("--plain-status", "exit 2").exits(2);
+    here.run("run --plain-status true").exits(1);
+    here.run("run --plain-status no-such-program").exits(1);
+    here.run("run --plain-status PROGRAM crash").exits(1);
+    here.run("run --plain-status PROGRAM mended").exits(0);
+}
+
+#[test]
 fn input_output_and_arguments_pass_through() {
     let here = Folder::new();
     here.write("input", "typed");

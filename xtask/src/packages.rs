@@ -103,15 +103,15 @@ pub fn require(groups: &[&[Package]]) -> Result<()> {
     Ok(())
 }
 
-/// Tries for a browser. Without one, only the picture's test is skipped.
+/// Tries for a browser. Without one, only the page's tests are skipped.
 pub fn want_chromium() {
     let on_ubuntu = fs::read_to_string("/etc/os-release")
         .is_ok_and(|text| text.lines().any(|line| line == "ID=ubuntu"));
     if on_ubuntu && !CHROMIUM.1.succeeds() {
         // Its apt package only fetches the snap, which cannot work in a container.
-        eprintln!("warning: the picture's test needs a browser: `snap install chromium`");
+        eprintln!("warning: the page's tests need a browser: `snap install chromium`");
     } else if let Err(error) = require(&[&[CHROMIUM]]) {
-        eprintln!("warning: the picture's test needs a browser: {error:#}");
+        eprintln!("warning: the page's tests need a browser: {error:#}");
     }
 }
 

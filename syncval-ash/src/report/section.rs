@@ -80,7 +80,7 @@ impl Section for Snapshot<'_> {
                 let mut value = json::hazard(&kept.value());
                 value["group"] = ledger.groups.of(*member).id.to_string().into();
                 if let Some(timeline) = self.timeline {
-                    value["orders"] = json!(timeline.place_of(kept.serial));
+                    page::adapt_hazard(&mut value, kept.serial, timeline);
                 }
                 value
             }

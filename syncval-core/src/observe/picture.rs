@@ -4,7 +4,7 @@ use ash::vk::{self, Handle};
 
 use crate::base::{self, Flags, Tag};
 use crate::exec::BatchContext;
-use crate::input::{BarrierTarget, Call, Command, CommandList, Recorded, Site};
+use crate::input::{Barrier, BarrierTarget, Call, Command, CommandList, Recorded, Site};
 use crate::objects::Objects;
 use crate::queue::Happening;
 use crate::timeline::{Kind, Step, Timeline, Use};
@@ -72,17 +72,15 @@ impl Picture<'_> {
             C::SetEvent { event, .. } => on_event(Kind::Signal(0), event),
             C::ResetEvent { event, .. } => on_event(Kind::Command, event),
             C::WaitEvents(waits) => {
-                list.get(waits).iter().for_each(|it| on_event(Kind::Wait(0), it.event))
+                for wait in list.get(waits) {
+                    step(self, Kind::Wait(0));
+                    self.touch(wait.event, Use::Operand);
+                    self.barriers(list.get(wait.barriers));
+                }
             }
             C::PipelineBarrier { barriers, .. } => {
                 step(self, Kind::Barrier);
-                for barrier in list.get(barriers) {
-                    match barrier.target {
-                        BarrierTarget::Global => {}
-                        BarrierTarget::Buffer { buffer, .. } => self.touch(buffer, Use::Barrier),
-                        BarrierTarget::Image { image, .. } => self.touch(image, Use::Barrier),
-                    }
-                }
+                self.barriers(list.get(barriers));
             }
         }
     }
@@ -125,6 +123,17 @@ impl Picture<'_> {
         for access in accesses.filter(|it| !it.flags.intersects(Flags::PROBE | Flags::SPILL)) {
             let how = if access.writes() { Use::Write } else { Use::Read };
             self.objects.handle_of(access.resource).inspect(|&object| self.touch_raw(object, how));
+        }
+    }
+
+    fn barriers(&mut self, barriers: &[Barrier]) {
+        self.timeline.set_barriers(barriers);
+        for barrier in barriers {
+            match barrier.target {
+                BarrierTarget::Global => {}
+                BarrierTarget::Buffer { buffer, .. } => self.touch(buffer, Use::Barrier),
+                BarrierTarget::Image { image, .. } => self.touch(image, Use::Barrier),
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-//! What the user is shown: the wording, the report files, suppressions and the picture.
+//! What the user is shown: the wording, the report files, suppressions and the page.
 
 mod advice;
 mod config;
@@ -6,7 +6,8 @@ mod files;
 mod fingerprints;
 mod fixes;
 mod groups;
-mod picture;
+#[cfg(unix)]
+mod page;
 mod processes;
 mod suppressions;
 mod wording;

@@ -1,17 +1,20 @@
-//! A timeline as the compact JSON that `model.js` reads.
+//! A timeline as the compact JSON that `device.js` reads.
 //!
 //! The report holds it as one string, so that other writers pass it on without parsing it.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
+use std::fmt::{self, Write};
 use std::hash::Hash;
 use std::panic::Location;
 
 use ash::vk::{self, Handle};
 use rustc_hash::FxHashMap;
 use serde_json::json;
-use syncval_core::hazard::Object;
+use syncval_core::hazard::{Masks, Names, Object};
+use syncval_core::input::{BacktraceId, Barrier, BarrierTarget, Site};
 use syncval_core::timeline::{Kind, Step, TAGS_PER_COMMAND, Timeline, Use};
+
+use crate::backtraces::Tracing;
 
 /// Numbers values in the order that they are first seen.
 struct Numbering<T> {
@@ -36,6 +39,44 @@ impl<T: Copy + Eq + Hash> Numbering<T> {
 enum Text<'a> {
     Plain(&'a str),
     Place(&'static Location<'static>),
+    /// The first line in a stack.
+    Stack(BacktraceId),
+    /// What a barrier orders, and the layouts of its transition.
+    Barrier(Masks, Option<[vk::ImageLayout; 2]>),
+}
+
+impl Text<'_> {
+    fn place(site: &Site) -> Self {
+        let stack = site.backtrace.map(Self::Stack);
+        site.location.map(Self::Place).or(stack).unwrap_or(Self::Plain(""))
+    }
+
+    fn barrier(barrier: &Barrier) -> Self {
+        let layouts = match barrier.target {
+            BarrierTarget::Image { old_layout, new_layout, .. } => Some([old_layout, new_layout]),
+            BarrierTarget::Global | BarrierTarget::Buffer { .. } => None,
+        };
+        Self::Barrier(barrier.masks, layouts.filter(|[old, new]| old != new))
+    }
+}
+
+impl fmt::Display for Text<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Plain(text) => f.write_str(text),
+            Self::Place(place) => write!(f, "{place}"),
+            Self::Stack(stack) => {
+                let frames = Tracing::Lines.frames()(stack);
+                let place = frames.into_iter().find_map(|frame| frame.location);
+                place.map_or(Ok(()), |place| write!(f, "{place}"))
+            }
+            Self::Barrier(masks, layouts) => {
+                write!(f, "from {} ({}) to ", Names(masks.src_stages), Names(masks.src_access))?;
+                write!(f, "{} ({})", Names(masks.dst_stages), Names(masks.dst_access))?;
+                layouts.map_or(Ok(()), |[old, new]| write!(f, ", layout {old:?} to {new:?}"))
+            }
+        }
+    }
 }
 
 /// A handle may be used again, so the name is part of what tells two objects apart.
@@ -48,8 +89,9 @@ impl Hash for Identity<'_> {
     }
 }
 
-/// An entry is `[order, lane, kind, call, place, label, [[object, how], ..]]`, where all but the
-/// first are indices into `lanes`, `texts` or `objects`.
+/// An entry is `[order, lane, kind, call, place, label, [[object, how], ..], [[object, masks], ..]]`,
+/// where all but the first are indices into `lanes`, `texts` or `objects`. The last list has its
+/// barriers, with -1 for the object of a global one. A repeat is `[serial, order, earlier order]`.
 pub(in crate::report) fn encode(timeline: &Timeline) -> String {
     let (mut texts, mut objects, mut lanes) =
         (Numbering::new(), Numbering::new(), Numbering::new());
@@ -57,14 +99,14 @@ pub(in crate::report) fn encode(timeline: &Timeline) -> String {
     lanes.of(vk::Queue::null());
     let mut entries = String::new();
     let mut order = 0;
-    for step in timeline.steps() {
-        let Some(step) = step else {
+    for step in timeline.steps_with_barriers() {
+        let Some((step, barriers)) = step else {
             // It stands for the orders from the next command's on.
             let gap = texts.of(Text::Plain("gap"));
-            let _ = write!(entries, "[{order},-1,{gap},{none},{none},{none},[]],");
+            let _ = write!(entries, "[{order},-1,{gap},{none},{none},{none},[],[]],");
             continue;
         };
-        let place = step.site.location.map_or(none, |place| texts.of(Text::Place(place)));
+        let place = texts.of(Text::place(&step.site));
         let [kind, call, label] =
             [kind_name(step.kind), step.site.call.name(), step.label.as_deref().unwrap_or("")]
                 .map(|text| texts.of(Text::Plain(text)));
@@ -73,15 +115,26 @@ pub(in crate::report) fn encode(timeline: &Timeline) -> String {
                 [objects.of(Identity(subject)), texts.of(Text::Plain(use_name(*how, step)))]
             })
             .collect();
-        let lane = lanes.of(step.queue);
-        let _ = write!(entries, "[{},{lane},{kind},{call},{place},{label},{uses:?}],", step.order);
+        let barriers: Vec<_> = (barriers.iter())
+            .filter_map(|barrier| {
+                let object = match subject(barrier) {
+                    Some(handle) => {
+                        let mut used = step.uses.iter().map(|(object, _)| object);
+                        let object = used.find(|it| (it.object_type, it.handle) == handle)?;
+                        objects.of(Identity(object)) as isize
+                    }
+                    None => -1,
+                };
+                Some([object, texts.of(Text::barrier(barrier)) as isize])
+            })
+            .collect();
+        let (at, lane) = (step.order, lanes.of(step.queue));
+        let _ =
+            write!(entries, "[{at},{lane},{kind},{call},{place},{label},{uses:?},{barriers:?}],");
         order = step.order + TAGS_PER_COMMAND;
     }
 
-    let texts = texts.values.iter().map(|text| match text {
-        Text::Plain(text) => text.to_string(),
-        Text::Place(place) => place.to_string(),
-    });
+    let texts = texts.values.iter().map(Text::to_string);
     let lanes = lanes.values.iter().map(|&queue| match timeline.queue(queue) {
         Some(Object { name: Some(name), .. }) => format!("queue\n{name}"),
         Some(_) => format!("queue\n{:#x}", queue.as_raw()),
@@ -91,14 +144,25 @@ pub(in crate::report) fn encode(timeline: &Timeline) -> String {
         .values
         .iter()
         .map(|Identity(it)| json!([it.kind(), format!("{:#x}", it.handle), it.name]));
+    let repeats = timeline.repeats().map(|it| json!([it.serial.0, it.current, it.prior]));
     format!(
-        r#"{{"texts":{},"lanes":{},"objects":{},"links":{:?},"entries":[{}]}}"#,
+        r#"{{"texts":{},"lanes":{},"objects":{},"repeats":{},"links":{:?},"entries":[{}]}}"#,
         serde_json::Value::from_iter(texts),
         serde_json::Value::from_iter(lanes),
         serde_json::Value::from_iter(objects),
+        serde_json::Value::from_iter(repeats),
         links(timeline),
         entries.trim_end_matches(',')
     )
+}
+
+/// `None` for a global barrier.
+fn subject(barrier: &Barrier) -> Option<(vk::ObjectType, u64)> {
+    match barrier.target {
+        BarrierTarget::Global => None,
+        BarrierTarget::Buffer { buffer, .. } => Some((vk::Buffer::TYPE, buffer.as_raw())),
+        BarrierTarget::Image { image, .. } => Some((vk::Image::TYPE, image.as_raw())),
+    }
 }
 
 /// Pairs each wait with the latest signal of the lowest value that is enough for it.
@@ -139,7 +203,7 @@ fn kind_name(kind: Kind) -> &'static str {
 fn use_name(how: Use, step: &Step) -> &'static str {
     match (how, step.kind) {
         (Use::Read, _) => "reads",
-        (Use::Write, Kind::Barrier) => "transitions",
+        (Use::Write, Kind::Barrier | Kind::Wait(_)) => "transitions",
         (Use::Write, _) => "writes",
         (Use::Barrier, _) => "guards",
         (Use::Operand, Kind::Signal(_)) => "signals",

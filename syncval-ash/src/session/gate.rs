@@ -16,13 +16,16 @@ use super::outstanding::{Due, Outstanding, Serial};
 use crate::lock;
 use crate::shaders::{Fallback, Instrumentation, Run};
 
-/// Past either of these, a batch that has not finished is judged by its assumed ranges.
+/// Past any of these, a batch that has not finished is judged by its assumed ranges.
 const MOST_WEIGHT: u64 = 1 << 22;
 const MOST_RUNS: usize = 1 << 12;
+const MOST_LOG_BYTES: usize = 256 << 20;
 /// So many runs may wait for the app to see them finish. Their logs take memory.
 const MOST_UNSEEN_RUNS: usize = 16;
 /// Our own signal follows the one that the app has seen, by far less than this.
 const GRACE: Duration = Duration::from_millis(500);
+/// For a run that has outlasted that once, and so was not the work that the app saw finish.
+const LATER_GRACE: Duration = Duration::from_millis(2);
 
 pub(super) struct Gate {
     instrumentation: Arc<Instrumentation>,
@@ -47,6 +50,7 @@ struct Expected {
     submit: Serial,
     /// For how long the app has been held up for it.
     waited: Duration,
+    has_had_grace: bool,
 }
 
 /// What is done about a batch that the checker awaits.
@@ -83,6 +87,7 @@ impl Gate {
             run: it.clone(),
             submit,
             waited,
+            has_had_grace: false,
         }));
         state.weight += message.weight();
         state.held.push_back(message);
@@ -116,18 +121,21 @@ impl Gate {
         due: Due,
         patience: Duration,
     ) -> Option<Obstacle> {
-        let state = lock(&self.state);
-        let token = checker.awaited_footprints()?;
-        let awaited = state.runs.iter().find(|it| it.run.token == token)?;
+        let mut state = lock(&self.state);
+        let (token, oldest) = (checker.awaited_footprints()?, state.runs.front()?.submit);
+        let awaited = state.runs.iter_mut().find(|it| it.run.token == token)?;
+        let is_owed = self.instrumentation.waits_for_host();
         let least = match due {
             Due::Nothing => return None,
-            Due::Through(submit) if state.runs.front()?.submit > submit => return None,
+            Due::Through(submit) if oldest > submit => return None,
+            Due::Through(_) if std::mem::replace(&mut awaited.has_had_grace, true) => LATER_GRACE,
             Due::Through(_) => GRACE,
-            Due::Everything if self.instrumentation.waits_for_host() => {
+            Due::Everything if is_owed => {
                 return Some(Obstacle::OwedByHost);
             }
             Due::Everything => Duration::ZERO,
         };
+        let patience = if is_owed { Duration::ZERO } else { patience };
         Some(match patience.saturating_sub(awaited.waited).max(least) {
             Duration::ZERO => Obstacle::Overdue,
             left => Obstacle::WorthWaiting(awaited.run.clone(), left),
@@ -157,7 +165,12 @@ impl State {
                 let is_overfull = self.weight > MOST_WEIGHT || self.runs.len() > MOST_RUNS;
                 let polls = stance == Stance::Poll || stance == Stance::Hold && is_overfull;
                 let has_finished = polls && self.runs[at].run.poll();
-                if !has_finished && !is_overfull && stance != Stance::GiveUp {
+                let gives_up = || {
+                    is_overfull
+                        || stance == Stance::GiveUp
+                        || polls && self.log_bytes() > MOST_LOG_BYTES
+                };
+                if !has_finished && !gives_up() {
                     return;
                 }
                 self.supply(checker, at);
@@ -171,6 +184,10 @@ impl State {
             self.submits_applied.0 += u64::from(message.is_submit());
             message.apply(checker);
         }
+    }
+
+    fn log_bytes(&self) -> usize {
+        self.runs.iter().map(|it| it.run.log_bytes()).sum()
     }
 
     /// A batch may finish that the checker does not await: one whose submit failed, or that a signal

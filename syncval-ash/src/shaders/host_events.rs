@@ -4,24 +4,34 @@
 use std::sync::Mutex;
 
 use ash::vk;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::lock;
 
 #[derive(Default)]
 pub(crate) struct HostEvents(Mutex<State>);
 
+/// What a recorded command does with an event.
+#[derive(Clone, Copy)]
+pub(crate) enum EventUse {
+    WaitForHost(vk::Event),
+    Reset(vk::Event),
+}
+
 #[derive(Default)]
 struct State {
+    /// Those that will still be set once all work so far has run.
     set: FxHashSet<vk::Event>,
-    owed: FxHashSet<vk::Event>,
+    /// With whether the work then resets it.
+    owed: FxHashMap<vk::Event, bool>,
 }
 
 impl HostEvents {
     pub(crate) fn set(&self, event: vk::Event) {
         let mut state = lock(&self.0);
-        state.set.insert(event);
-        state.owed.remove(&event);
+        if state.owed.remove(&event) != Some(true) {
+            state.set.insert(event);
+        }
     }
 
     pub(crate) fn reset(&self, event: vk::Event) {
@@ -33,10 +43,19 @@ impl HostEvents {
         self.reset(event);
     }
 
-    /// Work that waits for these is being submitted.
-    pub(super) fn expect<'a>(&self, events: impl Iterator<Item = &'a vk::Event>) {
+    /// Work that does these, in order, is being submitted.
+    pub(super) fn expect<'a>(&self, uses: impl Iterator<Item = &'a EventUse>) {
         let State { set, owed } = &mut *lock(&self.0);
-        owed.extend(events.filter(|event| !set.contains(event)));
+        for &each in uses {
+            match each {
+                EventUse::WaitForHost(event) if set.contains(&event) => {}
+                EventUse::WaitForHost(event) => _ = owed.insert(event, false),
+                EventUse::Reset(event) => {
+                    set.remove(&event);
+                    owed.entry(event).and_modify(|is_reset| *is_reset = true);
+                }
+            }
+        }
     }
 
     pub(super) fn are_owed(&self) -> bool {

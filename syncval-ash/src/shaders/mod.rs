@@ -37,6 +37,7 @@ use rustc_hash::FxHashSet;
 pub(crate) use self::driver::{Driver, Placement};
 use self::event_logs::EventLogs;
 use self::headers::Headers;
+pub(crate) use self::host_events::EventUse;
 use self::host_events::HostEvents;
 use self::layouts::Layouts;
 pub(crate) use self::layouts::Widened;

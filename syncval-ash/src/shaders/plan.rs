@@ -71,7 +71,7 @@ impl Instrumentation {
         for (index, batch) in batches.into_iter().enumerate() {
             let scripts = || batch.scripts.iter().flatten();
             scripts().flat_map(|it| &it.fallbacks).for_each(|it| self.name(it, &mut plan));
-            self.host_events.expect(scripts().flat_map(|it| &it.host_events));
+            self.host_events.expect(scripts().flat_map(|it| &it.event_uses));
             let Some(first) = scripts().find(|it| !it.commands.is_empty()) else { continue };
             let planned = (self.queues.get(&self.driver, queue, first.family).map_err(failure))
                 // SAFETY: the caller's promise.

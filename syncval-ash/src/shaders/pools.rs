@@ -1,8 +1,9 @@
 //! The memory that shaders log into.
 //!
 //! Any number of runs may share a pool, but it can be emptied only when none is using it. So a few
-//! take turns.
+//! take turns, and each drains while it is not its turn.
 
+use std::collections::VecDeque;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
@@ -21,14 +22,15 @@ const PAGES: u32 = 1 << 18;
 const FIRST_PAGES: u32 = PAGES / 16;
 const LITTLE_MEMORY: u64 = 1 << 20;
 const FEW_COMMANDS: usize = 32;
-/// Another pool is better than one whose load is this, in thousandths.
-const CROWDED: usize = 64;
-/// The load that a run is taken to be until it has finished.
-const LOAD_OF_A_RUN: usize = CROWDED / 8;
+/// A pool's turn ends when this share of its pages has been used in it.
+const SHARE_OF_A_TURN: u32 = 16;
+/// Or when so many runs are still to fill it, if there can be another pool.
+const RUNS_OF_A_TURN: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Pools {
-    pools: Mutex<Vec<Arc<Pool>>>,
+    /// In the order of their turns. It is the last one's.
+    pools: Mutex<VecDeque<Arc<Pool>>>,
     /// How much the app has ever allocated.
     app_bytes: AtomicU64,
 }
@@ -41,6 +43,7 @@ struct Pool {
 struct State {
     log: log::Pool,
     users: usize,
+    taken_before_turn: u32,
     /// A user has left without taking its pages, so nothing says which are in use.
     is_littered: bool,
     has_overflowed: bool,
@@ -51,21 +54,27 @@ impl Pools {
         self.app_bytes.fetch_add(bytes.min(LITTLE_MEMORY + 1), Relaxed);
     }
 
-    /// The emptiest pool, or a new one if that is crowded, for a batch of so many commands.
+    /// A pool for a batch of so many commands.
     pub(super) fn lease(&self, driver: &Driver, commands: usize) -> Result<Lease, String> {
         let mut pools = lock(&self.pools);
         let is_small = commands <= FEW_COMMANDS
             && self.app_bytes.load(Relaxed) <= LITTLE_MEMORY
             && !pools.iter().any(|pool| lock(&pool.state).has_overflowed);
         let pages = if is_small { FIRST_PAGES } else { PAGES };
-        let best = pools.iter().min_by_key(|pool| pool.load(pages)).cloned();
-        let is_enough = |pool: &Arc<Pool>| pools.len() == MOST_POOLS || pool.load(pages) < CROWDED;
-        let pool = match best.clone().filter(is_enough) {
-            Some(pool) => pool,
-            None => (Pool::new(driver, pages).inspect(|pool| pools.push(pool.clone())))
-                .or_else(|failure| best.ok_or(failure))?,
-        };
-        Ok(Lease::new(pool, pages))
+        let idle = pools.iter().rposition(|pool| lock(&pool.state).users == 0);
+        let can_grow = pools.len() < MOST_POOLS;
+        let is_over = pools.back().is_none_or(|pool| pool.has_had_its_turn(pages, can_grow));
+        if idle.is_some() || is_over {
+            let next = match idle.and_then(|at| pools.remove(at)) {
+                Some(idle) => idle,
+                None if can_grow => (Pool::new(driver, pages))
+                    .or_else(|failure| pools.pop_front().ok_or(failure))?,
+                None => pools.pop_front().expect("there are as many pools as there can be"),
+            };
+            next.begin_turn();
+            pools.push_back(next);
+        }
+        Ok(Lease::new(pools[pools.len() - 1].clone(), pages))
     }
 
     /// # Safety
@@ -81,19 +90,27 @@ impl Pool {
     fn new(driver: &Driver, pages: u32) -> Result<Arc<Self>, String> {
         let memory = SharedBuffer::new(driver, log::Pool::bytes_for(PAGES))?;
         let log = wipe(&memory, pages);
-        let state = Mutex::new(State { log, users: 0, is_littered: false, has_overflowed: false });
+        let state = Mutex::new(State {
+            log,
+            users: 0,
+            taken_before_turn: 0,
+            is_littered: false,
+            has_overflowed: false,
+        });
         Ok(Arc::new(Self { memory, state }))
     }
 
-    /// Roughly how full a new user would find it who wants so many pages, in thousandths.
-    fn load(&self, pages: u32) -> usize {
-        match &*lock(&self.state) {
-            State { users: 0, .. } => 0,
-            State { log, .. } if log.pages() < pages => 1000,
-            State { log, users, .. } => {
-                log.taken() as usize * 1000 / log.pages() as usize + users * LOAD_OF_A_RUN
-            }
-        }
+    fn begin_turn(&self) {
+        let state = &mut *lock(&self.state);
+        state.taken_before_turn = if state.users == 0 { 0 } else { state.log.taken() };
+    }
+
+    /// Whether a run that wants so many pages is better off in another.
+    fn has_had_its_turn(&self, pages: u32, can_grow: bool) -> bool {
+        let State { log, users, taken_before_turn, .. } = &*lock(&self.state);
+        log.pages() < pages
+            || log.taken().saturating_sub(*taken_before_turn) >= log.pages() / SHARE_OF_A_TURN
+            || can_grow && *users >= RUNS_OF_A_TURN
     }
 }
 

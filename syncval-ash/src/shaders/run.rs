@@ -7,7 +7,7 @@ use std::time::Duration;
 use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::input::{CommandFootprint, FootprintToken, Footprints};
-use syncval_spirv::log::Pages;
+use syncval_spirv::log::{BatchDecoder, Pages};
 use syncval_spirv::races::Recording;
 
 use super::event_logs::EventLog;
@@ -92,14 +92,22 @@ impl Run {
             State::Finished(outcome) => std::mem::replace(outcome, Ok(Vec::new()))?,
             State::Pending(_) => Err(Fallback::new("their work did not finish in time"))?,
         };
-        let mut footprints = Footprints::default();
+        let (mut footprints, mut decoder) = (Footprints::default(), BatchDecoder::default());
         for (Reading { program, paths, recordings, .. }, pages) in logs {
-            let mut footprint = CommandFootprint::new(pages.decode(&program.sites));
+            let mut footprint = CommandFootprint::new(decoder.decode(pages, &program.sites));
             footprint.shared = paths.len() > 1;
             footprint.recordings = recordings;
             paths.iter().for_each(|path| footprints.insert(path, footprint.clone()));
         }
         Ok(footprints)
+    }
+
+    /// How much memory its log takes, between being copied out and being asked for.
+    pub(crate) fn log_bytes(&self) -> usize {
+        match &*lock(&self.state) {
+            State::Finished(Ok(logs)) => logs.iter().map(|(_, pages)| pages.bytes()).sum(),
+            State::Finished(Err(_)) | State::Pending(_) => 0,
+        }
     }
 
     pub(super) const LOST: &str = "the device was lost before their log could be read";

@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::headers::{Slot, Slots, Swap};
 use super::layouts::Tail;
-use super::{Driver, Fallback, Instrumentation, Program, Run, Widened};
+use super::{Driver, EventUse, Fallback, Instrumentation, Program, Run, Widened};
 
 /// A command's index in its list. Before that, for each `vkCmdExecuteCommands` on the way to it, the
 /// index of that command and of the secondary in it.
@@ -27,8 +27,7 @@ pub(crate) struct Script {
     pub(super) shares_headers: bool,
     /// Whether its last render pass is suspended, if it has one. Nothing may be added after that.
     pub(super) suspends: Option<bool>,
-    /// The events that it waits for the host to set.
-    pub(super) host_events: Vec<vk::Event>,
+    pub(super) event_uses: Vec<EventUse>,
     /// Those that may be pending.
     pub(super) runs: Mutex<Vec<Weak<Run>>>,
     continues_pass: bool,
@@ -61,8 +60,11 @@ pub(crate) struct Draft {
     bound: SmallVec<[(Point, Arc<Program>); 3]>,
     /// The shader objects that make up the program of the graphics bind point.
     graphics_shaders: Vec<(Stages, Arc<Program>)>,
-    /// What the app has pushed there, if anything.
-    tail: Option<Tail>,
+    /// What the app has pushed there, if anything, and by which layout.
+    tail: Option<(Arc<Widened>, Tail)>,
+    is_tail_borrowed: bool,
+    /// The layout of the shaders that were bound last, if they are rewritten.
+    resting: Option<Arc<Widened>>,
 }
 
 impl Draft {
@@ -81,7 +83,7 @@ impl Draft {
             is_simultaneous,
             shares_headers: is_simultaneous,
             suspends: None,
-            host_events: Vec::new(),
+            event_uses: Vec::new(),
             runs: Mutex::default(),
             continues_pass: usage.contains(vk::CommandBufferUsageFlags::RENDER_PASS_CONTINUE),
             slots: Slots::new(&instrumentation.headers),
@@ -94,6 +96,8 @@ impl Draft {
             bound: SmallVec::new(),
             graphics_shaders: Vec::new(),
             tail: None,
+            is_tail_borrowed: false,
+            resting: None,
         }
     }
 
@@ -132,28 +136,37 @@ impl Draft {
         self.script.suspends = Some(flags.contains(vk::RenderingFlags::SUSPENDING));
     }
 
-    pub(crate) fn wait_for_host(&mut self, event: vk::Event) {
-        self.script.host_events.push(event);
+    pub(crate) fn use_event(&mut self, event_use: EventUse) {
+        self.script.event_uses.push(event_use);
     }
 
     /// Has `push` make a push of the app's, piece by piece: it is given the stages that a piece must
     /// now name, and its bytes among the push constants.
-    pub(crate) fn push(
+    ///
+    /// # Safety
+    ///
+    /// The command buffer is recording.
+    pub(crate) unsafe fn push(
         &mut self,
-        layout: &Widened,
+        layout: &Arc<Widened>,
         (offset, values): (u32, &[u8]),
         mut push: impl FnMut(Stages, Range<u32>),
     ) {
         let (tail, end) = (self.driver.tail_offset(), offset.saturating_add(values.len() as u32));
         let [tail_start, tail_end] =
             [tail, tail + size_of::<Tail>() as u32].map(|cut| cut.clamp(offset, end));
-        for byte in tail_start..tail_end {
-            let kept = self.tail.get_or_insert_default();
-            kept[(byte - tail) as usize] = values[(byte - offset) as usize];
-        }
         let pieces = [offset..tail_start, tail_start..tail_end, tail_end..end];
         for piece in pieces.into_iter().filter(|piece| !piece.is_empty()) {
             push(layout.stages_at(piece.start), piece);
+        }
+        if tail_start < tail_end {
+            let mut kept = self.tail.take().map(|(_, bytes)| bytes).unwrap_or_default();
+            for byte in tail_start..tail_end {
+                kept[(byte - tail) as usize] = values[(byte - offset) as usize];
+            }
+            self.tail = Some((layout.clone(), kept));
+            // SAFETY: the caller's promise.
+            unsafe { self.rest_tail() };
         }
     }
 
@@ -171,16 +184,16 @@ impl Draft {
     ) {
         let mut bound = self.bound.iter().filter(|(point, _)| points.contains(point));
         let rewritten = bound.clone().find(|(_, program)| program.is_rewritten());
-        let Some((_, program)) = rewritten.or(bound.next()).cloned() else { return record() };
-        let slot = index.and_then(|index| self.log(index, &program));
-        let Some(layout) = &program.layout else { return record() };
-
-        let address = self.script.slots.headers().address(slot.unwrap_or(Slot::MUTE));
+        let program = rewritten.or(bound.next()).map(|(_, program)| program.clone());
+        let slot = index.zip(program.as_ref()).and_then(|(index, it)| self.log(index, it));
         // SAFETY: the caller's promise.
         unsafe {
-            self.push_tail(layout, address.to_ne_bytes());
+            match program.as_ref().and_then(|program| program.layout.as_ref()) {
+                Some(layout) => self.borrow_tail(layout, slot.unwrap_or(Slot::MUTE)),
+                None => self.return_tail(),
+            }
             record();
-            self.rest_tail(layout);
+            self.rest_tail();
         }
     }
 
@@ -220,7 +233,7 @@ impl Draft {
         }));
         secondary.fallbacks.iter().for_each(|fallback| script.fall_back(fallback.clone()));
         script.suspends = secondary.suspends.or(script.suspends);
-        script.host_events.extend(&secondary.host_events);
+        script.event_uses.extend(&secondary.event_uses);
         if !secondary.commands.is_empty() {
             script.secondaries.extend(secondary.secondaries.iter().cloned());
             script.secondaries.push(secondary);
@@ -228,20 +241,36 @@ impl Draft {
     }
 
     unsafe fn bind(&mut self, point: Point, program: Option<Arc<Program>>) {
-        if let Some(layout) = program.as_ref().and_then(|program| program.layout.as_ref()) {
-            // SAFETY: as for `bind_pipeline`.
-            unsafe { self.rest_tail(layout) };
-        }
+        self.resting = program.as_ref().and_then(|program| program.layout.clone());
+        // SAFETY: as for `bind_pipeline`.
+        unsafe { self.rest_tail() };
         self.bound.retain(|(bound, _)| *bound != point);
         self.bound.extend(program.map(|program| (point, program)));
     }
 
-    /// Between commands the tail holds the app's value. If it has none, it holds an address that is
-    /// safe for a draw that goes round the hooks.
-    unsafe fn rest_tail(&self, layout: &Widened) {
-        let mute = || self.script.slots.headers().address(Slot::MUTE).to_ne_bytes();
+    /// Between commands the tail suits the shaders that were bound last, since a draw may go round
+    /// the hooks: rewritten ones must never take the app's value for an address.
+    unsafe fn rest_tail(&mut self) {
         // SAFETY: as for `push_tail`.
-        unsafe { self.push_tail(layout, self.tail.unwrap_or_else(mute)) };
+        unsafe {
+            let Some(layout) = self.resting.clone() else { return self.return_tail() };
+            self.borrow_tail(&layout, Slot::MUTE);
+        }
+    }
+
+    unsafe fn borrow_tail(&mut self, layout: &Widened, slot: Slot) {
+        self.is_tail_borrowed = true;
+        // SAFETY: as for `push_tail`.
+        unsafe { self.push_tail(layout, self.script.slots.headers().address(slot).to_ne_bytes()) };
+    }
+
+    unsafe fn return_tail(&mut self) {
+        if let (true, Some((layout, bytes))) =
+            (std::mem::take(&mut self.is_tail_borrowed), &self.tail)
+        {
+            // SAFETY: as for `push_tail`.
+            unsafe { self.push_tail(layout, *bytes) };
+        }
     }
 
     unsafe fn push_tail(&self, layout: &Widened, bytes: Tail) {

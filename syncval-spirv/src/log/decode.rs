@@ -16,11 +16,15 @@ use crate::ranges::runs;
 /// The most ranges that are kept of one access. Past it, the rest becomes one inexact range.
 const MOST_RANGES: usize = 1 << 21;
 /// The same for all accesses of a command, which share it evenly.
-const MOST_RANGES_IN_ALL: usize = 1 << 25;
+pub(super) const MOST_RANGES_IN_ALL: usize = 1 << 25;
 
 impl Pages {
     /// What the command touched. `shaders` are those of all its stages, in any order.
     pub fn decode(&self, shaders: &[Arc<Sites>]) -> Footprint {
+        self.decode_within(shaders, MOST_RANGES_IN_ALL)
+    }
+
+    pub(super) fn decode_within(&self, shaders: &[Arc<Sites>], ranges: usize) -> Footprint {
         let mut pages: Vec<&Page> = self.pages.iter().collect();
         pages.sort_unstable_by_key(|page| page.key);
         let mut decoder = Decoder::default();
@@ -33,7 +37,7 @@ impl Pages {
                 return Footprint { accesses: Vec::new(), gaps };
             }
         }
-        decoder.finish()
+        decoder.finish(ranges)
     }
 }
 
@@ -121,9 +125,9 @@ impl<'a> Decoder<'a> {
         }
     }
 
-    fn finish(self) -> Footprint {
+    fn finish(self, ranges: usize) -> Footprint {
         let mut footprint = Footprint { accesses: Vec::new(), gaps: self.gaps };
-        let most = (MOST_RANGES_IN_ALL / self.touched.len().max(1)).clamp(16, MOST_RANGES);
+        let most = (ranges / self.touched.len().max(1)).clamp(16, MOST_RANGES);
         for touched in self.touched {
             touched.describe(most, &mut footprint);
         }

@@ -36,7 +36,7 @@ pub const PAGE_SHIFT: u32 = 11;
 pub const PAGE_WORDS: u32 = (1 << PAGE_SHIFT) / 32;
 
 /// What a page is of. `T` is a word, or the id of one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Key<T = u32> {
     /// The probe's index, plus a number that tells its shader from the command's others.
     pub probe: T,

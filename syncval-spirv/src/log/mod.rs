@@ -10,6 +10,7 @@
 //! other, and no page is wasted. The winner writes the page's key, and links it into its command's
 //! list. Reading and clearing follow that list, and cost only what was touched.
 
+mod batch;
 mod decode;
 pub(crate) mod format;
 mod pool;
@@ -17,6 +18,7 @@ pub(crate) mod sites;
 mod texels;
 mod touched;
 
+pub use batch::BatchDecoder;
 pub use format::HEADER_WORDS;
 pub use pool::{Pages, Pool};
 pub use sites::Sites;

@@ -26,19 +26,24 @@ pub struct Pool {
 }
 
 /// The pages that one run of a command wrote.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Pages {
     pub(super) pages: Vec<Page>,
     pub(super) lost: Option<Cause>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Page {
     pub key: Key,
     pub bits: [u32; PAGE_WORDS as usize],
 }
 
 impl Pages {
+    /// How much memory they take.
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.pages[..])
+    }
+
     /// Whether some access found no room.
     pub fn is_full(&self) -> bool {
         self.lost == Some(Cause::LogFull)

@@ -1,6 +1,7 @@
 //! Recording: each command that runs shaders is given the address of its header.
 
 use std::ffi::c_void;
+use std::ops::Range;
 
 use ash::vk::{self, CommandBuffer, PipelineBindPoint as Point};
 
@@ -9,7 +10,7 @@ use crate::caller::Thread;
 use crate::raw::array;
 use crate::raw::newer::{DispatchIndirect, FeedbackBuffer};
 use crate::recording::{Recorder, Recording};
-use crate::shaders::Draft;
+use crate::shaders::{Draft, EventUse};
 
 pub(super) type Generated = unsafe extern "system" fn(CommandBuffer, vk::Bool32, *const ());
 type Table = *const vk::StridedDeviceAddressRegionKHR;
@@ -59,10 +60,12 @@ impl Beneath<'_, CommandBuffer> {
         let Some((draft, layout)) = unsafe { self.draft() }.zip(layout) else {
             return push(stages, offset, values);
         };
-        draft.push(&layout, (offset, values), |widened, bytes| {
+        let push_piece = |widened, bytes: Range<u32>| {
             let values = &values[(bytes.start - offset) as usize..(bytes.end - offset) as usize];
             push(stages | widened, bytes.start, values);
-        });
+        };
+        // SAFETY: the same.
+        unsafe { draft.push(&layout, (offset, values), push_piece) };
     }
 }
 
@@ -204,6 +207,26 @@ interposers!(
         }
     }
 
+    fn reset_event(
+        own: Beneath<CommandBuffer>,
+        next,
+        event: vk::Event,
+        after: vk::PipelineStageFlags,
+    ) {
+        own.draft().into_iter().for_each(|draft| draft.use_event(EventUse::Reset(event)));
+        next(event, after);
+    }
+
+    fn reset_event2(
+        own: Beneath<CommandBuffer>,
+        next,
+        event: vk::Event,
+        after: vk::PipelineStageFlags2,
+    ) {
+        own.draft().into_iter().for_each(|draft| draft.use_event(EventUse::Reset(event)));
+        next(event, after);
+    }
+
     fn wait_events(
         own: Beneath<CommandBuffer>,
         next,
@@ -219,7 +242,7 @@ interposers!(
         image: *const vk::ImageMemoryBarrier<'_>,
     ) {
         if let Some(draft) = own.draft().filter(|_| src == vk::PipelineStageFlags::HOST) {
-            array(events, count).iter().for_each(|&event| draft.wait_for_host(event));
+            array(events, count).iter().for_each(|&event| draft.use_event(EventUse::WaitForHost(event)));
         }
         next(count, events, src, dst, globals, global, buffers, buffer, images, image);
     }
@@ -233,7 +256,7 @@ interposers!(
     ) {
         for (&event, info) in array(events, count).iter().zip(array(infos, count)) {
             if let Some(draft) = own.draft().filter(|_| follows_host(info)) {
-                draft.wait_for_host(event);
+                draft.use_event(EventUse::WaitForHost(event));
             }
         }
         next(count, events, infos);

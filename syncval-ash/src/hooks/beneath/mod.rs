@@ -112,6 +112,8 @@ table! {
     | CmdExecuteGeneratedCommandsNV => commands::generated as commands::Generated,
     CmdPushConstants => commands::push as vk::PFN_vkCmdPushConstants,
     CmdPushConstants2 => commands::push2 as vk::PFN_vkCmdPushConstants2KHR,
+    CmdResetEvent => commands::reset_event as vk::PFN_vkCmdResetEvent,
+    CmdResetEvent2 => commands::reset_event2 as vk::PFN_vkCmdResetEvent2,
     CmdTraceRaysIndirect2KHR => commands::trace_at as vk::PFN_vkCmdTraceRaysIndirect2KHR,
     CmdTraceRaysIndirectKHR => commands::trace_indirect as vk::PFN_vkCmdTraceRaysIndirectKHR,
     CmdTraceRaysKHR => commands::trace as vk::PFN_vkCmdTraceRaysKHR,

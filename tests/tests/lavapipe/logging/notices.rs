@@ -214,6 +214,30 @@ fn a_full_log_is_named_and_the_next_submit_has_an_empty_one() {
 }
 
 #[test]
+fn the_log_never_fills_although_the_queue_is_never_idle() {
+    const IN_FLIGHT: u64 = 16;
+    let outcome = plain().run(Mode::Background, |gpu| {
+        let [go, done] = ["go", "done"].map(|name| gpu.timeline(name));
+        let (bindings, cmd) = (gpu.buffers(["source", "sum"]).map(storage), gpu.begin());
+        cmd.bind(gpu.compute(shader!("logging/scatter.comp"), &bindings));
+        // SAFETY: a pipeline is bound, and buffer access is robust.
+        unsafe { gpu.cmd_dispatch(cmd.raw, 1, 1, 1) };
+        cmd.end();
+        // At 64 pages each, these are more than four small pools hold.
+        for frame in 1..=1100 {
+            let (batch, all) = (gpu.batch(gpu.queue).commands(cmd.raw), Stage::ALL_COMMANDS);
+            batch.wait_value(go, frame, all).signal_value(done, frame, all).submit();
+            if frame > IN_FLIGHT {
+                gpu.signal(go, frame - IN_FLIGHT);
+                gpu.reach(done, frame - IN_FLIGHT);
+            }
+        }
+        gpu.signal(go, 1100);
+    });
+    assert_eq!(outcome.unwrap().unchecked, [""; 0]);
+}
+
+#[test]
 fn watching_memory_gives_way() {
     let config = Config::default().shaders(Shaders::Exact).watch_memory(true);
     Setup::default().config(config).gap("changes to mapped memory").check(spans_meet(), |gpu| {

@@ -21,10 +21,15 @@ fn a_dispatch_that_goes_round_the_hooks_runs_and_logs_nothing() {
         let ([data, other], cmd) = (gpu.buffers(["data", "other"]), gpu.begin());
         // SAFETY: the device is this instance's.
         let unhooked = unsafe { ash::Device::load(gpu.vulkan.fp_v1_0(), gpu.handle()) };
-        let program = span(gpu, data);
+        let all = [push_range(ShaderStage::ALL, 0..last_word(gpu).0)];
+        let layout = layout_with(gpu, &[storage(data)], &all);
+        let set = Some(gpu.set(&[storage(data)]));
+        let program = Program { set, ..gpu.compute_in(layout, shader!("logging/span.comp")) };
         cmd.fill(other.bytes(128..256));
         dispatch_with(cmd, span(gpu, other), 0);
         cmd.bind(program);
+        // As an address, this would be a wild one.
+        cmd.push(program, 0, &vec![5; all[0].size as usize]);
         cmd.push(program, 0, &32u32.to_ne_bytes());
         // SAFETY: a pipeline is bound.
         unsafe { unhooked.cmd_dispatch(cmd.raw, 1, 1, 1) };

@@ -124,3 +124,23 @@ fn nothing_waits_for_a_batch_whose_event_the_host_has_yet_to_set() {
         assert_eq!(heard(), 1);
     });
 }
+
+/// Were the event taken to be set still, the reports would be waited for, and named as overdue.
+#[test]
+fn an_event_that_the_device_has_reset_is_owed_again() {
+    let outcome = plain().run(Mode::Background, |gpu| {
+        let (event, cmd) = (gpu.event("go", true), gpu.begin());
+        cmd.wait_event(event, Barrier::new(HOST_WRITE, COMPUTE_WRITE));
+        dispatch_with(cmd, span(gpu, gpu.buffer("data")), 0);
+        cmd.reset_event(event, Stage::ALL_COMMANDS);
+        cmd.end();
+        for _ in 0..2 {
+            gpu.batch(gpu.queue).commands(cmd.raw).submit();
+            gpu.take_hazards();
+            // SAFETY: the event is this device's.
+            unsafe { gpu.set_event(event.raw) }.unwrap();
+            gpu.idle();
+        }
+    });
+    assert_eq!(outcome.unwrap().unchecked, [""; 0]);
+}

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::log::{EventId, Log, Place};
-use crate::site::{Access, Scope};
+use crate::site::Scope;
 
 /// How many accesses of one kind stay in a cell once they have been compared with something.
 const KEPT: usize = 8;
@@ -12,8 +12,17 @@ const KEPT: usize = 8;
 pub struct Conflict<'a> {
     pub earlier: EventId,
     pub later: EventId,
-    /// The last few accesses to that location before `later`.
-    pub nearby: &'a [EventId],
+    /// All accesses to that location before `later`.
+    pub history: &'a [EventId],
+    /// Whether one of those is a plain read.
+    pub is_read: bool,
+}
+
+impl Conflict<'_> {
+    /// The last `count` of the history.
+    pub fn recent(&self, count: usize) -> &[EventId] {
+        &self.history[self.history.len().saturating_sub(count)..]
+    }
 }
 
 /// Calls `is_ordered` with the conflicts of the log.
@@ -94,17 +103,17 @@ impl Cell {
         self.kinds.iter_mut().flatten().for_each(Vec::clear);
         let mut atomics = None;
         for (position, &later) in accesses.iter().enumerate() {
-            let access: Access = log.access(later);
+            let access = log.access(later);
             let among_its_like = access.atomic_scope().is_some_and(|scope| {
                 let alone = Atomics { first: later, narrowest: scope, spread: Scope::Invocation };
                 atomics.get_or_insert(alone).admit(log, later, scope)
             });
-            let nearby = &accesses[position.saturating_sub(2 * KEPT)..position];
+            let (history, is_read) = (&accesses[..position], !self.kinds[0][0].is_empty());
             let rivals = self.kinds[..if among_its_like { 1 } else { 2 }].iter_mut();
             for kind in rivals.flat_map(|kinds| &mut kinds[usize::from(!access.writes())..]) {
                 // A later execution of the same instruction stands in for the earlier.
                 kind.retain(|&earlier| {
-                    !(is_ordered(Conflict { earlier, later, nearby })
+                    !(is_ordered(Conflict { earlier, later, history, is_read })
                         && log.event(earlier).site == log.event(later).site)
                 });
                 kind.drain(..kind.len().saturating_sub(KEPT));

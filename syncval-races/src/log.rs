@@ -12,6 +12,7 @@ pub enum Model {
     ///   that class.
     /// - A memory barrier also serves an atomic that another invocation makes on the far side of a
     ///   control barrier, whatever storage class that atomic is in.
+    /// - An atomic comes before whatever follows another that read it, at their own location.
     /// - What happens before is visible. If the variable is not `Coherent`, that is
     ///   [`Excuse::NotCoherent`](crate::Excuse::NotCoherent).
     Glsl450,

@@ -8,6 +8,11 @@ use crate::locations::{Conflict, compare_conflicts};
 use crate::log::{EventId, Log, Model, SiteId};
 use crate::site::{Coherence, Effect, Scope};
 
+/// How far back in a location's history to look for the links of an availability chain.
+const LINKS: usize = 4096;
+/// The same for what invocations did just before. It is two accesses for each of the widest subgroup.
+const NEIGHBOURS: usize = 256;
+
 /// Why a race may do no harm. Shipped code leans on each, though the specification promises none.
 /// The later in this list, the less it is to be feared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,7 +49,9 @@ pub fn judge(log: &Log) -> Vec<Race> {
     compare_conflicts(log, |conflict| {
         let [a, b] = [conflict.earlier, conflict.later].map(|id| log.event(id).site);
         let sites = [a.min(b), a.max(b)];
-        if races.get(&sites).is_some_and(|known| known.excuse.is_none()) {
+        let is_as_grave =
+            |known: &Race| known.excuse.is_none() || known.excuse <= judge.excuse(&conflict);
+        if races.get(&sites).is_some_and(is_as_grave) {
             return false;
         }
         let Some(race) = judge.race(&conflict) else { return true };
@@ -67,7 +74,7 @@ struct Judge<'a> {
 
 impl Judge<'_> {
     fn race(&self, conflict: &Conflict<'_>) -> Option<Race> {
-        let &Conflict { earlier, later, nearby } = conflict;
+        let &Conflict { earlier, later, .. } = conflict;
         let apart = self.log.apart(earlier, later);
         if apart == Scope::Invocation || self.mutually_ordered(earlier, later, apart) {
             return None;
@@ -88,14 +95,36 @@ impl Judge<'_> {
                 Model::Vulkan { .. } if private => {}
                 Model::Vulkan { .. } => {
                     if first.reads() && self.order.holds(x, y)
-                        || first.writes() && self.domains.connect(x, y, nearby)
+                        || first.writes()
+                            && [0, LINKS]
+                                .iter()
+                                .any(|&count| self.domains.connect(x, y, conflict.recent(count)))
                     {
                         return None;
                     }
                 }
             }
         }
-        race(self.excuse(earlier, later, apart))
+        if self.log.model == Model::Glsl450 && self.has_heard_of(conflict) {
+            return None;
+        }
+        race(self.excuse(conflict))
+    }
+
+    /// Whether the earlier is an atomic, and the later follows one that can have read it, as when the
+    /// last workgroup resets the counter.
+    fn has_heard_of(&self, conflict: &Conflict<'_>) -> bool {
+        let &Conflict { earlier, later, .. } = conflict;
+        let hears = |&id: &EventId| {
+            self.log.access(id).reads()
+                && !self.log.site(id).blind
+                && self.mutually_ordered(earlier, id, self.log.apart(earlier, id))
+                && self.order.holds(id, later)
+        };
+        let is_atomic = |id| self.log.access(id).atomic_scope().is_some();
+        is_atomic(earlier)
+            && !is_atomic(later)
+            && conflict.recent(NEIGHBOURS).iter().rev().any(hears)
     }
 
     fn mutually_ordered(&self, a: EventId, b: EventId, apart: Scope) -> bool {
@@ -103,16 +132,28 @@ impl Judge<'_> {
         reaches(a) && reaches(b) && self.log.event(a).place == self.log.event(b).place
     }
 
+    /// What would excuse the two, if they race.
     #[cold]
-    fn excuse(&self, a: EventId, b: EventId, apart: Scope) -> Option<Excuse> {
-        let stores = [a, b].iter().all(|&id| self.log.access(id).effect == Effect::Write);
-        let (a, b) = (self.log.event(a), self.log.event(b));
-        if stores && (a.place, a.value) == (b.place, b.value) {
-            Some(Excuse::SameValue)
-        } else if apart == Scope::Subgroup && a.site != b.site {
-            Some(Excuse::Lockstep)
-        } else {
+    fn excuse(&self, conflict: &Conflict<'_>) -> Option<Excuse> {
+        let ids = [conflict.earlier, conflict.later];
+        let [a, b] = ids.map(|id| self.log.event(id));
+        let is_near = self.log.distance(a.invocation, b.invocation) == Scope::Subgroup;
+        let stores = ids.iter().all(|&id| self.log.access(id).effect == Effect::Write);
+        // In lockstep, two that each add one to a counter store the same value, and one is lost.
+        let has_read = |who| {
+            let before =
+                conflict.recent(NEIGHBOURS).iter().take_while(|&&id| id < conflict.earlier);
+            before
+                .copied()
+                .any(|id| self.log.event(id).invocation == who && !self.log.access(id).writes())
+        };
+        if stores && is_near && conflict.is_read && has_read(a.invocation) && has_read(b.invocation)
+        {
             None
+        } else if stores && (a.place, a.value) == (b.place, b.value) {
+            Some(Excuse::SameValue)
+        } else {
+            (is_near && a.site != b.site).then_some(Excuse::Lockstep)
         }
     }
 }

@@ -150,12 +150,13 @@ fn location(location: &Value) -> Option<Location> {
 /// The inner `None` is for a layer that left its device to the program's own checker.
 fn writer(writer: &Value) -> Option<Option<Writer>> {
     let counts = writer["submits"].as_u64().zip(writer["commands"].as_u64());
+    let workgroups = ["seen", "total"].map(|it| writer["workgroups"][it].as_u64().unwrap_or(0));
     Some((writer["handed_over"] != true).then(|| Writer {
         pid: writer["pid"].as_u64().and_then(|pid| pid.try_into().ok()),
         finished: writer["finished"] != false,
         id: text(&writer["id"]).unwrap_or_default(),
         program: text(&writer["program"]),
-        work: counts.map(|(submits, commands)| Work { submits, commands }),
+        work: counts.map(|(submits, commands)| Work { submits, commands, workgroups }),
     }))
 }
 

@@ -48,6 +48,8 @@ pub struct Writer {
 pub(crate) struct Work {
     pub submits: u64,
     pub commands: u64,
+    /// How many workgroups were searched for races, and how many ran.
+    pub workgroups: [u64; 2],
 }
 
 /// What a report comes to. An error counts for more than a gap.

@@ -77,6 +77,10 @@ impl Summary<'_> {
             // A device that is cut off has not saved its last counts.
             let bound = if writers.iter().all(|writer| writer.finished) { "" } else { "at least " };
             write!(f, ", {bound}{submits} and {commands}")?;
+            let [seen, all] = [0, 1].map(|at| total(work.iter().map(|work| work.workgroups[at])));
+            if seen < all {
+                write!(f, "; looked for races in {seen} of {}", counted(all, "workgroup"))?;
+            }
         }
         match unchecked.len() {
             0 if self.0.gap().is_some() => writeln!(f),

@@ -18,6 +18,7 @@ mod programs;
 mod shaders;
 mod skips;
 mod test;
+mod wgsl;
 mod workspace;
 
 use std::ffi::OsString;
@@ -43,6 +44,7 @@ usage: cargo xtask COMMAND
     --wrapper PROGRAM      for both commands: start each program through this one
   dist                     make an archive of the command, the layer and the header
   litmus FOLDER            hold the judge of shader races to the memory model's litmus tests
+  wgsl [--wrapper PROGRAM] look for races in pairs of WGSL kernels, beside the Khronos layer
   check-install            install the crates and the command, packaged and by git URL
   shaders [--check]        compile the GLSL sources to the committed SPIR-V
   codegen [--check]        remake the generated files
@@ -76,6 +78,8 @@ fn dispatch(args: Vec<OsString>) -> Result<ExitCode> {
         ["mutate", ref rest @ ..] => programs::mutate(rest)?,
         ["dist"] => dist::dist()?,
         ["litmus", folder] => litmus::litmus(folder.as_ref())?,
+        ["wgsl"] => wgsl::wgsl(None)?,
+        ["wgsl", "--wrapper", wrapper] => wgsl::wgsl(Some(wrapper))?,
         ["check-install"] => check_install::check_install()?,
         ["shaders"] => shaders::compile()?,
         ["shaders", "--check"] => shaders::check()?,

@@ -1,12 +1,15 @@
 //! How much a device has had checked, which tells a clean run from an idle one.
 
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use serde_json::{Value, json};
+use syncval_core::Workgroups;
 
 use super::Reports;
 use super::ledger::Tally;
 use super::pace::Change;
+use crate::lock;
 
 /// Stands outside the reports' lock, which is held while a file is written.
 #[derive(Default)]
@@ -14,16 +17,27 @@ pub(super) struct Activity {
     submits: AtomicU64,
     commands: AtomicU64,
     handed_over: AtomicBool,
+    /// As of the last save.
+    workgroups: Mutex<Workgroups>,
 }
 
 impl Activity {
     /// Its fields of the device's entry in `writers`.
     pub(super) fn describe(&self) -> Value {
-        json!({
+        let Workgroups { total, seen, cut_short, .. } = *lock(&self.workgroups);
+        let mut fields = json!({
             "submits": self.submits.load(Relaxed),
             "commands": self.commands.load(Relaxed),
             "handed_over": self.handed_over.load(Relaxed),
-        })
+        });
+        if total > 0 {
+            fields["workgroups"] = json!({ "total": total, "seen": seen, "cut_short": cut_short });
+        }
+        fields
+    }
+
+    pub(super) fn note_workgroups(&self, workgroups: Workgroups) {
+        *lock(&self.workgroups) = workgroups;
     }
 }
 

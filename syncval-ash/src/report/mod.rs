@@ -255,6 +255,7 @@ impl State {
         self.saves += 1;
         // A checker that has panicked is in no state to be asked.
         let checker = self.findings.failure.is_none().then_some(checker);
+        checker.inspect(|checker| self.findings.activity.note_workgroups(checker.workgroups()));
         let advice =
             checker.filter(|_| self.advice && depth == Depth::Everything).map(Checker::advice);
         let groups = match depth {

@@ -61,7 +61,7 @@ fn unused_rules(ledger: &Ledger) -> Option<String> {
 fn sampled(Workgroups { total, seen, cut_short, .. }: Workgroups) -> Option<String> {
     let mut text = format!("looked for races in {seen} of {}", plural(total, "workgroup"));
     if cut_short > 0 {
-        text += &format!("; {} filled up before the end", plural(cut_short, "log"));
+        text += &format!(", and only in part of {}", plural(cut_short, "long run"));
     }
     (seen < total || cut_short > 0).then_some(text)
 }

@@ -10,7 +10,7 @@ pub struct Workgroups {
     pub total: u64,
     /// How many of those were logged, in whole or in part.
     pub seen: u64,
-    /// How many runs filled their logs, so that their ends were not seen.
+    /// How many runs were too long to be logged whole.
     pub cut_short: u64,
 }
 
@@ -18,6 +18,8 @@ impl Workgroups {
     pub(super) fn add(&mut self, recording: &Recording) {
         self.total += u64::from(recording.workgroups());
         self.seen += u64::from(recording.workgroups_seen());
-        self.cut_short += u64::from(recording.is_cut_short() && recording.records() > 0);
+        self.cut_short += u64::from(
+            recording.is_thinned() || recording.is_cut_short() && recording.records() > 0,
+        );
     }
 }

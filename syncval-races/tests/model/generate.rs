@@ -98,7 +98,7 @@ impl Generator {
             _ if !ordered => Ordering::empty(),
             Effect::Read => Ordering::ACQUIRE,
             Effect::Write => Ordering::RELEASE,
-            Effect::Update => Ordering::ACQUIRE | Ordering::RELEASE,
+            _ => Ordering::ACQUIRE | Ordering::RELEASE,
         };
         let class = if region == 2 { Classes::IMAGE } else { Classes::BUFFER };
         let semantics = self.semantics(allowed);

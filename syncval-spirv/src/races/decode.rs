@@ -289,7 +289,10 @@ impl Decoded {
             for span in 0..record.spans() {
                 let place = regions.place(&record, span, slot).unwrap_or_default();
                 let mut event = Event::new(who, site, place);
-                event.value = record.fields[field::VALUE];
+                // What was stored unseen is taken to differ from all else.
+                let is_seen = record.logged.known[field::VALUE].is_none();
+                event.value =
+                    if is_seen { record.fields[field::VALUE] } else { !index ^ 0x5555_5555 };
                 self.log.events.push(event);
                 self.origins.push((index, span));
             }

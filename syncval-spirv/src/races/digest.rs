@@ -2,11 +2,22 @@
 
 use spirv::Op;
 
-use crate::edit::{Code, Id, Type};
+use crate::edit::{Code, Id, Module, Type};
 
 /// Only the first parts of a large value count.
 const MOST_PARTS: u32 = 24;
 const MULTIPLIER: u32 = 0x9E37_79B1;
+
+/// Whether a value's digest says anything of it.
+pub fn is_digestible(module: &Module, value: Id) -> bool {
+    match module.type_of(value) {
+        Type::Bool | Type::Int { .. } | Type::Float { .. } | Type::Vector { .. } => true,
+        Type::Struct(_) | Type::Array { .. } | Type::Matrix { .. } => {
+            !is_narrow(module, module.type_id(value), 0)
+        }
+        _ => false,
+    }
+}
 
 pub fn digest(code: &mut Code<'_, '_>, value: Id) -> Id {
     let mut digest = Digest { words: Vec::new(), parts_left: MOST_PARTS };
@@ -48,9 +59,9 @@ impl Digest {
                 let [no, yes] = [0, 1].map(|word| code.uint(word));
                 self.words.push(code.word(Op::Select, &[value, yes, no]));
             }
-            _ if is_narrow(code, ty, 0) => {}
+            _ if is_narrow(module, ty, 0) => {}
             _ => {
-                for (index, part) in (0..).zip(parts(code, ty)) {
+                for (index, part) in (0..).zip(parts(module, ty)) {
                     let Some(left) = self.parts_left.checked_sub(1) else { return };
                     self.parts_left = left;
                     let extracted = code.op(Op::CompositeExtract, part, &[value, index]);
@@ -84,8 +95,7 @@ impl Digest {
 }
 
 /// The types of a composite's first parts.
-fn parts(code: &Code<'_, '_>, ty: Id) -> Vec<Id> {
-    let module = code.editor.module();
+fn parts(module: &Module, ty: Id) -> Vec<Id> {
     let (part, count) = match module.ty(ty) {
         Type::Struct(members) => {
             return members.iter().copied().take(MOST_PARTS as usize).collect();
@@ -102,15 +112,15 @@ fn parts(code: &Code<'_, '_>, ty: Id) -> Vec<Id> {
 }
 
 /// Whether a type may hold one of fewer than 32 bits.
-fn is_narrow(code: &Code<'_, '_>, ty: Id, depth: u32) -> bool {
-    match code.editor.module().ty(ty) {
+fn is_narrow(module: &Module, ty: Id, depth: u32) -> bool {
+    match module.ty(ty) {
         Type::Int { bits } | Type::Float { bits } => bits < 32,
         Type::Struct(members) if members.len() > MOST_PARTS as usize => true,
         _ if depth > 4 => true,
         _ => {
-            let mut parts = parts(code, ty);
+            let mut parts = parts(module, ty);
             parts.dedup();
-            parts.into_iter().any(|part| is_narrow(code, part, depth + 1))
+            parts.into_iter().any(|part| is_narrow(module, part, depth + 1))
         }
     }
 }

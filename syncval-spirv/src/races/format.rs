@@ -24,6 +24,8 @@ pub mod preamble {
     pub const WORKGROUPS: u32 = 3;
     /// Names the workgroup that a counter showed to be the last, which then joins the sample.
     pub const LAST: u32 = 4;
+    /// Set if an invocation ran an access more often than it logged it.
+    pub const THINNED: u32 = 5;
     /// The address of the mesh shader's log, in two words.
     pub const MESH: u32 = 6;
     pub const WORDS: u32 = 8;
@@ -103,6 +105,7 @@ pub struct Recording {
     pub(super) quota: Quota,
     pub(super) workgroups: u32,
     pub(super) is_cut_short: bool,
+    is_thinned: bool,
     pub(super) records: Vec<[u32; RECORD_WORDS as usize]>,
 }
 
@@ -118,6 +121,7 @@ impl Recording {
             program,
             quota,
             workgroups: word(preamble::WORKGROUPS),
+            is_thinned: word(preamble::THINNED) != 0,
             is_cut_short: taken > quota.records,
             records: records.map(|record| record.each_ref().map(load)).collect(),
         }
@@ -143,6 +147,11 @@ impl Recording {
     /// How many events it holds.
     pub fn records(&self) -> u32 {
         self.records.len() as u32
+    }
+
+    /// Whether the later rounds of some loops are missing.
+    pub fn is_thinned(&self) -> bool {
+        self.is_thinned
     }
 
     /// Whether it filled up, so that the end of the run is missing.

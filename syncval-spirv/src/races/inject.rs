@@ -7,13 +7,14 @@
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use spirv::{BuiltIn, Capability, Op};
+use spirv::{BuiltIn, Capability, GlslStd450Op, Op};
 use syncval_races::{Scope, Site};
 
 use super::digest::digest;
 use super::format::{ADDRESS_IN_HEADER, BEGIN, FIELDS, RECORD_WORDS, UNEQUAL, preamble};
 use super::probe::Probe;
 use super::program::Program;
+use super::ration::Ration;
 use super::sample::{Grid, built_in, count_off};
 use super::survey::Survey;
 use crate::edit::{Code, Editor, Id};
@@ -25,6 +26,14 @@ pub fn inject(editor: &mut Editor<'_>, Survey { program, probes, counter }: &Sur
     let begin = logger.begin(editor, program);
     let start = logger.start(editor, program, begin);
     editor.at_start(start);
+    if probes.iter().any(|probe| probe.is_rationed) {
+        let own_up = editor.procedure(|code| {
+            let (log, number) = (logger.address(code), get(code, logger.number));
+            let logs = code.is_set(number);
+            logger.ration.own_up(code, log, logs);
+        });
+        editor.at_end(own_up);
+    }
     let late = counter.map(|site| (site, logger.late(editor, begin)));
 
     for (number, (probe, logged)) in probes.iter().zip(&program.instructions).enumerate() {
@@ -37,7 +46,8 @@ pub fn inject(editor: &mut Editor<'_>, Survey { program, probes, counter }: &Sur
         let mut fields = [None; FIELDS];
         editor.before(probe.at, |code| {
             fields = probe.fields(code);
-            logger.record(code, number as u32, fields, None);
+            let is_due = probe.is_rationed.then(|| logger.ration.draw(code));
+            logger.record(code, number as u32, fields, is_due);
         });
         editor.after(probe.at, |code| {
             match &late {
@@ -64,10 +74,11 @@ struct Logger {
     number: Id,
     /// Its local index, its subgroup and its workgroup's id.
     identity: [Id; 5],
-    /// The slot of a workgroup that joins late. Zero if there is no log.
+    /// The slot of a workgroup that joins late. Zero if the invocation cannot.
     late_slot: Id,
     /// Its workgroup's index, and how many workgroups a plane has, and the dispatch.
     grid: [Id; 3],
+    ration: Ration,
     /// By the fields that they write.
     recorders: FxHashMap<[bool; FIELDS], Id>,
 }
@@ -128,6 +139,7 @@ impl Logger {
             identity: [(); 5].map(|()| editor.private(uint)),
             late_slot: editor.private(uint),
             grid: [(); 3].map(|()| editor.private(uint)),
+            ration: Ration::new(editor),
             recorders: FxHashMap::default(),
         }
     }
@@ -250,6 +262,11 @@ impl Logger {
             let seed = code.by(Op::ShiftRightLogical, sample, 16);
             (grid.slot(code, wanted, seed), Some(grid.total))
         };
+        let uint = code.editor.uint_type();
+        let sampled =
+            total.map_or(wanted, |total| code.glsl(GlslStd450Op::UMin, uint, &[total, wanted]));
+        let invocations = code.by(Op::IMul, sampled, program.invocations());
+        self.ration.set(code, capacity, invocations);
         let is_sampled = code.test(Op::ULessThan, &[slot, wanted]);
         code.when(is_sampled, |code| {
             code.call(begin, &[slot]);
@@ -308,6 +325,8 @@ impl Logger {
             });
             let leads = code.test(Op::IEqual, &[earlier, zero]);
             code.when(leads, |code| code.call(begin, &[slot]));
+            // Any other may have acquired something that is not logged, so it cannot join later.
+            set(code, self.late_slot, zero);
             Some(leads)
         });
         let follow = editor.procedure(|code| {

@@ -12,6 +12,7 @@ mod format;
 mod inject;
 mod probe;
 mod program;
+mod ration;
 mod sample;
 mod semantics;
 mod shape;

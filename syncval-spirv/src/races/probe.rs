@@ -18,6 +18,8 @@ pub struct Probe<'a> {
     pub value: Option<Id>,
     /// Whether it stands for the compare-and-exchange before it, when that writes nothing.
     pub is_unequal: bool,
+    /// Whether an invocation logs only its first runs of it.
+    pub is_rationed: bool,
 }
 
 #[derive(Clone, Copy)]

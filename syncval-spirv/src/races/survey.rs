@@ -1,12 +1,14 @@
 //! Lists the instructions of a shader that are to be logged.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use spirv::{Capability, Decoration, ImageOperands, Op, StorageClass};
 use syncval_races::{Access, Classes, Coherence, Effect, Model, Ordering, Scope, Site};
 
+use super::digest::is_digestible;
 use super::format::{ELEMENT_BITS, FIELDS, UNEQUAL};
 use super::probe::{Probe, Target};
 use super::program::{Home, Logged, Operand, Program, Spans, Variable};
@@ -63,8 +65,14 @@ pub fn survey<'a>(
         instructions: Vec::new(),
         gaps: Vec::new(),
     };
-    let mut surveyor =
-        Surveyor { module, places, program, used: used_atomics(module), found: vec![] };
+    let mut surveyor = Surveyor {
+        module,
+        places,
+        program,
+        used: used_atomics(module),
+        repeated: repeated(module),
+        found: vec![],
+    };
     module.code().try_for_each(|(at, instruction)| surveyor.visit(at, instruction))?;
     let Surveyor { mut program, mut found, .. } = surveyor;
 
@@ -129,6 +137,34 @@ fn used_atomics(module: &Module) -> FxHashSet<Id> {
             instruction.rest(if module.result(at).is_some() { 2 } else { 0 })
         });
     operands.copied().filter(|id| results.contains(id)).collect()
+}
+
+/// The instructions that may run many times, in order: those in loops and, if there is a loop, all
+/// functions but the entry point's.
+fn repeated(module: &Module) -> Vec<Range<usize>> {
+    if !module.code().any(|(_, instruction)| instruction.is(Op::LoopMerge)) {
+        return Vec::new();
+    }
+    let mut ranges = Vec::new();
+    for function in module.functions() {
+        if function.id != module.entry_function() {
+            ranges.push(function.body.clone());
+            continue;
+        }
+        let (mut block, mut outermost) = (function.start, None);
+        for (at, instruction) in function.body.clone().map(|at| (at, &module.instructions()[at])) {
+            match (instruction.op(), outermost) {
+                (Some(Op::LoopMerge), None) => outermost = Some((block, instruction.word(0))),
+                (Some(Op::Label), Some((start, merge))) if instruction.word(0) == merge => {
+                    ranges.push(start..at);
+                    (block, outermost) = (at, None);
+                }
+                (Some(Op::Label), _) => block = at,
+                _ => {}
+            }
+        }
+    }
+    ranges
 }
 
 /// The type of one element of a binding, and whether there are several.
@@ -196,6 +232,7 @@ struct Surveyor<'a> {
     places: &'a Places,
     program: Program,
     used: FxHashSet<Id>,
+    repeated: Vec<Range<usize>>,
     found: Vec<(Logged, Probe<'a>)>,
 }
 
@@ -437,7 +474,14 @@ impl<'a> Surveyor<'a> {
         value: Option<Id>,
     ) {
         let (target, operand) = located.unzip();
-        let probe = Probe { at, target, value, is_unequal: false };
+        let value = value.filter(|&value| is_digestible(self.module, value));
+        let is_plain = site.access.is_some_and(|access| access.atomic_scope().is_none());
+        let is_rationed = is_plain
+            && self
+                .repeated
+                .get(self.repeated.partition_point(|it| it.end <= at))
+                .is_some_and(|it| it.start <= at);
+        let probe = Probe { at, target, value, is_unequal: false, is_rationed };
         let known: [_; FIELDS] = probe.known_fields();
         let (line, operand) = (self.module.line(at).cloned(), operand.unwrap_or(Operand::None));
         self.found.push((Logged { site, line, operand, known }, probe));

@@ -26,6 +26,7 @@ void main() {
     barrier();
     if (!is_last) return;
     if (MENDED || ACQUIRES) memoryBarrierBuffer();
+    if (me == 0) finished = 0;
 #endif
     uint sum = 0;
     for (uint part = me; part < gl_NumWorkGroups.x; part += 64) sum += parts[part];

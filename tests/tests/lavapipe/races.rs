@@ -2,6 +2,9 @@
 //!
 //! The shaders are in `tests/shaders/races`. A specialization constant mends each.
 
+use std::path::{Path, PathBuf};
+use std::{fs, process};
+
 use ash::ext::mesh_shader;
 use ash::khr::workgroup_memory_explicit_layout as explicit_layout;
 use ash::vk::ShaderStageFlags as ShaderStage;
@@ -257,6 +260,17 @@ fn a_workgroup_of_1024_shares_structures_through_a_function() {
 }
 
 #[test]
+fn a_race_is_seen_after_a_loop_that_would_fill_the_log() {
+    pair_of(races(), race("sums", Lack::NoShaderBarrier), shader!("races/long_sum.comp"), [1, 1]);
+}
+
+#[test]
+fn lockstep_does_not_excuse_a_lost_update() {
+    let read = Expect::warning("SYNC-SHADER-LOCKSTEP", Doubt::Lockstep);
+    pair_of(races(), [race("counts", Lack::LostUpdate), read], shader!("races/pairs.comp"), [1, 1]);
+}
+
+#[test]
 fn blocks_with_explicit_layouts_overlay_each_other() {
     let setup = races()
         .extension_with::<vk::PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR>(
@@ -379,4 +393,62 @@ fn a_report_names_both_lines_and_invocations_and_counts_its_runs() {
     {
         assert!(text.contains(words), "no `{words}` in\n{text}");
     }
+}
+
+fn scratch_file(name: &str) -> PathBuf {
+    let path =
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("races-{}-{name}", process::id()));
+    let _ = fs::remove_file(&path);
+    path
+}
+
+fn with_report(config: Config, name: &str, program: impl FnOnce(&Gpu)) -> serde_json::Value {
+    let path = scratch_file(name);
+    let config = config.shaders(Shaders::Races).report(&path);
+    Setup::default().config(config).run(Mode::Background, program);
+    serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
+}
+
+#[test]
+fn a_key_from_one_run_silences_its_race_in_the_next_and_no_other() {
+    let program = |gpu: &Gpu| drop(run(gpu, shader!("races/tiles.comp"), &[], [1, 1]));
+    let first = with_report(Config::default(), "first.json", program);
+    let (left, rules) = (&first["hazards"][0], scratch_file("rules.toml"));
+    assert_eq!(left["current"]["shader"]["invocation"]["element"], "left[0][0]");
+    assert_eq!(left["cause"]["shortfalls"][0], "NoShaderBarrier");
+    fs::write(
+        &rules,
+        format!("version = 1\n[[suppress]]\nkey = {}\nreason = \"known\"", left["key"]),
+    )
+    .unwrap();
+
+    let second = with_report(Config::default().suppress(&rules), "second.json", program);
+    let [right] = &second["hazards"].as_array().unwrap()[..] else { panic!("{second:#}") };
+    assert_eq!(right["current"]["shader"]["variable"], "right");
+}
+
+#[test]
+fn a_large_indirect_dispatch_is_sampled_and_counted() {
+    let report = with_report(Config::default(), "sampled.json", |gpu| {
+        let (results, counts, cmd) =
+            (words(gpu, "results", 64 * 2000), gpu.buffer("counts"), gpu.begin());
+        gpu.write(counts, &[2000, 1, 1]);
+        cmd.bind(kernel(gpu, shader!("races/overlap.comp"), &[], &[storage(results)]));
+        // SAFETY: the command buffer is recording, and a pipeline is bound.
+        unsafe { gpu.cmd_dispatch_indirect(cmd.raw, counts.raw, 0) };
+        cmd.run();
+    });
+    let counts = &report["writers"][0]["workgroups"];
+    assert_eq!((&counts["total"], &counts["cut_short"]), (&2000.into(), &0.into()));
+    assert!((100..2000).contains(&counts["seen"].as_u64().unwrap()), "{counts}");
+    assert_eq!(report["hazards"][0]["id"], RACE);
+}
+
+#[test]
+fn a_log_that_fills_up_draws_no_false_error_and_says_so() {
+    let report = with_report(Config::default(), "full.json", |gpu| {
+        run(gpu, shader!("races/rounds.comp"), &[], [3, 1]);
+    });
+    assert_eq!(report["writers"][0]["workgroups"]["cut_short"], 1);
+    assert_eq!(report["hazards"].as_array().unwrap().len(), 0);
 }

@@ -32,15 +32,20 @@ pub fn settings(core: bool) -> Vec<(String, String)> {
     if has_named_settings() { named_settings(core) } else { listed_settings(core) }
 }
 
-/// The environment for the GPU-assisted checks, without those of the core or of synchronization.
+/// The environment for the GPU-assisted checks, but for those of descriptors.
 pub fn gpu_assisted_settings() -> Vec<(String, String)> {
-    let named = [("VK_LAYER_GPUAV_ENABLE", "1"), ("VK_LAYER_VALIDATE_CORE", "0")];
-    let listed = [
+    let named = vec![
+        ("VK_LAYER_GPUAV_ENABLE", "1"),
+        ("VK_LAYER_VALIDATE_CORE", "0"),
+        // With these, `product` crashes under layer 1.4.363 on Mesa 26.2.
+        ("VK_LAYER_GPUAV_DESCRIPTOR_CHECKS", "0"),
+    ];
+    let listed = vec![
         ("VK_LAYER_ENABLES", "VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT"),
         ("VK_LAYER_DISABLES", "VK_VALIDATION_FEATURE_DISABLE_CORE_CHECKS_EXT"),
     ];
     let settings = if has_named_settings() { named } else { listed };
-    settings.map(|(key, value)| (key.into(), value.into())).into()
+    settings.into_iter().map(|(key, value)| (key.into(), value.into())).collect()
 }
 
 fn has_named_settings() -> bool {

@@ -10,12 +10,14 @@ use ash::vk;
 
 use super::Checker;
 use super::audience::{Audience, Rehearsal};
-use crate::base::{Lane, Sequence};
+use crate::base::{Lane, Sequence, Tag};
 use crate::exec::{BatchContext, Engine};
 use crate::input::{Command, CommandList};
 use crate::lower::{Bindings, Source};
 use crate::objects::{Announced, Recording};
 use crate::queue::{Device, Player};
+
+const NOT_RUN: &str = "what the shaders of a command buffer touch, since it has not been submitted";
 
 #[derive(Debug)]
 pub struct OpenRecording {
@@ -92,6 +94,16 @@ impl Checker {
 
     /// Judges, each on its own, the finished recordings that have not been submitted.
     pub fn judge_unsubmitted(&mut self) {
+        self.judge_unjudged();
+        let recordings = &self.device.objects.recordings;
+        self.unobserved.retain(|&it| recordings.get(it).is_some_and(|it| !it.submitted.get()));
+        // A submit that is held has yet to mark its command buffers.
+        if !self.unobserved.is_empty() && !self.device.holds_work() {
+            self.name_unchecked(NOT_RUN);
+        }
+    }
+
+    pub(super) fn judge_unjudged(&mut self) {
         for handle in self.device.objects.recordings.unjudged() {
             self.judge_alone(handle);
         }
@@ -110,8 +122,15 @@ impl Checker {
         let mut alone = OpenRecording::new(&self.device, &list);
         alone.announced = announced;
         alone.run(&mut self.device, (handle, &list), Some(ended), false);
+        self.note_unobserved(handle, &alone);
         if let Some(recording) = self.device.objects.recordings.get_mut(handle) {
             recording.announced = alone.announced;
+        }
+    }
+
+    fn note_unobserved(&mut self, handle: vk::CommandBuffer, judged: &OpenRecording) {
+        if self.device.objects.shaders_are_observed && judged.batch.last_unseen != Tag::START {
+            self.unobserved.insert(handle);
         }
     }
 
@@ -131,6 +150,7 @@ impl Checker {
     pub(super) fn recorded(&mut self, handle: vk::CommandBuffer, list: Arc<CommandList>) {
         let open = self.open.remove(&handle);
         self.discard(handle);
+        open.iter().for_each(|open| self.note_unobserved(handle, open));
         let judged = open.as_ref().is_some_and(|open| open.done >= list.commands().len());
         let announced = open.map(|open| open.announced).unwrap_or_default();
         let recording = Recording {
@@ -171,6 +191,11 @@ impl Checker {
             }
         }
         self.judge_alone(handle);
+        let has_run =
+            self.device.objects.recordings.get(handle).is_some_and(|it| it.submitted.get());
+        if self.unobserved.remove(&handle) && !has_run {
+            self.name_unchecked(NOT_RUN);
+        }
         self.device.objects.recordings.remove(handle);
     }
 }

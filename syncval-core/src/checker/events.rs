@@ -280,7 +280,7 @@ impl Checker {
             | Type::DESCRIPTOR_SET_LAYOUT
             | Type::DESCRIPTOR_UPDATE_TEMPLATE => {}
             // A recording that is never submitted can be judged only while what it names lives.
-            _ => self.judge_unsubmitted(),
+            _ => self.judge_unjudged(),
         }
         self.stop_watching(object_type, handle);
         self.device.destroy(object_type, handle, site, self.now);

@@ -10,7 +10,7 @@ mod mappings;
 mod workgroups;
 
 use ash::vk;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::alone::OpenRecording;
 use self::audience::Audience;
@@ -84,6 +84,8 @@ pub struct Checker {
     now: Sequence,
     /// Recordings that are being judged before they are finished.
     open: FxHashMap<vk::CommandBuffer, OpenRecording>,
+    /// Recordings that were judged alone but for their shaders, which only a submit will show.
+    unobserved: FxHashSet<vk::CommandBuffer>,
     /// The event that can still be taken back, and the engine's tag before it.
     tentative: Option<(Ticket, Tag)>,
     /// If not, each command buffer is judged alone.
@@ -119,6 +121,7 @@ impl Checker {
             device: Device::new(objects, engine, workshop, audience),
             now: Sequence::default(),
             open: FxHashMap::default(),
+            unobserved: FxHashSet::default(),
             tentative: None,
             submit_time,
             is_lost: false,

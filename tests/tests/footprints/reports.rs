@@ -9,7 +9,7 @@ use syncval_tests::*;
 
 use crate::Op::{Load, Store};
 use crate::addresses::with_room;
-use crate::{config, on_addresses, on_words};
+use crate::{config, exact, on_addresses, on_words};
 
 fn only_hazard(config: Config, program: impl FnOnce(Cmd)) -> Hazard {
     let outcome = Setup::default().config(config).run(Mode::Background, |gpu| {
@@ -87,4 +87,16 @@ fn a_stray_address_is_given_with_its_line() {
     assert_eq!(*hazard.range(), ResourceRange::Addresses(stray..stray + 4));
     assert_eq!(hazard.current().shader.as_ref().unwrap().location.as_ref().unwrap().line, 15);
     assert!(hazard.to_string().contains("at which no live buffer lies"), "{hazard}");
+}
+
+#[test]
+fn shaders_that_never_run_are_named_as_unchecked() {
+    for is_submitted in [false, true] {
+        let setup = if is_submitted { exact() } else { exact().gap("has not been submitted") };
+        setup.clean(|gpu| {
+            let cmd = gpu.begin();
+            Store.at(0).dispatch(cmd, on_words(gpu, gpu.buffer("data")));
+            if is_submitted { cmd.run() } else { _ = cmd.end() }
+        });
+    }
 }

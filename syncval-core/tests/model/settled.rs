@@ -275,3 +275,19 @@ fn a_read_after_a_safe_read_from_before_the_last_pass_is_a_warning() {
     let hazards = run(&program, Mode::Background).hazards;
     assert_eq!(Vec::from_iter(hazards.iter().map(|it| it.doubt())), [Some(Doubt::AfterSafeRead)]);
 }
+
+#[test]
+fn a_commands_own_read_does_not_stand_for_the_safe_read_before_it() {
+    let part = Resource::Apart.whole();
+    let uses = [(S::COMPUTE_SHADER, How::Load), (S::DRAW_INDIRECT, How::Indirect)];
+    let ops = [
+        Op::Clear(part.clone()),
+        barrier(CLEARS, (S::COMPUTE_SHADER, A::UNIFORM_READ)),
+        load(How::Uniform, part.clone()),
+        barrier((S::ALL_COMMANDS, A::NONE), (S::ALL_COMMANDS, A::NONE)),
+        Op::Dispatch(uses.map(|(stage, how)| Use { stage, how, part: part.clone() }).into()),
+    ];
+    let hazards = run(&assert_first_error(ops, None), Mode::Background).hazards;
+    let doubts = Vec::from_iter(hazards.iter().map(|it| it.doubt()));
+    assert_eq!(doubts, [Some(Doubt::AfterSafeRead); 2]);
+}

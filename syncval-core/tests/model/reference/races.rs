@@ -71,6 +71,9 @@ impl<'a> Inquiry<'a> {
         if self.current.access().writes && !reads.is_empty() {
             return None;
         }
+        // A command's own reads come before none of its others, and so stand for no earlier one.
+        let own = (self.current.time, self.current.access().place);
+        reads.retain(|read| (ops[*read].time, ops[*read].access().place) != own);
         let stage_of = |read: &Node| {
             let Operation { agent, stage, time, .. } = ops[*read];
             let mut alike = reads.iter().map(|it| &ops[*it]);

@@ -8,7 +8,7 @@ use ash::vk;
 use smallvec::SmallVec;
 use syncval_core::input::{CommandFootprint, FootprintToken, Footprints};
 use syncval_spirv::log::{BatchDecoder, Pages};
-use syncval_spirv::races::Recording;
+use syncval_spirv::races::{Quota, Recording};
 
 use super::event_logs::EventLog;
 use super::headers::{Slot, Slots};
@@ -105,7 +105,11 @@ impl Run {
     /// How much memory its log takes, between being copied out and being asked for.
     pub(crate) fn log_bytes(&self) -> usize {
         match &*lock(&self.state) {
-            State::Finished(Ok(logs)) => logs.iter().map(|(_, pages)| pages.bytes()).sum(),
+            State::Finished(Ok(logs)) => {
+                let recordings = logs.iter().flat_map(|(reading, _)| &reading.recordings);
+                let events = recordings.map(|it| (it.records() * Quota::RECORD_BYTES) as usize);
+                logs.iter().map(|(_, pages)| pages.bytes()).chain(events).sum()
+            }
             State::Finished(Err(_)) | State::Pending(_) => 0,
         }
     }

@@ -14,6 +14,8 @@ use syncval_tests::skip;
 /// Only a browser that hangs takes so long to answer.
 const PATIENCE: Duration = Duration::from_secs(120);
 
+const PICTURE: &str = "probe.spot('#stage', '')";
+
 /// The tests take turns in one browser, which ends when this process closes its pipe.
 static BROWSER: LazyLock<Option<Mutex<Browser>>> =
     LazyLock::new(|| Some(Mutex::new(Browser::start(&find_browser()?))));
@@ -167,11 +169,40 @@ impl Tab {
     }
 
     fn click_at(&mut self, spot: &str) {
-        let [x, y]: [f64; 2] = serde_json::from_value(self.eval(spot)).unwrap();
-        for kind in ["mousePressed", "mouseReleased"] {
+        let [x, y] = self.spot(spot);
+        self.mouse(&[("mousePressed", x), ("mouseReleased", x)], y);
+    }
+
+    fn spot(&mut self, expression: &str) -> [f64; 2] {
+        serde_json::from_value(self.eval(expression)).unwrap()
+    }
+
+    fn mouse(&mut self, events: &[(&str, f64)], y: f64) {
+        for (kind, x) in events {
             let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
             self.browser.call("Input.dispatchMouseEvent", event);
         }
+    }
+
+    /// Drags the picture sideways from its middle.
+    pub fn drag(&mut self, by: f64) {
+        let [x, y] = self.spot(PICTURE);
+        self.mouse(&[("mousePressed", x), ("mouseMoved", x + by), ("mouseReleased", x + by)], y);
+    }
+
+    /// Turns the wheel over the picture.
+    pub fn scroll(&mut self, by: f64) {
+        let [x, y] = self.spot(PICTURE);
+        let event = json!({ "type": "mouseWheel", "x": x, "y": y, "deltaX": 0, "deltaY": by });
+        self.browser.call("Input.dispatchMouseEvent", event);
+    }
+
+    /// The role and the name of all that a screen reader is told of.
+    pub fn accessible(&mut self) -> Vec<[String; 2]> {
+        let tree = self.browser.call("Accessibility.getFullAXTree", json!({}));
+        let nodes = tree["nodes"].as_array().unwrap().iter().filter(|it| it["ignored"] == false);
+        let field = |node: &Value, name: &str| node[name]["value"].as_str().unwrap_or("").into();
+        nodes.map(|node| [field(node, "role"), field(node, "name")]).collect()
     }
 
     /// `key` is a character, or a name such as `Enter`.

@@ -114,6 +114,7 @@ fn a_race_inside_a_dispatch_has_its_lines_and_invocations() {
     assert_holds(&tab.text(".later"), &["invocation (", "reverse.glsl:", "workgroup (", "reads"]);
     assert_holds(&tab.text(".fix"), &["barrier();"]);
     assert_eq!(tab.eval("probe.framed()"), json!(["graphics: Dispatch"]));
+    assert_holds(&tab.text("#gaps"), &["Not checked", "of 600 workgroups"]);
     tab.photograph("race");
 }
 

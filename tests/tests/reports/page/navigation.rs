@@ -87,6 +87,34 @@ fn the_address_brings_back_the_hazard_and_the_view() {
 }
 
 #[test]
+fn the_wheel_zooms_and_a_drag_pans_without_clicking() {
+    let Some(mut tab) = Tab::open(&viewer_page()) else { return };
+    let number =
+        |tab: &mut Tab, name| tab.eval(&format!("picture.camera.{name}")).as_f64().unwrap();
+    let (headline, scale) = (tab.text("#detail h2"), number(&mut tab, "scale"));
+    tab.scroll(-200.0);
+    let (closer, left) = (number(&mut tab, "scale"), number(&mut tab, "left"));
+    assert!(closer > scale);
+    tab.drag(-100.0);
+    assert_eq!(((number(&mut tab, "left") - left) * closer).round(), 100.0);
+    assert_eq!(tab.text("#detail h2"), headline);
+}
+
+#[test]
+fn a_screen_reader_finds_landmarks_and_a_name_on_each_control() {
+    let Some(mut tab) = Tab::open(&viewer_page()) else { return };
+    let nodes = tab.accessible();
+    for role in ["banner", "navigation", "main", "region", "status"] {
+        assert!(nodes.iter().any(|it| it[0] == role), "no {role} in {nodes:?}");
+    }
+    for role in ["link", "button", "searchbox", "heading", "image"] {
+        let names: Vec<_> = nodes.iter().filter(|it| it[0] == role).map(|it| &it[1]).collect();
+        let has_words = |name: &&String| name.contains(char::is_alphabetic);
+        assert!(!names.is_empty() && names.iter().all(has_words), "{role}: {names:?}");
+    }
+}
+
+#[test]
 fn keys_work_at_once_and_reach_everything() {
     let Some(mut tab) = Tab::open(&viewer_page()) else { return };
     let range = |tab: &mut Tab, key| {

@@ -39,7 +39,7 @@ function gapsOf(scope) {
   const unfinished = writers.filter((it) => it.finished === false);
   const counted = writers.reduce((sum, it) => sum + it.errors + it.warnings, 0);
   const unkept = counted - hazardCount(causesMatching("", scope));
-  const isIdle = writers.every((it) => it.submits === 0);
+  const isIdle = writers.length > 0 && writers.every((it) => it.submits === 0);
   const gaps = [
     { title: "Checking stopped", tone: "error", texts: textsOf("failures", scope) },
     {

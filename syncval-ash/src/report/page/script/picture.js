@@ -69,7 +69,11 @@ class Picture {
     byId("timeline").hidden = !device.lanes.length;
     const painter = new Painter(this.canvas, this.camera, device);
     const titles = [...painter.bands].map(([{ kind, name }, { top, bottom }]) => {
-      const title = el("div", el("span.faint", kind), el("span.name", name));
+      const title = el(
+        "div",
+        el("span.faint", kind),
+        el(/^0x/.test(name) ? "span.handle" : "span.name", name),
+      );
       title.style.height = `${bottom - top}px`;
       return title;
     });

@@ -59,6 +59,7 @@
  * @property {string} id
  * @property {string} program
  * @property {?string} thread
+ * @property {number} pid
  * @property {number} errors
  * @property {number} warnings
  * @property {boolean} [finished]
@@ -85,8 +86,8 @@ function ranked(kin) {
 }
 
 /** @param {Writer} writer */
-const writerTitle = ({ program, thread }) =>
-  printable(dotted([program, thread !== "main" && thread]));
+const writerTitle = ({ program, thread, pid }) =>
+  printable(dotted([program, thread !== "main" && thread, `pid ${pid}`]));
 
 class ReportData {
   /** @param {any} json */

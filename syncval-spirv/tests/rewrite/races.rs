@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use syncval_spirv::edit::entry_points;
+use syncval_spirv::edit::{Reason, entry_points};
 use syncval_spirv::races::{STAGES, instrument};
 
 use crate::valid::validate;
@@ -20,7 +20,7 @@ fn every_workgroup_shader_in_a_folder_is_valid_once_it_logs_its_events() {
         for (name, stage) in entries.filter(|&(_, stage)| STAGES.contains(stage)) {
             let shader = instrument(&words, &name, stage, &[], &options());
             let complaint = match shader.and_then(|it| Ok((it.program?, it.exact.words))) {
-                Ok((None, _)) => continue,
+                Ok((None, _)) | Err(Reason::PushConstantsTaken(_)) => continue,
                 Ok((Some(program), words)) => {
                     with_gaps += usize::from(!program.gaps().is_empty());
                     validate(&words).err()

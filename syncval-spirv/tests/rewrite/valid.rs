@@ -43,10 +43,8 @@ fn validate_with(words: &[u32], scalar_layout: bool) -> Result<(), String> {
 /// Whether the entry point has anything to log, or what is wrong with its rewriting.
 fn rewrite(words: &[u32], name: &str, stage: ShaderStageFlags) -> Result<bool, String> {
     let at = |offset| instrument(words, name, stage, &Options::new(offset).int64(true));
-    let shader = match at(120) {
-        Err(Reason::PushConstantsTaken(_)) => at(248),
-        outcome => outcome,
-    };
+    let is_free = |outcome: &_| !matches!(outcome, Err(Reason::PushConstantsTaken(_)));
+    let shader = [120, 248].into_iter().map(at).find(is_free).unwrap_or_else(|| at(256));
     let shader = shader.map_err(|reason| reason.to_string())?;
     if shader.sites.is_empty() {
         return Ok(false);

@@ -138,5 +138,15 @@ pub const PROGRAMS: &[Program] = &[
         }],
         false_alarms: &[],
     },
-    ggml("ggml-rows", "test-backend-ops -b Vulkan0 -o ARGMAX,NORM"),
+    ggml(
+        "ggml-rows",
+        "test-backend-ops -b Vulkan0 -o ARGMAX,SUM,MEAN,GROUP_NORM,RMS_NORM_BACK,L2_NORM,SET,ACC",
+    ),
+    ggml("ggml-scans", "test-backend-ops -b Vulkan0 -o CUMSUM,COUNT_EQUAL"),
+    ggml("ggml-chains", "test-backend-ops -b Vulkan0 -o ADD -p nf=[2-9]"),
+    ggml(
+        "ggml-matrices",
+        "test-backend-ops -b Vulkan0 -o MUL_MAT \
+         -p type_a=f32,type_b=f32,m=16,n=(1|9),k=256,bs=.1,1.,nr=.1,1.",
+    ),
 ];

@@ -99,7 +99,8 @@ fn a_present_is_marked_on_its_wait_and_has_the_line_from_its_stack() {
 
 #[test]
 fn objects_in_flight_are_marked_on_the_call_and_the_work() {
-    let page = page_of(Setup::default(), Config::default(), |gpu| {
+    // The test layer behind these queues runs nothing, so the driver survives the misuse.
+    let page = page_of(Setup::default().many_queues(), Config::default(), |gpu| {
         let (cmd, fence) = (gpu.begin(), gpu.name(gpu.fence(), "done"));
         let program = gpu.compute(shader!("store.comp"), &[storage(gpu.buffer("old"))]);
         let set = gpu.name(program.set.unwrap(), "particles");

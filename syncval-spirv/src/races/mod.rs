@@ -1,7 +1,7 @@
 //! Makes a compute, task or mesh shader log its accesses and barriers, for [`syncval_races`] to judge.
 //!
 //! [`instrument`] rewrites a shader and describes it in a [`Program`]. For each run, the host gives
-//! the program a log that starts with a [`preamble`](Program::preamble). Afterwards it copies that
+//! the program a log that starts with a [`preamble`](Quota::preamble). Afterwards it copies that
 //! into a [`Recording`], which is [decoded](Recording::decode) against what was bound.
 
 mod align;

@@ -17,8 +17,11 @@ pub struct Run {
 }
 
 impl Run {
+    /// It may be all that keeps the program of a destroyed pipeline.
     fn size(&self) -> usize {
-        size_of::<Self>() + self.traces.as_ref().map_or(0, |traces| traces.size())
+        size_of::<Self>()
+            + size_of::<Program>()
+            + self.traces.as_ref().map_or(0, |traces| traces.size())
     }
 }
 
